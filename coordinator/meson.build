@@ -9,6 +9,7 @@ coordinator_sources = files(
   'publish/verify.c',
   'results.c',
   'schedule.c',
+  'store/format.c',
   'store/open.c',
   'store/query.c',
   'store/statement.c',

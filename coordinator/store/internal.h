@@ -26,3 +26,9 @@ bool store_fail(struct store *store);
 bool store_execute(struct store *store, const char *sql);
 void store_index_statements(struct store *store);
 json_t *store_column(sqlite3_stmt *statement, int column);
+
+// Sets the journal mode and the writer's other pragmas, once the file is known to be ours.
+bool store_begin_writing(struct store *store);
+// Refuses a file that is no store of a known format. A writer migrates it.
+bool store_check_format(struct store *store);
+bool store_add_views(struct store *store);
