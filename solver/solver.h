@@ -2,6 +2,7 @@
 // count work: the same request gives the same bytes on any machine, unless the deadline cuts in.
 #pragma once
 
+#include "common/conditions.h"
 #include "common/law.h"
 
 #include <stdbool.h>
@@ -27,6 +28,27 @@ struct solver_request {
     const struct law *source, *target;
     enum method method;
     double seconds;
+
+    // The rest may be left zero.
+    struct conditions conditions;
+    const char *stage;       // run this stage alone, with all the time
+    const char *tuning;      // `name=value`, separated by commas
+    size_t countermodel_fit; // go on until a countermodel's certificate has at most these bytes
+    // Called as each turn of a stage begins.
+    void (*watch)(void *watcher, const char *stage, int lap);
+    void *watcher;
+};
+
+// What one stage did, over all its laps. The `const` strings are static.
+struct stage_report {
+    const char *name, *method;
+    int64_t work; // a thousand is about a millisecond
+    double seconds;
+    int laps;
+    const char *outcome; // "decided", or a cause
+    const char *limit;   // the limit that it met, or NULL
+    char **rules;        // its best rules, as a list that ends in NULL, or NULL
+    char *obstacle;      // the counterexample or the open case that stopped it, or NULL
 };
 
 struct solver_answer {
@@ -46,6 +68,13 @@ struct solver_answer {
     size_t rule_count;
     char *witness;
     bool infinite;
+
+    char *proof; // of a true verdict, for people to read: lines of numbered lemmas
+
+    struct stage_report *stages; // in the order of their first turns
+    size_t stage_count;
+    const char *stage; // the one that decided, or that gave the cause; or NULL
+    char *fault;       // a fault of ours, such as a proof that our checker refused; or NULL
 };
 
 // The caller frees the answer with `solver_answer_free`.
