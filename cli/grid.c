@@ -91,6 +91,18 @@ void print_json(const json_t *value) {
     free(line);
 }
 
+void print_field(const char *label, const char *text) {
+    char *lines = text ? memory_string(text) : NULL;
+    for (char *rest = lines; rest && *rest; label = "") {
+        const char *line = strsep(&rest, "\n");
+        if (*line || *label)
+            printf("%-12s ", label);
+        print_plain(stdout, line);
+        putchar('\n');
+    }
+    free(lines);
+}
+
 void add_duration(struct text *out, double seconds) {
     if (seconds < 1)
         text_format(out, "%.1f ms", seconds * 1000);

@@ -44,11 +44,6 @@ static bool judge_result(struct judge *judge, const struct search_request *searc
     return true;
 }
 
-static void print_field(const char *label, const char *value) {
-    if (value)
-        printf("%-12s %s\n", label, value);
-}
-
 static void print_verdict(const json_t *result) {
     enum verdict verdict = json_get_verdict(result, "verdict");
     const char *cause = json_get_string(result, "cause");

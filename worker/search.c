@@ -47,11 +47,15 @@ static json_t *read_answer(const struct search_request *request,
     if (!message_check_attempt(attempt, &fault)) {
         error_prefix(&fault, "the search's answer is malformed: ");
         instead = attempt_new("crashed", fault.message, result->seconds, method);
+        json_object_set_new(instead, "fault", json_text(fault.message));
     } else if (size > request->certificate_limit_bytes) {
         error_set(&fault, ERROR_INPUT, "the certificate has %zu bytes, and the limit is %zu", size,
                   request->certificate_limit_bytes);
         instead = attempt_new("output_limit", fault.message,
                               json_get_number(attempt, "search_seconds"), method);
+        static const char *const kept[] = {"stages", "stage", "fault"};
+        for (size_t i = 0; i < sizeof kept / sizeof *kept; i++)
+            json_object_set(instead, kept[i], json_object_get(attempt, kept[i]));
     }
     if (!instead)
         return attempt;
@@ -99,9 +103,16 @@ static bool open_sandbox(struct searcher *searcher, const struct search_request 
 }
 
 static void order_search(struct searcher *searcher, const struct search_request *request) {
-    json_t *order = json_pack("{ss so so ss sf}", "solver_build", solver_build, "law",
-                              json_law(request->source), "target", json_law(request->target),
-                              "method", method_name(request->method), "seconds", request->seconds);
+    json_t *assumed = json_array();
+    for (int i = 0; i < request->conditions.assumed_count; i++)
+        json_array_append_new(assumed, json_law(&request->conditions.assumed[i]));
+    json_t *order =
+        json_pack("{ss so so ss sf so sb so so sI sb}", "solver_build", solver_build, "law",
+                  json_law(request->source), "target", json_law(request->target), "method",
+                  method_name(request->method), "seconds", request->seconds, "assume", assumed,
+                  "finite", request->conditions.finite, "stage", json_text(request->stage),
+                  "tuning", json_text(request->tuning), "countermodel_fit",
+                  (json_int_t)request->countermodel_fit, "watch", request->watch != NULL);
     session_say(&searcher->session, order);
     json_decref(order);
     if (!searcher->walls)
@@ -111,15 +122,31 @@ static void order_search(struct searcher *searcher, const struct search_request 
 // The two lines that a search ends with.
 struct report {
     char *answer, *usage;
+    json_t *crash; // if it ended without them: how, and its last words
 };
 
+// The next line that is not news of a turn, or NULL. The news goes to the request's watcher.
+static char *take_answer(struct sandbox *job, const struct search_request *request) {
+    char *line;
+    while ((line = sandbox_take_line(job)) && request->watch && line[0] == '[') {
+        json_t *turn = json_loads(line, 0, NULL);
+        const char *stage;
+        int lap;
+        if (json_unpack(turn, "[si]", &stage, &lap) == 0)
+            request->watch(request->watcher, stage, lap);
+        json_decref(turn);
+        free(line);
+    }
+    return line;
+}
+
 // False if the deadline passed first. A cancelled search ends as such.
-static bool await_report(struct searcher *searcher, struct report *report, double deadline,
-                         const struct waiter *waiter) {
+static bool await_report(struct searcher *searcher, const struct search_request *request,
+                         struct report *report, double deadline, const struct waiter *waiter) {
     struct session *session = &searcher->session;
     for (;;) {
         if (!report->answer)
-            report->answer = sandbox_take_line(session->job);
+            report->answer = take_answer(session->job, request);
         if (report->answer && !report->usage)
             report->usage = sandbox_take_line(session->job);
         if (session->ended || (report->usage && searcher->walls))
@@ -162,7 +189,7 @@ static struct sandbox_result search_once(struct searcher *searcher,
                                          const struct waiter *waiter, struct report *report) {
     double started_at = clock_seconds();
     order_search(searcher, request);
-    bool in_time = await_report(searcher, report,
+    bool in_time = await_report(searcher, request, report,
                                 started_at + request->seconds + ATTEMPT_GRACE_SECONDS, waiter);
     struct sandbox_result result = account(searcher, report);
     result.seconds = clock_seconds() - started_at;
@@ -170,6 +197,8 @@ static struct sandbox_result search_once(struct searcher *searcher,
         result.status = SANDBOX_TIMEOUT;
         snprintf(result.message, sizeof result.message, "ran out of time");
     }
+    if (searcher->session.ended && !report->answer)
+        report->crash = attempt_without_answer(searcher->session.job, 0, "");
     if (searcher->session.ended || searcher->searches == SEARCHES_IN_A_SANDBOX ||
         result.peak_rss_bytes > LIGHT_SEARCH_BYTES || result.cpu_seconds > light_search_seconds)
         searcher_rest(searcher);
@@ -190,6 +219,10 @@ json_t *searcher_run(struct searcher *searcher, const struct search_request *req
     json_t *attempt =
         stale ? searcher_run(searcher, request, waiter, error)
               : search_attempt(request, &result, report.answer ? report.answer : "", error);
+    if (json_member_is(attempt, "status", "crashed") && !json_has(attempt, "fault"))
+        json_object_set(attempt, "fault",
+                        json_object_get(report.crash ? report.crash : attempt, "cause"));
+    json_decref(report.crash);
     free(report.answer);
     free(report.usage);
     return attempt;

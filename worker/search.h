@@ -14,6 +14,13 @@ struct search_request {
     double seconds; // the process is killed a little later
     uint64_t memory_bytes;
     size_t certificate_limit_bytes;
+
+    // As in `struct solver_request`; they may be left zero. `watch` is called in this process.
+    struct conditions conditions;
+    const char *stage, *tuning;
+    size_t countermodel_fit;
+    void (*watch)(void *watcher, const char *stage, int lap);
+    void *watcher;
 };
 
 // Runs one search after another. Making a sandbox costs more than a short search, so short ones

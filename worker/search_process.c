@@ -1,6 +1,7 @@
 #include "worker/search_process.h"
 
 #include "common/json.h"
+#include "common/memory.h"
 #include "solver/solver.h"
 
 #include <signal.h>
@@ -15,31 +16,74 @@ static const char *status_of(const struct solver_answer *answer) {
     return answer->timed_out ? "timeout" : "no_candidate";
 }
 
+static json_t *describe_stage(const struct stage_report *stage) {
+    json_t *rules = json_array();
+    for (char **rule = stage->rules; rule && *rule; rule++)
+        json_array_append_new(rules, json_text(*rule));
+    return json_pack("{ss? ss? sI sf si ss? ss? so so}", "name", stage->name, "method",
+                     stage->method, "work", (json_int_t)stage->work, "seconds", stage->seconds,
+                     "laps", stage->laps, "outcome", stage->outcome, "limit", stage->limit, "rules",
+                     rules, "obstacle", json_text(stage->obstacle));
+}
+
 static json_t *describe(const struct solver_answer *answer) {
     json_t *rules = json_array();
     for (size_t i = 0; i < answer->rule_count; i++)
         json_array_append_new(rules, json_text(answer->rules[i]));
+    json_t *stages = json_array();
+    for (size_t i = 0; i < answer->stage_count; i++)
+        json_array_append_new(stages, describe_stage(&answer->stages[i]));
     bool decided = answer->verdict != VERDICT_NONE;
     return json_pack(
-        "{ss ss? ss sf so so so so so so}", "status", status_of(answer), "verdict",
+        "{ss ss? ss sf so so so so so so so so ss? so}", "status", status_of(answer), "verdict",
         verdict_name(answer->verdict), "method", method_name(answer->method), "search_seconds",
         answer->seconds, "cause", json_text(decided ? NULL : answer->cause), "certificate",
         json_text(decided ? answer->certificate : NULL), "carrier", json_text(answer->carrier),
         "rules", rules, "witness", json_text(answer->witness), "infinite",
-        answer->verdict == VERDICT_FALSE ? json_boolean(answer->infinite) : json_null());
+        answer->verdict == VERDICT_FALSE ? json_boolean(answer->infinite) : json_null(), "proof",
+        json_text(answer->proof), "stages", stages, "stage", answer->stage, "fault",
+        json_text(answer->fault));
+}
+
+static void tell_turn(void *out, const char *stage, int lap) {
+    fprintf(out, "[\"%s\", %d]\n", stage, lap);
+    fflush(out);
+}
+
+// The laws last as long as the process, which serves one search.
+static bool read_conditions(const json_t *order, struct conditions *conditions,
+                            struct error *error) {
+    const json_t *written = json_object_get(order, "assume");
+    size_t count = json_array_size(written);
+    struct law *laws = count ? memory_zeroed(count, sizeof *laws) : NULL;
+    *conditions = (struct conditions){laws, (int)count, json_get_boolean(order, "finite")};
+    for (size_t i = 0; i < count; i++) {
+        const char *law = json_string_value(json_array_get(written, i));
+        if (!law || !law_parse(&laws[i], law, error))
+            return false;
+    }
+    return true;
 }
 
 static int solve(const json_t *order, FILE *out) {
     if (!json_member_is(order, "solver_build", solver_build))
         return EXIT_WRONG_BUILD;
     struct law source, target;
-    struct solver_request request = {&source, &target,
-                                     .seconds = json_get_number(order, "seconds")};
+    struct solver_request request = {&source,
+                                     &target,
+                                     .seconds = json_get_number(order, "seconds"),
+                                     .stage = json_get_string(order, "stage"),
+                                     .tuning = json_get_string(order, "tuning"),
+                                     .countermodel_fit =
+                                         (size_t)json_get_integer(order, "countermodel_fit"),
+                                     .watch = json_get_boolean(order, "watch") ? tell_turn : NULL,
+                                     .watcher = out};
     struct error error;
     const char *method = json_get_string(order, "method");
     if (!json_get_law(order, "law", &source, &error) ||
         !json_get_law(order, "target", &target, &error) || !method ||
-        !method_parse(&request.method, method))
+        !method_parse(&request.method, method) ||
+        !read_conditions(order, &request.conditions, &error))
         return ERROR_INPUT;
     struct solver_answer answer = solver_solve(&request);
     json_t *description = describe(&answer);

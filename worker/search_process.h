@@ -1,6 +1,7 @@
 // The inside of the sandbox. For each request, a line of JSON on standard input, it forks a new
 // process to search, and writes two lines: the answer, and what the search used. If a search fails,
-// it ends in the same way.
+// it ends in the same way. A request to watch gets a line `["STAGE", LAP]` before them for each
+// turn.
 //
 // It is a small program of its own, tracetree-search, because that starts and forks several times
 // faster than tracetree with its libraries. Where that program is missing or of another build,

@@ -1,0 +1,91 @@
+#include "cli/show/stages.h"
+
+#include "cli/grid.h"
+#include "cli/progress.h"
+#include "common/clock.h"
+
+#include <poll.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+enum {
+    REDRAW_MILLISECONDS = 200
+};
+
+static const char erase_line[] = "\r\033[K";
+
+bool live_line_start(struct live_line *line, double seconds) {
+    double now = clock_seconds();
+    *line = (struct live_line){.started_at = now, .shown_at = now, .seconds = seconds};
+    return progress_start(false).live;
+}
+
+void live_line_turn(void *context, const char *stage, int lap) {
+    struct live_line *line = context;
+    snprintf(line->stage, sizeof line->stage, "%s", stage);
+    line->lap = lap;
+}
+
+static void draw(struct live_line *line, double now) {
+    struct text text = {0};
+    text_format(&text, "[%.1f s of %g s] searching", now - line->started_at, line->seconds);
+    if (*line->stage)
+        text_format(&text, ": %s, lap %d", line->stage, line->lap);
+    // A line that wraps could not be erased.
+    struct winsize size;
+    int width = ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col ? size.ws_col : 80;
+    fprintf(stderr, "%s%.*s", erase_line, width - 1, text.bytes);
+    text_free(&text);
+    line->drawn = true;
+    line->shown_at = now;
+}
+
+bool live_line_wait(void *context, int fd) {
+    struct live_line *line = context;
+    do {
+        double now = clock_seconds();
+        if (now - line->shown_at >= REDRAW_MILLISECONDS / 1000.0)
+            draw(line, now);
+    } while (poll(&(struct pollfd){.fd = fd, .events = POLLIN}, 1, REDRAW_MILLISECONDS) == 0);
+    return true;
+}
+
+void live_line_erase(struct live_line *line) {
+    fputs(line->drawn ? erase_line : "", stderr);
+    line->drawn = false;
+}
+
+static void print_findings(const json_t *stage) {
+    const json_t *rules = json_object_get(stage, "rules");
+    const char *obstacle = json_get_string(stage, "obstacle");
+    if (!json_array_size(rules) && !obstacle)
+        return;
+    printf("\n%s\n", json_get_string(stage, "name"));
+    for (size_t i = 0; i < json_array_size(rules); i++)
+        print_field(i ? "" : "  Rules", json_string_value(json_array_get(rules, i)));
+    print_field("  Obstacle", obstacle);
+}
+
+void print_stages(const json_t *stages) {
+    json_t *rows =
+        json_pack("[[sssssss]]", "Stage", "Method", "Laps", "Work", "Time", "Outcome", "Limit");
+    for (size_t i = 0; i < json_array_size(stages); i++) {
+        const json_t *stage = json_array_get(stages, i);
+        struct text time = {0};
+        add_duration(&time, json_get_number(stage, "seconds"));
+        json_array_append_new(
+            rows, json_pack("[O?O?O?O?sO?O?]", json_object_get(stage, "name"),
+                            json_object_get(stage, "method"), json_object_get(stage, "laps"),
+                            json_object_get(stage, "work"), time.bytes,
+                            json_object_get(stage, "outcome"), json_object_get(stage, "limit")));
+        text_free(&time);
+    }
+    putchar('\n');
+    if (json_array_size(stages))
+        print_grid(stdout, rows);
+    else
+        puts("No stage was recorded.");
+    json_decref(rows);
+    for (size_t i = 0; i < json_array_size(stages); i++)
+        print_findings(json_array_get(stages, i));
+}
