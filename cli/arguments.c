@@ -116,6 +116,16 @@ bool option_check(const struct option *option, const char *value, struct error *
     return *value || error_set(error, ERROR_INPUT, "--%s must not be empty", option->name);
 }
 
+static bool keep_value(struct arguments *arguments, enum option_id id, const char *text,
+                       struct error *error) {
+    if (arguments->value_count == ARGUMENTS_MAX_VALUES)
+        return error_set(error, ERROR_INPUT, "'%s' takes at most %d operands and repeated options",
+                         arguments->command->name, ARGUMENTS_MAX_VALUES);
+    arguments->values[arguments->value_count].id = id;
+    arguments->values[arguments->value_count++].text = text;
+    return true;
+}
+
 // Takes `--name value`, `--name=value`, `-n value` or `-nvalue`, and leaves `*words` at its end.
 static bool parse_option(struct arguments *arguments, char ***words, struct error *error) {
     const char *word = **words;
@@ -136,7 +146,8 @@ static bool parse_option(struct arguments *arguments, char ***words, struct erro
         return error_set(error, ERROR_INPUT, "--%s needs a value: --%s %s", option->name,
                          option->name, option->value);
     arguments->given[id] = value;
-    return option_check(option, value, error);
+    return option_check(option, value, error) &&
+           (!option->repeatable || keep_value(arguments, id, value, error));
 }
 
 static bool take_operand(struct arguments *arguments, const char *word, struct error *error) {
@@ -144,13 +155,14 @@ static bool take_operand(struct arguments *arguments, const char *word, struct e
     if (!command->operand)
         return error_set(error, ERROR_INPUT, "'%s' takes only options, not '%s'", command->name,
                          word);
-    if (arguments->operand)
+    if (arguments->operand && !command->operand_repeatable)
         return error_set(error, ERROR_INPUT,
                          "'%s' takes one %s, but got '%s' and '%s'; put quotes around text that "
                          "has spaces",
                          command->name, command->operand, arguments->operand, word);
-    arguments->operand = word;
-    return true;
+    if (!arguments->operand)
+        arguments->operand = word;
+    return keep_value(arguments, OPTION_NONE, word, error);
 }
 
 static bool check_complete(const struct arguments *arguments, struct error *error) {
@@ -221,4 +233,36 @@ double arguments_number(const struct arguments *arguments, enum option_id id) {
 long arguments_integer(const struct arguments *arguments, enum option_id id) {
     const char *value = arguments_text(arguments, id);
     return value ? strtol(value, NULL, 10) : 0;
+}
+
+const char *arguments_value(const struct arguments *arguments, enum option_id id, int index) {
+    for (int i = 0; i < arguments->value_count; i++)
+        if (arguments->values[i].id == id && index-- == 0)
+            return arguments->values[i].text;
+    return NULL;
+}
+
+const char *arguments_operand(const struct arguments *arguments, int index) {
+    return arguments_value(arguments, OPTION_NONE, index);
+}
+
+char *arguments_joined(const struct arguments *arguments, enum option_id id) {
+    struct text joined = {0};
+    for (int i = 0; arguments_value(arguments, id, i); i++)
+        text_format(&joined, "%s%s", i ? "," : "", arguments_value(arguments, id, i));
+    return joined.bytes;
+}
+
+bool arguments_conditions(const struct arguments *arguments, struct conditions *conditions,
+                          struct error *error) {
+    *conditions = (struct conditions){.finite = arguments_has(arguments, OPTION_FINITE)};
+    for (int i = 0; arguments_value(arguments, OPTION_ASSUME, i); i++) {
+        struct law law;
+        if (!law_parse(&law, arguments_value(arguments, OPTION_ASSUME, i), error)) {
+            conditions_free(conditions);
+            return error_prefix(error, "assumed law %d: ", i + 1);
+        }
+        conditions_assume(conditions, &law);
+    }
+    return true;
 }

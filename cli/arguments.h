@@ -3,12 +3,22 @@
 #pragma once
 
 #include "cli/table.h"
+#include "common/conditions.h"
+
+enum {
+    ARGUMENTS_MAX_VALUES = 4096 // operands and values of repeatable options, together
+};
 
 struct arguments {
     const struct command *command;
-    const char *operand;             // NULL if an optional one was left out
+    const char *operand;             // the first; NULL if an optional one was left out
     const char *given[OPTION_COUNT]; // as typed; "" for a flag
     bool help;                       // --help: nothing else was checked
+    struct {
+        enum option_id id; // OPTION_NONE for an operand
+        const char *text;
+    } values[ARGUMENTS_MAX_VALUES];
+    int value_count;
 };
 
 // The command of that name, or NULL and an error that suggests the nearest.
@@ -23,6 +33,14 @@ bool arguments_has(const struct arguments *arguments, enum option_id id);
 const char *arguments_text(const struct arguments *arguments, enum option_id id);
 double arguments_number(const struct arguments *arguments, enum option_id id);
 long arguments_integer(const struct arguments *arguments, enum option_id id);
+// A repeatable option's values, and the operands, in the order given. NULL after the last.
+const char *arguments_value(const struct arguments *arguments, enum option_id id, int index);
+const char *arguments_operand(const struct arguments *arguments, int index);
+// All of an option's values with commas between them, for the caller to free. NULL without any.
+char *arguments_joined(const struct arguments *arguments, enum option_id id);
+// Reads --assume and --finite. After success the caller calls `conditions_free`.
+bool arguments_conditions(const struct arguments *arguments, struct conditions *conditions,
+                          struct error *error);
 
 const char *option_value_name(const struct option_use *use);
 const char *option_fallback(const struct option_use *use);

@@ -29,6 +29,8 @@ void help_add_synopsis(struct text *out, const struct command *command) {
     text_add(out, command->name);
     if (command->operand)
         text_format(out, command->operand_optional ? " [%s]" : " %s", command->operand);
+    if (command->operand_repeatable)
+        text_add(out, "...");
     bool optional = false;
     for (const struct option_use *use = command->options; use->id; use++) {
         if (use->required)
@@ -46,6 +48,8 @@ void help_add_option(struct text *out, const struct option_use *use) {
         text_format(out, "%s %s", i ? "," : ":", option->choice(i));
     if (option->kind == KIND_INTEGER || option->kind == KIND_NUMBER)
         text_format(out, " (%.12g to %.12g)", option->minimum, option->maximum);
+    if (option->repeatable)
+        text_add(out, ". May be repeated");
     if (option_fallback(use))
         text_format(out, ". Default: %s", option_fallback(use));
 }

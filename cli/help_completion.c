@@ -104,7 +104,8 @@ static void print_zsh_option(const struct option_use *use) {
     if (option->letter)
         printf("        {-%c,--%s%s}'[", option->letter, option->name, takes_value ? "=" : "");
     else
-        printf("        '--%s%s[", option->name, takes_value ? "=" : "");
+        printf("        '%s--%s%s[", option->repeatable ? "*" : "", option->name,
+               takes_value ? "=" : "");
     print_zsh_text(use->help ? use->help : option->help);
     putchar(']');
     if (takes_value)
@@ -125,7 +126,7 @@ static void print_zsh_table(void) {
         for (const struct option_use *use = command->options; use->id; use++)
             print_zsh_option(use);
         if (command->operand) {
-            fputs("        '1", stdout);
+            fputs(command->operand_repeatable ? "        '*" : "        '1", stdout);
             print_zsh_offer(command->operand, operand_offer(command->operand));
             puts("'");
         }

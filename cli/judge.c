@@ -3,7 +3,8 @@
 
 static const enum option_id for_stores[] = {OPTION_SETTING, OPTION_PARTITION, OPTION_SAMPLE,
                                             OPTION_SEED,    OPTION_JOBS,      OPTION_NONE};
-static const enum option_id for_files[] = {OPTION_LAW, OPTION_TARGET, OPTION_VERDICT, OPTION_POLICY,
+static const enum option_id for_files[] = {OPTION_LAW,    OPTION_TARGET, OPTION_VERDICT,
+                                           OPTION_POLICY, OPTION_ASSUME, OPTION_FINITE,
                                            OPTION_NONE};
 
 static bool check_form(const struct arguments *arguments, struct error *error) {

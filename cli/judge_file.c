@@ -18,6 +18,7 @@ enum {
 
 struct claim {
     struct law source, target;
+    struct conditions conditions; // owned
     enum verdict verdict;
     const char *file;
 };
@@ -46,7 +47,8 @@ static bool start_claim(struct judge *judge, const struct claim *claim,
                                     .target = &claim->target,
                                     .verdict = claim->verdict,
                                     .certificate = certificate.bytes,
-                                    .certificate_size = certificate.length};
+                                    .certificate_size = certificate.length,
+                                    .conditions = claim->conditions};
     judge_policy_parse(&request.policy, arguments_text(arguments, OPTION_POLICY));
     if (read)
         judge_start(judge, &request);
@@ -94,9 +96,11 @@ static int judge_one(const struct arguments *arguments, struct error *error) {
     json_t *receipt = NULL;
     if (read_law(&claim.source, arguments_text(arguments, OPTION_LAW), "--law", error) &&
         read_law(&claim.target, arguments_text(arguments, OPTION_TARGET), "--target", error) &&
+        arguments_conditions(arguments, &claim.conditions, error) &&
         (judge = open_judge(arguments, error)) && start_claim(judge, &claim, arguments, error))
         receipt = judge_collect(judge, error);
     judge_free(judge);
+    conditions_free(&claim.conditions);
     if (!receipt)
         return (int)error->kind;
     if (arguments_has(arguments, OPTION_JSON))
@@ -108,7 +112,7 @@ static int judge_one(const struct arguments *arguments, struct error *error) {
     return status;
 }
 
-// The claim borrows from the row.
+// The claim borrows from the row. After success the caller frees its conditions.
 static bool read_row(struct claim *claim, const json_t *row, struct error *error) {
     const json_t *verdict = json_object_get(row, "verdict");
     if (json_is_boolean(verdict))
@@ -125,8 +129,11 @@ static bool read_row(struct claim *claim, const json_t *row, struct error *error
         return error_set(error, ERROR_INPUT, "verdict must be \"true\" or \"false\"");
     if (!claim->file)
         return error_set(error, ERROR_INPUT, "file must be the path of a certificate");
-    return file_exists(claim->file) ||
-           error_set(error, ERROR_INPUT, "there is no file %s", claim->file);
+    if (!file_exists(claim->file))
+        return error_set(error, ERROR_INPUT, "there is no file %s", claim->file);
+    if (json_has(row, "finite") && !json_is_boolean(json_object_get(row, "finite")))
+        return error_set(error, ERROR_INPUT, "finite must be true or false");
+    return json_get_conditions(row, &claim->conditions, error);
 }
 
 // Reads and checks the whole list, so that a mistake in it shows before any time is spent.
@@ -143,12 +150,13 @@ static json_t *read_list(const char *path, struct error *error) {
             continue;
         json_error_t syntax;
         json_t *row = json_loadb(line, length, 0, &syntax);
-        struct claim claim;
+        struct claim claim = {0};
         if (!row)
             good = error_set(error, ERROR_INPUT, "%s:%zu:%d: %s", path, number, syntax.column,
                              syntax.text);
         else
             good = read_row(&claim, row, error) || error_prefix(error, "%s:%zu: ", path, number);
+        conditions_free(&claim.conditions);
         json_array_append_new(rows, row);
     }
     text_free(&list);
@@ -176,9 +184,11 @@ static bool fill_seat(struct batch *batch, size_t index, struct error *error) {
         return true;
     seat->row = batch->started++;
     batch->fds[index].fd = judge_fd(seat->judge);
-    struct claim claim;
-    return read_row(&claim, json_array_get(batch->rows, seat->row), error) &&
-           start_claim(seat->judge, &claim, batch->arguments, error);
+    struct claim claim = {0};
+    bool started = read_row(&claim, json_array_get(batch->rows, seat->row), error) &&
+                   start_claim(seat->judge, &claim, batch->arguments, error);
+    conditions_free(&claim.conditions);
+    return started;
 }
 
 // A certificate that gets no answer holds up no other.
@@ -257,7 +267,8 @@ static int judge_rows(const struct arguments *arguments, const json_t *rows, str
 
 static int judge_batch(const struct arguments *arguments, struct error *error) {
     if (arguments_has(arguments, OPTION_LAW) || arguments_has(arguments, OPTION_TARGET) ||
-        arguments_has(arguments, OPTION_VERDICT)) {
+        arguments_has(arguments, OPTION_VERDICT) || arguments_has(arguments, OPTION_ASSUME) ||
+        arguments_has(arguments, OPTION_FINITE)) {
         error_set(error, ERROR_INPUT, "with --batch, the laws and verdicts come from the list");
         return ERROR_INPUT;
     }

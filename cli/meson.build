@@ -23,6 +23,16 @@ cli_sources = files(
   'tptp.c',
   'worker.c',
 )
+foreach name : ['graph.c', 'merge.c', 'show.c']
+  if import('fs').exists(name)
+    cli_sources += files(name)
+  endif
+endforeach
 cli_sources += embed.process('SetupCheck.lean')
 cli_sources += embed.process('help/completion.bash', 'help/completion.zsh', 'help/manual.roff')
 cli_dependencies = [report, coordinator, worker]
+foreach name : ['graph', 'show']
+  if import('fs').exists(name / 'meson.build')
+    subdir(name)
+  endif
+endforeach

@@ -18,6 +18,10 @@ static const char *format_choice(int index) {
     return (const char *[]){"table", "csv", "json", NULL}[index];
 }
 
+static const char *form_choice(int index) {
+    return (const char *[]){"judge", "alps", NULL}[index];
+}
+
 // clang-format off
 const struct option options[OPTION_COUNT] = {
     [OPTION_DB] = {"db", .kind = KIND_PATH, .value = "FILE",
@@ -30,6 +34,14 @@ const struct option options[OPTION_COUNT] = {
         .help = "The source law"},
     [OPTION_TARGET] = {"target", .kind = KIND_TEXT, .value = "LAW", .fallback = "x = y",
         .help = "The target law"},
+    [OPTION_ASSUME] = {"assume", .kind = KIND_TEXT, .value = "LAW", .repeatable = true,
+        .help = "A further hypothesis, beside the source law"},
+    [OPTION_FINITE] = {"finite", .kind = KIND_FLAG,
+        .help = "Ask whether the implication holds in every finite magma"},
+    [OPTION_BOTH_SIDES] = {"both-sides", .kind = KIND_FLAG,
+        .help = "Settle each problem for all magmas and for finite ones, to find Austin laws"},
+    [OPTION_EXTEND] = {"extend", .kind = KIND_FLAG,
+        .help = "Add the rows of SET that the store lacks, and keep every result"},
     [OPTION_VERDICT] = {"verdict", .kind = KIND_CHOICE, .value = "V", .choice = verdict_choice,
         .help = "What the certificate claims"},
     [OPTION_SOLVER] = {"solver", .kind = KIND_TEXT, .value = "SOLVER", .fallback = "tracetree",
@@ -38,6 +50,10 @@ const struct option options[OPTION_COUNT] = {
         .help = "Files and folders that the solver may read, beside those in its command"},
     [OPTION_METHOD] = {"method", .kind = KIND_CHOICE, .value = "M", .choice = method_choice,
         .fallback = "auto", .help = "The search method"},
+    [OPTION_STAGE] = {"stage", .kind = KIND_TEXT, .value = "NAME",
+        .help = "Run this stage of the search alone, with all the time"},
+    [OPTION_SET] = {"set", .kind = KIND_TEXT, .value = "NAME=VALUE", .repeatable = true,
+        .help = "Change one of the search's constants"},
     [OPTION_TIME] = {"time", .kind = KIND_NUMBER, .value = "S", .fallback = "120",
         .minimum = 0.001, .maximum = 604800, .help = "Seconds for one search"},
     [OPTION_RUNGS] = {"rungs", .kind = KIND_TEXT, .value = "S,S,...", .fallback = "1,10",
@@ -94,6 +110,18 @@ const struct option options[OPTION_COUNT] = {
         .help = "Compare with a table of who solved what, or with an export's results.csv"},
     [OPTION_CACTUS] = {"cactus", .kind = KIND_PATH, .value = "FILE.svg",
         .help = "Write the cactus plot on its own to this file"},
+    [OPTION_GRAPHVIZ] = {"graphviz", .kind = KIND_PATH, .value = "FILE.dot",
+        .help = "Write a graph's Hasse diagram for Graphviz to this file"},
+    [OPTION_EXPLAIN] = {"explain", .kind = KIND_FLAG,
+        .help = "Show each stage that ran: its work, how it ended and what stopped it"},
+    [OPTION_EVAL] = {"eval", .kind = KIND_TEXT, .value = "TERM",
+        .help = "Multiply in the model, as in 'g1*(g1*g0)'"},
+    [OPTION_LEAN] = {"lean", .kind = KIND_FLAG,
+        .help = "Print only the Lean certificate"},
+    [OPTION_STANDALONE] = {"standalone", .kind = KIND_FLAG,
+        .help = "Write Lean that 'lean FILE' checks with nothing else, the statement first"},
+    [OPTION_FORM] = {"form", .kind = KIND_CHOICE, .value = "F", .choice = form_choice,
+        .fallback = "judge", .help = "Whose judge the Lean is written for"},
     [OPTION_FORMAT] = {"format", .kind = KIND_CHOICE, .value = "F", .choice = format_choice,
         .fallback = "table", .help = "How to print the rows"},
     [OPTION_CSV] = {"csv", .kind = KIND_FLAG,
@@ -119,9 +147,11 @@ const struct command commands[] = {
      .description = "Searches for a model of LAW that refutes the target, or a proof that there "
         "is none, and prints the verdict and the model. LAW is text or an ETP name. The answer is "
         "unjudged unless --judge is given.",
-     .options = {USE(TARGET), USE(METHOD), USE(TIME), USE(MEMORY), USE(CERTIFICATE_BYTES),
-        {OPTION_JUDGE, .fallback = "none"},
-        {OPTION_OUTPUT, .help = "Write the Lean certificate to this file"}, USE(JSON)},
+     .options = {USE(TARGET), USE(ASSUME), USE(FINITE), USE(METHOD), USE(STAGE), USE(SET),
+        USE(TIME), USE(MEMORY), USE(CERTIFICATE_BYTES), {OPTION_JUDGE, .fallback = "none"},
+        USE(EXPLAIN), USE(EVAL),
+        {OPTION_OUTPUT, .help = "Write the Lean certificate to this file"}, USE(STANDALONE),
+        USE(FORM), USE(JSON), USE(QUIET)},
      .examples = {"solve E7755", "solve 'x = y*(y*((z*(x*x))*y))' --judge lean -o E7755.lean",
         "solve E4952 --target 'x*y = y*x' --json"}},
 
@@ -151,6 +181,17 @@ const struct command commands[] = {
      .examples = {"coordinator order5-130 --db order5.db --bind tcp://127.0.0.1:5555",
         "coordinator order5-130 --db order5.db --bind 'tcp://*:5555' --keys keys"}},
 
+    {"graph", command_graph, .operand = "SET", .operand_optional = true,
+     .summary = "Decide every implication between some laws",
+     .description = "Runs a campaign that grows by rounds, and searches only the implications "
+        "that do not follow from those it has. SET is etp-4694 or a file of laws. With --bind, "
+        "the jobs go to workers. Running it again resumes.",
+     .options = {NEED(DB), USE(METHOD), USE(TIME), USE(RUNGS), USE(MEMORY), USE(CERTIFICATE_BYTES),
+        USE(JUDGE), USE(POLICY), USE(JUDGE_TIME), USE(JUDGE_MEMORY), USE(JUDGE_CUTOFF), USE(RETRY),
+        USE(ENCODING), USE(JOBS), USE(JUDGE_JOBS), USE(BIND), USE(KEYS), USE(LEASE), USE(JSON),
+        USE(QUIET)},
+     .examples = {"graph etp-4694 --db etp.db --time 10", "graph laws.txt --db laws.db"}},
+
     {"worker", command_worker,
      .summary = "Search and judge for a coordinator",
      .description = "Takes jobs from a coordinator until its campaign is done. The coordinator "
@@ -178,7 +219,9 @@ const struct command commands[] = {
         {OPTION_SAMPLE, .help = "Judge only a random sample of this many certificates"}, USE(SEED),
         {OPTION_JOBS, .help = "Judges at a time; unless given, 1 for a list, else as cores and "
             "memory allow"},
-        USE(LAW), USE(TARGET), USE(VERDICT), USE(BATCH), USE(POLICY),
+        USE(LAW), USE(TARGET), USE(ASSUME),
+        {OPTION_FINITE, .help = "The certificate is about finite magmas"},
+        USE(VERDICT), USE(BATCH), USE(POLICY),
         {OPTION_JUDGE, .help = "Who checks certificates: lean, or the URL of a Judge v3"},
         USE(COLD), USE(JUDGE_TIME), USE(JUDGE_MEMORY), USE(JUDGE_CUTOFF), USE(JSON), USE(QUIET)},
      .examples = {"judge --db order5.db", "judge --db trace.db --sample 200 --seed 1",
@@ -190,6 +233,15 @@ const struct command commands[] = {
      .options = {NEED(DB), USE(SETTING), USE(JSON)},
      .examples = {"status --db order5.db"}},
 
+    {"show", command_show, .operand = "ID",
+     .summary = "Print one result of a campaign",
+     .description = "Prints a result as solve would. ID is a row's id, an ETP number or a law.",
+     .options = {NEED(DB), {OPTION_TARGET, .help = "The target law, if ID has several"},
+        USE(ASSUME), {OPTION_FINITE, .help = "The result for finite magmas"}, USE(SETTING),
+        USE(EXPLAIN), USE(EVAL), USE(LEAN), USE(STANDALONE), USE(FORM),
+        {OPTION_OUTPUT, .help = "Write the Lean certificate to this file"}, USE(JSON)},
+     .examples = {"show E7755 --db order5.db", "show E7755 --db order5.db --lean --standalone"}},
+
     {"query", command_query, .operand = "SQL",
      .summary = "Ask a campaign a question in SQL",
      .description = "Runs one statement, which can only read. The view 'results' has a row for "
@@ -198,13 +250,20 @@ const struct command commands[] = {
      .examples = {"query --db order5.db 'SELECT status, count(*) FROM results GROUP BY 1'",
         "query --db order5.db --csv 'SELECT eq1_id, law, verdict FROM results'"}},
 
+    {"merge", command_merge, .operand = "FILE", .operand_repeatable = true,
+     .summary = "Join campaigns in one store",
+     .description = "Copies the problems, attempts, certificates and receipts of each FILE into "
+        "the store, which is made if it does not exist. The FILEs are only read.",
+     .options = {{OPTION_DB, .required = true, .help = "The store that receives them"}, USE(JSON)},
+     .examples = {"merge first.db second.db --db all.db"}},
+
     {"report", command_report,
      .summary = "Write a campaign as one HTML page",
      .description = "Writes a page that needs no other file and no network: tables by partition, "
         "method and solver, a cactus plot, and every problem with its rules, certificate and "
         "receipt. The campaign can be running meanwhile.",
      .options = {NEED(DB), {OPTION_OUTPUT, .value = "FILE.html", .help = "The page"},
-        USE(BASELINE), USE(CACTUS), USE(SETTING),
+        USE(BASELINE), USE(CACTUS), USE(GRAPHVIZ), USE(SETTING),
         {OPTION_ENCODING, .help = "The encoding of the baseline, where its bytes do not tell"},
         USE(JSON)},
      .examples = {"report --db order5.db -o order5.html",

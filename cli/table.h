@@ -14,10 +14,16 @@ enum option_id {
     OPTION_ENCODING,
     OPTION_LAW,
     OPTION_TARGET,
+    OPTION_ASSUME,
+    OPTION_FINITE,
+    OPTION_BOTH_SIDES,
+    OPTION_EXTEND,
     OPTION_VERDICT,
     OPTION_SOLVER,
     OPTION_SOLVER_FILES,
     OPTION_METHOD,
+    OPTION_STAGE,
+    OPTION_SET,
     OPTION_TIME,
     OPTION_RUNGS,
     OPTION_MEMORY,
@@ -43,6 +49,12 @@ enum option_id {
     OPTION_JUDGE_CUTOFF,
     OPTION_BASELINE,
     OPTION_CACTUS,
+    OPTION_GRAPHVIZ,
+    OPTION_EXPLAIN,
+    OPTION_EVAL,
+    OPTION_LEAN,
+    OPTION_STANDALONE,
+    OPTION_FORM,
     OPTION_FORMAT,
     OPTION_CSV,
     OPTION_OUTPUT,
@@ -69,10 +81,11 @@ struct option {
     double minimum, maximum;
     const char *(*choice)(int index); // NULL after the last choice
     const char *help;
+    bool repeatable; // every value counts; of any other option, the last
 };
 
 enum {
-    COMMAND_MAX_OPTIONS = 32,
+    COMMAND_MAX_OPTIONS = 40,
     COMMAND_MAX_EXAMPLES = 5
 };
 
@@ -97,8 +110,8 @@ typedef int command_function(const struct arguments *arguments, struct error *er
 struct command {
     const char *name;
     command_function *run;
-    const char *operand; // what help calls the one operand, or NULL if there is none
-    bool operand_optional;
+    const char *operand; // what help calls the operand, or NULL if there is none
+    bool operand_optional, operand_repeatable;
     const char *summary, *description;
     struct option_use options[COMMAND_MAX_OPTIONS];
     const char *examples[COMMAND_MAX_EXAMPLES];
@@ -127,3 +140,6 @@ command_function command_completion;
 command_function command_judge_file;
 command_function command_setup;
 command_function command_doctor;
+__attribute__((weak)) command_function command_show;
+__attribute__((weak)) command_function command_merge;
+__attribute__((weak)) command_function command_graph;

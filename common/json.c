@@ -44,6 +44,46 @@ enum verdict json_get_verdict(const json_t *object, const char *key) {
     return json_member_is(object, key, verdict_name(VERDICT_TRUE)) ? VERDICT_TRUE : VERDICT_NONE;
 }
 
+static bool is_strings(const json_t *value) {
+    for (size_t i = 0; i < json_array_size(value); i++)
+        if (!json_is_string(json_array_get(value, i)))
+            return false;
+    return json_is_array(value);
+}
+
+bool json_get_conditions(const json_t *object, struct conditions *conditions, struct error *error) {
+    *conditions = (struct conditions){.finite = json_get_boolean(object, "finite") ||
+                                                json_get_integer(object, "finite")};
+    if (!json_has(object, "assume"))
+        return true;
+    const char *text = json_get_string(object, "assume");
+    json_t *laws =
+        text ? json_loads(text, 0, NULL) : json_incref(json_object_get(object, "assume"));
+    bool ok = is_strings(laws) || error_set(error, ERROR_INPUT, "'assume' is not an array of laws");
+    for (size_t i = 0; ok && i < json_array_size(laws); i++) {
+        struct law law;
+        ok = law_parse(&law, json_string_value(json_array_get(laws, i)), error) ||
+             error_prefix(error, "assumed law %zu: ", i + 1);
+        if (ok)
+            conditions_assume(conditions, &law);
+    }
+    json_decref(laws);
+    if (!ok)
+        conditions_free(conditions);
+    return ok;
+}
+
+void json_set_conditions(json_t *object, const struct conditions *conditions) {
+    if (conditions->assumed_count > 0) {
+        json_t *laws = json_array();
+        for (int i = 0; i < conditions->assumed_count; i++)
+            json_array_append_new(laws, json_law(&conditions->assumed[i]));
+        json_object_set_new(object, "assume", laws);
+    }
+    if (conditions->finite)
+        json_object_set_new(object, "finite", json_true());
+}
+
 json_t *json_text(const char *bytes) {
     json_t *string = bytes ? json_string(bytes) : json_null();
     if (string)
@@ -83,13 +123,6 @@ static bool is_choice(const char *string, const char *const *choices) {
     return false;
 }
 
-static bool is_strings(const json_t *value) {
-    for (size_t i = 0; i < json_array_size(value); i++)
-        if (!json_is_string(json_array_get(value, i)))
-            return false;
-    return json_is_array(value);
-}
-
 static bool fits(const json_t *value, const struct json_field *field) {
     switch (field->type) {
     case FIELD_STRING:
@@ -105,8 +138,20 @@ static bool fits(const json_t *value, const struct json_field *field) {
         return json_is_object(value);
     case FIELD_STRINGS:
         return is_strings(value);
+    case FIELD_OBJECTS:
+        return json_is_array(value);
     }
     return false;
+}
+
+static bool check_members(const json_t *value, const struct json_field *field,
+                          struct error *error) {
+    if (field->type == FIELD_OBJECT)
+        return json_check(value, field->members, error);
+    for (size_t i = 0; i < json_array_size(value); i++)
+        if (!json_check(json_array_get(value, i), field->members, error))
+            return false;
+    return true;
 }
 
 bool json_check(const json_t *object, const struct json_field *fields, struct error *error) {
@@ -119,7 +164,7 @@ bool json_check(const json_t *object, const struct json_field *fields, struct er
                 return error_set(error, ERROR_INPUT, "'%s' is missing", field->name);
         } else if (!fits(value, field)) {
             return error_set(error, ERROR_INPUT, "'%s' has a wrong value", field->name);
-        } else if (field->members && !json_check(value, field->members, error)) {
+        } else if (field->members && !check_members(value, field, error)) {
             return error_prefix(error, "%s: ", field->name);
         }
     }

@@ -2,6 +2,7 @@
 // member that is missing or of another type.
 #pragma once
 
+#include "common/conditions.h"
 #include "common/error.h"
 #include "common/law.h"
 
@@ -18,6 +19,11 @@ bool json_member_is(const json_t *object, const char *key, const char *string);
 bool json_has(const json_t *object, const char *key);
 bool json_get_law(const json_t *object, const char *key, struct law *law, struct error *error);
 enum verdict json_get_verdict(const json_t *object, const char *key);
+// A problem's members `assume`, an array of laws, and `finite`. As SQL gives them, the array may be
+// its JSON text and `finite` a number. After success the caller calls `conditions_free`.
+bool json_get_conditions(const json_t *object, struct conditions *conditions, struct error *error);
+// Sets those of the two members that an ordinary problem would not have.
+void json_set_conditions(json_t *object, const struct conditions *conditions);
 
 // A string from any bytes: unless they are UTF-8, all but ASCII become '?'. JSON null for NULL.
 json_t *json_text(const char *bytes);
@@ -31,7 +37,8 @@ enum json_field_type {
     FIELD_AMOUNT, // a number, not negative
     FIELD_BOOLEAN,
     FIELD_OBJECT,
-    FIELD_STRINGS // an array of strings
+    FIELD_STRINGS, // an array of strings
+    FIELD_OBJECTS  // an array of objects
 };
 
 // A list of these ends with one that has no name.
@@ -40,7 +47,7 @@ struct json_field {
     enum json_field_type type;
     bool required;                    // else it may be missing or null
     const char *const *choices;       // for a string: its values, up to a NULL
-    const struct json_field *members; // for an object
+    const struct json_field *members; // for an object, or each of an array
 };
 
 // Checks that `object` has these fields. It may have others.

@@ -111,6 +111,7 @@ void judge_start(struct judge *judge, const struct judge_request *request) {
     if (request->certificate_size > 0)
         text_add_bytes(&judge->certificate, request->certificate, request->certificate_size);
     judge->request = *request;
+    judge->request.conditions = conditions_copy(&request->conditions);
     judge->request.source = &judge->source;
     judge->request.target = &judge->target;
     judge->request.certificate = judge->certificate.bytes;
@@ -148,6 +149,7 @@ json_t *judge_collect(struct judge *judge, struct error *error) {
         continue;
     eventfd_read(judge->watch.cancel_fd, &count);
     text_free(&judge->certificate);
+    conditions_free(&judge->request.conditions);
     json_t *receipt = judge->receipt;
     judge->receipt = NULL;
     if (!receipt)

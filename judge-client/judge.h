@@ -6,6 +6,7 @@
 // polls `judge_fd`, and calls `judge_collect` when that is readable; none of these waits for Lean.
 #pragma once
 
+#include "common/conditions.h"
 #include "common/error.h"
 #include "common/law.h"
 
@@ -49,6 +50,9 @@ struct judge_request {
     // request is submitted again only if the server has lost the job or failed at it.
     const char *remote_job;
     bool announce_remote_job; // see `judge_take_remote_job`
+
+    // Only our own back ends can state a goal with conditions. The others fail, and say so.
+    struct conditions conditions;
 };
 
 struct judge;
@@ -90,8 +94,10 @@ json_t *judge_check(struct judge *judge, const struct judge_request *request, st
 bool judge_receipt_accepted(const json_t *receipt);
 
 // A receipt's `problem_sha256`, in hex: the hash of "SOURCE\nTARGET\n", as `law_print` writes the
-// two laws with the operation `*`.
+// two laws with the operation `*`. A line "assume LAW" follows for each assumed law, and then the
+// line "finite" if only finite magmas count.
 void judge_problem_sha256(char hex[65], const struct law *source, const struct law *target);
+void judge_request_sha256(char hex[65], const struct judge_request *request);
 
 // Whether the name of a back end is a URL, and whether the Judge v3 there says that it can work.
 bool judge_is_remote(const char *backend);

@@ -15,6 +15,8 @@ judge_sources = files(
 )
 judge_embedded = embed.process(
   'lean/GoalFalse.lean',
+  'lean/GoalFiniteFalse.lean',
+  'lean/GoalFiniteTrue.lean',
   'lean/GoalTrue.lean',
   'lean/Magma.lean',
   'lean/Opening.lean',

@@ -1,5 +1,6 @@
 #include "judge-client/receipt.h"
 
+#include "common/json.h"
 #include "common/sha256.h"
 #include "judge-client/policy.h"
 
@@ -81,7 +82,7 @@ static json_t *write_receipt(const struct trial *trial) {
     const struct judge_request *request = trial->request;
     const struct findings *found = &trial->findings;
     char problem[SHA256_HEX_SIZE], certificate[SHA256_HEX_SIZE];
-    judge_problem_sha256(problem, request->source, request->target);
+    judge_request_sha256(problem, request);
     sha256_bytes(request->certificate, request->certificate_size, certificate);
     const struct {
         const char *key;
@@ -111,6 +112,7 @@ static json_t *write_receipt(const struct trial *trial) {
     json_t *receipt = json_object();
     for (size_t i = 0; i < sizeof fields / sizeof *fields; i++)
         json_object_set_new(receipt, fields[i].key, fields[i].value);
+    json_set_conditions(receipt, &request->conditions);
     return receipt;
 }
 
@@ -118,6 +120,13 @@ json_t *receipt_issue(struct backend *backend, const struct judge_request *reque
                       struct watch *watch, struct error *error) {
     if (request->verdict == VERDICT_NONE) {
         error_set(error, ERROR_INPUT, "a certificate cannot be judged without its verdict");
+        return NULL;
+    }
+    if (backend->delegate && !conditions_ordinary(&request->conditions)) {
+        error_set(error, ERROR_INPUT,
+                  "the judge '%s' cannot state a goal with %s; use --judge lean, without "
+                  "TRACETREE_OFFICIAL_JUDGE",
+                  backend->name, request->conditions.finite ? "finite magmas" : "assumed laws");
         return NULL;
     }
     struct trial trial = {.request = request, .backend = backend, .checks = json_array()};

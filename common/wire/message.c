@@ -71,6 +71,17 @@ static const struct json_field remote_job_fields[] = {
     {"verdict", FIELD_STRING, .required = true, .choices = verdicts},
     {0}};
 
+static const struct json_field stage_fields[] = {{"name", FIELD_STRING, .required = true},
+                                                 {"method", .type = FIELD_STRING},
+                                                 {"work", FIELD_COUNT, .required = true},
+                                                 {"seconds", .type = FIELD_AMOUNT},
+                                                 {"laps", .type = FIELD_COUNT},
+                                                 {"outcome", FIELD_STRING, .required = true},
+                                                 {"limit", .type = FIELD_STRING},
+                                                 {"rules", .type = FIELD_STRINGS},
+                                                 {"obstacle", .type = FIELD_STRING},
+                                                 {0}};
+
 static const struct json_field attempt_fields[] = {
     {"status", FIELD_STRING, .required = true, .choices = attempt_statuses},
     {"verdict", FIELD_STRING, .choices = verdicts},
@@ -89,6 +100,10 @@ static const struct json_field attempt_fields[] = {
     {"rules", .type = FIELD_STRINGS},
     {"witness", .type = FIELD_STRING},
     {"infinite", .type = FIELD_BOOLEAN},
+    {"proof", .type = FIELD_STRING},
+    {"stages", FIELD_OBJECTS, .members = stage_fields},
+    {"stage", .type = FIELD_STRING},
+    {"fault", .type = FIELD_STRING},
     {0}};
 
 static const struct json_field receipt_fields[] = {
@@ -110,7 +125,7 @@ static const struct json_field receipt_fields[] = {
 
 static const struct {
     const char *name;
-    struct json_field fields[9];
+    struct json_field fields[11];
 } types[MESSAGE_INVALID] = {
     [MESSAGE_REQUEST] = {"request", {SEQUENCE, WORKER}},
     [MESSAGE_HEARTBEAT] = {"heartbeat", {SEQUENCE, WORKER, LEASE, REMOTE_JOB}},
@@ -126,6 +141,8 @@ static const struct {
         {"heartbeat_seconds", FIELD_AMOUNT, .required = true},
         {"law", FIELD_STRING, .required = true},
         {"target", FIELD_STRING, .required = true},
+        {"assume", .type = FIELD_STRINGS},
+        {"finite", .type = FIELD_BOOLEAN},
         {"names", FIELD_OBJECT, .members = name_fields},
         {"search", FIELD_OBJECT, .members = search_fields},
         {"judge", FIELD_OBJECT, .members = judgement_fields}}},
