@@ -4,7 +4,7 @@
 #pragma once
 
 #include "solver/finite/magma.h"
-#include "solver/solver.h"
+#include "solver/frame/answer.h"
 
 // The opening comment is taken from `described`. The caller frees the text.
 char *magma_certificate(const struct magma *magma, const struct law *source,

@@ -2,8 +2,8 @@
 // are the variables and then the distinct products, each after its factors.
 #pragma once
 
-#include "solver/budget.h"
 #include "solver/finite/magma.h"
+#include "solver/frame/budget.h"
 
 enum {
     LEFT,

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "solver/finite/magma.h"
-#include "solver/solver.h"
+#include "solver/frame/answer.h"
 
 // Fills in the answer's carrier, rules and witness.
 void magma_describe(struct solver_answer *answer, const struct magma *magma,

@@ -1,8 +1,10 @@
-#include "solver/finite/finite.h"
-
+// The method `finite`: countermodels with few elements, for any source and target. Tables are
+// searched by backtracking, and affine operations are enumerated. A model leaves the solver only
+// after it has been evaluated against the user's own laws.
 #include "solver/finite/certificate.h"
 #include "solver/finite/describe.h"
-#include "solver/finite/portfolio.h"
+#include "solver/finite/rounds.h"
+#include "solver/frame/method.h"
 
 // A source that is its own dual leaves the choice to the target.
 static const struct view *fixed_view(const struct view views[2]) {
@@ -23,24 +25,38 @@ static struct law given_source(const struct view *view) {
     return view->mirrored ? law_dual(&turned) : turned;
 }
 
-enum failure finite_search(struct search *search, const struct settings *settings) {
+static void *create(struct question *question, const void *settings) {
     (void)settings;
-    const struct view *view = fixed_view(search->views);
+    return question;
+}
+
+static void destroy(void *state) {
+    (void)state;
+}
+
+static enum failure run(void *state) {
+    struct question *question = state;
+    const struct view *view = fixed_view(question->views);
     struct magma magma;
-    enum progress progress =
-        portfolio_search(&view->source, &view->target, &search->budget, &magma);
+    enum progress progress = rounds_search(&view->source, &view->target, &question->budget, &magma);
     if (progress != PROGRESS_FOUND)
-        return progress == PROGRESS_PAUSED ? FAILURE_OUT_OF_WORK : FAILURE_REFUTED;
+        return progress == PROGRESS_PAUSED ? FAILURE_OUT_OF_WORK : FAILURE_EXHAUSTED;
 
     struct law source = given_source(view);
     struct law target = view->mirrored ? law_dual(&view->target) : view->target;
     leave_view(&magma, view);
     if (!magma_is_countermodel(&magma, &source, &target))
-        return FAILURE_UNWRITTEN;
-    struct solver_answer *answer = search->answer;
+        return question_fault(question, "finite: a magma of %d elements is no countermodel",
+                              magma.size);
+    struct solver_answer *answer = &question->answer;
     magma_describe(answer, &magma, &target);
     answer->certificate = magma_certificate(&magma, &source, &target, answer);
     answer->infinite = false;
     answer->verdict = VERDICT_FALSE;
     return FAILURE_NONE;
 }
+
+static const struct stage stages[] = {
+    {"finite", "tables and affine operations", .opening = 1, .work = 3}, {0}};
+
+const struct method_module finite_method = {stages, 0, create, run, NULL, destroy};

@@ -8,7 +8,7 @@ struct descent {
     uint8_t witness[LAW_MAX_NODES]; // by slot of the target
 };
 
-struct cell {
+struct table_cell {
     int x, y;
 };
 
@@ -30,7 +30,8 @@ static value_set worth_trying(const struct board *board, value_set named) {
 }
 
 // The open cell among these elements with the fewest options for each waiting instance.
-static bool best_cell_among(const struct board *board, value_set elements, struct cell *best) {
+static bool best_cell_among(const struct board *board, value_set elements,
+                            struct table_cell *best) {
     value_set values = worth_trying(board, elements);
     int64_t best_options = 1, best_weight = 0;
     for (value_set xs = elements; xs; xs &= xs - 1) {
@@ -41,7 +42,7 @@ static bool best_cell_among(const struct board *board, value_set elements, struc
             int64_t options = __builtin_popcount(board->options[x][y] & values);
             int64_t weight = 1 + board->waiter_counts[cell_event(x, y)];
             if (weight * best_options > best_weight * options) {
-                *best = (struct cell){x, y};
+                *best = (struct table_cell){x, y};
                 best_options = options;
                 best_weight = weight;
             }
@@ -52,7 +53,7 @@ static bool best_cell_among(const struct board *board, value_set elements, struc
 }
 
 // A cell that names no new element goes first, since it keeps the symmetry.
-static bool choose_cell(const struct board *board, value_set named, struct cell *cell) {
+static bool choose_cell(const struct board *board, value_set named, struct table_cell *cell) {
     while (!best_cell_among(board, named, cell)) {
         if (named == board->all)
             return false;
@@ -62,13 +63,13 @@ static bool choose_cell(const struct board *board, value_set named, struct cell 
 }
 
 // The first cell at which the evaluation of the target stops.
-static bool choose_target_cell(const struct descent *descent, struct cell *cell) {
+static bool choose_target_cell(const struct descent *descent, struct table_cell *cell) {
     const struct circuit *target = descent->target;
     for (int slot = target->variable_count; slot < target->slot_count; slot++) {
         const uint8_t *factors = target->gates[slot].factors;
         if (descent->witness[slot] == UNKNOWN) {
-            *cell =
-                (struct cell){descent->witness[factors[LEFT]], descent->witness[factors[RIGHT]]};
+            *cell = (struct table_cell){descent->witness[factors[LEFT]],
+                                        descent->witness[factors[RIGHT]]};
             return true;
         }
     }
@@ -123,7 +124,7 @@ static int pick_value(struct descent *descent, value_set values) {
 
 static bool fill_cells(struct descent *descent, value_set named) {
     struct board *board = descent->board;
-    struct cell cell = {0};
+    struct table_cell cell = {0};
     if (!settle(descent))
         return false;
     if (!(descent->aimed && choose_target_cell(descent, &cell)) &&

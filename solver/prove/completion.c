@@ -45,7 +45,7 @@ static void enqueue(struct completion *c, const uint32_t sides[2], struct waitin
 
 static void conclude(struct completion *c, uint32_t first, uint32_t second) {
     c->proof = derive_transitivity(c->derivation, first, derive_symmetry(c->derivation, second));
-    c->progress = PROGRESS_PROVED;
+    c->progress = PROVING_PROVED;
 }
 
 static void try_target(struct completion *c) {
@@ -187,7 +187,7 @@ static void take_lightest(struct completion *c) {
     uint32_t sides[2], normal[2];
     if (d->count > MAX_KEPT || d->bank.count > MAX_KEPT || c->system.count > MAX_RULES ||
         !passive_take(&c->passive, &waiting)) {
-        c->progress = PROGRESS_EXHAUSTED;
+        c->progress = PROVING_EXHAUSTED;
         return;
     }
     c->system.bank.ticks += 50;
@@ -272,9 +272,9 @@ struct completion *completion_new(struct derivation *derivation, uint32_t source
     return c;
 }
 
-enum progress completion_run(struct completion *c, struct budget *budget) {
+enum proving completion_run(struct completion *c, struct budget *budget) {
     struct bank *scratch = &c->system.bank;
-    while (c->progress == PROGRESS_OPEN && !budget_spent(budget)) {
+    while (c->progress == PROVING_OPEN && !budget_spent(budget)) {
         if (scratch->count > SCRATCH_TERMS)
             bank_clear(scratch);
         if (c->partner <= c->introduced)

@@ -7,10 +7,10 @@
 // have a light parent, so this reaches far more rules in the same time.
 #pragma once
 
-#include "solver/budget.h"
+#include "solver/frame/budget.h"
 #include "solver/prove/overlap.h"
 #include "solver/prove/passive.h"
-#include "solver/prove/progress.h"
+#include "solver/prove/proving.h"
 #include "solver/prove/weight.h"
 
 struct completion_strategy {
@@ -29,7 +29,7 @@ struct completion {
     struct overlap overlap;
     uint32_t introduced;     // the last rule that has met the core, or is meeting it
     uint32_t given, partner; // the next two rules to meet
-    enum progress progress;
+    enum proving progress;
     uint32_t proof; // the step that proves the target
 };
 
@@ -40,4 +40,4 @@ struct completion *completion_new(struct derivation *derivation, uint32_t source
 // Takes NULL.
 void completion_free(struct completion *completion);
 // Goes on until the budget is spent, or the progress is no longer open.
-enum progress completion_run(struct completion *completion, struct budget *budget);
+enum proving completion_run(struct completion *completion, struct budget *budget);

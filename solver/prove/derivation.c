@@ -1,6 +1,6 @@
 #include "solver/prove/derivation.h"
 
-#include "solver/array.h"
+#include "solver/frame/array.h"
 
 #include <stdlib.h>
 
@@ -25,33 +25,33 @@ void derivation_free(struct derivation *derivation) {
 uint32_t derive_source(struct derivation *derivation, const struct law *source) {
     uint32_t from = term_from_law(&derivation->bank, source, source->lhs, FIRST_VARIABLE);
     uint32_t to = term_from_law(&derivation->bank, source, source->rhs, FIRST_VARIABLE);
-    return add(derivation, (struct deduction){BY_SOURCE, .from = from, .to = to});
+    return add(derivation, (struct deduction){REASON_SOURCE, .from = from, .to = to});
 }
 
 uint32_t derive_instance(struct derivation *derivation, uint32_t lemma, uint32_t from,
                          uint32_t to) {
     // A lemma and its converse are one lemma.
     struct deduction used = derivation->steps[lemma];
-    if (used.reason == BY_SYMMETRY)
+    if (used.reason == REASON_SYMMETRY)
         return derive_symmetry(derivation, derive_instance(derivation, used.first, to, from));
-    if (used.reason == BY_INSTANCE)
+    if (used.reason == REASON_INSTANCE)
         return derive_instance(derivation, used.first, from, to);
-    return add(derivation, (struct deduction){BY_INSTANCE, lemma, .from = from, .to = to});
+    return add(derivation, (struct deduction){REASON_INSTANCE, lemma, .from = from, .to = to});
 }
 
 uint32_t derive_symmetry(struct derivation *derivation, uint32_t step) {
     struct deduction given = derivation->steps[step];
-    if (step == REFLEXIVITY || given.reason == BY_SYMMETRY)
+    if (step == REFLEXIVITY || given.reason == REASON_SYMMETRY)
         return given.first;
     return add(derivation,
-               (struct deduction){BY_SYMMETRY, step, .from = given.to, .to = given.from});
+               (struct deduction){REASON_SYMMETRY, step, .from = given.to, .to = given.from});
 }
 
 uint32_t derive_transitivity(struct derivation *derivation, uint32_t first, uint32_t second) {
     if (first == REFLEXIVITY || second == REFLEXIVITY)
         return first == REFLEXIVITY ? second : first;
     const struct deduction *steps = derivation->steps;
-    return add(derivation, (struct deduction){BY_TRANSITIVITY, first, second, steps[first].from,
+    return add(derivation, (struct deduction){REASON_TRANSITIVITY, first, second, steps[first].from,
                                               steps[second].to});
 }
 
@@ -62,7 +62,7 @@ uint32_t derive_congruence(struct derivation *derivation, uint32_t from, uint32_
     struct term product = derivation->bank.terms[from];
     uint32_t to = term_product(&derivation->bank, left ? derivation->steps[left].to : product.left,
                                right ? derivation->steps[right].to : product.right);
-    return add(derivation, (struct deduction){BY_CONGRUENCE, left, right, from, to});
+    return add(derivation, (struct deduction){REASON_CONGRUENCE, left, right, from, to});
 }
 
 static bool match(struct term *terms, uint32_t pattern, uint32_t term, uint32_t mark) {

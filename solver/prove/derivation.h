@@ -10,11 +10,11 @@ enum {
 };
 
 enum reason {
-    BY_SOURCE,
-    BY_INSTANCE,     // of the lemma `first`
-    BY_SYMMETRY,     // from `first`
-    BY_TRANSITIVITY, // from `first` and `second`
-    BY_CONGRUENCE    // `first` for the left factors and `second` for the right; one may be 0
+    REASON_SOURCE,
+    REASON_INSTANCE,     // of the lemma `first`
+    REASON_SYMMETRY,     // from `first`
+    REASON_TRANSITIVITY, // from `first` and `second`
+    REASON_CONGRUENCE    // `first` for the left factors and `second` for the right; one may be 0
 };
 
 struct deduction {

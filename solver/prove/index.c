@@ -1,6 +1,6 @@
 #include "solver/prove/index.h"
 
-#include "solver/array.h"
+#include "solver/frame/array.h"
 
 #include <stdlib.h>
 
@@ -59,7 +59,7 @@ void index_add(struct index *index, struct rule *rule, uint32_t number) {
     uint32_t at = ROOT;
     // Breadth first, since most matches fail at a repetition near the root.
     for (int head = 0, tail = 1; head < tail; head++) {
-        struct cell cell = rule->cells[queue[head]];
+        struct rule_cell cell = rule->cells[queue[head]];
         at =
             follow(index, at,
                    (struct index_node){rule->slots[queue[head]], free_slot, 1, .least_size = size});

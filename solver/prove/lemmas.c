@@ -1,6 +1,6 @@
 #include "solver/prove/lemmas.h"
 
-#include "solver/array.h"
+#include "solver/frame/array.h"
 #include "solver/prove/listing.h"
 
 #include <stdlib.h>
@@ -46,7 +46,7 @@ static void find_lemmas(struct writer *w, uint32_t last) {
         if (!w->usages[s].needed)
             continue;
         w->usages[step->first].needed = w->usages[step->second].needed = true;
-        w->usages[step->first].is_lemma |= step->reason == BY_INSTANCE;
+        w->usages[step->first].is_lemma |= step->reason == REASON_INSTANCE;
     }
 }
 
@@ -54,7 +54,7 @@ static void gather(struct writer *w, uint32_t s) {
     if (s == REFLEXIVITY || w->usages[s].uses++)
         return;
     const struct deduction *step = &w->derivation->steps[s];
-    if (step->reason != BY_INSTANCE) {
+    if (step->reason != REASON_INSTANCE) {
         gather(w, step->first);
         gather(w, step->second);
     }
@@ -88,27 +88,27 @@ static void print_step(struct writer *w, uint32_t s, bool as_argument) {
     }
     text_add(&w->out, as_argument ? " (" : " ");
     switch (step->reason) {
-    case BY_SOURCE:
+    case REASON_SOURCE:
         text_add(&w->out, "h");
         for (uint32_t leaf = FIRST_VARIABLE; leaf < FIRST_VARIABLE + w->usages[s].leaf_count;
              leaf++)
             listing_print(&w->listing, leaf, true);
         break;
-    case BY_INSTANCE:
+    case REASON_INSTANCE:
         text_format(&w->out, "l%u h", w->usages[step->first].lemma_name);
         pass_arguments(w, step, true);
         break;
-    case BY_SYMMETRY:
+    case REASON_SYMMETRY:
         text_add(&w->out, "S");
         break;
-    case BY_TRANSITIVITY:
+    case REASON_TRANSITIVITY:
         text_add(&w->out, "T");
         break;
-    case BY_CONGRUENCE:
+    case REASON_CONGRUENCE:
         text_add(&w->out, !step->second ? "L f" : !step->first ? "R f" : "C f");
         break;
     }
-    if (step->first && step->reason != BY_INSTANCE)
+    if (step->first && step->reason != REASON_INSTANCE)
         print_step(w, step->first, true);
     if (step->second)
         print_step(w, step->second, true);
@@ -123,7 +123,7 @@ static void print_shared_steps(struct writer *w) {
         if (w->usages[s].uses < 2)
             continue;
         text_format(&w->out, " have p%u", ++names);
-        if (w->derivation->steps[s].reason != BY_INSTANCE) {
+        if (w->derivation->steps[s].reason != REASON_INSTANCE) {
             text_add(&w->out, " :");
             print_equation(w, &w->derivation->steps[s]);
         }
@@ -138,7 +138,7 @@ static void print_proof(struct writer *w, uint32_t lemma) {
     gather(w, lemma);
     for (uint32_t i = 0; i < w->body.count; i++) {
         const struct deduction *step = &w->derivation->steps[w->body.items[i]];
-        if (step->reason == BY_INSTANCE) {
+        if (step->reason == REASON_INSTANCE) {
             pass_arguments(w, step, false);
         } else if (w->usages[w->body.items[i]].uses > 1) {
             listing_announce(&w->listing, step->from);
@@ -184,7 +184,7 @@ static void print_lemma(struct writer *w, uint32_t lemma) {
         list_add(&w->leaves, leaves[i]);
         w->listing.leaf_names[leaves[i]] = (uint16_t)i;
     }
-    if (step->reason == BY_SOURCE) {
+    if (step->reason == REASON_SOURCE) {
         text_add(&w->out, "def Law (f : G → G → G) : Prop := ∀");
         print_names(&w->out, count);
         text_add(&w->out, " : G,");

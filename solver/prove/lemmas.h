@@ -3,7 +3,7 @@
 // the last theorem turns to the user's magma or to its opposite.
 #pragma once
 
-#include "solver/model/view.h"
+#include "solver/frame/view.h"
 #include "solver/prove/derivation.h"
 
 // `last` proves the view's target. Returns the text, for the caller to free.

@@ -16,12 +16,13 @@ void overlap_start(struct overlap *overlap, struct system *system, uint32_t oute
     overlap->count = offset + overlap->inner->count;
     memcpy(overlap->cells, overlap->outer->cells, offset * sizeof *overlap->cells);
     for (int c = offset; c < overlap->count; c++) {
-        struct cell cell = overlap->inner->cells[c - offset];
-        overlap->cells[c] =
-            cell_is_product(cell) ? (struct cell){cell.left + offset, cell.right + offset} : cell;
+        struct rule_cell cell = overlap->inner->cells[c - offset];
+        overlap->cells[c] = cell_is_product(cell)
+                                ? (struct rule_cell){cell.left + offset, cell.right + offset}
+                                : cell;
     }
     for (int c = 0; c < overlap->count; c++) {
-        struct cell cell = overlap->cells[c];
+        struct rule_cell cell = overlap->cells[c];
         overlap->bits[c] = c < 64 ? (uint64_t)1 << c : 0;
         overlap->within[c] = overlap->bits[c];
         if (cell_is_product(cell))
@@ -45,7 +46,7 @@ static bool unify(struct overlap *overlap, int a, int b) {
             return true;
         if ((overlap->within[a] & overlap->bits[b]) | (overlap->within[b] & overlap->bits[a]))
             return false;
-        struct cell s = overlap->cells[a], t = overlap->cells[b];
+        struct rule_cell s = overlap->cells[a], t = overlap->cells[b];
         if (t.left == CELL_VARIABLE) {
             overlap->links[b] = (uint16_t)(a + 1);
             return true;
@@ -62,7 +63,7 @@ static bool unify(struct overlap *overlap, int a, int b) {
 
 static bool acyclic(struct overlap *overlap, int cell) {
     cell = find(overlap, cell);
-    struct cell c = overlap->cells[cell];
+    struct rule_cell c = overlap->cells[cell];
     if (!cell_is_product(c) || overlap->visits[cell] != UNSEEN)
         return overlap->visits[cell] != ENTERED;
     overlap->system->bank.ticks += 2;
@@ -78,7 +79,7 @@ static uint32_t value(struct overlap *overlap, int cell) {
     cell = find(overlap, cell);
     if (overlap->values[cell])
         return overlap->values[cell];
-    struct cell c = overlap->cells[cell];
+    struct rule_cell c = overlap->cells[cell];
     uint32_t term = LEAST_CONSTANT;
     if (cell_is_product(c)) {
         uint32_t left = value(overlap, c.left);
@@ -101,7 +102,7 @@ static uint32_t replace(struct overlap *overlap, int cell) {
     memset(changed, 0, outer->count * sizeof *changed);
     changed[cell] = value(overlap, outer->count + overlap->inner->rhs);
     for (int above = cell + 1; above <= outer->lhs; above++) {
-        struct cell c = overlap->cells[above];
+        struct rule_cell c = overlap->cells[above];
         if (!cell_is_product(c) || !(changed[c.left] || changed[c.right]))
             continue;
         uint32_t left = changed[c.left] ? changed[c.left] : value(overlap, c.left);
@@ -121,7 +122,7 @@ bool overlap_at(struct overlap *overlap, int cell, uint32_t sides[2]) {
         return false;
     memset(overlap->values, 0, count * sizeof *overlap->values);
     overlap->next_variable = FIRST_VARIABLE;
-    struct cell redex = overlap->cells[cell];
+    struct rule_cell redex = overlap->cells[cell];
     if (overlap->prime && !(is_normal(overlap, redex.left) && is_normal(overlap, redex.right)))
         return false;
     sides[0] = replace(overlap, cell);
@@ -142,7 +143,7 @@ uint32_t overlap_explain(struct overlap *overlap, int cell, struct derivation *d
     steps[cell] = derive_instance(derivation, inner->lemma, redex,
                                   keep(overlap, outer->count + inner->rhs, derivation, mark));
     for (int above = cell + 1; above <= outer->lhs; above++) {
-        struct cell c = overlap->cells[above];
+        struct rule_cell c = overlap->cells[above];
         if (cell_is_product(c))
             steps[above] = derive_congruence(derivation, keep(overlap, above, derivation, mark),
                                              steps[c.left], steps[c.right]);

@@ -11,8 +11,8 @@ struct overlap {
     bool prime; // set by the owner; see `overlap_at`
     int count;
     uint32_t next_variable;
-    struct cell cells[2 * MAX_CELLS]; // the outer rule's, then the inner rule's
-    uint16_t links[2 * MAX_CELLS];    // one more than a cell that this one was made equal to
+    struct rule_cell cells[2 * MAX_CELLS]; // the outer rule's, then the inner rule's
+    uint16_t links[2 * MAX_CELLS];         // one more than a cell that this one was made equal to
     // A bit for each of the first cells, and the bits of a cell's subterms: they show most cycles
     // early.
     uint64_t bits[2 * MAX_CELLS], within[2 * MAX_CELLS];

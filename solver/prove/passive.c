@@ -1,6 +1,6 @@
 #include "solver/prove/passive.h"
 
-#include "solver/array.h"
+#include "solver/frame/array.h"
 
 #include <stdlib.h>
 

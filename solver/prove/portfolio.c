@@ -52,29 +52,29 @@ void portfolio_free(struct portfolio *portfolio) {
 }
 
 // Runs the completion whose turn it is, to the end of the turn or of the budget.
-static enum progress take_turn(struct portfolio *portfolio, struct budget *budget) {
+static enum proving take_turn(struct portfolio *portfolio, struct budget *budget) {
     struct completion **completion = &portfolio->completions[portfolio->turn];
     if (!*completion)
         *completion = completion_new(&portfolio->derivation, portfolio->source,
                                      &portfolio->view->target, &strategies[portfolio->turn]);
     int64_t start = budget->work;
     int64_t outer = budget_open(budget, TURN_WORK - portfolio->turn_work);
-    enum progress progress = completion_run(*completion, budget);
+    enum proving progress = completion_run(*completion, budget);
     budget_close(budget, outer);
     portfolio->turn_work += budget->work - start;
     return progress;
 }
 
-enum progress portfolio_run(struct portfolio *portfolio, struct budget *budget) {
+enum proving portfolio_run(struct portfolio *portfolio, struct budget *budget) {
     while (portfolio->open_count && !budget_spent(budget)) {
         int turn = portfolio->turn;
-        enum progress progress =
-            portfolio->exhausted[turn] ? PROGRESS_OPEN : take_turn(portfolio, budget);
-        if (progress == PROGRESS_PROVED) {
+        enum proving progress =
+            portfolio->exhausted[turn] ? PROVING_OPEN : take_turn(portfolio, budget);
+        if (progress == PROVING_PROVED) {
             portfolio->proof = portfolio->completions[turn]->proof;
             return progress;
         }
-        if (progress == PROGRESS_EXHAUSTED) {
+        if (progress == PROVING_EXHAUSTED) {
             completion_free(portfolio->completions[turn]);
             portfolio->completions[turn] = NULL;
             portfolio->exhausted[turn] = true;
@@ -85,7 +85,7 @@ enum progress portfolio_run(struct portfolio *portfolio, struct budget *budget) 
             portfolio->turn_work = 0;
         }
     }
-    return portfolio->open_count ? PROGRESS_OPEN : PROGRESS_EXHAUSTED;
+    return portfolio->open_count ? PROVING_OPEN : PROVING_EXHAUSTED;
 }
 
 char *portfolio_certificate(struct portfolio *portfolio) {

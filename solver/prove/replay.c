@@ -21,16 +21,16 @@ static bool follows(struct derivation *derivation, const struct deduction *step,
     struct term from = derivation->bank.terms[step->from], to = derivation->bank.terms[step->to];
     uint32_t middle = derivation->steps[step->first].to;
     switch (step->reason) {
-    case BY_SOURCE:
+    case REASON_SOURCE:
         return states(&derivation->bank, step, source, FIRST_VARIABLE);
-    case BY_INSTANCE:
+    case REASON_INSTANCE:
         return step->first != REFLEXIVITY && derivation_match(derivation, step);
-    case BY_SYMMETRY:
+    case REASON_SYMMETRY:
         return proves(derivation, step->first, step->to, step->from);
-    case BY_TRANSITIVITY:
+    case REASON_TRANSITIVITY:
         return proves(derivation, step->first, step->from, middle) &&
                proves(derivation, step->second, middle, step->to);
-    case BY_CONGRUENCE:
+    case REASON_CONGRUENCE:
         return term_is_product(step->from) && term_is_product(step->to) &&
                proves(derivation, step->first, from.left, to.left) &&
                proves(derivation, step->second, from.right, to.right);
@@ -39,7 +39,7 @@ static bool follows(struct derivation *derivation, const struct deduction *step,
 }
 
 static bool is_term(const struct bank *bank, uint32_t term) {
-    return term != NO_TERM && term < bank->count;
+    return term != TERM_NONE && term < bank->count;
 }
 
 static bool has_terms(const struct derivation *derivation, uint32_t step) {

@@ -9,13 +9,13 @@ struct builder {
     struct term *terms;
     uint32_t mark;
     int count; // may exceed MAX_CELLS; further cells are not stored
-    struct cell cells[MAX_CELLS];
+    struct rule_cell cells[MAX_CELLS];
 };
 
 static uint16_t add_cells(struct builder *builder, uint32_t term) {
     struct term *t = &builder->terms[term];
     if (t->mark != builder->mark) {
-        struct cell cell = {term_is_variable(term) ? CELL_VARIABLE : CELL_LEAST, 0};
+        struct rule_cell cell = {term_is_variable(term) ? CELL_VARIABLE : CELL_LEAST, 0};
         if (term_is_product(term)) {
             cell.left = add_cells(builder, t->left);
             cell.right = add_cells(builder, t->right);
@@ -50,7 +50,7 @@ void rule_free(struct rule *rule) {
 }
 
 // `images` holds one more than the cell that a cell of the pattern has been matched with.
-static bool match(const struct cell *pattern, int p, const struct cell *cells, int c,
+static bool match(const struct rule_cell *pattern, int p, const struct rule_cell *cells, int c,
                   uint16_t images[]) {
     if (images[p])
         return images[p] == c + 1;
@@ -67,7 +67,7 @@ bool rule_has_redex(const struct rule *rule, const struct rule *other, int64_t *
     uint16_t images[MAX_CELLS];
     *ticks += rule->count;
     for (int c = 0; c < rule->count; c++) {
-        struct cell cell = rule->cells[c];
+        struct rule_cell cell = rule->cells[c];
         sizes[c] = cell_is_product(cell) ? sizes[cell.left] + sizes[cell.right] + 1 : 1;
         if (sizes[c] < other->size)
             continue;

@@ -11,12 +11,12 @@ enum {
     CELL_LEAST = 0xfffe // the least constant, the only one that rules have
 };
 
-struct cell {
+struct rule_cell {
     uint16_t left, right; // the factors' cells, or `left` tells which kind of leaf this is
 };
 
 struct rule {
-    struct cell *cells;
+    struct rule_cell *cells;
     uint16_t *slots; // for each cell of the left side, where the index leaves its instance
     uint16_t count, lhs, rhs;
     uint16_t depth; // overlaps on the longest way back to the source
@@ -27,7 +27,7 @@ struct rule {
     bool retired, in_core;
 };
 
-static inline bool cell_is_product(struct cell cell) {
+static inline bool cell_is_product(struct rule_cell cell) {
     return cell.left < CELL_LEAST;
 }
 

@@ -1,6 +1,6 @@
 #include "solver/prove/system.h"
 
-#include "solver/array.h"
+#include "solver/frame/array.h"
 
 #include <stdlib.h>
 
@@ -71,7 +71,7 @@ static uint32_t instantiate(struct system *system, const struct rule *rule) {
     for (int c = 0; c <= rule->lhs; c++)
         values[c] = slots[rule->slots[c]];
     for (int c = rule->lhs + 1; c <= rule->rhs; c++) {
-        struct cell cell = rule->cells[c];
+        struct rule_cell cell = rule->cells[c];
         values[c] = cell_is_product(cell)
                         ? term_product(&system->bank, values[cell.left], values[cell.right])
                         : LEAST_CONSTANT;

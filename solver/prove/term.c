@@ -23,7 +23,7 @@ void bank_free(struct bank *bank) {
 
 void bank_clear(struct bank *bank) {
     for (uint32_t t = FIRST_PRODUCT; t < bank->count; t++)
-        *bank_chain(bank, bank->terms[t].left, bank->terms[t].right) = NO_TERM;
+        *bank_chain(bank, bank->terms[t].left, bank->terms[t].right) = TERM_NONE;
     bank->count = FIRST_PRODUCT;
     if (bank->last_mark > UINT32_MAX / 2) {
         bank->last_mark = 0;

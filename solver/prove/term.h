@@ -5,7 +5,7 @@
 #include "common/law.h"
 
 enum {
-    NO_TERM = 0,
+    TERM_NONE = 0,
     // The constants stand for the target's variables. The first is the least of all terms.
     LEAST_CONSTANT = 1,
     FIRST_VARIABLE = LEAST_CONSTANT + LAW_MAX_NODES / 2,

@@ -1,9 +1,9 @@
 // The finite searches against brute force, on seeded random laws.
-#include "solver/finite/finite.h"
 #include "solver/finite/modular.h"
-#include "solver/finite/portfolio.h"
+#include "solver/finite/rounds.h"
 #include "solver/finite/tables.h"
 #include "solver/finite/vectors.h"
+#include "solver/frame/method.h"
 
 #include <setjmp.h>
 #include <stdarg.h>
@@ -218,20 +218,17 @@ static void companion_matrices_miss_no_model_on_four_vectors(void **state) {
 // The work that it took to find a model, or -1.
 static int64_t work_to_refute(const struct law *source, const struct law *target,
                               int64_t allowance) {
-    struct solver_answer answer = {0};
-    struct search *search = calloc(1, sizeof *search);
-    assert_non_null(search);
-    search->budget = budget_start(PATIENCE);
-    search->answer = &answer;
-    views_build(search->views, source, target);
-    budget_open(&search->budget, allowance);
-    enum failure failure = finite_search(search, &(struct settings){0});
-    int64_t work = search->budget.work;
-    assert_int_not_equal(failure, FAILURE_UNWRITTEN);
-    assert_int_equal(answer.verdict, failure ? VERDICT_NONE : VERDICT_FALSE);
+    struct question *question =
+        question_new(&(struct solver_request){source, target, .seconds = PATIENCE});
+    budget_open(&question->budget, allowance);
+    void *search = finite_method.create(question, NULL);
+    enum failure failure = finite_method.run(search);
+    int64_t work = question->budget.work;
+    assert_null(question->fault);
+    assert_int_equal(question->answer.verdict, failure ? VERDICT_NONE : VERDICT_FALSE);
     assert_in_range(work, 0, allowance + allowance / 4);
-    solver_answer_free(&answer);
-    free(search);
+    finite_method.free(search);
+    question_free(question);
     return failure ? -1 : work;
 }
 
@@ -270,7 +267,7 @@ static void a_target_with_equal_sides_ends_the_search_at_once(void **state) {
     struct law source = parse("x = x * x"), target = parse("x * y = x * y");
     struct budget budget = budget_start(PATIENCE);
     struct magma magma;
-    assert_int_equal(portfolio_search(&source, &target, &budget, &magma), PROGRESS_EXHAUSTED);
+    assert_int_equal(rounds_search(&source, &target, &budget, &magma), PROGRESS_EXHAUSTED);
     assert_int_equal(budget.work, 0);
 }
 

@@ -168,7 +168,7 @@ static uint32_t prove(struct derivation *derivation, const struct law *source,
         completion_new(derivation, derive_source(derivation, source), target, &strategy);
     struct budget budget = budget_start(1000);
     budget.limit = 100000;
-    assert_int_equal(completion_run(completion, &budget), PROGRESS_PROVED);
+    assert_int_equal(completion_run(completion, &budget), PROVING_PROVED);
     uint32_t proof = completion->proof;
     completion_free(completion);
     return proof;
@@ -194,15 +194,15 @@ static void the_replay_refuses_damage_to_any_step_in_use(void **state) {
         damaged[2].first = s;
         damaged[3].second = d.count;
         damaged[4].to = d.bank.count;
-        damaged[5].reason = sound.reason == BY_SOURCE ? BY_INSTANCE : BY_SOURCE;
+        damaged[5].reason = sound.reason == REASON_SOURCE ? REASON_INSTANCE : REASON_SOURCE;
         // An instance of the source may happen to be the source.
-        for (int i = 0; i < (sound.reason == BY_INSTANCE ? 5 : 6); i++) {
+        for (int i = 0; i < (sound.reason == REASON_INSTANCE ? 5 : 6); i++) {
             d.steps[s] = damaged[i];
             assert_false(derivation_replay(&d, last, &source, &target));
         }
         d.steps[s] = sound;
     }
-    assert_int_equal(reasons, (2U << BY_CONGRUENCE) - 1);
+    assert_int_equal(reasons, (2U << REASON_CONGRUENCE) - 1);
     assert_true(derivation_replay(&d, last, &source, &target));
     struct law other = parsed("x = x * y");
     assert_false(derivation_replay(&d, last, &other, &target));
@@ -223,7 +223,7 @@ static void the_replay_refuses_each_kind_of_false_inference(void **state) {
     sides[1] = term_from_law(&d.bank, &target, target.rhs, LEAST_CONSTANT);
     uint32_t sound = derive_instance(&d, lemma, LEAST_CONSTANT, sides[0]);
     uint32_t last = derive_symmetry(&d, sound);
-    for (enum reason reason = BY_SOURCE; reason <= BY_CONGRUENCE; reason++) {
+    for (enum reason reason = REASON_SOURCE; reason <= REASON_CONGRUENCE; reason++) {
         for (uint32_t first = 0; first < last; first++) {
             for (uint32_t second = 0; second < last; second++) {
                 d.steps[last] = (struct deduction){reason, first, second, sides[0], sides[1]};

@@ -9,7 +9,7 @@
 #define HARD_LAW "x = ((((y * w) * (y * z)) * x) * (x * y)) * y"
 
 struct result {
-    enum progress progress;
+    enum proving progress;
     int64_t work;
     char *certificate;
 };
@@ -20,19 +20,19 @@ static struct result run(const struct law *source, const struct law *target, int
     views_build(views, source, target);
     struct portfolio *portfolio = portfolio_new(views);
     struct budget budget = budget_start(1000);
-    struct result result = {PROGRESS_OPEN, .certificate = NULL};
-    while (result.progress == PROGRESS_OPEN && budget.work < work) {
+    struct result result = {PROVING_OPEN, .certificate = NULL};
+    while (result.progress == PROVING_OPEN && budget.work < work) {
         budget.limit = budget.work + slice;
         result.progress = portfolio_run(portfolio, &budget);
     }
     result.work = budget.work;
-    if (result.progress == PROGRESS_PROVED)
+    if (result.progress == PROVING_PROVED)
         assert_non_null(result.certificate = portfolio_certificate(portfolio));
     portfolio_free(portfolio);
     return result;
 }
 
-static enum progress progress_of(const char *source, const char *target, int64_t work) {
+static enum proving progress_of(const char *source, const char *target, int64_t work) {
     struct law laws[] = {parsed(source), parsed(target)};
     struct result result = run(&laws[0], &laws[1], work, work);
     free(result.certificate);
@@ -107,7 +107,7 @@ static void a_law_its_dual_and_its_converse_take_the_same_work(void **state) {
     int64_t work = 0;
     for (int i = 0; i < 3; i++) {
         struct result result = run(&forms[i], &target, 1000000, 1000000);
-        assert_int_equal(result.progress, PROGRESS_PROVED);
+        assert_int_equal(result.progress, PROVING_PROVED);
         assert_true(!i || result.work == work);
         work = result.work;
         free(result.certificate);
@@ -119,7 +119,7 @@ static void tiny_allowances_add_up_to_the_same_proof(void **state) {
     struct law source = parsed(HARD_LAW), target = law_trivial();
     struct result whole = run(&source, &target, 1000000, 1000000);
     struct result sliced = run(&source, &target, 1000000, 37);
-    assert_int_equal(sliced.progress, PROGRESS_PROVED);
+    assert_int_equal(sliced.progress, PROVING_PROVED);
     assert_int_equal(whole.work, sliced.work);
     assert_string_equal(whole.certificate, sliced.certificate);
     free(whole.certificate);
@@ -130,23 +130,23 @@ static void a_diverging_completion_stops_with_its_allowance(void **state) {
     (void)state;
     struct law source = parsed("E7755"), target = law_trivial();
     struct result result = run(&source, &target, 1000, 1000);
-    assert_int_equal(result.progress, PROGRESS_OPEN);
+    assert_int_equal(result.progress, PROVING_OPEN);
     assert_in_range(result.work, 1000, 1200);
 }
 
 static void equations_without_an_orientation_are_used_both_ways(void **state) {
     (void)state;
     assert_int_equal(progress_of("x * y = y * x", "(x * y) * z = z * (y * x)", 1000),
-                     PROGRESS_PROVED);
+                     PROVING_PROVED);
     assert_int_equal(progress_of("x * x = y * y", "(x * x) * y = (z * z) * y", 1000),
-                     PROGRESS_PROVED);
+                     PROVING_PROVED);
 }
 
 static void splitting_an_equation_does_not_lead_back_to_it(void **state) {
     (void)state;
     assert_int_equal(
         progress_of("x = (y * (x * y)) * (z * x)", "x = (y * (z * x)) * (z * x)", 20000),
-        PROGRESS_PROVED);
+        PROVING_PROVED);
 }
 
 static void saturation_is_no_verdict_and_no_time_out(void **state) {

@@ -1,7 +1,7 @@
 #include "tests/solver/attempt.h"
 
 #include "common/memory.h"
-#include "solver/proof/checker.h"
+#include "solver/trees/inference/checker.h"
 
 #include <stdlib.h>
 
@@ -11,16 +11,13 @@ struct search *attempt_new(const char *law, enum carrier carrier, enum measure m
     assert_true(law_parse(&source, law, &error));
     assert_true(law_parse(&target, "x = y", &error));
     struct search *search = memory_zeroed(1, sizeof *search);
-    search->answer = memory_zeroed(1, sizeof *search->answer);
-    search->budget = budget_start(3600);
-    views_build(search->views, &source, &target);
-    assert_true(search_begin(search, search->views[0].mirrored, NULL, carrier, measure));
+    search->question = question_new(&(struct solver_request){&source, &target, .seconds = 3600});
+    assert_true(search_begin(search, search->question->views[0].mirrored, NULL, carrier, measure));
     return search;
 }
 
 void attempt_free(struct search *search) {
-    solver_answer_free(search->answer);
-    free(search->answer);
+    question_free(search->question);
     free(search);
 }
 

@@ -1,8 +1,8 @@
 // What the solver's tests share.
 #pragma once
 
-#include "solver/proof/proof.h"
-#include "solver/search/search.h"
+#include "solver/trees/inference/proof.h"
+#include "solver/trees/search/search.h"
 
 #include <setjmp.h>
 #include <stdarg.h>

@@ -2,7 +2,7 @@
 #include "tests/solver/attempt.h"
 
 #include "common/memory.h"
-#include "solver/proof/bounds.h"
+#include "solver/trees/inference/bounds.h"
 
 #include <stdlib.h>
 

@@ -1,9 +1,9 @@
 #include "tests/solver/attempt.h"
 
 #include "common/memory.h"
-#include "solver/proof/assemble.h"
-#include "solver/proof/checker.h"
-#include "solver/search/complete.h"
+#include "solver/trees/inference/assemble.h"
+#include "solver/trees/inference/checker.h"
+#include "solver/trees/search/complete.h"
 
 #include <stdlib.h>
 

@@ -1,12 +1,12 @@
 #include "tests/solver/attempt.h"
 
 #include "common/memory.h"
-#include "solver/descent/law_plan.h"
-#include "solver/descent/order.h"
-#include "solver/proof/assemble.h"
-#include "solver/proof/checker.h"
-#include "solver/proof/descent.h"
-#include "solver/search/trace.h"
+#include "solver/trees/descent/law_plan.h"
+#include "solver/trees/descent/order.h"
+#include "solver/trees/inference/assemble.h"
+#include "solver/trees/inference/checker.h"
+#include "solver/trees/inference/descent.h"
+#include "solver/trees/search/trace.h"
 
 #include <stdlib.h>
 
@@ -34,7 +34,7 @@ static int start(struct fixture *f, unsigned mask) {
 static int set_up(void **state) {
     struct fixture *f = *state = memory_zeroed(1, sizeof *f);
     f->search = attempt_new("E17286", CARRIER_ALL_TREES, MEASURE_SIZE);
-    f->workshop.budget = &f->search->budget;
+    f->workshop.budget = &f->search->question->budget;
     f->descent.workshop = &f->workshop;
     assert_int_equal(start(f, 0), 0);
     assert_int_equal(start(f, 1), 1);

@@ -1,0 +1,8 @@
+solver_sources += files(
+  'answer.c',
+  'budget.c',
+  'failure.c',
+  'methods.c',
+  'question.c',
+  'view.c',
+)

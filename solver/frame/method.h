@@ -1,0 +1,47 @@
+// The interface of a method. A method is a list of *stages*, which differ in their settings. The
+// schedule creates a stage's state at its first turn, runs it for an allowance of work in each lap,
+// and frees it. A stage goes on where its last turn stopped.
+#pragma once
+
+#include "solver/frame/question.h"
+
+enum stage_use {
+    USE_ALWAYS,
+    USE_ALONE,  // only when its method is asked for
+    USE_IN_AUTO // only as part of `auto`
+};
+
+// Work is in thousands, which are about milliseconds.
+struct stage {
+    const char *name; // unique among all methods
+    const char *help;
+    int opening; // its work in the short lap that catches easy problems, or 0
+    int work;    // in the first full lap; each later lap gives more
+    const void *settings;
+    enum stage_use use;
+};
+
+enum ability {
+    FINDS_PROOFS = 1,  // it goes on when a search has shown that there is no countermodel
+    TAKES_ASSUMED = 2, // it heeds the assumed laws
+    TAKES_FINITE = 4   // it answers for finite magmas when asked to
+};
+
+struct method_module {
+    const struct stage *stages; // ends with a row without a name
+    unsigned abilities;
+
+    // NULL if the stage does not apply to the question, which outlives the state.
+    void *(*create)(struct question *question, const void *settings);
+    // Works until the question's budget is spent. A return with budget left ends the stage.
+    // FAILURE_NONE means that it has checked its result and filled in the question's answer; it is
+    // then not run again.
+    enum failure (*run)(void *state);
+    // Fills in the report's limit, rules and obstacle, once, after the last turn. May be NULL.
+    void (*explain)(void *state, struct stage_report *report);
+    void (*free)(void *state);
+};
+
+#define METHOD_MODULE(constant, name) extern const struct method_module name##_method;
+FOR_EACH_METHOD(METHOD_MODULE)
+#undef METHOD_MODULE

@@ -1,0 +1,26 @@
+// The table of methods, in the order in which `auto` gives them their turns. The line
+// `METHOD(FINITE, finite)` makes METHOD_FINITE, the name "finite", and a place in the schedule for
+// the module `finite_method` (method.h).
+#pragma once
+
+#include <stdbool.h>
+
+#define FOR_EACH_METHOD(METHOD)                                                                    \
+    METHOD(FINITE, finite)                                                                         \
+    METHOD(CONDITIONAL, conditional)                                                               \
+    METHOD(TRACE, trace)                                                                           \
+    METHOD(GUARDED, guarded)                                                                       \
+    METHOD(CNF, cnf)                                                                               \
+    METHOD(PROVE, prove)                                                                           \
+    METHOD(COMPLETION, completion)                                                                 \
+    METHOD(DESCENT, descent)
+
+#define METHOD_CONSTANT(constant, name) METHOD_##constant,
+enum method {
+    METHOD_AUTO,
+    FOR_EACH_METHOD(METHOD_CONSTANT) METHOD_COUNT
+};
+#undef METHOD_CONSTANT
+
+const char *method_name(enum method method);
+bool method_parse(enum method *method, const char *name);

@@ -1,0 +1,38 @@
+#include "solver/frame/view.h"
+
+static void map_variables(const struct law *given, int from, const struct law *seen, int to,
+                          bool mirrored, int16_t variables[]) {
+    struct law_node a = given->nodes[from], b = seen->nodes[to];
+    if (a.left == LAW_VARIABLE) {
+        variables[a.right] = b.right;
+        return;
+    }
+    map_variables(given, a.left, seen, mirrored ? b.right : b.left, mirrored, variables);
+    map_variables(given, a.right, seen, mirrored ? b.left : b.right, mirrored, variables);
+}
+
+static void map_sides(const struct law *given, const struct law *seen, bool mirrored,
+                      bool exchanged, int16_t variables[]) {
+    map_variables(given, given->lhs, seen, exchanged ? seen->rhs : seen->lhs, mirrored, variables);
+    map_variables(given, given->rhs, seen, exchanged ? seen->lhs : seen->rhs, mirrored, variables);
+}
+
+static void view_build(struct view *view, const struct law *source, const struct law *target,
+                       bool mirrored) {
+    struct law turned = mirrored ? law_dual(source) : *source;
+    view->mirrored = mirrored;
+    view->conditions = (struct conditions){0};
+    view->source = law_canonical(&turned);
+    view->exchanged = law_compare(&view->source, &turned) != 0;
+    view->target = mirrored ? law_dual(target) : *target;
+    map_sides(source, &view->source, mirrored, view->exchanged, view->source_variables);
+    map_sides(target, &view->target, mirrored, false, view->target_variables);
+}
+
+void views_build(struct view views[2], const struct law *source, const struct law *target) {
+    struct law dual = law_dual(source);
+    struct law forms[] = {law_canonical(source), law_canonical(&dual)};
+    bool mirrored = law_compare(&forms[1], &forms[0]) < 0;
+    view_build(&views[0], source, target, mirrored);
+    view_build(&views[1], source, target, !mirrored);
+}

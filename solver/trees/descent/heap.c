@@ -1,0 +1,174 @@
+#include "solver/trees/descent/heap.h"
+
+#include <string.h>
+
+static int new_cell(struct heap *heap, int left, int right) {
+    heap->cells[heap->top.cells] =
+        (struct cell){(int16_t)left, (int16_t)right, NO_CELL, .visit = heap->visit};
+    return heap->top.cells++;
+}
+
+void heap_load(struct heap *heap, const struct node nodes[], int count) {
+    heap->top = (struct heap_mark){0};
+    if (heap->visit > INT32_MAX) { // long before the visits' numbers could repeat
+        heap->visit = 0;
+        memset(heap->table_visit, 0, sizeof heap->table_visit);
+    }
+    for (int t = 0; t < count; t++) {
+        bool leaf = node_is_leaf(nodes[t]);
+        new_cell(heap, leaf ? NO_CELL : nodes[t].left, leaf ? NO_CELL : nodes[t].right);
+    }
+}
+
+void heap_undo(struct heap *heap, struct heap_mark mark) {
+    for (int i = mark.links; i < heap->top.links; i++)
+        heap->cells[heap->linked[i]].link = NO_CELL;
+    heap->top = mark;
+}
+
+static inline int follow(const struct heap *heap, int cell) {
+    while (heap->cells[cell].link != NO_CELL)
+        cell = heap->cells[cell].link;
+    return cell;
+}
+
+static inline bool is_variable(const struct heap *heap, int cell) {
+    return heap->cells[cell].left == NO_CELL;
+}
+
+static inline void link_to(struct heap *heap, int from, int to) {
+    heap->cells[from].link = (int16_t)to;
+    heap->linked[heap->top.links++] = (int16_t)from;
+}
+
+// Passes over the cells of the current visit.
+static bool occurs(struct heap *heap, int variable, int cell) {
+    for (;; cell = heap->cells[cell].right) {
+        cell = follow(heap, cell);
+        if (is_variable(heap, cell) || heap->cells[cell].visit == heap->visit)
+            return cell == variable;
+        heap->cells[cell].visit = heap->visit;
+        if (occurs(heap, variable, heap->cells[cell].left))
+            return true;
+    }
+}
+
+static bool unify(struct heap *heap, int a, int b) {
+    a = follow(heap, a);
+    b = follow(heap, b);
+    if (a == b)
+        return true;
+    if (is_variable(heap, a) || is_variable(heap, b)) {
+        int variable = is_variable(heap, b) ? b : a, value = a + b - variable;
+        heap->visit++;
+        if (occurs(heap, variable, value))
+            return false;
+        link_to(heap, variable, value);
+        return true;
+    }
+    if (!unify(heap, heap->cells[a].left, heap->cells[b].left) ||
+        !unify(heap, heap->cells[a].right, heap->cells[b].right))
+        return false;
+    if (follow(heap, a) != follow(heap, b))
+        link_to(heap, follow(heap, a), follow(heap, b));
+    return true;
+}
+
+// A sample is copied only as far as variables need it.
+struct meeting {
+    struct heap *heap;
+    const struct sample *sample;
+    int16_t image[MAX_SAMPLE_NODES];
+};
+
+// NO_CELL if the copy would contain the variable.
+static int copy_for(struct meeting *m, term t, int variable) {
+    if (m->image[t] != NO_CELL)
+        return occurs(m->heap, variable, m->image[t]) ? NO_CELL : m->image[t];
+    struct node node = m->sample->nodes[t];
+    int left = NO_CELL, right = NO_CELL;
+    if (!node_is_leaf(node)) {
+        left = copy_for(m, node.left, variable);
+        right = left == NO_CELL ? NO_CELL : copy_for(m, node.right, variable);
+        if (right == NO_CELL)
+            return NO_CELL;
+    }
+    return m->image[t] = (int16_t)new_cell(m->heap, left, right);
+}
+
+static bool meet(struct meeting *m, term t, int cell) {
+    struct heap *heap = m->heap;
+    if (m->image[t] != NO_CELL)
+        return unify(heap, m->image[t], cell);
+    struct node node = m->sample->nodes[t];
+    cell = follow(heap, cell);
+    if (!node_is_leaf(node) && is_variable(heap, cell)) {
+        heap->visit++;
+        int value = copy_for(m, t, cell);
+        if (value != NO_CELL)
+            link_to(heap, cell, value);
+        return value != NO_CELL;
+    }
+    m->image[t] = (int16_t)cell;
+    return node_is_leaf(node) || (meet(m, node.left, heap->cells[cell].left) &&
+                                  meet(m, node.right, heap->cells[cell].right));
+}
+
+bool heap_meet(struct heap *heap, struct atom atom, const struct sample *sample) {
+    if (!sample)
+        return unify(heap, atom.output, new_cell(heap, atom.left, atom.right));
+    struct meeting m;
+    m.heap = heap;
+    m.sample = sample;
+    memset(m.image, NO_CELL, sample->count * sizeof *m.image);
+    return meet(&m, sample->hit.right, atom.right) && meet(&m, sample->hit.left, atom.left) &&
+           meet(&m, sample->hit.output, atom.output);
+}
+
+void heap_begin_sharing(struct heap *heap) {
+    heap->visit++;
+    heap->shared_count = 0;
+}
+
+static int new_shared(struct heap *heap, int left, int right) {
+    heap->shared_left[heap->shared_count] = (int16_t)left;
+    heap->shared_right[heap->shared_count] = (int16_t)right;
+    return heap->shared_count++;
+}
+
+static int share_pair(struct heap *heap, int left, int right) {
+    for (int slot = left * 61 + right * 7;; slot++) {
+        slot %= 2 * HEAP_CELLS;
+        if (heap->table_visit[slot] != heap->visit) {
+            heap->table_visit[slot] = heap->visit;
+            heap->table[slot] = (int16_t)new_shared(heap, left, right);
+        }
+        int shared = heap->table[slot];
+        if (heap->shared_left[shared] == left && heap->shared_right[shared] == right)
+            return shared;
+    }
+}
+
+int heap_share(struct heap *heap, int cell) {
+    struct cell *c = &heap->cells[follow(heap, cell)];
+    if (c->visit == heap->visit)
+        return c->shared;
+    c->visit = heap->visit;
+    if (c->left == NO_CELL)
+        return c->shared = (int16_t)new_shared(heap, NO_CELL, NO_CELL);
+    int left = heap_share(heap, c->left);
+    return c->shared = (int16_t)share_pair(heap, left, heap_share(heap, c->right));
+}
+
+bool heap_extract(struct heap *heap, struct atom hit, struct sample *sample) {
+    heap_begin_sharing(heap);
+    sample->hit.left = (term)heap_share(heap, hit.left);
+    sample->hit.right = (term)heap_share(heap, hit.right);
+    sample->hit.output = (term)heap_share(heap, hit.output);
+    sample->hit.kind = ATOM_HIT;
+    sample->count = heap->shared_count;
+    for (int t = 0; t < sample->count && t < MAX_SAMPLE_NODES; t++)
+        sample->nodes[t] = (struct node){heap->shared_left[t] == NO_CELL ? TAG_VARIABLE : TAG_PAIR,
+                                         (term)heap->shared_left[t], (term)heap->shared_right[t]};
+    return sample->count <= MAX_SAMPLE_NODES;
+}

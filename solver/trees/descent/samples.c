@@ -1,0 +1,260 @@
+#include "solver/trees/descent/samples.h"
+
+#include <string.h>
+
+enum {
+    FIRST_SAMPLES = 12,
+    LESSON_PLACE = 4, // what a counterexample taught is tried early
+    COLLECTING_REACH = 8,
+    FIRST_REACH = 2,
+    REACH_GROWTH = 3,
+    MEETINGS_PER_REACH = 80,
+    MEETINGS_PER_WORK = 4
+};
+
+static bool matches(const struct sample *general, const struct sample *special, term t,
+                    term instance, term image[]) {
+    if (image[t] != NO_TERM)
+        return image[t] == instance;
+    image[t] = instance;
+    struct node a = general->nodes[t], b = special->nodes[instance];
+    return node_is_leaf(a) ||
+           (!node_is_leaf(b) && matches(general, special, a.left, b.left, image) &&
+            matches(general, special, a.right, b.right, image));
+}
+
+static bool is_covered(const struct sample list[], int count, const struct sample *sample) {
+    for (int i = 0; i < count; i++) {
+        term image[MAX_SAMPLE_NODES];
+        memset(image, NO_TERM, sizeof image);
+        if (matches(&list[i], sample, list[i].hit.left, sample->hit.left, image) &&
+            matches(&list[i], sample, list[i].hit.right, sample->hit.right, image) &&
+            matches(&list[i], sample, list[i].hit.output, sample->hit.output, image))
+            return true;
+    }
+    return false;
+}
+
+// A full list loses its last.
+static void insert(struct sample list[], int *count, int place, const struct sample *sample) {
+    *count += *count < MAX_SAMPLES;
+    if (place >= *count)
+        return;
+    memmove(&list[place + 1], &list[place], (*count - 1 - place) * sizeof *list);
+    list[place] = *sample;
+}
+
+enum reaction {
+    GO_ON,
+    SKIP, // the solutions that extend this one
+    STOP
+};
+
+// A search for the solutions of some atoms.
+struct solving {
+    struct samples *samples;
+    const struct atom *atoms;
+    int count;
+    int meetings, most_meetings;
+    // Hears of each partial solution, and of a whole one if `whole`.
+    enum reaction (*visit)(struct solving *solving, bool whole);
+    void *context;
+};
+
+// Returns false once the search is stopped.
+static bool solve(struct solving *s, int index, int reach) {
+    if (index == s->count)
+        return s->visit(s, true) != STOP;
+    if (index > 0 && reach > 2 * FIRST_REACH && s->visit(s, false) == SKIP)
+        return true;
+    struct heap *heap = s->samples->heap;
+    struct heap_mark mark = heap->top;
+    int place = 1;
+    for (int i = s->atoms[index].kind == ATOM_HIT ? 0 : -1;
+         i < s->samples->count && place <= reach && s->meetings < s->most_meetings; i++) {
+        s->meetings++;
+        if (heap_meet(heap, s->atoms[index], i < 0 ? NULL : &s->samples->list[i]) &&
+            !solve(s, index + 1, reach / place++))
+            return false;
+        heap_undo(heap, mark);
+    }
+    return true;
+}
+
+static bool solve_within(struct solving *s, int reach) {
+    s->meetings = 0;
+    s->most_meetings = MEETINGS_PER_REACH * reach;
+    bool finished = true;
+    for (int near = FIRST_REACH; finished && 2 * near <= reach; near *= REACH_GROWTH)
+        finished = solve(s, 0, near);
+    finished = finished && solve(s, 0, reach);
+    s->samples->budget->work += 1 + s->meetings / MEETINGS_PER_WORK;
+    return finished;
+}
+
+// The hits that were derived and are not yet samples, the smallest first.
+struct waiting {
+    struct atom head;
+    int count;
+    struct sample list[MAX_SAMPLES];
+};
+
+static enum reaction keep_hit(struct solving *s, bool whole) {
+    struct waiting *waiting = s->context;
+    struct sample sample;
+    if (!whole || !heap_extract(s->samples->heap, waiting->head, &sample) ||
+        is_covered(s->samples->list, s->samples->count, &sample) ||
+        is_covered(waiting->list, waiting->count, &sample))
+        return GO_ON;
+    int place = waiting->count;
+    while (place > 0 && waiting->list[place - 1].count > sample.count)
+        place--;
+    insert(waiting->list, &waiting->count, place, &sample);
+    return GO_ON;
+}
+
+// Derives hits in which the newest sample meets one premise; -1 for none.
+static void derive(struct samples *samples, const struct clause *rule, int premise,
+                   struct waiting *waiting) {
+    struct atom others[CLAUSE_MAX_PREMISES];
+    struct solving solving = {samples, others, .visit = keep_hit, .context = waiting};
+    for (int i = 0; i < rule->premise_count; i++)
+        if (i != premise)
+            others[solving.count++] = rule->premises[i];
+    heap_load(samples->heap, rule->graph.nodes, rule->graph.count);
+    if (premise < 0 ||
+        heap_meet(samples->heap, rule->premises[premise], &samples->list[samples->count - 1]))
+        solve_within(&solving, COLLECTING_REACH);
+    samples->budget->work += solving.meetings / MEETINGS_PER_WORK;
+}
+
+void samples_collect(struct samples *samples, const struct clause *rule) {
+    struct waiting waiting;
+    waiting.head = rule->head;
+    waiting.count = samples->count = 0;
+    derive(samples, rule, -1, &waiting);
+    while (waiting.count > 0 && samples->count < FIRST_SAMPLES) {
+        struct sample *next = &samples->list[samples->count];
+        *next = waiting.list[0];
+        memmove(waiting.list, waiting.list + 1, --waiting.count * sizeof *waiting.list);
+        if (is_covered(samples->list, samples->count, next))
+            continue;
+        samples->count++;
+        for (int i = 0; i < rule->premise_count && samples->count < FIRST_SAMPLES; i++)
+            derive(samples, rule, i, &waiting);
+    }
+}
+
+// Whether the heap bears out all the claims about terms. If `strike`, the others go.
+static bool compare(struct heap *heap, struct claims *claims, bool strike) {
+    int shared[MAX_WATCHED];
+    uint64_t equal[HEAP_CELLS], inside[HEAP_CELLS], failed = 0;
+    heap_begin_sharing(heap);
+    for (int i = 0; i < claims->count; i++)
+        shared[i] = heap_share(heap, claims->watched[i]);
+    memset(equal, 0, heap->shared_count * sizeof *equal);
+    memset(inside, 0, heap->shared_count * sizeof *inside);
+    for (int i = 0; i < claims->count; i++)
+        equal[shared[i]] |= 1ULL << i;
+    for (int t = 0; t < heap->shared_count; t++) {
+        int left = heap->shared_left[t], right = heap->shared_right[t];
+        if (left != NO_CELL)
+            inside[t] = equal[left] | inside[left] | equal[right] | inside[right];
+    }
+    for (int i = 0; i < claims->count; i++) {
+        const uint64_t holds[] = {equal[shared[i]], equal[shared[i]] | inside[shared[i]],
+                                  inside[shared[i]]};
+        for (int r = 0; r < RELATION_COUNT; r++) {
+            failed |= claims->related[r][i] & ~holds[r];
+            claims->related[r][i] &= strike ? holds[r] : UINT64_MAX;
+        }
+    }
+    return !failed;
+}
+
+static enum reaction strike_out(struct solving *s, bool whole) {
+    struct claims *claims = s->context;
+    if (!whole && claims->impossible)
+        return GO_ON;
+    s->meetings += 2;
+    if (compare(s->samples->heap, claims, whole) && !claims->impossible)
+        return SKIP;
+    claims->impossible = false;
+    for (int i = 0; i < claims->count; i++)
+        for (int r = 0; r < RELATION_COUNT; r++)
+            if (claims->related[r][i])
+                return GO_ON;
+    return STOP;
+}
+
+static void learn(struct samples *samples, struct atom hit) {
+    struct sample sample;
+    if (heap_extract(samples->heap, hit, &sample) &&
+        !is_covered(samples->list, samples->count, &sample))
+        insert(samples->list, &samples->count,
+               samples->count < LESSON_PLACE ? samples->count : LESSON_PLACE, &sample);
+}
+
+bool samples_test(struct samples *samples, const struct sample_query *question,
+                  struct claims *claims, int reach) {
+    struct atom atoms[CLAUSE_MAX_PREMISES];
+    struct solving solving = {samples, atoms, .visit = strike_out, .context = claims};
+    for (int i = 0; i < question->atom_count; i++)
+        if (question->atoms[i].kind != ATOM_ROOT)
+            atoms[solving.count++] = question->atoms[i];
+    atoms_order(question->nodes, question->node_count, atoms, solving.count);
+    heap_load(samples->heap, question->nodes, question->node_count);
+    if (solve_within(&solving, reach))
+        return true;
+    for (int i = 0; i < question->lesson_count; i++)
+        learn(samples, question->lessons[i]);
+    return false;
+}
+
+struct claims claims_of_conclusion(enum conclusion conclusion, const term sides[2],
+                                   struct bound bound) {
+    struct claims claims = {.impossible = true};
+    if (conclusion == CONCLUDE_FALSE)
+        return claims;
+    bool equal = conclusion == CONCLUDE_EQUAL;
+    claims.count = 2;
+    claims.watched[0] = equal ? sides[0] : bound.small.first;
+    claims.watched[1] = equal ? sides[1] : bound.large.first;
+    claims.related[equal ? RELATION_EQUAL : RELATION_SUBTREE + bound.strict][1] = 1;
+    return claims;
+}
+
+bool samples_support(struct samples *samples, const struct clause *clause, int reach) {
+    struct sample_query question = {clause->graph.nodes, clause->graph.count,
+                                    .atom_count = clause->premise_count};
+    memcpy(question.atoms, clause->premises, sizeof question.atoms);
+    struct claims claims = claims_of_conclusion(clause->conclusion, clause->sides, clause->bound);
+    return samples_test(samples, &question, &claims, reach);
+}
+
+void atoms_order(const struct node nodes[], int node_count, struct atom atoms[], int count) {
+    uint64_t variables[GRAPH_MAX_NODES], known = 0;
+    for (int t = 0, number = 0; t < node_count; t++)
+        variables[t] = node_is_leaf(nodes[t])
+                           ? 1ULL << number++ % 64
+                           : variables[nodes[t].left] | variables[nodes[t].right];
+    for (int i = 0; i < count; i++) {
+        int best = i, most = -1;
+        uint64_t best_variables = 0;
+        for (int j = i; j < count; j++) {
+            const term terms[] = {atoms[j].left, atoms[j].right, atoms[j].output};
+            int score = atoms[j].kind == ATOM_HIT ? 5 : 0;
+            for (int k = 0; k < 3; k++)
+                score += !node_is_leaf(nodes[terms[k]]) + (variables[terms[k]] & known ? 2 : 0);
+            if (score > most) {
+                best = j;
+                most = score;
+                best_variables = variables[terms[0]] | variables[terms[1]] | variables[terms[2]];
+            }
+        }
+        struct atom atom = atoms[best];
+        memmove(&atoms[i + 1], &atoms[i], (best - i) * sizeof *atoms);
+        atoms[i] = atom;
+        known |= best_variables;
+    }
+}

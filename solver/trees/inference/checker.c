@@ -1,0 +1,372 @@
+#include "solver/trees/inference/checker.h"
+
+#include "common/memory.h"
+#include "solver/trees/inference/descent.h"
+#include "solver/trees/inference/statement.h"
+#include "solver/trees/model/obligation.h"
+
+#include <stdlib.h>
+
+struct scope {
+    int outer;
+    int variable_count; // its hypotheses speak of no others
+    int barred;         // nonzero once it has ended, and while it is set aside
+};
+
+// What may be used inside the part that is being checked.
+struct checker {
+    struct proof *proof;
+    unsigned setting;
+    bool lemmas_apply;
+    int lemmas_on_top;
+    bool agreement_on_top;
+    int agreement_rule; // the rule whose part of agreement this is, or -1
+    step_id second_hit;
+    const struct descent_lemma *subject; // in a part of a proof by descent
+
+    // A step that was checked in a scope holds until that scope ends.
+    int *scope_of, scope_count, scope;
+    struct scope *scopes;
+};
+
+static bool check(struct checker *c, step_id id, expression claim);
+
+static bool is(const struct checker *c, expression e, enum head head) {
+    return head_of(&c->proof->store, e) == head;
+}
+
+static bool is_step(const struct checker *c, step_id id) {
+    return id > 0 && id < c->proof->step_count;
+}
+
+static bool variables_below(const struct expressions *store, expression e, int limit) {
+    if (head_of(store, e) == HEAD_VARIABLE)
+        return part_of(store, e, 0) < limit;
+    for (int i = 0; i < head_arity(head_of(store, e)); i++)
+        if (!variables_below(store, part_of(store, e, i), limit))
+            return false;
+    return true;
+}
+
+static bool assume(struct checker *c, step_id id, const struct statement *statement) {
+    const struct proof *proof = c->proof;
+    for (int i = 0; i < statement->count; i++) {
+        step_id hypothesis = premise_of(proof, id, i);
+        if (!is_step(c, hypothesis) || proof->steps[hypothesis].inference != ASSUME ||
+            claim_of(proof, hypothesis) != statement->hypotheses[i] ||
+            !variables_below(&proof->store, statement->hypotheses[i],
+                             c->scopes[c->scope].variable_count))
+            return false;
+        c->scope_of[hypothesis] = c->scope;
+    }
+    return true;
+}
+
+// A case's variables must be new, so it may not use the scopes that know of them.
+static void set_aside(struct checker *c, int first_variable, int change) {
+    for (int s = c->scope; s; s = c->scopes[s].outer)
+        if (c->scopes[s].variable_count > first_variable)
+            c->scopes[s].barred += change;
+}
+
+// The body is checked against `inner`, a further case, or else against the conclusion.
+static bool check_case(struct checker *c, step_id id, const struct statement *statement,
+                       const struct statement *inner) {
+    const struct proof *proof = c->proof;
+    if (!is_step(c, id) || proof->steps[id].inference != CASE ||
+        proof->steps[id].premise_count != statement->count + 1)
+        return false;
+    int outer = c->scope, first = proof->steps[id].number;
+    set_aside(c, first, 1);
+    c->scopes = memory_resize(c->scopes, c->scope_count + 1, sizeof *c->scopes);
+    c->scope = c->scope_count++;
+    c->scopes[c->scope] = (struct scope){outer, first + statement->variable_count, 0};
+    bool right =
+        assume(c, id, statement) && (inner ? check_case(c, body_of(proof, id), inner, NULL)
+                                           : check(c, body_of(proof, id), statement->conclusion));
+    c->scopes[c->scope].barred++;
+    c->scope = outer;
+    set_aside(c, first, -1);
+    return right;
+}
+
+static bool check_refutation(struct checker *c, step_id id, expression hypothesis) {
+    struct statement statement = {1, {hypothesis}, MAKE(&c->proof->store, HEAD_FALSE, 0), 0};
+    return hypothesis && check_case(c, id, &statement, NULL);
+}
+
+// Whether the step's premises hold, and they and its claim are one instance of the schemas.
+static bool check_instance(struct checker *c, step_id id, const expression schemas[], int count,
+                           expression conclusion) {
+    struct proof *proof = c->proof;
+    expression values[MAX_HOLES] = {0};
+    if (proof->steps[id].premise_count != count)
+        return false;
+    for (int i = 0; i < count; i++) {
+        step_id premise = premise_of(proof, id, i);
+        if (!check(c, premise, 0) ||
+            !expression_match(&proof->store, schemas[i], claim_of(proof, premise), values))
+            return false;
+    }
+    return expression_match(&proof->store, conclusion, claim_of(proof, id), values);
+}
+
+static bool check_application(struct checker *c, step_id id, const struct clause *clause,
+                              expression level) {
+    struct substitution holes = substitution_fresh(&c->proof->store, &clause->graph, HEAD_HOLE, 0);
+    struct statement statement = clause_statement(c->proof, clause, &holes, level);
+    return check_instance(c, id, statement.hypotheses, statement.count, statement.conclusion);
+}
+
+static bool level_allowed(struct checker *c, expression level, bool on_top) {
+    struct expressions *store = &c->proof->store;
+    return c->lemmas_apply && (level == level_expression(store, false) ||
+                               (on_top && level == level_expression(store, true)));
+}
+
+static bool check_lemma(struct checker *c, step_id id) {
+    const struct proof *proof = c->proof;
+    int number = proof->steps[id].number;
+    if (number < 0 || number >= proof->lemmas->count || !proof->parts.lemmas[number] ||
+        proof->steps[id].premise_count == 0 || !is_step(c, premise_of(proof, id, 0)))
+        return false;
+    expression level = claim_part(proof, premise_of(proof, id, 0), 3);
+    return level_allowed(c, level, number < c->lemmas_on_top) &&
+           check_application(c, id, &proof->lemmas->list[number].clause, level);
+}
+
+static bool check_descent(struct checker *c, step_id id) {
+    const struct proof *proof = c->proof;
+    int number = proof->steps[id].number;
+    if (!c->subject || number < 0 || number >= proof->descent.count)
+        return false;
+    const struct descent_lemma *lemma = &proof->descent.list[number];
+    if ((!lemma->part && number != CONJECTURE_FIRING) ||
+        !check_application(c, id, lemma->clause, 0))
+        return false;
+    if (lemma->group != c->subject->group)
+        return lemma->group < c->subject->group;
+    enum comparison levels = descent_compare(proof, id, c->subject->clause);
+    return levels == LEVELS_BELOW || (levels == LEVELS_EQUAL && lemma->rank < c->subject->rank);
+}
+
+static bool check_rule(struct checker *c, step_id id) {
+    int number = c->proof->steps[id].number;
+    expression level = c->setting & ON_ALL_TREES ? level_expression(&c->proof->store, false) : 0;
+    return number >= 0 && number < c->proof->presentation->rule_count &&
+           check_application(c, id, &c->proof->presentation->rules[number], level);
+}
+
+// The atom that a split or an unfolding is about, with head 0 if the step is malformed.
+static struct form check_subject(struct checker *c, step_id id, int cases) {
+    const struct proof *proof = c->proof;
+    if (proof->steps[id].premise_count != 1 + cases || !is(c, claim_of(proof, id), HEAD_FALSE) ||
+        !check(c, premise_of(proof, id, 0), 0))
+        return (struct form){0};
+    return proof->store.forms[claim_of(proof, premise_of(proof, id, 0))];
+}
+
+static bool check_split(struct checker *c, step_id id) {
+    struct expressions *store = &c->proof->store;
+    struct form atom = check_subject(c, id, 2);
+    if (atom.head != HEAD_ATOM)
+        return false;
+    expression pair = pair_expression(store, atom.parts[0], atom.parts[1]);
+    atom.parts[4] = MAKE(store, HEAD_HIT, 0);
+    return check_refutation(c, premise_of(c->proof, id, 1),
+                            MAKE(store, HEAD_EQUAL, atom.parts[2], pair)) &&
+           check_refutation(c, premise_of(c->proof, id, 2), expression_make(store, atom));
+}
+
+static bool check_unfolding(struct checker *c, step_id id) {
+    struct proof *proof = c->proof;
+    struct form hit = check_subject(c, id, proof->presentation->rule_count);
+    if (hit.head != HEAD_ATOM || !is(c, hit.parts[4], HEAD_HIT) ||
+        !(c->subject || level_allowed(c, hit.parts[3], true)))
+        return false;
+    for (int r = 0; r < proof->presentation->rule_count; r++) {
+        step_id branch = premise_of(proof, id, 1 + r);
+        if (!is_step(c, branch))
+            return false;
+        if (proof->steps[branch].inference == BY_SYMMETRY && proof->steps[branch].number == r &&
+            r < c->agreement_rule && premise_of(proof, id, 0) == c->second_hit)
+            continue;
+        struct statement statement = rule_case(proof, r, hit.parts, proof->steps[branch].number);
+        if (!variables_below(&proof->store, claim_of(proof, premise_of(proof, id, 0)),
+                             proof->steps[branch].number) ||
+            !check_case(c, branch, &statement, NULL))
+            return false;
+    }
+    return true;
+}
+
+static bool differ_at_root(const struct checker *c, step_id equation) {
+    struct form a = c->proof->store.forms[claim_part(c->proof, equation, 0)];
+    struct form b = c->proof->store.forms[claim_part(c->proof, equation, 1)];
+    return a.head != HEAD_VARIABLE && b.head != HEAD_VARIABLE &&
+           (a.head != b.head || a.parts[0] != b.parts[0]);
+}
+
+static bool check_inference(struct checker *c, step_id id) {
+    struct proof *proof = c->proof;
+    struct step step = proof->steps[id];
+    switch (step.inference) {
+    case ASSUME:
+    case CASE:
+    case BY_SYMMETRY:
+        return false;
+    case BY_CONTRADICTION:
+        return step.premise_count == 1 &&
+               check_refutation(c, premise_of(proof, id, 0),
+                                claim_negation(&proof->store, step.claim));
+    case BY_SPLIT:
+        return check_split(c, id);
+    case BY_UNFOLDING:
+        return check_unfolding(c, id);
+    case BY_LEMMA:
+        return check_lemma(c, id);
+    case BY_DESCENT:
+        return check_descent(c, id);
+    case BY_AGREEMENT:
+        return is(c, step.claim, HEAD_AGREE) &&
+               level_allowed(c, claim_part(proof, id, 0), c->agreement_on_top);
+    case BY_RULE:
+        return check_rule(c, id);
+    default:
+        break;
+    }
+    const struct schema *schema = &proof->schemas[step.inference];
+    return !(inference_rules[step.inference].needs & ~c->setting) &&
+           check_instance(c, id, schema->premises, schema->premise_count, schema->conclusion) &&
+           (step.inference != EQUAL_CLASH || differ_at_root(c, premise_of(proof, id, 0)));
+}
+
+// Premises come before their step, so no argument is circular. `claim` may be 0 for any.
+static bool check(struct checker *c, step_id id, expression claim) {
+    if (!is_step(c, id) || (claim && claim_of(c->proof, id) != claim))
+        return false;
+    if (!c->scopes[c->scope_of[id]].barred)
+        return true;
+    for (int i = 0; i < c->proof->steps[id].premise_count; i++)
+        if (premise_of(c->proof, id, i) >= id)
+            return false;
+    if (!check_inference(c, id))
+        return false;
+    c->scope_of[id] = c->scope;
+    return true;
+}
+
+static bool check_clause(struct checker *c, step_id part, const struct clause *clause, bool top) {
+    struct statement statement =
+        part_statement(c->proof, clause, level_expression(&c->proof->store, top));
+    return check_case(c, part, &statement, NULL);
+}
+
+static bool check_for_rule(struct checker *c, step_id part, const struct statement *outer,
+                           int rule) {
+    struct statement inner = first_rule_case(c->proof, rule, outer);
+    return check_case(c, part, outer, &inner);
+}
+
+static bool check_well_founded(struct checker *c, int number) {
+    struct proof *proof = c->proof;
+    const struct clause *rule = &proof->presentation->rules[number];
+    struct statement statement = part_statement(proof, rule, 0);
+    struct form head = proof->store.forms[statement.conclusion];
+    for (int i = 0; i < rule->premise_count; i++) {
+        struct form premise = proof->store.forms[statement.hypotheses[i]];
+        statement.conclusion = MAKE(&proof->store, HEAD_BELOW, premise.parts[0], premise.parts[1],
+                                    head.parts[0], head.parts[1]);
+        if (!check_case(c, proof->parts.ranks[number][i], &statement, NULL))
+            return false;
+    }
+    struct statement outer = closure_statement(proof);
+    return check_for_rule(c, proof->parts.closures[number], &outer, number);
+}
+
+static bool check_agreement(struct checker *c) {
+    struct proof *proof = c->proof;
+    struct statement outer = agreement_statement(proof);
+    c->lemmas_on_top = proof->lemmas->invariant_count;
+    c->agreement_on_top = false;
+    for (int r = 0; r < proof->presentation->rule_count; r++) {
+        step_id part = proof->parts.agreement[r];
+        if (!is_step(c, part) || proof->steps[part].premise_count != outer.count + 1)
+            return false;
+        c->agreement_rule = r;
+        c->second_hit = premise_of(proof, part, 1);
+        if (!check_for_rule(c, part, &outer, r))
+            return false;
+    }
+    return true;
+}
+
+static bool states_obligations(const struct proof *proof) {
+    const struct descent_lemma *list = proof->descent.list;
+    struct clause firing = clause_of_firing(&proof->presentation->rules[0]);
+    struct clause agreement = clause_of_agreement();
+    return proof->descent.count > CONJECTURE_AGREEMENT && list[CONJECTURE_LAW].part &&
+           list[CONJECTURE_AGREEMENT].part &&
+           clause_equal(list[CONJECTURE_FIRING].clause, &firing) &&
+           clause_equal(list[CONJECTURE_LAW].clause, proof->law) &&
+           clause_equal(list[CONJECTURE_AGREEMENT].clause, &agreement);
+}
+
+static const char *check_descent_parts(struct checker *c) {
+    struct proof *proof = c->proof;
+    if (!(c->setting & ON_ALL_TREES) || !states_obligations(proof))
+        return "the lemmas do not state the obligations";
+    for (int l = 0; l < proof->descent.count; l++) {
+        c->subject = &proof->descent.list[l];
+        if (!c->subject->part)
+            continue;
+        struct statement statement =
+            part_statement(proof, c->subject->clause, MAKE(&proof->store, HEAD_OWN, 0));
+        if (!check_case(c, c->subject->part, &statement, NULL))
+            return "the proof of a lemma is wrong";
+    }
+    c->subject = NULL;
+    c->lemmas_apply = true;
+    return proof->lemmas->count == 0 && check_clause(c, proof->parts.target, proof->target, false)
+               ? NULL
+               : "the witness against the target is wrong";
+}
+
+static const char *check_parts(struct checker *c) {
+    struct proof *proof = c->proof;
+    if (proof->descent.count)
+        return check_descent_parts(c);
+    for (int r = 0; r < proof->presentation->rule_count; r++)
+        if (c->setting & ON_NORMAL_TREES && !check_well_founded(c, r))
+            return "a rule is not shown to be well founded";
+    c->lemmas_apply = true;
+    if (!check_clause(c, proof->parts.law, proof->law, false))
+        return "the proof of the law is wrong";
+    if (!check_clause(c, proof->parts.target, proof->target, false))
+        return "the witness against the target is wrong";
+    for (int l = 0; l < proof->lemmas->count; l++) {
+        c->lemmas_on_top = l;
+        c->agreement_on_top = l >= proof->lemmas->invariant_count;
+        if (proof->parts.lemmas[l] &&
+            !check_clause(c, proof->parts.lemmas[l], &proof->lemmas->list[l].clause, true))
+            return "the proof of a lemma is wrong";
+    }
+    return check_agreement(c) ? NULL : "the proof that hits agree is wrong";
+}
+
+const char *proof_check(struct proof *proof) {
+    const struct presentation *presentation = proof->presentation;
+    struct checker c = {
+        .proof = proof,
+        .setting = (presentation->measure == MEASURE_SIZE ? ON_SIZES : ON_HEIGHTS) |
+                   (presentation->carrier == CARRIER_ALL_TREES ? ON_ALL_TREES : ON_NORMAL_TREES),
+        .agreement_rule = -1,
+        .scope_of = memory_zeroed(proof->step_count, sizeof(int)),
+        .scope_count = 1,
+        .scopes = memory_zeroed(1, sizeof(struct scope))};
+    c.scopes[0].barred = 1;
+    const char *fault = check_parts(&c);
+    free(c.scope_of);
+    free(c.scopes);
+    return fault;
+}

@@ -1,0 +1,75 @@
+#include "solver/trees/inference/inference.h"
+
+#include <stddef.h>
+
+const struct inference_rule inference_rules[INFERENCE_COUNT] = {
+    [EQUAL_SELF] = {"Er", "> =aa", 0},
+    [EQUAL_FLIP] = {"E.s", "=ab > =ba", 0},
+    [EQUAL_CHAIN] = {"E.t", "=ab =bc > =ac", 0},
+    [EQUAL_JOIN] = {"E.u", "=ab =cb > =ac", 0},
+    [EQUAL_FORK] = {"E.v", "=ba =bc > =ac", 0},
+    [EQUAL_LEFT] = {"E.l", "= Ciab Cjxy > =ax", 0},
+    [EQUAL_RIGHT] = {"E.r", "= Ciab Cjxy > =by", 0},
+    [EQUAL_NODES] = {"E.z", "=ax =by > = Ciab Cixy", 0},
+    [EQUAL_CLASH] = {"E.x", "=ab > !", 0}, // if a and b differ at the root
+    [EQUAL_DENIED] = {NULL, "#ab =ab > !", 0},
+
+    [BOUND_SELF] = {"Z", "> D0aa", 0},
+    [BOUND_CONSTANT] = {"Zg", "> D0 Gi a", 0},
+    [BOUND_OF_EQUAL] = {"E.d", "=ab > D0ba", 0},
+    [BOUND_LEFT] = {"D.l", "Dk Ciab d > D+kad", 0},
+    [BOUND_RIGHT] = {"D.r", "Dk Ciab d > D+kbd", 0},
+    [BOUND_REWRITE] = {"D.e", "Dkad =ab > Dkbd", 0},
+    [BOUND_REWRITE_BACK] = {"D.i", "Dkad =ba > Dkbd", 0},
+    [BOUND_REWRITE_LARGE] = {"D.E", "Dkda =ab > Dkdb", 0},
+    [BOUND_THEN_STRICT] = {"D.t", "Dkad D+jba > D+kbd", 0},
+    [BOUND_THEN_WEAK] = {"D.u", "Dkad D0ba > Dkbd", 0},
+    [BOUND_TO_WEAK] = {"D.v", "Dkab > D0ab", 0},
+    [BOUND_TO_STRICT] = {"D.w", "D+kab > D+0ab", 0},
+    [BOUND_CYCLE] = {"D.f", "D+kaa > !", 0},
+
+    [SIZE_ADD] = {"D.j", "D0ax D0by > D0 C0ab C0xy", ON_SIZES},
+    [SIZE_UNIT] = {"D.G", "D+0ab > D0 C0aG0 b", ON_SIZES},
+    [SIZE_SWAP] = {"D.x", "D0 Ciab d > D0 C0ba d", ON_SIZES},
+    [SIZE_FRONT_LEFT] = {"D.a", "D0 CiCjabx d > D0 C0aC0bx d", ON_SIZES},
+    [SIZE_FRONT_RIGHT] = {"D.b", "D0 CiCjabx d > D0 C0bC0ax d", ON_SIZES},
+    [SIZE_LARGE_FRONT_LEFT] = {"D.A", "D0 d CiCjabx > D0 d C0aC0bx", ON_SIZES},
+    [SIZE_CANCEL] = {"D.C", "D0 Ciab Cjxy D0xa > D0by", ON_SIZES},
+
+    [HEIGHT_NODE] = {"D.P", "D+kad D+kbd > Dk Ciab d", ON_HEIGHTS},
+    [HEIGHT_LESS] = {"D.n", "D+kab > Dkab", ON_HEIGHTS},
+    [HEIGHT_START] = {"D.z", "Dkab > D0bb", ON_HEIGHTS},
+    [HEIGHT_START_BOTH] = {"D.J", "Djax Dkby > D0 C0xy C0xy", ON_HEIGHTS},
+
+    [RANK_BOTH_BELOW] = {"D.q", "D+0xb D+0yb > Qxyab", ON_NORMAL_TREES},
+    [RANK_EACH_BELOW] = {"D.y", "D0xa D+0yb > Qxyab", ON_NORMAL_TREES},
+    [RANK_SWAP_PREMISE] = {"Q.s", "Qxyab > Qyxab", ON_NORMAL_TREES},
+    [RANK_SWAP_HEAD] = {"Q.t", "Qxyab > Qxyba", ON_NORMAL_TREES},
+
+    [NORMAL_CONSTANT] = {"Ng", "> NGi", ON_NORMAL_TREES},
+    [NORMAL_CONSTRUCTOR] = {"N.C", "Na Nb > N C+iab", ON_NORMAL_TREES},
+    [NORMAL_LEFT] = {"N.l", "NCiab > Na", ON_NORMAL_TREES},
+    [NORMAL_RIGHT] = {"N.r", "NCiab > Nb", ON_NORMAL_TREES},
+    [NORMAL_REWRITE] = {"N.e", "Na =ab > Nb", ON_NORMAL_TREES},
+    [NORMAL_FIRES] = {"N.k", "NC0ab Fabo > !", ON_NORMAL_TREES},
+    [NORMAL_MISSES] = {"N.M", "NC0ab > Aab C0ab XS", ON_NORMAL_TREES},
+
+    [ATOM_LEFT_NORMAL] = {"A.a", "Aabonq > Na", ON_NORMAL_TREES},
+    [ATOM_RIGHT_NORMAL] = {"A.b", "Aabonq > Nb", ON_NORMAL_TREES},
+    [ATOM_OUTPUT_NORMAL] = {"A.o", "Aabonq > No", ON_NORMAL_TREES},
+    [ATOM_REWRITE_LEFT] = {"A.i", "Aabonq =ax > Axbonq", 0},
+    [ATOM_REWRITE_RIGHT] = {"A.j", "Aabonq =bx > Aaxonq", 0},
+    [ATOM_REWRITE_OUTPUT] = {"A.e", "Aabonq =ox > Aabxnq", 0},
+    [ATOM_TO_STEP] = {"A.s", "AabonH > AabonS", 0},
+    [ATOM_RAISE] = {"A.w", "AaboLq > Aabo+Lq", 0},
+    [ATOM_HITS_NORMAL] = {"A.k", "AabonH NC0ab > !", ON_NORMAL_TREES},
+    [ATOM_MISSES] = {"A.m", "Aabonq NC0ab > =o C0ab", ON_NORMAL_TREES},
+    [ATOM_OF_FIRING] = {"F.a", "Fabo Na Nb > AaboXH", ON_NORMAL_TREES},
+    [ATOM_EVALUATE] = {"A.v", "Aabonq Un Fabx > =ox", ON_NORMAL_TREES},
+    [ATOMS_AGREE] = {"A.q", "Aabonq Un Aabxkr > =ox", ON_NORMAL_TREES},
+    [HITS_AGREE] = {"A.q", "AabonH Un AabxnH > =ox", ON_ALL_TREES},
+
+    [PRODUCT_REWRITE_LEFT] = {"P.i", "Pabo =ax > Pxbo", ON_ALL_TREES},
+    [PRODUCT_REWRITE_RIGHT] = {"P.j", "Pabo =bx > Paxo", ON_ALL_TREES},
+    [PRODUCT_EVALUATE] = {"P.v", "Pabo Fabx > =ox", ON_ALL_TREES},
+};

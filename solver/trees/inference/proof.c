@@ -1,0 +1,150 @@
+#include "solver/trees/inference/proof.h"
+
+#include "common/memory.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    MAX_COST = 1 << 24
+};
+
+static void parse_schema(struct proof *proof, enum inference inference) {
+    struct schema *schema = &proof->schemas[inference];
+    const char *text = inference_rules[inference].schema;
+    while (text[strspn(text, " ")] != '>')
+        schema->premises[schema->premise_count++] = expression_parse(&proof->store, &text);
+    text = strchr(text, '>') + 1;
+    schema->conclusion = expression_parse(&proof->store, &text);
+}
+
+static step_id *slot_of(const struct proof *proof, const struct step *step,
+                        const step_id premises[]) {
+    uint64_t hash = (uint64_t)step->claim << 32 | (uint64_t)step->number << 8 | step->inference;
+    for (int i = 0; i < step->premise_count; i++)
+        hash = hash * 0x9E3779B97F4A7C15ULL + (uint64_t)premises[i];
+    uint32_t mask = 2 * (uint32_t)proof->step_capacity - 1;
+    for (uint32_t slot = (uint32_t)(hash * 0x9E3779B97F4A7C15ULL >> 32);; slot++) {
+        step_id *entry = &proof->table[slot & mask];
+        const struct step *other = &proof->steps[*entry];
+        if (!*entry ||
+            (other->claim == step->claim && other->inference == step->inference &&
+             other->number == step->number && other->premise_count == step->premise_count &&
+             memcmp(&proof->premises[other->first_premise], premises,
+                    step->premise_count * sizeof *premises) == 0))
+            return entry;
+    }
+}
+
+static void make_room(struct proof *proof, int premises) {
+    if (proof->premise_count + premises >= proof->premise_capacity) {
+        proof->premise_capacity = 2 * proof->premise_capacity + 1024;
+        proof->premises = memory_resize(proof->premises, proof->premise_capacity, sizeof(step_id));
+    }
+    if (proof->step_count < proof->step_capacity)
+        return;
+    proof->step_capacity = proof->step_capacity ? 4 * proof->step_capacity : 1024;
+    proof->steps = memory_resize(proof->steps, proof->step_capacity, sizeof *proof->steps);
+    free(proof->table);
+    proof->table = memory_zeroed(2 * (size_t)proof->step_capacity, sizeof *proof->table);
+    for (step_id s = 1; s < proof->step_count; s++)
+        *slot_of(proof, &proof->steps[s], &proof->premises[proof->steps[s].first_premise]) = s;
+}
+
+void proof_start(struct proof *proof, const struct presentation *presentation,
+                 const struct lemmas *lemmas) {
+    *proof = (struct proof){.presentation = presentation, .lemmas = lemmas};
+    make_room(proof, 0);
+    proof->steps[proof->step_count++] = (struct step){0};
+    for (int i = 0; i < INFERENCE_COUNT; i++)
+        if (inference_rules[i].schema)
+            parse_schema(proof, (enum inference)i);
+}
+
+void proof_free(struct proof *proof) {
+    expressions_free(&proof->store);
+    free(proof->descent.list);
+    free(proof->steps);
+    free(proof->premises);
+    free(proof->table);
+}
+
+static step_id add_step(struct proof *proof, struct step step, const step_id premises[]) {
+    if (!step.claim)
+        return 0;
+    step.cost = step.inference != ASSUME;
+    for (int i = 0; i < step.premise_count; i++) {
+        if (!premises[i])
+            return 0;
+        const struct step *premise = &proof->steps[premises[i]];
+        step.depths |= premise->depths;
+        step.ambiguous |= premise->ambiguous;
+        step.cost += premise->cost + 1;
+        step.cost = step.cost < MAX_COST ? step.cost : MAX_COST;
+    }
+    if (step.inference == CASE && step.premise_count > 1)
+        step.depths &= ~proof->steps[premises[0]].depths;
+    make_room(proof, step.premise_count);
+    step_id *slot = slot_of(proof, &step, premises);
+    if (!*slot) {
+        step.first_premise = proof->premise_count;
+        for (int i = 0; i < step.premise_count; i++)
+            proof->premises[proof->premise_count++] = premises[i];
+        proof->steps[proof->step_count] = step;
+        *slot = proof->step_count++;
+    }
+    return *slot;
+}
+
+step_id proof_assume(struct proof *proof, expression claim, int depth) {
+    struct step step = {(depth_set)1 << depth, ASSUME, proof->step_count, .claim = claim};
+    return add_step(proof, step, (step_id[1]){0});
+}
+
+step_id proof_step(struct proof *proof, enum inference inference, int number, expression claim,
+                   const step_id premises[], int count) {
+    struct step step = {.inference = inference,
+                        .number = number,
+                        .claim = claim,
+                        .premise_count = count,
+                        .ambiguous = inference != BY_LEMMA && inference != BY_DESCENT &&
+                                     inference != BY_AGREEMENT};
+    return add_step(proof, step, count ? premises : (step_id[1]){0});
+}
+
+step_id proof_infer(struct proof *proof, enum inference inference, expression claim,
+                    const step_id premises[MAX_SCHEMA_PREMISES]) {
+    const struct schema *schema = &proof->schemas[inference];
+    expression values['z' - 'a' + 1] = {0};
+    for (int i = 0; i < schema->premise_count; i++)
+        if (!premises[i] || !expression_match(&proof->store, schema->premises[i],
+                                              claim_of(proof, premises[i]), values))
+            return 0;
+    struct step step = {.inference = inference,
+                        .claim = claim ? claim
+                                       : expression_fill(&proof->store, schema->conclusion, values),
+                        .premise_count = schema->premise_count,
+                        .ambiguous = claim != 0};
+    return add_step(proof, step, premises);
+}
+
+static void collect(const struct proof *proof, step_id id, struct uses *uses, bool seen[]) {
+    const struct step *step = &proof->steps[id];
+    if (seen[id])
+        return;
+    seen[id] = true;
+    if (step->inference == BY_LEMMA) {
+        expression level = claim_part(proof, premise_of(proof, id, 0), 3);
+        uses->lemmas[head_of(&proof->store, level) == HEAD_NEXT][step->number] = true;
+    }
+    if (step->inference == BY_AGREEMENT)
+        uses->agreement[head_of(&proof->store, claim_part(proof, id, 0)) == HEAD_NEXT] = true;
+    for (int i = 0; i < step->premise_count; i++)
+        collect(proof, premise_of(proof, id, i), uses, seen);
+}
+
+void proof_collect_uses(const struct proof *proof, step_id part, struct uses *uses) {
+    bool *seen = memory_zeroed((size_t)part + 1, sizeof *seen);
+    collect(proof, part, uses, seen);
+    free(seen);
+}

@@ -1,0 +1,127 @@
+// The proof object: that a presentation is a magma, satisfies one law and fails another. It is a
+// graph of steps, each with its claim, in which equal steps are one. Every method's result takes
+// this form; checker.h replays it, and lean/ prints it.
+//
+// Steps without a schema:
+//   ASSUME            a hypothesis; `number` makes it unique
+//   CASE              hypotheses, then a body; `number` is the first of the variables it brings in
+//   BY_CONTRADICTION  a case that refutes the claim's negation
+//   BY_SPLIT          a step atom, the case that it misses, the case that it hits
+//   BY_UNFOLDING      a hit, and a case for each rule
+//   BY_SYMMETRY       in the proof of agreement, a case that the earlier rule `number` has covered
+//   BY_LEMMA          lemma `number`, applied to atoms
+//   BY_DESCENT        lemma `number` of a proof by descent, applied to atoms
+//   BY_AGREEMENT      that hits agree, at the claim's level
+//   BY_RULE           rule `number` fires, from its premises and guards
+#pragma once
+
+#include "solver/trees/inference/expression.h"
+#include "solver/trees/inference/inference.h"
+#include "solver/trees/tableau/tableau.h"
+
+// 0 is no step: an inference that does not apply, or one with a missing premise.
+typedef int32_t step_id;
+
+// A set of depths of nested cases.
+__extension__ typedef unsigned __int128 depth_set;
+
+enum {
+    MAX_DEPTH = 128,
+    MAX_CLAIMS = 4 + CLAUSE_MAX_PREMISES + CLAUSE_MAX_GUARDS
+};
+
+struct step {
+    depth_set depths; // of the cases whose hypotheses it uses
+    enum inference inference;
+    int number;
+    expression claim;
+    int first_premise, premise_count;
+    int cost;       // about how many inferences it takes to write out
+    bool ambiguous; // Lean needs the context to infer its claim
+};
+
+struct schema {
+    int premise_count;
+    expression premises[MAX_SCHEMA_PREMISES], conclusion;
+};
+
+// The cases that make up the proof. A lemma that is not used has none.
+struct parts {
+    // Normal trees only. From a rule's premises and guards, premise by premise, that it ranks below
+    // the head; and from normal inputs and the rule's case, that the output is normal.
+    step_id ranks[PRESENTATION_MAX_RULES][CLAUSE_MAX_PREMISES];
+    step_id closures[PRESENTATION_MAX_RULES];
+
+    step_id lemmas[MAX_LEMMAS];
+    // By rule: from two hits with different outputs, and the rule's case for the first, falsity.
+    step_id agreement[PRESENTATION_MAX_RULES];
+
+    step_id law, target;
+};
+
+// See descent.h. A lemma that is not used has no part and no group.
+struct descent_lemma {
+    const struct clause *clause;
+    step_id part;
+    int group, rank;
+    bool inductive; // it rests on its own group
+    bool exported;  // something outside its group rests on it
+};
+
+struct proof {
+    const struct presentation *presentation;
+    const struct lemmas *lemmas;
+    const struct clause *law, *target;
+    struct parts parts;
+    // If there are any, they stand in for the parts of the lemmas, agreement and the law.
+    struct {
+        int count;
+        struct descent_lemma *list;
+    } descent;
+
+    struct expressions store;
+    struct schema schemas[INFERENCE_COUNT];
+    struct step *steps;
+    step_id *premises, *table;
+    int step_count, step_capacity, premise_count, premise_capacity;
+};
+
+void proof_start(struct proof *proof, const struct presentation *presentation,
+                 const struct lemmas *lemmas);
+void proof_free(struct proof *proof);
+
+step_id proof_assume(struct proof *proof, expression claim, int depth);
+step_id proof_step(struct proof *proof, enum inference inference, int number, expression claim,
+                   const step_id premises[], int count);
+// Applies a schema. `claim` is needed only if the premises do not determine it.
+step_id proof_infer(struct proof *proof, enum inference inference, expression claim,
+                    const step_id premises[MAX_SCHEMA_PREMISES]);
+
+#define INFER(proof, inference, ...)                                                               \
+    proof_infer(proof, inference, 0, (step_id[MAX_SCHEMA_PREMISES]){__VA_ARGS__})
+#define INFER_CLAIM(proof, inference, claim, ...)                                                  \
+    proof_infer(proof, inference, claim, (step_id[MAX_SCHEMA_PREMISES]){__VA_ARGS__})
+
+static inline expression claim_of(const struct proof *proof, step_id step) {
+    return proof->steps[step].claim;
+}
+
+static inline expression claim_part(const struct proof *proof, step_id step, int index) {
+    return part_of(&proof->store, claim_of(proof, step), index);
+}
+
+static inline step_id premise_of(const struct proof *proof, step_id step, int index) {
+    return proof->premises[proof->steps[step].first_premise + index];
+}
+
+// The last premise of a case.
+static inline step_id body_of(const struct proof *proof, step_id step) {
+    return premise_of(proof, step, proof->steps[step].premise_count - 1);
+}
+
+// What a part rests on, at the level of the induction hypothesis and at the next.
+struct uses {
+    bool lemmas[2][MAX_LEMMAS], agreement[2];
+};
+
+void proof_collect_uses(const struct proof *proof, step_id part, struct uses *uses);

@@ -1,0 +1,16 @@
+// A checked proof object as a certificate: self-contained Lean 4 in the form that the Judge takes.
+#pragma once
+
+#include "solver/frame/view.h"
+#include "solver/trees/inference/proof.h"
+
+struct model {
+    struct proof *proof;
+    const struct view *view;
+    const struct law_clause *law, *target;
+    int first_generator; // the target fails when its variable `v` is the constant `first_generator
+                         // + v`
+};
+
+// Appends the certificate from its `import` on.
+void certificate_print(struct text *out, const struct model *model);

@@ -1,0 +1,267 @@
+// Steps in Lean. One that is used often enough gets a name, in the innermost case that it needs.
+#include "solver/trees/lean/printer.h"
+
+#include "common/memory.h"
+#include "solver/trees/lean/descent.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    UNNAMED = -1,
+    NAMING_BYTES = 10,
+    LONG_LINE = 160,
+    PIECE_WEIGHT = 300
+};
+
+struct note {
+    int uses, length; // in the part being printed
+    int name;
+    int weight;         // its inferences, less those in cases that stand apart
+    bool apart;         // a case whose body is a piece of its own
+    step_id home;       // the first hypothesis of the innermost case that it needs
+    step_id next_named; // from a home on, the steps that are named there, in order
+};
+
+// Where a term stands decides whether an application needs brackets.
+enum place {
+    PLACE_ALONE,
+    PLACE_INSIDE,
+    PLACE_LAST_ARGUMENT
+};
+
+void printer_start(struct printer *printer, struct proof *proof) {
+    *printer = (struct printer){.proof = proof,
+                                .notes = memory_zeroed(proof->step_count, sizeof(struct note))};
+    for (int i = 0; i < proof->step_count; i++)
+        printer->notes[i].name = UNNAMED;
+}
+
+void printer_free(struct printer *printer) {
+    free(printer->notes);
+}
+
+void print_name(struct printer *printer, int index) {
+    text_format(printer->out, index < 26 ? "%c" : "%c%d", 'a' + index % 26, index / 26);
+}
+
+void print_hypothesis(struct printer *printer, step_id hypothesis) {
+    print_name(printer, printer->notes[hypothesis].name);
+}
+
+struct census {
+    int count;
+    step_id *steps; // premises before their steps
+};
+
+static void count_uses(struct printer *printer, step_id id, struct census *census) {
+    const struct step *step = &printer->proof->steps[id];
+    struct note *note = &printer->notes[id];
+    if (note->uses++ > 0)
+        return;
+    for (int i = 0; i < step->premise_count; i++) {
+        step_id premise = premise_of(printer->proof, id, i);
+        if (step->inference == CASE && i < step->premise_count - 1) {
+            printer->notes[premise].home = premise_of(printer->proof, id, 0);
+            continue;
+        }
+        count_uses(printer, premise, census);
+        if (printer->notes[premise].home > note->home)
+            note->home = printer->notes[premise].home;
+    }
+    census->steps[census->count++] = id;
+}
+
+static bool deserves_name(const struct printer *printer, step_id id) {
+    const struct step *step = &printer->proof->steps[id];
+    const struct note *note = &printer->notes[id];
+    return step->inference != ASSUME && !step->ambiguous && note->home &&
+           (note->uses - 1) * (note->length - 1) > NAMING_BYTES;
+}
+
+static void choose_names(struct printer *printer, const struct census *census) {
+    for (int i = 0; i < census->count; i++) {
+        step_id id = census->steps[i];
+        const struct step *step = &printer->proof->steps[id];
+        int length = step->premise_count > 1 ? 3 : 1;
+        for (int p = 0; p < step->premise_count && !step->ambiguous; p++) {
+            step_id premise = premise_of(printer->proof, id, p);
+            length += 1 + (deserves_name(printer, premise) ? 1 : printer->notes[premise].length);
+        }
+        printer->notes[id].length = length;
+    }
+    for (int i = census->count - 1; i >= 0; i--) {
+        step_id id = census->steps[i];
+        if (deserves_name(printer, id)) {
+            struct note *home = &printer->notes[printer->notes[id].home];
+            printer->notes[id].next_named = home->next_named;
+            home->next_named = id;
+        }
+    }
+}
+
+// Lean's parser copies its cache again and again, which takes time quadratic in a term's length.
+// `open … in` gives a term a cache of its own, so long proofs are cut into such pieces.
+static void choose_pieces(struct printer *printer, const struct census *census) {
+    for (int i = 0; i < census->count; i++) {
+        step_id id = census->steps[i];
+        const struct step *step = &printer->proof->steps[id];
+        struct note *note = &printer->notes[id];
+        note->weight = step->ambiguous || !deserves_name(printer, id);
+        for (int p = 0; p < step->premise_count && note->weight; p++)
+            note->weight += printer->notes[premise_of(printer->proof, id, p)].weight;
+        note->apart = step->inference == CASE && note->weight > PIECE_WEIGHT &&
+                      printer->proof->steps[body_of(printer->proof, id)].inference != CASE;
+        note->weight = note->apart ? 1 : note->weight;
+    }
+}
+
+static void print_step(struct printer *printer, step_id id, enum place place);
+
+static void give_name(struct printer *printer, step_id id) {
+    printer->notes[id].name = printer->names_in_scope++;
+    print_name(printer, printer->notes[id].name);
+}
+
+// Lean's parser finds a column by scanning from the start of the line, so its time is quadratic in
+// a line's length.
+static void break_long_line(struct printer *printer) {
+    const struct text *out = printer->out;
+    if (out->length > LONG_LINE && !memchr(out->bytes + out->length - LONG_LINE, '\n', LONG_LINE))
+        text_add(printer->out, "\n  ");
+}
+
+static void print_case(struct printer *printer, step_id id) {
+    const struct proof *proof = printer->proof;
+    int outer_names = printer->names_in_scope, count = proof->steps[id].premise_count - 1;
+    for (int i = 0; i < count; i++) {
+        step_id hypothesis = premise_of(proof, id, i);
+        text_add(printer->out, i ? " " : "λ");
+        if (printer->notes[hypothesis].uses || id == printer->agreement_part)
+            give_name(printer, hypothesis);
+        else
+            text_add(printer->out, "_");
+    }
+    text_add(printer->out, count ? "=>" : "");
+    break_long_line(printer);
+    for (step_id named = count ? printer->notes[premise_of(proof, id, 0)].next_named : 0; named;
+         named = printer->notes[named].next_named) {
+        text_add(printer->out, "have ");
+        print_name(printer, printer->names_in_scope);
+        text_add(printer->out, ":=");
+        printer->notes[named].name = UNNAMED;
+        print_step(printer, named, PLACE_ALONE);
+        text_add(printer->out, ";");
+        printer->notes[named].name = printer->names_in_scope++;
+    }
+    text_add(printer->out, printer->notes[id].apart ? "open T in " : "");
+    print_step(printer, body_of(proof, id), PLACE_ALONE);
+    printer->names_in_scope = outer_names;
+}
+
+static bool is_on_top(const struct proof *proof, expression level) {
+    return head_of(&proof->store, level) == HEAD_NEXT;
+}
+
+static const char *theorem_of(const struct proof *proof, step_id id) {
+    const struct step *step = &proof->steps[id];
+    switch (step->inference) {
+    case BY_CONTRADICTION:
+        if (head_of(&proof->store, step->claim) == HEAD_EQUAL)
+            return "Eb";
+        return expression_value(&proof->store, claim_part(proof, id, 0)) ? "Zt" : "Zl";
+    case BY_SPLIT:
+        return "A.y";
+    case BY_UNFOLDING:
+        if (head_of(&proof->store, claim_part(proof, premise_of(proof, id, 0), 3)) == HEAD_OWN)
+            return "A.D";
+        return is_on_top(proof, claim_part(proof, premise_of(proof, id, 0), 3)) ? "A.d" : "A.u";
+    default:
+        return inference_rules[step->inference].lean;
+    }
+}
+
+// Prints the function of an application, and returns how many premises that has used up.
+static int print_function(struct printer *printer, step_id id) {
+    const struct proof *proof = printer->proof;
+    const struct step *step = &proof->steps[id];
+    const char *theorem = theorem_of(proof, id);
+    switch (step->inference) {
+    case BY_RULE:
+        text_format(printer->out, "R%d", step->number);
+        return 0;
+    case BY_LEMMA:
+        text_format(printer->out, "%c%d",
+                    is_on_top(proof, claim_part(proof, premise_of(proof, id, 0), 3)) ? 'J' : 'I',
+                    printer->lemma_numbers[step->number]);
+        return 0;
+    case BY_DESCENT:
+        print_descent_function(printer, id);
+        return 0;
+    case BY_AGREEMENT:
+        text_format(printer->out, "%c%d", is_on_top(proof, claim_part(proof, id, 0)) ? 'J' : 'I',
+                    printer->agreement_number);
+        return 0;
+    case BY_SYMMETRY: // the two hits and their difference are the first three names
+        theorems_add(&printer->named, "E.s");
+        text_format(printer->out, "(A%d b a (c ·.s))", step->number);
+        return 0;
+    case EQUAL_DENIED:
+        print_step(printer, premise_of(proof, id, 0), PLACE_INSIDE);
+        return 1;
+    default:
+        break;
+    }
+    theorems_add(&printer->named, theorem);
+    const char *field = strchr(theorem, '.');
+    if (field)
+        print_step(printer, premise_of(proof, id, 0), PLACE_INSIDE);
+    text_add(printer->out, field ? field : theorem);
+    return field != NULL;
+}
+
+static void print_step(struct printer *printer, step_id id, enum place place) {
+    const struct step *step = &printer->proof->steps[id];
+    if (printer->notes[id].name != UNNAMED) {
+        print_name(printer, printer->notes[id].name);
+        return;
+    }
+    const char *theorem = theorem_of(printer->proof, id);
+    bool applied =
+        step->premise_count > (theorem && strchr(theorem, '.')) || step->inference == EQUAL_CLASH;
+    bool brackets =
+        step->inference == CASE ? place == PLACE_INSIDE : applied && place != PLACE_ALONE;
+    text_add(printer->out, brackets ? "(" : "");
+    if (step->inference == CASE) {
+        print_case(printer, id);
+    } else {
+        for (int i = print_function(printer, id); i < step->premise_count; i++) {
+            text_add(printer->out, " ");
+            print_step(printer, premise_of(printer->proof, id, i),
+                       i == step->premise_count - 1 ? PLACE_LAST_ARGUMENT : PLACE_INSIDE);
+        }
+        text_add(printer->out, step->inference == EQUAL_CLASH ? " rfl" : "");
+    }
+    text_add(printer->out, brackets ? ")" : "");
+}
+
+void print_part(struct printer *printer, step_id part) {
+    struct census census = {.steps = memory_resize(NULL, (size_t)part + 1, sizeof(step_id))};
+    count_uses(printer, part, &census);
+    choose_names(printer, &census);
+    choose_pieces(printer, &census);
+    print_step(printer, part, PLACE_ALONE);
+    for (int i = 0; i < census.count; i++)
+        printer->notes[census.steps[i]] = (struct note){.name = UNNAMED};
+    free(census.steps);
+}
+
+int name_hypotheses(struct printer *printer, step_id part, int first) {
+    for (int i = 0; i < printer->proof->steps[part].premise_count - 1; i++)
+        printer->notes[premise_of(printer->proof, part, i)].name = first++;
+    return first;
+}
+
+void print_body(struct printer *printer, step_id part) {
+    print_step(printer, body_of(printer->proof, part), PLACE_INSIDE);
+}

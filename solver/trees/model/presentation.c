@@ -1,0 +1,122 @@
+#include "solver/trees/model/presentation.h"
+
+#include <string.h>
+
+void presentation_start(struct presentation *presentation, enum carrier carrier,
+                        enum measure measure) {
+    presentation->carrier = carrier;
+    presentation->measure = measure;
+    presentation->constant_count = presentation->constructor_count = 0;
+    presentation->rule_count = 0;
+}
+
+bool presentation_add(struct presentation *presentation, const struct clause *rule) {
+    if (presentation->rule_count == PRESENTATION_MAX_RULES)
+        return false;
+    presentation->rules[presentation->rule_count++] = *rule;
+    for (int i = 0; i < rule->graph.count; i++) {
+        struct node node = rule->graph.nodes[i];
+        if (node.tag == TAG_CONSTANT && node.left >= presentation->constant_count)
+            presentation->constant_count = node.left + 1;
+        if (!node_is_leaf(node) && node.tag > presentation->constructor_count)
+            presentation->constructor_count = node.tag;
+    }
+    return true;
+}
+
+void presentation_remove(struct presentation *presentation, int index) {
+    presentation->rule_count--;
+    memmove(&presentation->rules[index], &presentation->rules[index + 1],
+            (presentation->rule_count - index) * sizeof *presentation->rules);
+}
+
+void presentation_describe_carrier(struct text *out, const struct presentation *presentation) {
+    bool normal = presentation->carrier == CARRIER_NORMAL_TREES;
+    text_add(out, "trees built from the constants g0, g1, … by pairs ⟨a,b⟩");
+    for (int tag = 1; tag <= presentation->constructor_count; tag++)
+        text_format(out, "%s k%d(a,b)", tag == 1 ? " and by" : ",", tag);
+    if (normal)
+        text_add(out, ", in which no pair hits");
+    text_add(out, ". a · b is ⟨a,b⟩ unless a rule gives a hit. In a premise, a · b ⇒ h is a hit, "
+                  "and a · b ⇝ h is a hit or h = ⟨a,b⟩");
+    if (normal)
+        text_format(out, "; its terms are in the carrier. |t| is the %s of t",
+                    presentation->measure == MEASURE_SIZE ? "number of leaves" : "height");
+}
+
+struct description {
+    struct text *out;
+    const struct graph *graph;
+    bool mirrored;
+};
+
+static void describe_term(const struct description *d, term t);
+
+static void describe_two(const struct description *d, term left, const char *between, term right) {
+    describe_term(d, d->mirrored ? right : left);
+    text_add(d->out, between);
+    describe_term(d, d->mirrored ? left : right);
+}
+
+static void describe_side(const struct description *d, struct side side) {
+    if (side.second == NO_TERM) {
+        describe_term(d, side.first);
+        return;
+    }
+    text_add(d->out, "⟨");
+    describe_two(d, side.first, ",", side.second);
+    text_add(d->out, "⟩");
+}
+
+static void describe_term(const struct description *d, term t) {
+    struct node node = d->graph->nodes[t];
+    if (node.tag == TAG_VARIABLE) {
+        law_print_variable(d->out, node.left);
+    } else if (node.tag == TAG_CONSTANT) {
+        text_format(d->out, "g%d", node.left);
+    } else if (node.tag == TAG_PAIR) {
+        describe_side(d, (struct side){node.left, node.right});
+    } else {
+        text_format(d->out, "k%d(", node.tag);
+        describe_two(d, node.left, ",", node.right);
+        text_add(d->out, ")");
+    }
+}
+
+static void describe_atom(const struct description *d, struct atom atom, const char *arrow) {
+    describe_two(d, atom.left, " · ", atom.right);
+    text_add(d->out, arrow);
+    describe_term(d, atom.output);
+}
+
+static void describe_bound(const struct description *d, struct bound bound) {
+    text_add(d->out, "|");
+    describe_side(d, bound.small);
+    text_add(d->out, bound.strict ? "| < |" : "| ≤ |");
+    describe_side(d, bound.large);
+    text_add(d->out, "|");
+}
+
+void clause_describe(struct text *out, const struct clause *clause, bool mirrored) {
+    struct description d = {out, &clause->graph, mirrored};
+    if (clause->conclusion == CONCLUDE_HIT) {
+        describe_atom(&d, clause->head, " → ");
+    } else if (clause->conclusion == CONCLUDE_BOUND) {
+        describe_bound(&d, clause->bound);
+    } else if (clause->conclusion == CONCLUDE_FALSE) {
+        text_add(out, "false");
+    } else {
+        describe_term(&d, clause->sides[0]);
+        text_add(out, clause->conclusion == CONCLUDE_EQUAL ? " = " : " ≠ ");
+        describe_term(&d, clause->sides[1]);
+    }
+    for (int i = 0; i < clause->premise_count; i++) {
+        text_add(out, i ? ", " : "  if ");
+        describe_atom(&d, clause->premises[i],
+                      clause->premises[i].kind == ATOM_HIT ? " ⇒ " : " ⇝ ");
+    }
+    for (int i = 0; i < clause->guard_count; i++) {
+        text_add(out, i ? ", " : "  when ");
+        describe_bound(&d, clause->guards[i]);
+    }
+}

@@ -1,0 +1,177 @@
+#include "solver/trees/search/complete.h"
+
+#include "solver/trees/search/orient.h"
+#include "solver/trees/search/trace.h"
+#include "solver/trees/search/variants.h"
+
+enum {
+    MAX_COUNTEREXAMPLES = 8,
+    ENOUGH_COUNTEREXAMPLES = 40,
+    MANY_RULES = 6, // a run that ends with more is said to diverge
+    FIRST_ALLOWANCE = 4000,
+    INVARIANT_ALLOWANCE = 1500,
+    MAX_HITS_TO_ORIENT = 4
+};
+
+struct counterexample {
+    int weight;
+    struct obligation obligation;
+    struct path path;
+};
+
+// The lightest that were seen, in order.
+struct counterexamples {
+    int count, seen;
+    struct counterexample list[MAX_COUNTEREXAMPLES];
+};
+
+static int weight_of(const struct state *solution) {
+    int weight = solution->leaves[solution->goal[0]] + solution->leaves[solution->goal[1]];
+    for (uint64_t roots = state_open_facts(solution, ATOM_ROOT); roots; roots &= roots - 1) {
+        struct atom root = solution->facts[__builtin_ctzll(roots)].atom;
+        weight += solution->leaves[root.left] + solution->leaves[root.right] - 1;
+    }
+    return weight;
+}
+
+static bool collect(void *context, struct obligation obligation, const struct state *solution,
+                    const struct path *path) {
+    struct counterexamples *found = context;
+    int weight = weight_of(solution), place = found->count;
+    for (; place > 0 && found->list[place - 1].weight > weight; place--)
+        if (place < MAX_COUNTEREXAMPLES)
+            found->list[place] = found->list[place - 1];
+    if (place < MAX_COUNTEREXAMPLES)
+        found->list[place] = (struct counterexample){weight, obligation, *path};
+    found->count += found->count < MAX_COUNTEREXAMPLES;
+    return ++found->seen < ENOUGH_COUNTEREXAMPLES;
+}
+
+// Alternates between looking for counterexamples and proving, ever harder.
+static enum outcome examine(struct candidate *candidate, int depth, struct counterexamples *found) {
+    found->count = found->seen = 0;
+    candidate_reset(candidate);
+    find_invariants(&candidate->lemmas, &candidate->presentation, candidate->budget,
+                    (struct effort){.generations = 2, INVARIANT_ALLOWANCE}, true);
+    enum outcome outcome = candidate_test(candidate, 1, FIRST_ALLOWANCE / 2, collect, found);
+    for (int level = 0; level < depth && outcome == OUTCOME_UNKNOWN; level++) {
+        struct effort effort = {.generations = 2 + level,
+                                .allowance = (int64_t)FIRST_ALLOWANCE << 2 * level,
+                                .nesting = level ? 2 : 1};
+        outcome = candidate_test(candidate, 2 + level, effort.allowance, collect, found);
+        if (outcome == OUTCOME_UNKNOWN)
+            outcome = candidate_prove(candidate, effort, collect, found);
+    }
+    return outcome;
+}
+
+static enum failure choose_rule(const struct candidate *candidate, const struct settings *settings,
+                                const struct counterexamples *found, struct clause *rule) {
+    for (int i = 0; i < found->count; i++) {
+        enum orientation orientation =
+            orient_counterexample(candidate, found->list[i].obligation, &found->list[i].path,
+                                  settings->premises, !settings->no_new_symbols, rule);
+        if (orientation != UNORIENTABLE)
+            return orientation == COLLAPSES ? FAILURE_COLLAPSES : FAILURE_NONE;
+    }
+    return FAILURE_UNORIENTABLE;
+}
+
+// Whether the other rules give this one's output or make its terms abnormal, guards apart. If it
+// was needed after all, a later counterexample brings it back.
+static bool is_redundant(const struct tableau *tableau, struct clause rule) {
+    // On all trees any pair is a step, but the tableau knows only those that it is told of.
+    for (int t = 0; t < rule.graph.count && rule.premise_count < CLAUSE_MAX_PREMISES; t++) {
+        struct node node = rule.graph.nodes[t];
+        if (node.tag == TAG_PAIR && tableau->presentation->carrier == CARRIER_ALL_TREES)
+            rule.premises[rule.premise_count++] =
+                (struct atom){node.left, node.right, (term)t, ATOM_STEP};
+    }
+    struct state state;
+    enum status status = tableau_negate(tableau, &state, &rule, false);
+    return status == STATE_CLOSED || (status == STATE_OPEN && state.blocked);
+}
+
+// Each rule in turn is taken from the front, and returns at the back if it is needed or the newest.
+static void drop_redundant_rules(struct candidate *candidate) {
+    struct presentation *presentation = &candidate->presentation;
+    candidate_reset(candidate);
+    struct tableau tableau =
+        tableau_for_theorem(presentation, &candidate->lemmas, candidate->budget);
+    for (int newer = presentation->rule_count - 1; newer >= 0; newer--) {
+        struct clause rule = presentation->rules[0];
+        presentation_remove(presentation, 0);
+        if (newer == 0 || !is_redundant(&tableau, rule))
+            presentation_add(presentation, &rule);
+    }
+}
+
+enum failure complete(struct search *search, const struct settings *settings) {
+    struct candidate *candidate = &search->candidate;
+    int max_rules = settings->max_rules ? settings->max_rules : PRESENTATION_MAX_RULES;
+    int max_rounds = settings->max_rounds ? settings->max_rounds : 3 * PRESENTATION_MAX_RULES;
+    struct counterexamples found;
+    for (int round = 0;; round++) {
+        enum outcome outcome = examine(candidate, settings->depth, &found);
+        if (outcome == OUTCOME_REFUTED)
+            return search_conclude(search);
+        if (budget_spent(candidate->budget))
+            return candidate->presentation.rule_count > MANY_RULES ? FAILURE_DIVERGES
+                                                                   : FAILURE_OUT_OF_WORK;
+        if (outcome == OUTCOME_UNKNOWN)
+            return FAILURE_UNPROVED;
+        if (round == max_rounds || candidate->presentation.rule_count == max_rules)
+            return FAILURE_DIVERGES;
+        struct clause rule;
+        enum failure failure = choose_rule(candidate, settings, &found, &rule);
+        for (int hits = 2; failure == FAILURE_UNORIENTABLE && hits <= MAX_HITS_TO_ORIENT; hits++) {
+            found.count = found.seen = 0;
+            candidate_test(candidate, hits, FIRST_ALLOWANCE, collect, &found);
+            failure = choose_rule(candidate, settings, &found, &rule);
+        }
+        if (failure)
+            return failure;
+        presentation_add(&candidate->presentation, &rule);
+        drop_redundant_rules(candidate);
+    }
+}
+
+// The rule need only hold of normal pairs, so this can succeed where the generalised law is
+// trivial.
+static bool add_general_rule(struct search *search, int index) {
+    struct law_clause general;
+    struct clause rule;
+    return law_clause_build(&general, &search->view->source, search->generalisations.list[index]) &&
+           trace_rule(&rule, &general.clause, 0) &&
+           presentation_add(&search->candidate.presentation, &rule);
+}
+
+static enum failure complete_variant(struct search *search, const struct settings *settings,
+                                     int index) {
+    const uint8_t *abstracted =
+        settings->start == FROM_GENERALISATIONS ? search->generalisations.list[index] : NULL;
+    if (!search_begin(search, 0, abstracted, settings->carrier, settings->measure))
+        return FAILURE_INAPPLICABLE;
+    if (settings->start == FROM_GENERAL_RULES && !add_general_rule(search, index))
+        return FAILURE_INAPPLICABLE;
+    if (settings->start == FROM_ASSUMPTIONS)
+        presentation_add(&search->candidate.presentation, &search->assumptions.list[index]);
+    return complete(search, settings);
+}
+
+enum failure completion_search(struct search *search, const struct settings *settings) {
+    if (settings->start == FROM_LAW) {
+        // On all trees a counterexample can rest on a circular derivation, so it settles nothing.
+        enum failure failure = complete_variant(search, settings, 0);
+        return settings->carrier == CARRIER_ALL_TREES && rules_out_models(failure) ? FAILURE_REFUTED
+                                                                                   : failure;
+    }
+    search_list_variants(search);
+    if (settings->start == FROM_ASSUMPTIONS)
+        return search_variants(search, settings, complete_variant, search->assumptions.count,
+                               search->hopeless_assumptions);
+    return search_variants(search, settings, complete_variant, search->generalisations.count,
+                           settings->start == FROM_GENERALISATIONS
+                               ? search->hopeless_generalisations
+                               : search->hopeless_general_rules);
+}

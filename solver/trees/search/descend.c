@@ -1,0 +1,149 @@
+#include "solver/trees/search/descend.h"
+
+#include "common/memory.h"
+#include "solver/trees/descent/law_plan.h"
+#include "solver/trees/search/trace.h"
+
+#include <stdlib.h>
+
+enum {
+    FAIR_TRIAL = 100000 // a rule that survives this much work is taken to be a model
+};
+
+struct attempt {
+    const uint8_t *abstracted;
+    struct law_clause law;
+    unsigned mask;
+    bool planned, replanned, over;
+    int64_t work;
+    struct descent *descent;
+};
+
+// The law's attempt comes first.
+struct descents {
+    struct workshop workshop;
+    int count;
+    struct attempt attempts[1 + MAX_GENERALISATIONS];
+};
+
+static void end(struct attempt *attempt) {
+    if (attempt->descent)
+        network_free(&attempt->descent->network);
+    free(attempt->descent);
+    attempt->descent = NULL;
+    attempt->over = true;
+}
+
+void descents_free(struct descents *descents) {
+    for (int i = 0; descents && i < descents->count; i++)
+        end(&descents->attempts[i]);
+    free(descents);
+}
+
+static struct descents *descents_new(struct search *search) {
+    struct descents *descents = memory_zeroed(1, sizeof *descents);
+    descents->workshop.budget = &search->question->budget;
+    search_list_variants(search);
+    for (int i = -1; i < search->generalisations.count; i++) {
+        struct attempt *attempt = &descents->attempts[descents->count];
+        struct clause rule;
+        attempt->abstracted = i < 0 ? NULL : search->generalisations.list[i];
+        if (law_clause_build(&attempt->law, &search->question->views[0].source,
+                             attempt->abstracted) &&
+            trace_rule(&rule, &attempt->law.clause, 0))
+            descents->count += i < 0 || !search->hopeless_generalisations[i];
+        else if (i < 0)
+            break;
+    }
+    return descents;
+}
+
+// The law gets as much work as all its generalisations, which share theirs evenly.
+static struct attempt *choose(struct descents *descents) {
+    struct attempt *law = &descents->attempts[0], *least = NULL;
+    int64_t others = 0;
+    for (int i = 1; i < descents->count; i++) {
+        struct attempt *attempt = &descents->attempts[i];
+        others += attempt->work;
+        if (!attempt->over && (!least || attempt->work < least->work))
+            least = attempt;
+    }
+    return descents->count > 0 && !law->over && (!least || law->work <= others) ? law : least;
+}
+
+static void widen_mask(struct attempt *attempt, int product) {
+    attempt->planned = attempt->replanned = false;
+    if (product == NONE)
+        end(attempt);
+    else
+        attempt->mask |= 1U << product;
+}
+
+static void plan(struct attempt *attempt, struct workshop *workshop) {
+    struct clause rule;
+    if (!attempt->descent)
+        attempt->descent = memory_zeroed(1, sizeof *attempt->descent);
+    attempt->descent->workshop = workshop;
+    trace_rule(&rule, &attempt->law.clause, attempt->mask);
+    if (!descent_start(attempt->descent, &attempt->law.clause, &rule)) {
+        end(attempt);
+        return;
+    }
+    int culprit = law_plan_make(attempt->descent, attempt->mask, attempt->replanned);
+    attempt->planned = true;
+    if (culprit != NONE)
+        widen_mask(attempt, culprit);
+}
+
+// Does one piece of work, and returns whether the attempt has its proof.
+static bool advance(struct attempt *attempt, struct workshop *workshop) {
+    if (!attempt->planned) {
+        plan(attempt, workshop);
+        return false;
+    }
+    enum descent_status status = descent_advance(attempt->descent);
+    if (status == DESCENT_LAW_FAILS && attempt->replanned) {
+        widen_mask(attempt, law_plan_culprit(attempt->descent));
+    } else if (status == DESCENT_LAW_FAILS) { // a hit is possible after all, and may be harmless
+        attempt->planned = false;
+        attempt->replanned = true;
+    }
+    if (status == DESCENT_FAILS)
+        end(attempt);
+    return status == DESCENT_PROVED;
+}
+
+static enum failure conclude(struct search *search, struct attempt *attempt) {
+    search_begin(search, 0, attempt->abstracted, CARRIER_ALL_TREES, MEASURE_SIZE);
+    search->candidate.presentation = attempt->descent->presentation;
+    candidate_reset(&search->candidate);
+    search->candidate.descent = attempt->descent;
+    enum failure failure = search_conclude(search);
+    search->candidate.descent = NULL;
+    end(attempt);
+    return failure;
+}
+
+static bool has_survivor(const struct descents *descents) {
+    for (int i = 0; i < descents->count; i++)
+        if (!descents->attempts[i].over && descents->attempts[i].work > FAIR_TRIAL)
+            return true;
+    return false;
+}
+
+enum failure descent_search(struct search *search, const struct settings *settings) {
+    (void)settings;
+    if (!search->descents)
+        search->descents = descents_new(search);
+    struct descents *descents = search->descents;
+    for (struct attempt *attempt; (attempt = choose(descents));) {
+        if (budget_spent(&search->question->budget))
+            return has_survivor(descents) ? FAILURE_UNPROVED : FAILURE_OUT_OF_WORK;
+        int64_t before = search->question->budget.work;
+        bool proved = advance(attempt, &descents->workshop);
+        attempt->work += search->question->budget.work - before;
+        if (proved && !conclude(search, attempt))
+            return FAILURE_NONE;
+    }
+    return descents->count ? FAILURE_REFUTED : FAILURE_INAPPLICABLE;
+}

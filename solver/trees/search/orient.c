@@ -1,0 +1,230 @@
+#include "solver/trees/search/orient.h"
+
+#include "solver/trees/search/guards.h"
+
+enum {
+    MAX_CONSTANTS = 4,
+    MAX_CONSTRUCTORS = 4,
+    WITNESS_ALLOWANCE = 500
+};
+
+struct orienting {
+    struct tableau tableau;
+    struct state start;
+    const struct path *path;
+    enum premises premises;
+    bool made[MAX_DECISIONS];
+};
+
+static int open_root(const struct state *state) {
+    uint64_t roots = state_open_facts(state, ATOM_ROOT);
+    return roots ? __builtin_ctzll(roots) : -1;
+}
+
+// Guards are to hold whether or not the equation fails.
+static void forget_goal(struct state *state) {
+    state->goal[0] = state->goal[1] = NO_TERM;
+}
+
+static bool direct(const struct tableau *tableau, const struct state *state, term from, term to,
+                   struct clause *rule) {
+    struct node node = state->graph.nodes[from];
+    struct state bare = *state;
+    forget_goal(&bare);
+    return node.tag == TAG_PAIR &&
+           rule_from_state(tableau, &bare, (struct atom){node.left, node.right, to, ATOM_HIT},
+                           rule);
+}
+
+// The state in which the law's outermost product, if still open, is a pair.
+static bool as_equation(const struct tableau *tableau, struct state *state) {
+    int root = open_root(state);
+    return root < 0 || tableau_miss(tableau, state, state, 1ULL << root) == STATE_OPEN;
+}
+
+static bool orient_state(const struct tableau *tableau, const struct state *given,
+                         struct clause *rule) {
+    struct state state = *given;
+    int root = open_root(&state);
+    if (root >= 0) {
+        struct atom head = state.facts[root].atom;
+        head.output = state.goal[0];
+        head.kind = ATOM_HIT;
+        forget_goal(&state);
+        state.facts[root].open = false;
+        if (rule_from_state(tableau, &state, head, rule))
+            return true;
+        state = *given;
+        return state.graph.nodes[state.goal[0]].tag == TAG_PAIR && as_equation(tableau, &state) &&
+               direct(tableau, &state, state.goal[0], state.goal[1], rule);
+    }
+    int larger = state.leaves[state.goal[1]] >= state.leaves[state.goal[0]];
+    return direct(tableau, &state, state.goal[larger], state.goal[!larger], rule) ||
+           direct(tableau, &state, state.goal[!larger], state.goal[larger], rule);
+}
+
+static term variable_node(const struct state *state, uint64_t variables) {
+    for (int t = 0; t < state->graph.count; t++)
+        if (state->graph.nodes[t].tag == TAG_VARIABLE && state->variables[t] & variables)
+            return (term)t;
+    return NO_TERM;
+}
+
+// A new constant, or a new constructor applied to one or two variables.
+static term new_term(const struct presentation *presentation, struct state *state,
+                     uint64_t variables) {
+    if (!variables)
+        return presentation->constant_count == MAX_CONSTANTS
+                   ? NO_TERM
+                   : state_intern(
+                         state, (struct node){TAG_CONSTANT, (term)presentation->constant_count, 0});
+    uint64_t rest = variables & (variables - 1);
+    if (rest & (rest - 1) || presentation->constructor_count == MAX_CONSTRUCTORS)
+        return NO_TERM;
+    term second =
+        rest ? variable_node(state, rest) : state_intern(state, (struct node){.tag = TAG_CONSTANT});
+    if (second == NO_TERM)
+        return NO_TERM;
+    return state_intern(state, (struct node){(uint8_t)(presentation->constructor_count + 1),
+                                             variable_node(state, variables & ~rest), second});
+}
+
+static enum orientation orient_solution(const struct tableau *tableau, struct state *state,
+                                        bool constructors, struct clause *rule) {
+    if (state_open_facts(state, ATOM_HIT) || state_open_facts(state, ATOM_STEP) ||
+        !as_equation(tableau, state))
+        return UNORIENTABLE;
+    uint64_t own[2], shared = state->variables[state->goal[0]] & state->variables[state->goal[1]];
+    for (int i = 0; i < 2; i++) {
+        own[i] = state->variables[state->goal[i]] & ~shared & ~CONSTANT_BIT;
+        if (own[i] && state->graph.nodes[state->goal[i]].tag == TAG_VARIABLE)
+            return COLLAPSES;
+    }
+    term name =
+        constructors ? new_term(tableau->presentation, state, shared & ~CONSTANT_BIT) : NO_TERM;
+    int smaller = state->leaves[state->goal[1]] < state->leaves[state->goal[0]];
+    for (int i = 0; i < 2 && name != NO_TERM; i++)
+        if ((own[i ^ smaller] || !own[!(i ^ smaller)]) &&
+            direct(tableau, state, state->goal[i ^ smaller], name, rule))
+            return ORIENTED;
+    return UNORIENTABLE;
+}
+
+static bool replay(const struct orienting *o, struct state *state) {
+    *state = o->start;
+    for (int i = 0; i < o->path->count; i++)
+        if (o->made[i] && decision_apply(&o->tableau, state, o->path->decisions[i]) != STATE_OPEN)
+            return false;
+    return true;
+}
+
+static bool is_seen_to_hit(const struct tableau *tableau, const struct state *state, int fact) {
+    struct state bare = *state;
+    forget_goal(&bare);
+    int root = open_root(&bare);
+    if (root >= 0)
+        bare.facts[root].open = false;
+    if (tableau_hit(tableau, &bare, &bare, fact) != STATE_OPEN)
+        return false;
+    int hits = __builtin_popcountll(state_open_facts(&bare, ATOM_HIT)) + 1;
+    int64_t outer = budget_open(tableau->budget, WITNESS_ALLOWANCE);
+    enum outcome outcome = tableau_solve(tableau, &bare, hits, NULL, NULL);
+    budget_close(tableau->budget, outer);
+    return outcome == OUTCOME_SOLVED;
+}
+
+// The fact that a decision is about, if the decision can be made now.
+static int subject(const struct orienting *o, const struct state *state, int index) {
+    struct decision decision = o->path->decisions[index];
+    int fact = o->made[index] ? -1 : state_fact_named(state, decision.name);
+    return fact >= 0 && state->facts[fact].open &&
+                   (state->facts[fact].atom.kind == ATOM_HIT) == (decision.kind == DECIDE_RULE)
+               ? fact
+               : -1;
+}
+
+static bool is_obligatory(const struct orienting *o, const struct state *state, int fact,
+                          enum decision_kind kind) {
+    switch (o->premises) {
+    case PREMISES_NONE:
+        return true;
+    case PREMISES_HITS:
+        return kind != DECIDE_RULE;
+    case PREMISES_SEEN:
+        return kind == DECIDE_MISS;
+    default:
+        return kind == DECIDE_MISS && !is_seen_to_hit(&o->tableau, state, fact);
+    }
+}
+
+// Makes the decisions that leave only premises of the permitted kind. `weighed` marks those that
+// were found not to be obligatory.
+static bool make_obligatory(struct orienting *o, struct state *state, bool weighed[]) {
+    for (int i = 0; i < o->path->count; i++) {
+        int fact = weighed[i] ? -1 : subject(o, state, i);
+        if (fact < 0)
+            continue;
+        weighed[i] = true;
+        o->made[i] = is_obligatory(o, state, fact, o->path->decisions[i].kind);
+        if (o->made[i] && decision_apply(&o->tableau, state, o->path->decisions[i]) != STATE_OPEN)
+            return false;
+    }
+    return true;
+}
+
+// The next decision to give up generality for: the earliest generation, and steps before rules.
+static int next_decision(const struct orienting *o, const struct state *state) {
+    int best = -1, lowest = INT32_MAX;
+    for (int i = 0; i < o->path->count; i++) {
+        int fact = subject(o, state, i);
+        if (fact < 0)
+            continue;
+        int rank =
+            (3 * state->facts[fact].generation + o->path->decisions[i].kind) * STATE_MAX_FACTS +
+            fact;
+        if (rank < lowest) {
+            lowest = rank;
+            best = i;
+        }
+    }
+    return best;
+}
+
+// Takes back the optional decisions that turn out not to be needed.
+static void generalise(struct orienting *o, const int optional[], int count, struct clause *rule) {
+    for (int i = count - 2; i >= 0; i--) {
+        struct state state;
+        struct clause general;
+        o->made[optional[i]] = false;
+        if (replay(o, &state) && orient_state(&o->tableau, &state, &general))
+            *rule = general;
+        else
+            o->made[optional[i]] = true;
+    }
+}
+
+enum orientation orient_counterexample(const struct candidate *candidate,
+                                       struct obligation obligation, const struct path *path,
+                                       enum premises premises, bool constructors,
+                                       struct clause *rule) {
+    struct task task = obligation_task(candidate, obligation);
+    struct orienting o = {task.tableau, .path = path, .premises = premises};
+    if (task_start(&task, &o.start) != STATE_OPEN)
+        return UNORIENTABLE;
+    struct state state = o.start;
+    bool weighed[MAX_DECISIONS] = {0};
+    int optional[MAX_DECISIONS], count = 0;
+    while (make_obligatory(&o, &state, weighed)) {
+        if (orient_state(&o.tableau, &state, rule)) {
+            generalise(&o, optional, count, rule);
+            return ORIENTED;
+        }
+        int next = next_decision(&o, &state);
+        if (next < 0)
+            return orient_solution(&o.tableau, &state, constructors, rule);
+        o.made[optional[count++] = next] = true;
+        if (decision_apply(&o.tableau, &state, path->decisions[next]) != STATE_OPEN)
+            break;
+    }
+    return UNORIENTABLE;
+}

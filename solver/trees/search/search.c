@@ -1,0 +1,115 @@
+#include "solver/trees/search/search.h"
+
+#include "common/memory.h"
+#include "solver/trees/inference/assemble.h"
+#include "solver/trees/inference/checker.h"
+#include "solver/trees/lean/certificate.h"
+
+enum {
+    WITNESS_GENERATIONS = 6,
+    WITNESS_ALLOWANCE = 50000
+};
+
+void search_list_variants(struct search *search) {
+    struct law_clause law;
+    if (search->variants_listed ||
+        !law_clause_build(&law, &search->question->views[0].source, NULL))
+        return;
+    search->variants_listed = true;
+    generalisations_list(&search->generalisations, &search->question->views[0].source);
+    assumptions_list(&search->assumptions, &law.clause);
+}
+
+bool search_begin(struct search *search, int view, const uint8_t *abstracted, enum carrier carrier,
+                  enum measure measure) {
+    search->view = &search->question->views[view];
+    search->candidate.law = &search->law;
+    search->candidate.descent = NULL;
+    search->candidate.budget = &search->question->budget;
+    presentation_start(&search->candidate.presentation, carrier, measure);
+    return law_clause_build(&search->law, &search->view->source, abstracted);
+}
+
+// Every hit follows from the law and whatever was assumed, so if the target holds at distinct
+// generators, these imply it. No other witness need be tried.
+static enum failure find_witness(struct search *search, int first_generator,
+                                 struct law_clause *target, struct recipe *recipe) {
+    const struct candidate *candidate = &search->candidate;
+    if (!law_clause_build_failure(target, &search->view->target, first_generator))
+        return FAILURE_INAPPLICABLE;
+    struct tableau tableau = tableau_for_theorem(&candidate->presentation, &candidate->lemmas,
+                                                 &search->question->budget);
+    struct state state;
+    enum status status = tableau_negate(&tableau, &state, &target->clause, false);
+    *recipe = (struct recipe){{WITNESS_GENERATIONS, .inner_first = true}, candidate->lemmas.count};
+    enum outcome outcome =
+        tableau_attempt(&tableau, status, &state, recipe->strategy, WITNESS_ALLOWANCE, NULL);
+    return outcome == OUTCOME_REFUTED  ? FAILURE_NONE
+           : outcome == OUTCOME_SOLVED ? FAILURE_TARGET_HOLDS
+                                       : FAILURE_UNPROVED;
+}
+
+static char *describe_witness(const struct model *model) {
+    const struct view *view = model->view;
+    struct law target = view->mirrored ? law_dual(&view->target) : view->target;
+    struct text out = {0};
+    law_print(&out, &target, "·");
+    for (int v = 0; v < target.variable_count; v++) {
+        text_add(&out, v ? ", " : " fails at ");
+        law_print_variable(&out, v);
+        text_format(&out, " = g%d", model->first_generator + view->target_variables[v]);
+    }
+    return text_take(&out);
+}
+
+static void describe(struct solver_answer *answer, const struct model *model) {
+    const struct presentation *presentation = model->proof->presentation;
+    struct text out = {0};
+    presentation_describe_carrier(&out, presentation);
+    answer->carrier = text_take(&out);
+    answer->rule_count = (size_t)presentation->rule_count;
+    answer->rules = memory_zeroed(answer->rule_count, sizeof *answer->rules);
+    for (int r = 0; r < presentation->rule_count; r++) {
+        clause_describe(&out, &presentation->rules[r], model->view->mirrored);
+        answer->rules[r] = text_take(&out);
+    }
+    answer->witness = describe_witness(model);
+    answer->infinite = true;
+    answer->verdict = VERDICT_FALSE;
+}
+
+static char *write_certificate(const struct solver_answer *answer, const struct model *model) {
+    struct text out = {0};
+    text_format(&out, "/- Carrier: %s.\n", answer->carrier);
+    for (size_t r = 0; r < answer->rule_count; r++)
+        text_format(&out, "  %s\n", answer->rules[r]);
+    text_format(&out, "%s.%s -/\n", answer->witness,
+                model->view->mirrored ? " Below, trees and products are mirrored." : "");
+    certificate_print(&out, model);
+    return text_take(&out);
+}
+
+enum failure search_conclude(struct search *search) {
+    struct law_clause target;
+    struct recipe recipe;
+    struct proof proof;
+    struct model model = {&proof, search->view, &search->law, &target,
+                          search->candidate.presentation.constant_count};
+    // A proof that was found is written down whatever is left of the attempt's allowance.
+    int64_t limit = search->question->budget.limit;
+    search->question->budget.limit = INT64_MAX;
+    enum failure failure = find_witness(search, model.first_generator, &target, &recipe);
+    if (!failure) {
+        if (proof_assemble(&proof, &search->candidate, &target.clause, recipe) &&
+            !proof_check(&proof)) {
+            describe(&search->question->answer, &model);
+            search->question->answer.certificate =
+                write_certificate(&search->question->answer, &model);
+        } else {
+            failure = search->question->budget.timed_out ? FAILURE_OUT_OF_WORK : FAILURE_UNWRITTEN;
+        }
+        proof_free(&proof);
+    }
+    search->question->budget.limit = limit;
+    return failure;
+}

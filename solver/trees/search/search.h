@@ -1,0 +1,62 @@
+// What the model searches share. A search only proposes presentations; the tableau proves them, and
+// `search_conclude` turns a proved one into an answer.
+#pragma once
+
+#include "solver/frame/method.h"
+#include "solver/trees/search/assume.h"
+#include "solver/trees/search/generalise.h"
+#include "solver/trees/tableau/obligations.h"
+
+// Which premises a new rule may have.
+enum premises {
+    PREMISES_NONE, // plain completion
+    PREMISES_HITS, // hits only
+    PREMISES_SEEN, // steps too, for the products that hit in the counterexample
+    PREMISES_STEPS // steps for all products that are seen to hit in any small solution
+};
+
+enum start {
+    FROM_LAW,
+    FROM_GENERALISATIONS,
+    FROM_GENERAL_RULES, // the law, with a generalisation of it for a first rule
+    FROM_ASSUMPTIONS    // the law, with one of them for a first rule
+};
+
+// What a stage of the schedule tells its search.
+struct settings {
+    int depth; // how hard the tableau may try
+    enum start start;
+    // For completion:
+    enum carrier carrier;
+    enum measure measure;
+    enum premises premises;
+    bool no_new_symbols;
+    int max_rules, max_rounds; // 0 for the most that a presentation has room for
+};
+
+struct search {
+    struct question *question;
+    struct descents *descents; // what `descent` keeps between laps
+
+    // Of the first view's source, once `search_list_variants` was called.
+    bool variants_listed;
+    struct generalisations generalisations;
+    struct assumptions assumptions;
+    bool hopeless_generalisations[MAX_GENERALISATIONS], hopeless_assumptions[MAX_ASSUMPTIONS];
+    bool hopeless_general_rules[MAX_GENERALISATIONS];
+
+    // The attempt under way: a view, its source or a generalisation of it, and a presentation.
+    const struct view *view;
+    struct law_clause law;
+    struct candidate candidate;
+};
+
+void search_list_variants(struct search *search);
+
+// Starts an attempt with no rules. `abstracted` is as for `law_clause_build`.
+bool search_begin(struct search *search, int view, const uint8_t *abstracted, enum carrier carrier,
+                  enum measure measure);
+
+// For a candidate with no open obligation: finds the witness against the target, writes and checks
+// the proof, and fills in the answer.
+enum failure search_conclude(struct search *search);

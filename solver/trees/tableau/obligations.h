@@ -1,0 +1,47 @@
+// What makes a presentation a model of a law: the law's two sides have one value, however its
+// products hit or miss; and any two rules agree where both fire.
+#pragma once
+
+#include "solver/trees/tableau/invariants.h"
+
+enum {
+    OBLIGATION_LAW = -1,
+    MAX_OBLIGATIONS = 1 + PRESENTATION_MAX_RULES * (PRESENTATION_MAX_RULES + 1) / 2
+};
+
+// Two rules, `first` ≤ `second`, or OBLIGATION_LAW twice.
+struct obligation {
+    int8_t first, second;
+};
+
+// A presentation on its way to being a model of a law.
+struct candidate {
+    const struct law_clause *law;
+    struct budget *budget;
+    struct presentation presentation;
+    struct lemmas lemmas;
+    struct guesses guesses;
+    int open_count;
+    struct obligation open[MAX_OBLIGATIONS];
+    struct recipe law_recipe, overlap_recipes[PRESENTATION_MAX_RULES][PRESENTATION_MAX_RULES];
+    struct descent *descent; // if set, it has closed the obligations, with lemmas of its own
+};
+
+// Forgets the lemmas and opens all obligations, as is needed when the rules have changed.
+void candidate_reset(struct candidate *candidate);
+struct task obligation_task(const struct candidate *candidate, struct obligation obligation);
+
+// Hears of a solution of an obligation, which is a counterexample. Returns false to end the search.
+typedef bool counterexample_visitor(void *context, struct obligation obligation,
+                                    const struct state *solution, const struct path *path);
+
+// These close the obligations that they refute. OUTCOME_REFUTED means that none is left, and
+// OUTCOME_SOLVED that one has a counterexample. `visit` may be NULL.
+enum outcome candidate_test(struct candidate *candidate, int hits, int64_t allowance,
+                            counterexample_visitor *visit, void *context);
+enum outcome candidate_prove(struct candidate *candidate, struct effort effort,
+                             counterexample_visitor *visit, void *context);
+
+// Tests and proves fixed rules from the start, with more effort for each further `depth` from 0.
+enum outcome candidate_try(struct candidate *candidate, int depth, counterexample_visitor *visit,
+                           void *context);

@@ -1,0 +1,136 @@
+#include "solver/trees/tableau/pattern.h"
+
+#include <string.h>
+
+enum {
+    SAMPLES = 2,
+    FURTHER_HITS = 2,
+    TEST_ALLOWANCE = 400
+};
+
+struct abstraction {
+    struct pattern *pattern;
+    const struct state *state;
+    uint8_t uses[GRAPH_MAX_NODES]; // in how many of the atoms' terms each node occurs
+    bool leads_to_shared[GRAPH_MAX_NODES];
+    term image[GRAPH_MAX_NODES];
+};
+
+static void find_shared(struct abstraction *a, const int facts[], int count) {
+    const struct graph *graph = &a->state->graph;
+    uint8_t within[GRAPH_MAX_NODES] = {0};
+    for (int i = 0; i < count; i++) {
+        struct atom atom = a->state->facts[facts[i]].atom;
+        within[atom.left] |= 1 << 3 * i;
+        within[atom.right] |= 2 << 3 * i;
+        within[atom.output] |= 4 << 3 * i;
+    }
+    for (int t = graph->count - 1; t >= 0; t--) {
+        if (!node_is_leaf(graph->nodes[t])) {
+            within[graph->nodes[t].left] |= within[t];
+            within[graph->nodes[t].right] |= within[t];
+        }
+    }
+    for (int t = 0; t < graph->count; t++) {
+        struct node node = graph->nodes[t];
+        a->uses[t] = (uint8_t)__builtin_popcount(within[t]);
+        a->leads_to_shared[t] = !node_is_leaf(node) &&
+                                (a->leads_to_shared[node.left] || a->leads_to_shared[node.right] ||
+                                 within[node.left] != within[t] || within[node.right] != within[t]);
+    }
+}
+
+static term abstract(struct abstraction *a, term t, int depth) {
+    struct graph *graph = &a->pattern->clause.graph;
+    struct node node = a->state->graph.nodes[t];
+    if (a->image[t] != NO_TERM)
+        return a->image[t];
+    if (node.tag == TAG_CONSTANT && depth > 0)
+        return graph_constant(graph, node.left);
+    if (depth > 0 && a->leads_to_shared[t] && (a->uses[t] == 1 || depth > WHOLE_PATTERN / 2)) {
+        term left = abstract(a, node.left, depth - 1);
+        return a->image[t] = graph_node(graph, node.tag, left, abstract(a, node.right, depth - 1));
+    }
+    int number = graph->variable_count;
+    if (number > MAX_PATTERN_VARIABLES)
+        return NO_TERM;
+    a->pattern->origin[number] = t;
+    return a->pattern->variable[number] = a->image[t] = graph_new_variable(graph);
+}
+
+static uint64_t mix(uint64_t hash, uint64_t a, uint64_t b, uint64_t c, uint64_t d) {
+    hash = (hash ^ (a | b << 8 | c << 16 | d << 24)) * 0x9E3779B97F4A7C15ULL;
+    return hash ^ hash >> 29;
+}
+
+bool pattern_build(struct pattern *pattern, const struct state *state, const int facts[], int count,
+                   int depth) {
+    struct abstraction a = {.pattern = pattern, .state = state};
+    struct clause *clause = &pattern->clause;
+    *clause = (struct clause){.premise_count = count, .conclusion = CONCLUDE_FALSE};
+    memset(a.image, NO_TERM, sizeof a.image);
+    find_shared(&a, facts, count);
+    pattern->hash = 1;
+    for (int i = 0; i < count; i++) {
+        struct atom atom = state->facts[facts[i]].atom;
+        atom.left = abstract(&a, atom.left, depth);
+        atom.right = abstract(&a, atom.right, depth);
+        atom.output = abstract(&a, atom.output, depth);
+        clause->premises[i] = atom;
+        pattern->hash = mix(pattern->hash, atom.left, atom.right, atom.output, atom.kind);
+    }
+    for (int i = 0; i < clause->graph.count; i++) {
+        struct node node = clause->graph.nodes[i];
+        pattern->hash = mix(pattern->hash, node.tag, node.left, node.right, 0);
+    }
+    return clause->graph.variable_count <= MAX_PATTERN_VARIABLES &&
+           (count == 1 || atom_variables(&clause->graph, clause->premises[0]) &
+                              atom_variables(&clause->graph, clause->premises[1]));
+}
+
+struct sampling {
+    const struct clause *clause;
+    enum measure measure;
+    struct conclusions *conclusions;
+    int samples;
+};
+
+static bool strike_out(void *context, const struct state *solution, const struct path *path) {
+    (void)path;
+    struct sampling *s = context;
+    term values[GRAPH_MAX_VARIABLES];
+    memset(values, NO_TERM, sizeof values);
+    s->conclusions->falsity = false;
+    for (int i = 0; i < s->clause->premise_count; i++) {
+        int index = state_fact_named(solution, fact_name(0, 0, i));
+        if (index < 0 || !atom_match(&s->clause->graph, s->clause->premises[i], &solution->graph,
+                                     solution->facts[index].atom, values))
+            return false;
+    }
+    for (int v = 0; v < s->clause->graph.variable_count; v++) {
+        for (int w = 0; w < s->clause->graph.variable_count; w++) {
+            if (values[v] != values[w])
+                s->conclusions->equal[v] &= ~(1U << w);
+            if (s->conclusions->below[v] >> w & 1 &&
+                !bounds_entail(solution, s->measure, bound_between(values[v], values[w], true)))
+                s->conclusions->below[v] &= ~(1U << w);
+        }
+    }
+    return ++s->samples < SAMPLES;
+}
+
+enum outcome pattern_test(const struct tableau *tableau, const struct clause *conjecture,
+                          struct conclusions *conclusions) {
+    struct sampling sampling = {conjecture, tableau->presentation->measure, conclusions, 0};
+    struct state state;
+    enum status status = tableau_negate(tableau, &state, conjecture, false);
+    if (status != STATE_OPEN)
+        return status == STATE_CLOSED ? OUTCOME_REFUTED : OUTCOME_SOLVED;
+    int64_t outer = budget_open(tableau->budget, TEST_ALLOWANCE);
+    enum outcome outcome = OUTCOME_UNKNOWN;
+    int least = __builtin_popcountll(state_open_facts(&state, ATOM_HIT));
+    for (int hits = least; hits <= least + FURTHER_HITS && outcome == OUTCOME_UNKNOWN; hits++)
+        outcome = tableau_solve(tableau, &state, hits, strike_out, &sampling);
+    budget_close(tableau->budget, outer);
+    return outcome;
+}

@@ -1,0 +1,35 @@
+// Patterns: one or two atoms of a state, with what they do not share abstracted to variables. They
+// are the premises of conjectures.
+#pragma once
+
+#include "solver/trees/tableau/refute.h"
+
+enum {
+    MAX_PATTERN_VARIABLES = 10,
+    WHOLE_PATTERN = 16
+};
+
+struct pattern {
+    struct clause clause;
+    uint64_t hash;
+    // By variable: its node in the clause, and the term of the state that it stands for.
+    term variable[GRAPH_MAX_VARIABLES], origin[GRAPH_MAX_VARIABLES];
+};
+
+// Keeps the top `depth` levels of each term, as far as they lead to a shared part. A shared part is
+// itself a variable, unless the depth is WHOLE_PATTERN. Fails if the atoms
+// are then not connected, or have too many variables.
+bool pattern_build(struct pattern *pattern, const struct state *state, const int facts[], int count,
+                   int depth);
+
+// The conclusions that a pattern may still have. For each variable, a set of others.
+struct conclusions {
+    bool falsity;
+    bool impossible; // falsity was conjectured, and not refuted
+    uint16_t equal[MAX_PATTERN_VARIABLES], below[MAX_PATTERN_VARIABLES];
+};
+
+// Looks for small counterexamples to a conjecture about a pattern. Each one also strikes out the
+// other conclusions that it contradicts.
+enum outcome pattern_test(const struct tableau *tableau, const struct clause *conjecture,
+                          struct conclusions *conclusions);
