@@ -1,6 +1,8 @@
 // The solve command: one problem, searched as in a campaign, and judged on request.
 #include "cli/arguments.h"
 #include "cli/grid.h"
+#include "cli/progress.h"
+#include "cli/show/stages.h"
 #include "common/etp.h"
 #include "common/file.h"
 #include "judge-client/judge.h"
@@ -15,9 +17,21 @@ static bool read_law(struct law *law, const char *written, const char *role, str
 
 // What `--json` prints: every field is always there, if only as null.
 static json_t *describe(json_t *attempt, const struct law *source, const struct law *target) {
-    static const char *const fields[] = {
-        "status",  "verdict",  "method",         "cause",       "carrier",           "rules",
-        "witness", "infinite", "peak_rss_bytes", "certificate", "certificate_sha256"};
+    static const char *const fields[] = {"status",
+                                         "verdict",
+                                         "method",
+                                         "cause",
+                                         "carrier",
+                                         "rules",
+                                         "witness",
+                                         "infinite",
+                                         "peak_rss_bytes",
+                                         "certificate",
+                                         "certificate_sha256",
+                                         "stage",
+                                         "stages",
+                                         "proof",
+                                         "fault"};
     int number = etp_number(source);
     json_t *result = json_pack(
         "{so so so sO ss sn}", "law", json_law(source), "eq1_id",
@@ -33,9 +47,12 @@ static json_t *describe(json_t *attempt, const struct law *source, const struct 
 static bool judge_result(struct judge *judge, const struct search_request *search, json_t *result,
                          struct error *error) {
     const char *certificate = json_get_string(result, "certificate");
-    struct judge_request request = {search->source, search->target,
-                                    json_get_verdict(result, "verdict"), certificate,
-                                    .certificate_size = strlen(certificate)};
+    struct judge_request request = {search->source,
+                                    search->target,
+                                    json_get_verdict(result, "verdict"),
+                                    certificate,
+                                    .certificate_size = strlen(certificate),
+                                    .conditions = search->conditions};
     json_t *receipt = judge_check(judge, &request, error);
     if (!receipt)
         return false;
@@ -76,6 +93,7 @@ static void print_answer(const json_t *result, const char *path) {
     for (size_t i = 0; i < json_array_size(rules); i++)
         print_field(i ? "" : "Rules", json_string_value(json_array_get(rules, i)));
     print_field("Witness", json_get_string(result, "witness"));
+    print_field("Proof", json_get_string(result, "proof"));
     if (json_has(result, "certificate"))
         printf("%-12s %zu bytes%s%s\n", "Certificate",
                strlen(json_get_string(result, "certificate")),
@@ -114,6 +132,14 @@ static int report(const struct arguments *arguments, const struct search_request
         print_json(result);
     else if (ok && certificate)
         print_judgement(json_object_get(result, "receipt"));
+    if (!as_json && arguments_has(arguments, OPTION_EXPLAIN))
+        print_stages(json_object_get(result, "stages"));
+    if (json_has(result, "fault")) {
+        fflush(stdout);
+        fputs("tracetree: INTERNAL FAULT, please report it: ", stderr);
+        print_plain(stderr, json_get_string(result, "fault"));
+        fputc('\n', stderr);
+    }
     if (!ok)
         return error->kind;
     return certificate && !json_member_is(result, "status", "rejected") ? EXIT_DONE : EXIT_NEGATIVE;
@@ -137,11 +163,24 @@ int command_solve(const struct arguments *arguments, struct error *error) {
     if (strcmp(backend, "none") != 0 &&
         !(judge = judge_new(&(struct judge_options){.backend = backend}, error)))
         return error->kind;
-    json_t *attempt = search_run(&request, error);
+    if (!arguments_conditions(arguments, &request.conditions, error))
+        return error->kind;
+    char *tuning = arguments_joined(arguments, OPTION_SET);
+    request.tuning = tuning;
+    request.stage = arguments_text(arguments, OPTION_STAGE);
+    struct live_line line;
+    bool live = live_line_start(&line, request.seconds) && !arguments_has(arguments, OPTION_QUIET);
+    request.watch = live ? live_line_turn : NULL;
+    request.watcher = &line;
+    json_t *attempt = searcher_run(&(struct searcher){0}, &request,
+                                   live ? &(struct waiter){live_line_wait, &line} : NULL, error);
+    live_line_erase(&line);
     json_t *result = attempt ? describe(attempt, &source, &target) : NULL;
     int status = result ? report(arguments, &request, judge, result, error) : (int)error->kind;
     json_decref(result);
     json_decref(attempt);
     judge_free(judge);
+    free(tuning);
+    conditions_free(&request.conditions);
     return status;
 }

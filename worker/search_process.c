@@ -1,7 +1,6 @@
 #include "worker/search_process.h"
 
 #include "common/json.h"
-#include "common/memory.h"
 #include "solver/solver.h"
 
 #include <signal.h>
@@ -50,21 +49,6 @@ static void tell_turn(void *out, const char *stage, int lap) {
     fflush(out);
 }
 
-// The laws last as long as the process, which serves one search.
-static bool read_conditions(const json_t *order, struct conditions *conditions,
-                            struct error *error) {
-    const json_t *written = json_object_get(order, "assume");
-    size_t count = json_array_size(written);
-    struct law *laws = count ? memory_zeroed(count, sizeof *laws) : NULL;
-    *conditions = (struct conditions){laws, (int)count, json_get_boolean(order, "finite")};
-    for (size_t i = 0; i < count; i++) {
-        const char *law = json_string_value(json_array_get(written, i));
-        if (!law || !law_parse(&laws[i], law, error))
-            return false;
-    }
-    return true;
-}
-
 static int solve(const json_t *order, FILE *out) {
     if (!json_member_is(order, "solver_build", solver_build))
         return EXIT_WRONG_BUILD;
@@ -83,7 +67,7 @@ static int solve(const json_t *order, FILE *out) {
     if (!json_get_law(order, "law", &source, &error) ||
         !json_get_law(order, "target", &target, &error) || !method ||
         !method_parse(&request.method, method) ||
-        !read_conditions(order, &request.conditions, &error))
+        !json_get_conditions(order, &request.conditions, &error))
         return ERROR_INPUT;
     struct solver_answer answer = solver_solve(&request);
     json_t *description = describe(&answer);
@@ -92,6 +76,7 @@ static int solve(const json_t *order, FILE *out) {
     free(line);
     json_decref(description);
     solver_answer_free(&answer);
+    conditions_free(&request.conditions);
     return written ? EXIT_SUCCESS : ERROR_INFRASTRUCTURE;
 }
 
