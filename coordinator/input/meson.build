@@ -13,6 +13,7 @@ input_sources = files(
 input_definitions = embed.process(
   '../../datasets/alps-4141.json',
   '../../datasets/canonical-4187.json',
+  '../../datasets/etp-4694.json',
   '../../datasets/order5-130.json',
 )
 input_dependencies = [common, dependency('jansson'), dependency('libcurl', version: '>=7.85')]

@@ -1,21 +1,22 @@
 #include "coordinator/input/named_set.h"
 
 #include "common/etp.h"
+#include "common/json.h"
 #include "coordinator/input/formats.h"
 #include "coordinator/input/release.h"
 
-#include <jansson.h>
 #include <string.h>
 #include <strings.h>
 
 extern const char embedded_order5_130_json[], embedded_canonical_4187_json[],
-    embedded_alps_4141_json[];
+    embedded_alps_4141_json[], embedded_etp_4694_json[];
 
 static const struct {
     const char *name, *definition;
 } sets[] = {{"order5-130", embedded_order5_130_json},
             {"canonical-4187", embedded_canonical_4187_json},
             {"alps-4141", embedded_alps_4141_json},
+            {"etp-4694", embedded_etp_4694_json},
             {0}};
 
 const char *named_set_name(int index) {
@@ -41,31 +42,36 @@ struct loading {
     void *context;
 };
 
-static const char *string_at(const json_t *object, const char *key) {
-    return json_string_value(json_object_get(object, key));
-}
-
 static void assign_partition(struct problem_row *row, const json_t *partition) {
-    row->partition = string_at(partition, "name");
-    bool open = strcmp(string_at(partition, "finite_models"), finite_models_name(FINITE_OPEN)) == 0;
+    row->partition = json_get_string(partition, "name");
+    bool open =
+        strcmp(json_get_string(partition, "finite_models"), finite_models_name(FINITE_OPEN)) == 0;
     row->finite_models = open ? FINITE_OPEN : FINITE_TRIVIAL;
 }
 
+// `partition` may be NULL.
+static bool visit_numbered(struct loading *loading, int64_t number, const json_t *partition,
+                           struct error *error) {
+    char id[32];
+    snprintf(id, sizeof id, "E%lld", (long long)number);
+    struct problem_row row = {
+        .id = id, .eq1_id = number, .line = ++loading->count, .target = law_trivial()};
+    row.eq2_id = etp_number(&row.target);
+    etp_law(&row.source, number);
+    if (partition)
+        assign_partition(&row, partition);
+    return loading->visit(loading->context, &row, error);
+}
+
 static bool read_numbered(struct loading *loading, struct error *error) {
+    for (int64_t number = 1; number <= json_get_integer(loading->definition, "last_law"); number++)
+        if (!visit_numbered(loading, number, NULL, error))
+            return false;
     size_t i, j;
     json_t *partition, *number;
-    json_array_foreach(loading->partitions, i, partition) {
+    json_array_foreach(json_object_get(loading->definition, "partitions"), i, partition) {
         json_array_foreach(json_object_get(partition, "laws"), j, number) {
-            struct problem_row row = {.eq1_id = json_integer_value(number),
-                                      .line = ++loading->count,
-                                      .target = law_trivial()};
-            char id[32];
-            snprintf(id, sizeof id, "E%lld", (long long)row.eq1_id);
-            row.id = id;
-            row.eq2_id = etp_number(&row.target);
-            etp_law(&row.source, row.eq1_id);
-            assign_partition(&row, partition);
-            if (!loading->visit(loading->context, &row, error))
+            if (!visit_numbered(loading, json_integer_value(number), partition, error))
                 return false;
         }
     }
@@ -96,16 +102,16 @@ static bool visit_released(void *context, struct problem_row *row, struct error 
     if (partition)
         assign_partition(row, partition);
     else
-        row->partition = string_at(loading->definition, "partition_outside_order5_130");
+        row->partition = json_get_string(loading->definition, "partition_outside_order5_130");
     return loading->visit(loading->context, row, error);
 }
 
 static bool read_released(struct loading *loading, const json_t *source, struct error *error) {
-    const struct release release = {.origin = string_at(source, "origin"),
-                                    .repository = string_at(source, "repository"),
-                                    .commit = string_at(source, "commit"),
-                                    .path = string_at(source, "path"),
-                                    .sha256 = string_at(source, "sha256")};
+    const struct release release = {.origin = json_get_string(source, "origin"),
+                                    .repository = json_get_string(source, "repository"),
+                                    .commit = json_get_string(source, "commit"),
+                                    .path = json_get_string(source, "path"),
+                                    .sha256 = json_get_string(source, "sha256")};
     struct text content = {0};
     bool done = release_obtain(&release, &content, error);
     if (done) {

@@ -1,6 +1,7 @@
-// A packed row is its line, eq1_id, eq2_id and finite_models as base-128 numbers, its id and
-// partition with their NULs, and its two laws. The set's hash covers all of that but the line.
-// Stores keep the hash, so this layout must not change.
+// A packed row is its line, answer and other columns, and then what the set's hash covers: eq1_id,
+// eq2_id and finite_models as base-128 numbers, the id and the partition with their NULs, and the
+// two laws. Assumed laws follow, and their count shares a number with finite_models. Stores keep
+// the hash, so the layout of that part must not change.
 #include "coordinator/input/problem_set.h"
 
 #include "common/memory.h"
@@ -13,12 +14,15 @@
 
 enum {
     MAX_PACKED_BYTES = 512 << 20,
-    PACKED_PRODUCT = 0xFF
+    PACKED_PRODUCT = 0xFF,
+    FINITE_MODELS_VALUES = 4
 };
 
 struct problem_set {
     struct text packed;
     size_t count;
+    struct law *assumed; // of the row that was unpacked last
+    int most_assumed;
     char *warning;
     struct sha256 hash;
     char sha256[SHA256_HEX_SIZE];
@@ -96,14 +100,23 @@ static bool add_row(void *context, struct problem_row *row, struct error *error)
     if (row->warning && !set->warning)
         set->warning = memory_string(row->warning);
     pack_number(packed, row->line);
+    pack_number(packed, row->answer);
+    pack_label(packed, row->columns);
+    int assumed_count = row->conditions.assumed_count;
     size_t content = packed->length;
     pack_number(packed, row->eq1_id);
     pack_number(packed, row->eq2_id);
-    pack_number(packed, row->finite_models);
+    pack_number(packed, row->finite_models + (int64_t)FINITE_MODELS_VALUES * assumed_count);
     pack_label(packed, row->id);
     pack_label(packed, row->partition);
     pack_law(packed, &row->source);
     pack_law(packed, &row->target);
+    for (int i = 0; i < assumed_count; i++)
+        pack_law(packed, &row->conditions.assumed[i]);
+    if (assumed_count > set->most_assumed) {
+        set->most_assumed = assumed_count;
+        set->assumed = memory_resize(set->assumed, (size_t)assumed_count, sizeof *set->assumed);
+    }
     sha256_add(&set->hash, packed->bytes + content, packed->length - content);
     set->count++;
     return true;
@@ -115,13 +128,20 @@ bool problem_set_next(const struct problem_set *set, size_t *cursor, struct prob
     const char *bytes = set->packed.bytes + *cursor;
     row->warning = NULL;
     row->line = unpack_number(&bytes);
+    row->answer = (enum verdict)unpack_number(&bytes);
+    row->columns = unpack_label(&bytes);
     row->eq1_id = unpack_number(&bytes);
     row->eq2_id = unpack_number(&bytes);
-    row->finite_models = (enum finite_models)unpack_number(&bytes);
+    int64_t shared = unpack_number(&bytes);
+    row->finite_models = (enum finite_models)(shared % FINITE_MODELS_VALUES);
+    row->conditions = (struct conditions){.assumed = set->assumed,
+                                          .assumed_count = (int)(shared / FINITE_MODELS_VALUES)};
     row->id = unpack_label(&bytes);
     row->partition = unpack_label(&bytes);
     unpack_law(&bytes, &row->source);
     unpack_law(&bytes, &row->target);
+    for (int i = 0; i < row->conditions.assumed_count; i++)
+        unpack_law(&bytes, &set->assumed[i]);
     *cursor = (size_t)(bytes - set->packed.bytes);
     return true;
 }
@@ -158,6 +178,7 @@ void problem_set_free(struct problem_set *set) {
     if (!set)
         return;
     text_free(&set->packed);
+    free(set->assumed);
     free(set->warning);
     free(set);
 }

@@ -3,7 +3,7 @@
 // order given, duplicates included. Rows are held packed, in a few dozen bytes each.
 #pragma once
 
-#include "common/law.h"
+#include "common/conditions.h"
 #include "common/sha256.h"
 
 // What the dataset records about the source law's finite models.
@@ -25,6 +25,10 @@ struct problem_row {
     enum finite_models finite_models;
     const char *warning;       // from a reader, for the call only; the set keeps the first
     struct law source, target; // with their sides as given, not canonical
+    // The further hypotheses, valid until the next row is read. No row asks about finite magmas.
+    struct conditions conditions;
+    enum verdict answer; // what the input says, of all magmas
+    const char *columns; // the row's other columns as one JSON object, or NULL
 };
 
 struct problem_set;
@@ -35,7 +39,8 @@ struct problem_set *problem_set_load(const char *name, const char *encoding, str
 void problem_set_free(struct problem_set *set);
 
 size_t problem_set_count(const struct problem_set *set);
-// Of the rows' content: the file's name, format, encoding and layout do not affect it.
+// Of the rows' problems and labels: the file's name, format, encoding and layout do not affect it,
+// nor do answers and other columns.
 const char *problem_set_sha256(const struct problem_set *set);
 // "FILE:LINE:COLUMN: cause" if the file may not mean what was read, else NULL.
 const char *problem_set_warning(const struct problem_set *set);
