@@ -126,6 +126,13 @@ static bool keep_value(struct arguments *arguments, enum option_id id, const cha
     return true;
 }
 
+bool arguments_give(struct arguments *arguments, enum option_id id, const char *value,
+                    struct error *error) {
+    arguments->given[id] = value;
+    return option_check(&options[id], value, error) &&
+           (!options[id].repeatable || keep_value(arguments, id, value, error));
+}
+
 // Takes `--name value`, `--name=value`, `-n value` or `-nvalue`, and leaves `*words` at its end.
 static bool parse_option(struct arguments *arguments, char ***words, struct error *error) {
     const char *word = **words;
@@ -145,9 +152,7 @@ static bool parse_option(struct arguments *arguments, char ***words, struct erro
     if (!value)
         return error_set(error, ERROR_INPUT, "--%s needs a value: --%s %s", option->name,
                          option->name, option->value);
-    arguments->given[id] = value;
-    return option_check(option, value, error) &&
-           (!option->repeatable || keep_value(arguments, id, value, error));
+    return arguments_give(arguments, id, value, error);
 }
 
 static bool take_operand(struct arguments *arguments, const char *word, struct error *error) {

@@ -28,6 +28,10 @@ const struct command *command_find(const char *name, struct error *error);
 bool arguments_parse(struct arguments *arguments, const struct command *command, char **words,
                      struct error *error);
 
+// As if the user had given the option this value, which is borrowed.
+bool arguments_give(struct arguments *arguments, enum option_id id, const char *value,
+                    struct error *error);
+
 bool arguments_has(const struct arguments *arguments, enum option_id id);
 // The given value, else the default, else NULL or 0.
 const char *arguments_text(const struct arguments *arguments, enum option_id id);

@@ -1,9 +1,11 @@
 // The commands that advance a campaign: run, coordinator and judge --db.
 #include "cli/arguments.h"
+#include "cli/assignment.h"
 #include "cli/interrupt.h"
 #include "cli/progress.h"
 #include "cli/summary.h"
 #include "cli/worker.h"
+#include "common/file.h"
 #include "judge-client/judge.h"
 #include "worker/search.h"
 #include "worker/search_process.h"
@@ -21,6 +23,7 @@ struct service {
     struct wire *wire;
     struct channel *channel;
     struct store *store;
+    bool assumes, finite; // what the problems say beside source and target
     struct coordinator_options options;
     struct coordinator_progress end;
     size_t conflicts;
@@ -157,13 +160,16 @@ static bool choose_judge(struct service *service, struct error *error) {
     if (service->endpoint && strcmp(backend, "lean") == 0)
         return true;
     struct judge *judge = judge_new(&service->options.judge, error);
-    bool usable = judge != NULL;
+    bool usable = judge && judge_can_state(judge, service->assumes, service->finite, error);
     judge_free(judge);
     return usable;
 }
 
 static void report_start(const struct campaign_start *start) {
-    if (start->resumed && start->new_setting)
+    if (start->rows.resumed && start->rows.added)
+        fprintf(stderr, "tracetree: rows added to the campaign: %lld\n",
+                (long long)start->rows.added);
+    if (start->rows.resumed && start->new_setting)
         fprintf(stderr,
                 "tracetree: these options begin setting %lld; the earlier results stay in the "
                 "view all_results\n",
@@ -175,27 +181,50 @@ static void report_start(const struct campaign_start *start) {
             (long long)start->reopened_by_build);
 }
 
-static bool prepare(struct service *service, const struct problem_set *set, struct error *error) {
+static void note_stored_conditions(struct service *service) {
+    json_t *row = store_row(service->store, "conditions_in_use", NULL);
+    service->assumes |= json_get_integer(row, "assumes") != 0;
+    service->finite |= json_get_integer(row, "finite") != 0;
+    json_decref(row);
+}
+
+// The judge is tried twice: before a store is made, and once its problems are known.
+static bool open_store(struct service *service, enum store_mode mode, struct error *error) {
+    if (!service->store && mode == STORE_CREATE && !choose_judge(service, error))
+        return false;
+    if (!service->store)
+        service->store = store_open(arguments_text(service->arguments, OPTION_DB), mode, error);
+    if (!service->store)
+        return false;
+    note_stored_conditions(service);
+    return choose_judge(service, error);
+}
+
+static bool prepare(struct service *service, const struct rows_plan *rows, const char *tuning,
+                    struct error *error) {
     const struct arguments *arguments = service->arguments;
     const struct rungs *rungs = &service->options.rungs;
     const struct external *solver = service->solver;
     char *version = solver ? external_version(solver) : NULL;
     struct campaign_plan plan = {
-        .set_name =
-            strcmp(arguments->operand, "-") == 0 ? "standard input" : basename(arguments->operand),
-        .set = set,
+        .rows = *rows,
         .solver = solver ? solver->name : SOLVER_NAME,
         .method = solver ? external_method(solver) : arguments_text(arguments, OPTION_METHOD),
         .policy = arguments_text(arguments, OPTION_POLICY),
         .memory_bytes = (uint64_t)arguments_integer(arguments, OPTION_MEMORY) << 20,
         .certificate_limit_bytes = (uint64_t)arguments_integer(arguments, OPTION_CERTIFICATE_BYTES),
+        .stage = arguments_text(arguments, OPTION_STAGE),
+        .tuning = tuning,
+        .partition = arguments_text(arguments, OPTION_PARTITION),
+        .sample = (size_t)arguments_integer(arguments, OPTION_SAMPLE),
+        .seed = (uint64_t)arguments_integer(arguments, OPTION_SEED),
         .solver_build = solver ? solver->build : solver_build,
         .solver_version = version,
         .seconds = rungs->seconds[rungs->count - 1],
         .retry = arguments_has(arguments, OPTION_RETRY)};
     struct campaign_start start = {0};
-    service->store = store_open(arguments_text(arguments, OPTION_DB), STORE_CREATE, error);
-    bool prepared = service->store && listen_for_workers(service, error) &&
+    bool prepared = open_store(service, STORE_CREATE, error) &&
+                    listen_for_workers(service, error) &&
                     campaign_prepare(service->store, &plan, &start, error);
     if (prepared)
         report_start(&start);
@@ -203,53 +232,52 @@ static bool prepare(struct service *service, const struct problem_set *set, stru
     return prepared;
 }
 
-static bool check_partition(const struct arguments *arguments, const struct problem_set *set,
-                            struct error *error) {
-    const char *partition = arguments_text(arguments, OPTION_PARTITION);
-    struct problem_row row;
-    for (size_t cursor = 0; partition && problem_set_next(set, &cursor, &row);)
-        if (row.partition && strcmp(row.partition, partition) == 0)
-            return true;
-    return !partition ||
-           error_set(error, ERROR_INPUT, "%s has no partition '%s'", arguments->operand, partition);
-}
-
-// Everything that the user gave is checked before the store is touched.
+// Everything that the user gave is checked before a store is made.
 static int run_with_solver(struct service *service, struct error *error) {
     const struct arguments *arguments = service->arguments;
     // Another solver plans by its allowance, and the paper gives each a single one.
     bool one_try = service->solver && !arguments_has(arguments, OPTION_RUNGS);
+    struct assignment assignment;
     if (!rungs_parse(&service->options.rungs,
                      one_try ? "none" : arguments_text(arguments, OPTION_RUNGS),
-                     arguments_number(arguments, OPTION_TIME), error))
+                     arguments_number(arguments, OPTION_TIME), error) ||
+        !assignment_read(&assignment, arguments, service->solver, error))
         return error->kind;
-    struct problem_set *set =
-        problem_set_load(arguments->operand, arguments_text(arguments, OPTION_ENCODING), error);
-    if (!set)
-        return error->kind;
-    if (problem_set_warning(set))
-        print_notice(problem_set_warning(set));
-    bool prepared = check_partition(arguments, set, error) && choose_judge(service, error) &&
-                    prepare(service, set, error);
-    problem_set_free(set);
+    service->assumes = assignment.assumes;
+    service->finite = assignment.finite;
+    bool prepared = prepare(service, &assignment.rows, assignment.tuning, error);
+    assignment_free(&assignment);
     return prepared ? serve_and_report(service, error) : (int)error->kind;
 }
 
-static int run_campaign(struct service *service, struct error *error) {
-    bool ready = worker_solver(service->arguments, &service->solver, error) &&
-                 worker_keys(service->arguments, KEYS_COORDINATOR, &service->keys, error);
-    return close_service(service, ready ? run_with_solver(service, error) : (int)error->kind);
+static int run_campaign(const struct arguments *given, const char *endpoint, struct error *error) {
+    struct arguments arguments = *given;
+    struct service service = {&arguments, .endpoint = endpoint};
+    json_t *recalled = NULL;
+    if (!arguments.operand) {
+        service.store = store_open(arguments_text(&arguments, OPTION_DB), STORE_WRITE, error);
+        recalled = service.store ? assignment_recall(&arguments, service.store, error) : NULL;
+        if (!service.store && !file_exists(arguments_text(&arguments, OPTION_DB)))
+            error_prefix(error, "'%s' needs SET to begin a campaign; ", arguments.command->name);
+    }
+    bool ready = (arguments.operand || recalled) &&
+                 worker_solver(&arguments, &service.solver, error) &&
+                 worker_keys(&arguments, KEYS_COORDINATOR, &service.keys, error);
+    int status =
+        close_service(&service, ready ? run_with_solver(&service, error) : (int)error->kind);
+    json_decref(recalled);
+    return status;
 }
 
 int command_run(const struct arguments *arguments, struct error *error) {
-    return run_campaign(&(struct service){.arguments = arguments}, error);
+    return run_campaign(arguments, NULL, error);
 }
 
 int command_coordinator(const struct arguments *arguments, struct error *error) {
     const char *endpoint = arguments_text(arguments, OPTION_BIND);
     if (!endpoint_check_bind(endpoint, arguments_has(arguments, OPTION_KEYS), error))
         return error->kind;
-    return run_campaign(&(struct service){arguments, .endpoint = endpoint}, error);
+    return run_campaign(arguments, endpoint, error);
 }
 
 int command_judge_store(const struct arguments *arguments, struct error *error) {
@@ -259,8 +287,6 @@ int command_judge_store(const struct arguments *arguments, struct error *error) 
         error_set(error, ERROR_INPUT, "'judge' needs a judge; --judge none would check nothing");
         return error->kind;
     }
-    service.store = store_open(arguments_text(arguments, OPTION_DB), STORE_WRITE, error);
-    bool ready =
-        service.store && choose_judge(&service, error) && listen_for_workers(&service, error);
+    bool ready = open_store(&service, STORE_WRITE, error) && listen_for_workers(&service, error);
     return close_service(&service, ready ? serve_and_report(&service, error) : (int)error->kind);
 }

@@ -1,5 +1,6 @@
 cli_sources = files(
   'arguments.c',
+  'assignment.c',
   'campaign.c',
   'doctor.c',
   'grid.c',

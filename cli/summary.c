@@ -3,6 +3,10 @@
 #include "cli/grid.h"
 #include "coordinator/campaign.h"
 
+enum {
+    SHOWN = 10 // conflicts, and faults
+};
+
 static int64_t count_of(const json_t *tally, enum status status) {
     return json_get_integer(json_object_get(tally, "counts"), status_name(status));
 }
@@ -44,6 +48,13 @@ static void print_table(const json_t *summary) {
             json_array_append_new(rows, table_row(summary, name ? name : "(none)", partition));
     }
     json_array_append_new(rows, table_row(summary, "total", summary));
+    const json_t *magmas = json_object_get(summary, "magmas");
+    if (json_object_size(magmas) > 1) {
+        json_array_append_new(rows,
+                              table_row(summary, "  all magmas", json_object_get(magmas, "all")));
+        json_array_append_new(
+            rows, table_row(summary, "  finite magmas", json_object_get(magmas, "finite")));
+    }
     print_grid(stdout, rows);
     json_decref(rows);
 }
@@ -51,8 +62,15 @@ static void print_table(const json_t *summary) {
 static void print_setting(const json_t *setting) {
     printf("setting %lld: ", (long long)json_get_integer(setting, "id"));
     print_plain(stdout, json_get_string(setting, "solver"));
-    printf(", method %s, %g s, %lld MiB\n", json_get_string(setting, "method"),
-           json_get_number(setting, "limit_seconds"),
+    printf(", method %s", json_get_string(setting, "method"));
+    static const char *const further[] = {"stage", "tuning"};
+    for (size_t i = 0; i < sizeof further / sizeof *further; i++) {
+        if (json_has(setting, further[i])) {
+            printf(", %s ", further[i]);
+            print_plain(stdout, json_get_string(setting, further[i]));
+        }
+    }
+    printf(", %g s, %lld MiB\n", json_get_number(setting, "limit_seconds"),
            (long long)json_get_integer(setting, "memory_bytes") >> 20);
 }
 
@@ -75,19 +93,44 @@ static void print_totals(const json_t *summary) {
     text_free(&line);
 }
 
-static void print_remarks(const json_t *summary) {
-    const json_t *verdicts = json_object_get(summary, "verdicts");
-    if (count_of(summary, STATUS_ACCEPTED))
-        printf("Accepted: %lld false (a countermodel), %lld true.\n",
+static void print_verdicts(const json_t *tally, const char *scope) {
+    const json_t *verdicts = json_object_get(tally, "verdicts");
+    if (count_of(tally, STATUS_ACCEPTED))
+        printf("Accepted%s: %lld false (a countermodel), %lld true.\n", scope,
                (long long)json_get_integer(verdicts, "false"),
                (long long)json_get_integer(verdicts, "true"));
+}
+
+static void print_count(const char *what, int64_t count) {
+    if (count)
+        printf("%s: %lld.\n", what, (long long)count);
+}
+
+static void print_findings(const json_t *summary) {
+    const json_t *magmas = json_object_get(summary, "magmas");
+    if (json_has(magmas, "finite")) {
+        print_verdicts(json_object_get(magmas, "all"), " for all magmas");
+        print_verdicts(json_object_get(magmas, "finite"), " for finite magmas");
+    } else {
+        print_verdicts(summary, "");
+    }
     const json_t *findings = json_object_get(summary, "findings");
-    if (json_has(findings, "austin_law"))
-        printf("Austin laws (a model, and finite models recorded as trivial): %lld.\n",
-               (long long)json_get_integer(findings, "austin_law"));
-    if (json_has(findings, "finite_side_open"))
-        printf("Infinite model, finite side open: %lld.\n",
-               (long long)json_get_integer(findings, "finite_side_open"));
+    int64_t proved = json_get_integer(summary, "proved_austin_laws");
+    print_count("Austin laws (a model, and finite models proved trivial, both in Lean)", proved);
+    print_count("Austin laws (a model, and finite models recorded as trivial)",
+                json_get_integer(findings, "austin_law") - proved);
+    print_count("True for finite magmas and false for all, both in Lean",
+                json_get_integer(findings, "finite_only"));
+    print_count("Infinite model, finite side open", json_get_integer(findings, "finite_side_open"));
+    const json_t *answers = json_object_get(summary, "answers");
+    if (json_get_integer(answers, "given"))
+        printf("Answers in the input: %lld, of which %lld agree with ours and %lld do not.\n",
+               (long long)json_get_integer(answers, "given"),
+               (long long)json_get_integer(answers, "agreeing"),
+               (long long)json_get_integer(answers, "contradicted"));
+}
+
+static void print_remarks(const json_t *summary) {
     if (count_of(summary, STATUS_FOUND))
         puts("What is only found does not count yet: 'tracetree judge --db FILE' checks it.");
     if (count_of(summary, STATUS_CLAIMED))
@@ -112,13 +155,10 @@ static void print_side(const json_t *conflict, const char *what, const char *sol
 }
 
 static void print_conflicts(const json_t *summary) {
-    enum {
-        SHOWN = 10
-    };
     const json_t *conflicts = json_object_get(summary, "conflicts");
     if (json_array_size(conflicts))
-        printf("\nCONFLICTS: %zu. A problem cannot have both a proof and a model, so a solver is "
-               "wrong.\nThe view conflicts lists them.\n",
+        printf("\nCONFLICTS: %zu. A problem cannot have both a proof and a model, so a solver or "
+               "an answer in the input is wrong.\nThe view conflicts lists them.\n",
                json_array_size(conflicts));
     for (size_t i = 0; i < json_array_size(conflicts) && i < SHOWN; i++) {
         const json_t *conflict = json_array_get(conflicts, i);
@@ -127,6 +167,22 @@ static void print_conflicts(const json_t *summary) {
                json_get_string(conflict, "target"));
         print_side(conflict, "a proof", "proof_solver", "proof_status");
         print_side(conflict, "a model", "model_solver", "model_status");
+    }
+}
+
+static void print_faults(const json_t *summary) {
+    const json_t *faults = json_object_get(summary, "faults");
+    if (json_array_size(faults))
+        printf("\nFAULTS: %zu. The solver itself went wrong here; please report it.\n"
+               "The view faults lists them.\n",
+               json_array_size(faults));
+    for (size_t i = 0; i < json_array_size(faults) && i < SHOWN; i++) {
+        const json_t *fault = json_array_get(faults, i);
+        printf("  Problem %lld: %s  implies  %s\n    ",
+               (long long)json_get_integer(fault, "position"), json_get_string(fault, "law"),
+               json_get_string(fault, "target"));
+        print_plain(stdout, json_get_string(fault, "fault"));
+        putchar('\n');
     }
 }
 
@@ -144,15 +200,18 @@ static void print_other_settings(const json_t *summary) {
 
 static void print_for_people(const json_t *summary) {
     print_plain(stdout, json_get_string(summary, "set"));
-    fputs(", ", stdout);
+    const json_t *magmas = json_object_get(summary, "magmas");
+    fputs(json_object_size(magmas) == 1 ? ", for finite magmas, " : ", ", stdout);
     print_setting(json_object_get(summary, "setting"));
     putchar('\n');
     print_table(summary);
     putchar('\n');
     if (json_get_integer(summary, "attempts"))
         print_totals(summary);
+    print_findings(summary);
     print_remarks(summary);
     print_other_settings(summary);
+    print_faults(summary);
     print_conflicts(summary);
 }
 

@@ -136,7 +136,8 @@ const struct option options[OPTION_COUNT] = {
 
 #define USE(option) {.id = OPTION_##option}
 #define NEED(option) {.id = OPTION_##option, .required = true}
-#define CAMPAIGN_OPTIONS NEED(DB), USE(SOLVER), USE(SOLVER_FILES), USE(METHOD), USE(TIME), \
+#define CAMPAIGN_OPTIONS NEED(DB), USE(SOLVER), USE(SOLVER_FILES), USE(METHOD), USE(STAGE), \
+    USE(SET), USE(ASSUME), USE(FINITE), USE(BOTH_SIDES), USE(EXTEND), USE(TIME), \
     USE(RUNGS), USE(MEMORY), USE(PARTITION), USE(SAMPLE), USE(SEED), \
     USE(CERTIFICATE_BYTES), USE(JUDGE), USE(POLICY), USE(JUDGE_TIME), USE(JUDGE_MEMORY), \
     USE(JUDGE_CUTOFF), USE(RETRY), USE(ENCODING)
@@ -155,22 +156,23 @@ const struct command commands[] = {
      .examples = {"solve E7755", "solve 'x = y*(y*((z*(x*x))*y))' --judge lean -o E7755.lean",
         "solve E4952 --target 'x*y = y*x' --json"}},
 
-    {"run", command_run, .operand = "SET",
+    {"run", command_run, .operand = "SET", .operand_optional = true,
      .summary = "Run a campaign on this machine",
      .description = "Searches every problem of SET, has the certificates judged, and keeps all of "
         "it in the store. SET is order5-130, canonical-4187, alps-4141, a file of problems, or - "
         "for standard input.\n\n"
-        "Running it again resumes. A larger --time goes on with what timed out, and a judge "
+        "Running it again resumes. Without SET, it resumes with the solver and limits of the "
+        "latest run, where no others are given. A larger --time goes on with what timed out, and a judge "
         "checks what was only found. Another solver, method or limit on size begins a new setting "
         "in the same store, and the view 'comparison' sets them side by side.",
      .options = {CAMPAIGN_OPTIONS, USE(JOBS), USE(JUDGE_JOBS), USE(JSON), USE(QUIET)},
      .examples = {"run order5-130 --db order5.db",
         "run laws.txt --db laws.db --time 10 --judge none",
-        "run canonical-4187 --db trace.db --method trace --rungs 0.5,5",
+        "run canonical-4187 --db austin.db --both-sides --time 10",
         "run order5-130 --db order5.db --solver eprover --sample 30 --seed 1",
         "run order5-130 --db order5.db --solver 'sair:python3 solver.py'"}},
 
-    {"coordinator", command_coordinator, .operand = "SET",
+    {"coordinator", command_coordinator, .operand = "SET", .operand_optional = true,
      .summary = "Serve a campaign to workers",
      .description = "Like run, but the jobs go to workers that connect to ENDPOINT. Workers may "
         "come and go at any time. Without keys, only loopback and IPC can be bound.",

@@ -19,58 +19,26 @@ enum status status_of(const json_t *row) {
     return status;
 }
 
-static json_t *canonical_form(const struct problem_row *row) {
-    struct law source = law_canonical(&row->source), target = law_canonical(&row->target);
-    struct text form = {0};
-    law_print(&form, &source, "*");
-    text_add(&form, " => ");
-    law_print(&form, &target, "*");
-    json_t *string = json_string(form.bytes);
-    text_free(&form);
-    return string;
-}
-
-static void add_problems(struct store *store, const struct campaign_plan *plan) {
-    store_run(store, "add_campaign",
-              json_pack("{so ss}", "set_name", json_text(plan->set_name), "set_sha256",
-                        problem_set_sha256(plan->set)));
-    struct problem_row row;
-    json_int_t position = 0;
-    for (size_t cursor = 0; problem_set_next(plan->set, &cursor, &row);) {
-        json_t *input =
-            json_pack("{sI sI ss? sI sI so so so ss? ss?}", "position", ++position, "line",
-                      (json_int_t)row.line, "problem_id", row.id, "eq1_id", (json_int_t)row.eq1_id,
-                      "eq2_id", (json_int_t)row.eq2_id, "law", json_law(&row.source), "target",
-                      json_law(&row.target), "canonical", canonical_form(&row), "partition",
-                      row.partition, "finite_models", finite_models_name(row.finite_models));
-        store_run(store, "add_problem", json_incref(input));
-        store_run(store, "add_input", input);
-    }
-}
-
-static bool match_problems(struct store *store, const struct campaign_plan *plan,
-                           struct campaign_start *start, struct error *error) {
-    json_t *campaign = store_row(store, "campaign", NULL);
-    start->resumed = campaign != NULL;
-    bool same = !campaign || json_member_is(campaign, "set_sha256", problem_set_sha256(plan->set));
-    if (!campaign)
-        add_problems(store, plan);
-    else if (!same)
-        error_set(error, ERROR_INPUT,
-                  "the problems of %s differ from those that %s was started with (%s). Give the "
-                  "original problems to resume it, or another --db for these",
-                  plan->set_name, store_path(store), json_get_string(campaign, "set_name"));
-    json_decref(campaign);
-    return same;
+// Only the part that this run works on is reopened, and held to its time.
+static void select_part(struct store *store, const struct campaign_plan *plan, json_t *setting) {
+    bool all = !plan->partition && !plan->sample;
+    json_object_update_new(setting,
+                           json_pack("{so sI sI sb sb}", "partition", json_text(plan->partition),
+                                     "sample", (json_int_t)plan->sample, "seed",
+                                     (json_int_t)plan->seed, "all", all, "certified", false));
+    store_run(store, "start_choosing", NULL);
+    if (!all)
+        store_run(store, "choose", json_incref(setting));
 }
 
 static void choose_setting(struct store *store, const struct campaign_plan *plan,
                            struct campaign_start *start) {
     json_t *setting = json_pack(
-        "{ss ss ss sI sI sf ss so}", "solver", plan->solver, "method", plan->method, "policy",
+        "{ss ss ss sI sI sf ss so so so}", "solver", plan->solver, "method", plan->method, "policy",
         plan->policy, "memory_bytes", (json_int_t)plan->memory_bytes, "certificate_limit_bytes",
         (json_int_t)plan->certificate_limit_bytes, "limit_seconds", plan->seconds, "solver_build",
-        plan->solver_build, "solver_version", json_text(plan->solver_version));
+        plan->solver_build, "solver_version", json_text(plan->solver_version), "stage",
+        json_text(plan->stage), "tuning", json_text(plan->tuning));
     json_t *row = store_row(store, "find_setting", json_incref(setting));
     start->new_setting = !row;
     if (!row)
@@ -81,6 +49,7 @@ static void choose_setting(struct store *store, const struct campaign_plan *plan
     json_object_set_new(setting, "setting", json_integer(start->setting));
     if (start->new_setting)
         store_run(store, "add_outcomes", json_incref(setting));
+    select_part(store, plan, setting);
     start->reopened_by_build = store_run(store, "reopen_after_new_build", json_incref(setting));
     if (plan->retry) {
         store_run(store, "reopen_failed", json_incref(setting));
@@ -90,10 +59,24 @@ static void choose_setting(struct store *store, const struct campaign_plan *plan
     store_run(store, "choose_setting", setting);
 }
 
+static bool check_partition(struct store *store, const char *partition, struct error *error) {
+    if (!partition)
+        return true;
+    json_t *row =
+        store_row(store, "partition_exists", json_pack("{so}", "partition", json_text(partition)));
+    bool exists = row != NULL;
+    json_decref(row);
+    return store_check(store, error) &&
+           (exists ||
+            error_set(error, ERROR_INPUT, "%s has no partition '%s'; 'tracetree status' lists them",
+                      store_path(store), partition));
+}
+
 bool campaign_prepare(struct store *store, const struct campaign_plan *plan,
                       struct campaign_start *start, struct error *error) {
     store_begin(store);
-    if (!match_problems(store, plan, start, error))
+    if (!rows_store(store, &plan->rows, &start->rows, error) ||
+        !check_partition(store, plan->partition, error))
         return false;
     choose_setting(store, plan, start);
     return store_commit(store, error);
@@ -150,8 +133,19 @@ static bool add_build(void *builds, json_t *row) {
     return json_array_append(builds, json_object_get(row, "solver_build")) == 0;
 }
 
-static bool add_finding(void *findings, json_t *row) {
-    json_object_set(findings, json_get_string(row, "finding"), json_object_get(row, "count"));
+static bool add_side_counts(void *sides, json_t *row) {
+    const char *side = json_get_integer(row, "finite") ? "finite" : "all";
+    if (!json_has(sides, side))
+        json_object_set_new(sides, side, tally_new());
+    tally_add(json_object_get(sides, side), row, json_get_integer(row, "count"));
+    return true;
+}
+
+static bool add_finding(void *summary, json_t *row) {
+    json_object_set(json_object_get(summary, "findings"), json_get_string(row, "finding"),
+                    json_object_get(row, "count"));
+    if (json_member_is(row, "finding", "austin_law"))
+        json_object_set(summary, "proved_austin_laws", json_object_get(row, "proved"));
     return true;
 }
 
@@ -169,8 +163,13 @@ json_t *campaign_summary(struct store *store, int64_t setting, struct error *err
     json_object_update_new(summary, tally_new());
     json_object_update_new(summary, store_row(store, "totals", json_incref(key)));
     json_object_set_new(summary, "findings", json_object());
-    store_each(store, "finding_counts", json_incref(key), add_finding,
-               json_object_get(summary, "findings"));
+    json_object_set_new(summary, "proved_austin_laws", json_integer(0));
+    store_each(store, "finding_counts", json_incref(key), add_finding, summary);
+    json_object_set_new(summary, "magmas", json_object());
+    store_each(store, "side_counts", json_incref(key), add_side_counts,
+               json_object_get(summary, "magmas"));
+    json_object_set_new(summary, "answers", store_row(store, "answer_counts", json_incref(key)));
+    json_object_set_new(summary, "faults", store_rows(store, "faults", json_incref(key)));
     json_object_set_new(summary, "partitions", json_array());
     store_each(store, "result_counts", key, add_counts, summary);
     json_object_set_new(summary, "conflicts", store_rows(store, "conflicts", NULL));

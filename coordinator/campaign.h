@@ -1,9 +1,8 @@
-// A campaign as its store holds it: one set of problems, and results under one or more settings.
+// A campaign as its store holds it: its rows, and results under one or more settings.
 // Preparing a run is one transaction, so a store never holds half a set.
 #pragma once
 
-#include "coordinator/input/problem_set.h"
-#include "coordinator/store/store.h"
+#include "coordinator/rows.h"
 
 enum status {
     STATUS_ACCEPTED,
@@ -24,12 +23,17 @@ const char *status_name(enum status status);
 enum status status_of(const json_t *row);
 
 struct campaign_plan {
-    const char *set_name;
-    const struct problem_set *set;
+    struct rows_plan rows;
 
     // The setting.
     const char *solver, *method, *policy;
     uint64_t memory_bytes, certificate_limit_bytes;
+    const char *stage, *tuning; // may be NULL
+
+    // The part to work on, as in `struct selection`.
+    const char *partition;
+    size_t sample;
+    uint64_t seed;
 
     const char *solver_build;
     const char *solver_version; // may be NULL
@@ -39,12 +43,13 @@ struct campaign_plan {
 
 struct campaign_start {
     int64_t setting;
-    bool resumed, new_setting;
+    struct rows_change rows;
+    bool new_setting;
     int64_t reopened_by_build; // problems that another solver build had left undecided
 };
 
 // Stores the problems, or checks that the store has these. Then makes the plan's setting the
-// current one, with whatever deserves another try pending again.
+// current one, with whatever in the plan's part deserves another try pending again.
 bool campaign_prepare(struct store *store, const struct campaign_plan *plan,
                       struct campaign_start *start, struct error *error);
 

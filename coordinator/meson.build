@@ -8,6 +8,7 @@ coordinator_sources = files(
   'publish/export.c',
   'publish/verify.c',
   'results.c',
+  'rows.c',
   'schedule.c',
   'store/format.c',
   'store/open.c',
@@ -16,6 +17,8 @@ coordinator_sources = files(
 )
 coordinator_texts = embed.process(
   '../schemas/001_campaign.sql',
+  '../schemas/002_conditions.sql',
+  '../schemas/002_reader.sql',
   '../schemas/views.sql',
   'store/statements.sql',
 )

@@ -55,10 +55,12 @@ static json_t *search_order(const struct coordinator *coordinator) {
                               "method", json_object_get(setting, "method"), "memory_bytes",
                               json_object_get(setting, "memory_bytes"), "certificate_limit_bytes",
                               json_object_get(setting, "certificate_limit_bytes"));
-    if (is_external(coordinator)) {
+    static const char *const further[] = {"policy", "stage", "tuning"};
+    for (size_t i = 0; i < sizeof further / sizeof *further; i++)
+        if (json_has(setting, further[i]))
+            json_object_set(order, further[i], json_object_get(setting, further[i]));
+    if (is_external(coordinator))
         json_object_set_new(order, "solver_build", json_text(coordinator->options.external_build));
-        json_object_set(order, "policy", json_object_get(setting, "policy"));
-    }
     if (coordinator->options.searches_call_judge)
         json_object_set_new(order, "judge", judge_settings(coordinator));
     return order;
@@ -102,6 +104,11 @@ json_t *order_new(struct coordinator *coordinator, const struct job *job) {
                   interval, "law", json_object_get(outcome, "law"), "target",
                   json_object_get(outcome, "target"), search ? "search" : "judge",
                   search ? search_order(coordinator) : judge_order(coordinator, outcome));
+    if (json_has(outcome, "assume"))
+        json_object_set_new(body, "assume",
+                            json_loads(json_get_string(outcome, "assume"), 0, NULL));
+    if (json_get_integer(outcome, "finite"))
+        json_object_set_new(body, "finite", json_true());
     if (search && is_external(coordinator))
         json_object_set_new(body, "names",
                             store_row(coordinator->store, "names", order_lease(coordinator, job)));

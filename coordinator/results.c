@@ -2,6 +2,12 @@
 
 #include "coordinator/orders.h"
 
+#include <string.h>
+
+enum {
+    OBSTACLE_BYTES = 200
+};
+
 static void count_change(struct coordinator *coordinator, enum status from, enum status to) {
     coordinator->counts[from]--;
     coordinator->counts[to]++;
@@ -39,7 +45,13 @@ static json_t *attributed(json_t *result, const json_t *message) {
 static void announce_conflict(struct coordinator *coordinator, json_t *record) {
     json_t *other = store_row(coordinator->store, "opposing_solver", json_incref(record));
     bool proved = json_get_verdict(record, "verdict") == VERDICT_TRUE;
-    if (other)
+    if (other && !json_get_integer(other, "setting"))
+        dispatch_notice(coordinator,
+                        "CONFLICT on problem %lld: %s has a %s, but the input's answer is %s",
+                        (long long)json_get_integer(record, "problem"),
+                        json_get_string(coordinator->setting, "solver"), proved ? "proof" : "model",
+                        proved ? "false" : "true");
+    else if (other)
         dispatch_notice(coordinator,
                         "CONFLICT on problem %lld: %s has a %s, but %s (setting %lld) has a %s",
                         (long long)json_get_integer(record, "problem"),
@@ -49,12 +61,47 @@ static void announce_conflict(struct coordinator *coordinator, json_t *record) {
     json_decref(other);
 }
 
+// At most OBSTACLE_BYTES of it, cut between two characters.
+static json_t *shorten(const char *obstacle) {
+    size_t length = strlen(obstacle);
+    if (length <= OBSTACLE_BYTES)
+        return json_string(obstacle);
+    length = OBSTACLE_BYTES;
+    while ((obstacle[length] & 0xC0) == 0x80)
+        length--;
+    return json_sprintf("%.*s…", (int)length, obstacle);
+}
+
+// What the store keeps of a search's stages: enough to group the failures. Null after a verdict.
+static json_t *short_stages(const json_t *attempt) {
+    const json_t *stages = json_object_get(attempt, "stages");
+    if (json_has(attempt, "verdict") || !json_array_size(stages))
+        return json_null();
+    static const char *const kept[] = {"name", "method", "work", "outcome", "limit"};
+    json_t *forms = json_array();
+    for (size_t i = 0; i < json_array_size(stages); i++) {
+        const json_t *stage = json_array_get(stages, i);
+        json_t *form = json_object();
+        for (size_t k = 0; k < sizeof kept / sizeof *kept; k++)
+            if (json_has(stage, kept[k]))
+                json_object_set(form, kept[k], json_object_get(stage, kept[k]));
+        if (json_has(stage, "obstacle"))
+            json_object_set_new(form, "obstacle", shorten(json_get_string(stage, "obstacle")));
+        json_array_append_new(forms, form);
+    }
+    return forms;
+}
+
 static void store_attempt(struct coordinator *coordinator, const struct job *job,
                           const json_t *message) {
     json_t *record = attributed(json_object_get(message, "attempt"), message);
     json_object_update_new(record, order_lease(coordinator, job));
     if (coordinator->options.external_build)
         json_object_set_new(record, "solver_build", json_text(coordinator->options.external_build));
+    json_object_set_new(record, "stages", short_stages(record));
+    if (json_has(record, "fault"))
+        dispatch_notice(coordinator, "FAULT of the solver on problem %lld: %.300s",
+                        (long long)job->problem, json_get_string(record, "fault"));
     enum status status = status_of(record);
     if (status == STATUS_FOUND)
         store_run(coordinator->store, "add_certificate", json_incref(record));
@@ -78,12 +125,15 @@ static void store_attempt(struct coordinator *coordinator, const struct job *job
 static bool receipt_fits(const struct coordinator *coordinator, const json_t *receipt,
                          const json_t *outcome, const json_t *claim) {
     struct law source, target;
+    struct judge_request problem = {.source = &source, .target = &target};
     struct error unused;
     if (!json_get_law(outcome, "law", &source, &unused) ||
-        !json_get_law(outcome, "target", &target, &unused))
+        !json_get_law(outcome, "target", &target, &unused) ||
+        !json_get_conditions(outcome, &problem.conditions, &unused))
         return false;
     char problem_sha256[SHA256_HEX_SIZE];
-    judge_problem_sha256(problem_sha256, &source, &target);
+    judge_request_sha256(problem_sha256, &problem);
+    conditions_free(&problem.conditions);
     return json_has(claim, "certificate_sha256") &&
            json_member_is(receipt, "problem_sha256", problem_sha256) &&
            json_member_is(receipt, "certificate_sha256",

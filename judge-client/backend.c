@@ -40,6 +40,15 @@ struct backend *backend_new(const struct judge_options *options, struct error *e
     return NULL;
 }
 
+bool backend_can_state(const struct backend *backend, bool assumes, bool finite,
+                       struct error *error) {
+    return !backend->delegate || !(assumes || finite) ||
+           error_set(error, ERROR_INPUT,
+                     "the back end '%s' cannot state a goal %s; use --judge lean, with "
+                     "TRACETREE_OFFICIAL_JUDGE unset",
+                     backend->name, finite ? "for finite magmas" : "with assumed laws");
+}
+
 bool judge_lean_installed(void) {
     struct backend *backend = open_lean(&(struct judge_options){0}, &(struct error){0});
     if (backend)

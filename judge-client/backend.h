@@ -57,6 +57,10 @@ struct backend *official_backend_new(const struct judge_options *options, const 
                                      const char *lean, struct error *error);
 struct backend *remote_backend_new(const struct judge_options *options, struct error *error);
 
+// Another judge writes JudgeProblem itself, from two laws and nothing else.
+bool backend_can_state(const struct backend *backend, bool assumes, bool finite,
+                       struct error *error);
+
 // Whether Lean ran out of its own memory. One that is killed far below its limit is the victim of a
 // full machine.
 bool backend_outgrew(const struct sandbox_result *result, const struct judge_options *options);

@@ -97,6 +97,10 @@ void judge_free(struct judge *judge) {
     free(judge);
 }
 
+bool judge_can_state(const struct judge *judge, bool assumes, bool finite, struct error *error) {
+    return backend_can_state(judge->backend, assumes, finite, error);
+}
+
 static void *run_check(void *argument) {
     struct judge *judge = argument;
     judge->receipt = receipt_issue(judge->backend, &judge->request, &judge->watch, &judge->error);

@@ -24,6 +24,11 @@ enum judge_policy {
 const char *judge_policy_name(enum judge_policy policy);
 bool judge_policy_parse(enum judge_policy *policy, const char *name);
 
+// The largest countermodel that the official policy takes.
+enum {
+    JUDGE_OFFICIAL_COUNTERMODEL_BYTES = 20000
+};
+
 // Zero is the default of each field.
 struct judge_options {
     const char *backend;   // "lean", or the URL of a Judge v3
@@ -61,6 +66,9 @@ struct judge;
 struct judge *judge_new(const struct judge_options *options, struct error *error);
 // Cancels the check in progress and stops Lean. Takes NULL.
 void judge_free(struct judge *judge);
+
+// Fails, and says why, if the back end cannot state goals with assumed laws or for finite magmas.
+bool judge_can_state(const struct judge *judge, bool assumes, bool finite, struct error *error);
 
 // The judge must be idle: new, collected or cancelled.
 void judge_start(struct judge *judge, const struct judge_request *request);

@@ -6,8 +6,7 @@
 
 enum {
     PAPER_BYTES = 1024000,
-    OFFICIAL_BYTES = 100000,
-    OFFICIAL_COUNTERMODEL_BYTES = 20000
+    OFFICIAL_BYTES = 100000
 };
 
 // clang-format off
@@ -53,7 +52,7 @@ const char *policy_check_size(const struct judge_request *request, struct text *
     size_t limit = official ? OFFICIAL_BYTES : PAPER_BYTES;
     const char *code = "CODE_TOO_LONG";
     if (official && request->verdict == VERDICT_FALSE && request->certificate_size <= limit) {
-        limit = OFFICIAL_COUNTERMODEL_BYTES;
+        limit = JUDGE_OFFICIAL_COUNTERMODEL_BYTES;
         code = "FALSE_CERT_TOO_LARGE";
     }
     if (request->certificate_size <= limit)

@@ -122,13 +122,9 @@ json_t *receipt_issue(struct backend *backend, const struct judge_request *reque
         error_set(error, ERROR_INPUT, "a certificate cannot be judged without its verdict");
         return NULL;
     }
-    if (backend->delegate && !conditions_ordinary(&request->conditions)) {
-        error_set(error, ERROR_INPUT,
-                  "the judge '%s' cannot state a goal with %s; use --judge lean, without "
-                  "TRACETREE_OFFICIAL_JUDGE",
-                  backend->name, request->conditions.finite ? "finite magmas" : "assumed laws");
+    const struct conditions *conditions = &request->conditions;
+    if (!backend_can_state(backend, conditions->assumed_count > 0, conditions->finite, error))
         return NULL;
-    }
     struct trial trial = {.request = request, .backend = backend, .checks = json_array()};
     trial.asked = check_text(&trial);
     bool judged = !trial.asked || backend->check(backend, request, watch, &trial.findings, error);

@@ -11,6 +11,7 @@
 struct task {
     struct slot *slot;
     struct law source, target;
+    struct conditions conditions;
     const json_t *judge_order;
     struct waiter waiter;
     struct error *failure;
@@ -93,7 +94,8 @@ static json_t *judge_certificate(void *context, enum verdict verdict, const char
                                     .certificate_size = strlen(certificate),
                                     .untrusted = json_get_boolean(task->judge_order, "untrusted"),
                                     .remote_job = json_get_string(task->judge_order, "remote_job"),
-                                    .announce_remote_job = true};
+                                    .announce_remote_job = true,
+                                    .conditions = task->conditions};
     if (!read_policy(task->judge_order, &request.policy, task->failure) ||
         !prepare_judge(slot, task->judge_order, task->failure))
         return NULL;
@@ -109,7 +111,12 @@ static json_t *search_own(struct task *task, const json_t *order, double seconds
         .target = &task->target,
         .seconds = seconds,
         .memory_bytes = (uint64_t)json_get_integer(order, "memory_bytes"),
-        .certificate_limit_bytes = (size_t)json_get_integer(order, "certificate_limit_bytes")};
+        .certificate_limit_bytes = (size_t)json_get_integer(order, "certificate_limit_bytes"),
+        .conditions = task->conditions,
+        .stage = json_get_string(order, "stage"),
+        .tuning = json_get_string(order, "tuning")};
+    if (json_member_is(order, "policy", judge_policy_name(JUDGE_POLICY_OFFICIAL)))
+        request.countermodel_fit = JUDGE_OFFICIAL_COUNTERMODEL_BYTES;
     if (method_parse(&request.method, json_get_string(order, "method")))
         return searcher_run(&task->slot->searcher, &request, &task->waiter, task->failure);
     error_set(task->failure, ERROR_INFRASTRUCTURE, "this worker lacks the job's method");
@@ -156,6 +163,11 @@ static json_t *search_external(struct task *task, const json_t *order, double se
         slot->dropped = true; // through no fault of the job
         return NULL;
     }
+    if (!conditions_ordinary(&task->conditions))
+        return json_pack("{ss ss sf}", "status", "no_candidate", "cause",
+                         task->conditions.finite ? "the solver cannot be asked about finite magmas"
+                                                 : "the solver cannot be given assumed laws",
+                         "search_seconds", 0.0);
     if (request.search.solver->protocol == EXTERNAL_TPTP)
         return tptp_search(&request.search, task->failure);
     task->judge_order = json_object_get(order, "judge");
@@ -189,12 +201,16 @@ json_t *job_run_held(struct slot *slot, struct error *failure) {
     const json_t *job = slot->job;
     struct task task = {slot, .waiter = {keep_lease, slot}, .failure = failure};
     if (!json_get_law(job, "law", &task.source, failure) ||
-        !json_get_law(job, "target", &task.target, failure))
+        !json_get_law(job, "target", &task.target, failure) ||
+        !json_get_conditions(job, &task.conditions, failure))
         return NULL;
+    json_t *result = NULL;
     if (json_has(job, "judge"))
-        return run_judgement(&task, json_object_get(job, "judge"));
-    if (json_has(job, "search"))
-        return run_search(&task, json_object_get(job, "search"));
-    error_set(failure, ERROR_INFRASTRUCTURE, "the job is neither a search nor a judgement");
-    return NULL;
+        result = run_judgement(&task, json_object_get(job, "judge"));
+    else if (json_has(job, "search"))
+        result = run_search(&task, json_object_get(job, "search"));
+    else
+        error_set(failure, ERROR_INFRASTRUCTURE, "the job is neither a search nor a judgement");
+    conditions_free(&task.conditions);
+    return result;
 }

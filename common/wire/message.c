@@ -51,9 +51,11 @@ static const struct json_field search_fields[] = {
     {"method", FIELD_STRING, .required = true},
     {"memory_bytes", FIELD_COUNT, .required = true},
     {"certificate_limit_bytes", FIELD_COUNT, .required = true},
-    // These three are for an external solver. With `judge`, it hears each verdict as it searches.
-    {"solver_build", .type = FIELD_STRING},
     {"policy", .type = FIELD_STRING},
+    {"stage", .type = FIELD_STRING},
+    {"tuning", .type = FIELD_STRING},
+    // These two are for an external solver. With `judge`, it hears each verdict as it searches.
+    {"solver_build", .type = FIELD_STRING},
     {"judge", FIELD_OBJECT, .members = judge_fields},
     {0}};
 

@@ -79,10 +79,8 @@ enum {
 
 // Only numbers go into a file's name, never the user's text.
 static void attach(struct export *export, json_t *result, const struct attachment *attachment) {
-    if (!json_has(result, attachment->key)) {
-        json_object_set_new(result, attachment->member, json_null());
+    if (!json_has(result, attachment->key))
         return;
-    }
     bool duplicate = json_has(result, "duplicate_of");
     char name[64];
     snprintf(name, sizeof name, "%s/%06lld.%s", attachment->folder,
@@ -98,13 +96,28 @@ static void attach(struct export *export, json_t *result, const struct attachmen
 
 // SQLite has no arrays or booleans, and its row numbers mean nothing outside the store.
 static void make_portable(json_t *result) {
-    const char *rules = json_get_string(result, "rules");
-    if (rules)
-        json_object_set_new(result, "rules", json_loads(rules, 0, NULL));
-    if (json_has(result, "infinite"))
-        json_object_set_new(result, "infinite", json_boolean(json_get_integer(result, "infinite")));
+    static const char *const documents[] = {"rules", "assume", "columns", "stages", NULL};
+    static const char *const booleans[] = {"infinite", "finite", NULL};
+    for (const char *const *key = documents; *key; key++)
+        if (json_get_string(result, *key))
+            json_object_set_new(result, *key, json_loads(json_get_string(result, *key), 0, NULL));
+    for (const char *const *key = booleans; *key; key++)
+        if (json_has(result, *key))
+            json_object_set_new(result, *key, json_boolean(json_get_integer(result, *key)));
     json_object_del(result, "attempt");
     json_object_del(result, "receipt");
+}
+
+// The columns that follow `receipt` go behind the files' names, which so keep their places in CSV.
+static json_t *arrange(json_t *row) {
+    json_t *result = json_object(), *value;
+    const char *name;
+    json_object_foreach(row, name, value) {
+        json_object_set(result, name, value);
+        for (int i = 0; i < ATTACHMENT_COUNT && strcmp(name, "receipt") == 0; i++)
+            json_object_set_new(result, attachments[i].member, json_null());
+    }
+    return result;
 }
 
 void export_add_csv(struct text *out, json_t *result, bool first) {
@@ -122,8 +135,9 @@ void export_add_csv(struct text *out, json_t *result, bool first) {
     json_decref(values);
 }
 
-static bool write_result(void *context, json_t *result) {
+static bool write_result(void *context, json_t *row) {
     struct export *export = context;
+    json_t *result = arrange(row);
     for (int i = 0; i < ATTACHMENT_COUNT; i++)
         attach(export, result, &attachments[i]);
     make_portable(result);
@@ -135,6 +149,7 @@ static bool write_result(void *context, json_t *result) {
     export_add_csv(&csv, result, json_get_integer(result, "position") == 1);
     output_add(export, &export->csv, csv.bytes);
     text_free(&csv);
+    json_decref(result);
     return !export->error->kind;
 }
 

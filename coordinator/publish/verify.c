@@ -208,11 +208,14 @@ static bool check_result(struct check *check, const json_t *result, long positio
                          "the status '%s' does not fit the verdict, certificate and receipt",
                          status_name(status));
     struct law source, target;
+    struct judge_request problem = {.source = &source, .target = &target};
     if (!read_solved_law(result, "law", "solved_law", &source, error) ||
-        !read_solved_law(result, "target", "solved_target", &target, error))
+        !read_solved_law(result, "target", "solved_target", &target, error) ||
+        !json_get_conditions(result, &problem.conditions, error))
         return false;
     char problem_sha256[SHA256_HEX_SIZE];
-    judge_problem_sha256(problem_sha256, &source, &target);
+    judge_request_sha256(problem_sha256, &problem);
+    conditions_free(&problem.conditions);
     return (!certified || check_certificate(check, result, error)) &&
            (!judged || check_receipt(check, result, problem_sha256, error));
 }

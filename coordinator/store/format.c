@@ -5,9 +5,17 @@
 #include <string.h>
 
 extern const char embedded_001_campaign_sql[];
+extern const char embedded_002_conditions_sql[], embedded_002_reader_sql[];
 extern const char embedded_views_sql[];
 
-static const char *const migrations[] = {embedded_001_campaign_sql};
+// A writer brings an older store up to date. A reader leaves the file alone, and makes up for each
+// missing step with temporary tables and views.
+static const struct {
+    const char *writer, *reader;
+} migrations[] = {
+    {embedded_001_campaign_sql, NULL},
+    {embedded_002_conditions_sql, embedded_002_reader_sql},
+};
 
 enum {
     FORMAT = sizeof migrations / sizeof *migrations,
@@ -26,12 +34,35 @@ static int64_t read_integer(struct store *store, const char *sql) {
     return value;
 }
 
+static bool execute_temporarily(struct store *store, const char *rest) {
+    static const char create[] = "\nCREATE ";
+    struct text sql = {0};
+    for (const char *at; (at = strstr(rest, create)); rest = at + strlen(create)) {
+        // An index goes where its table is.
+        bool lasting = strncmp(at + strlen(create), "TABLE", strlen("TABLE")) == 0 ||
+                       strncmp(at + strlen(create), "VIEW", strlen("VIEW")) == 0;
+        text_format(&sql, "%.*s%s%s", (int)(at - rest), rest, create, lasting ? "TEMP " : "");
+    }
+    text_add(&sql, rest);
+    bool done = store_execute(store, sql.bytes);
+    text_free(&sql);
+    return done;
+}
+
+static bool read_as_current(struct store *store, int64_t format) {
+    for (; format < FORMAT; format++)
+        execute_temporarily(store, migrations[format].reader);
+    return !store->failure.kind;
+}
+
+// One transaction, so that a store is in one format or the other, views included.
 static bool migrate(struct store *store, int64_t format) {
     if (format == FORMAT)
         return true;
     store_begin(store);
     for (; format < FORMAT; format++)
-        store_execute(store, migrations[format]);
+        store_execute(store, migrations[format].writer);
+    store_add_views(store);
     struct text stamp = {0};
     text_format(&stamp, "PRAGMA application_id = %d; PRAGMA user_version = %d; COMMIT",
                 APPLICATION_ID, FORMAT);
@@ -66,20 +97,12 @@ bool store_check_format(struct store *store) {
                          "%s is in format %lld, and this tracetree knows formats up to %d; use a "
                          "newer tracetree",
                          store->path, (long long)format, FORMAT);
-    return store->mode == STORE_READ ||
-           (check_sound(store) && store_begin_writing(store) && migrate(store, format));
+    if (store->mode == STORE_READ)
+        return read_as_current(store, format);
+    return check_sound(store) && store_begin_writing(store) && migrate(store, format);
 }
 
-// A reader cannot add a view to the file, so it makes temporary ones.
 bool store_add_views(struct store *store) {
-    static const char create[] = "CREATE ";
-    struct text sql = {0};
-    const char *rest = embedded_views_sql;
-    for (const char *at; (at = strstr(rest, create)); rest = at + strlen(create))
-        text_format(&sql, "%.*sCREATE %s", (int)(at - rest), rest,
-                    store->mode == STORE_READ ? "TEMP " : "");
-    text_add(&sql, rest);
-    bool done = store_execute(store, sql.bytes);
-    text_free(&sql);
-    return done;
+    return store->mode == STORE_READ ? execute_temporarily(store, embedded_views_sql)
+                                     : store_execute(store, embedded_views_sql);
 }
