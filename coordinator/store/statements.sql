@@ -277,3 +277,14 @@ SELECT * FROM all_findings WHERE setting = :setting ORDER BY position;
 -- name: finding_counts
 SELECT finding, count(*) AS count, count(*) FILTER (WHERE finite_side = 'proved') AS proved
 FROM all_findings WHERE setting = :setting AND status = 'accepted' GROUP BY finding;
+
+-- name: named_findings
+SELECT * FROM all_findings WHERE setting = :setting AND position IN (
+    SELECT position FROM inputs
+    WHERE position = :position OR problem_id = :id OR eq1_id = :number
+       OR problem IN (SELECT id FROM problems
+                      WHERE instr(canonical, :law || ' => ') = 1 OR instr(canonical, :law || ', ') = 1))
+ORDER BY position;
+
+-- name: finding
+SELECT * FROM all_findings WHERE setting = :setting AND position = :position;
