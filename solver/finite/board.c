@@ -2,6 +2,7 @@
 
 #include "common/memory.h"
 
+#include <assert.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -30,9 +31,14 @@ static void record(struct board *board, struct change change) {
     board->trail[board->trail_length++] = change;
 }
 
+static void raise_event(struct board *board, int event) {
+    assert(board->event_count < 2 * EVENT_COUNT);
+    board->events[board->event_count++] = event;
+}
+
 static void remove_place(struct board *board, int side, int line, int value, int place) {
     if (at_most_one(board->places[side][line][value] ^= only(place)))
-        board->events[board->event_count++] = place_event(side, line, value);
+        raise_event(board, place_event(side, line, value));
 }
 
 bool board_narrow(struct board *board, int x, int y, value_set allowed) {
@@ -45,7 +51,7 @@ bool board_narrow(struct board *board, int x, int y, value_set allowed) {
     board->options[x][y] = kept;
     if (at_most_one(kept)) {
         board->values[x][y] = least(kept);
-        board->events[board->event_count++] = cell_event(x, y);
+        raise_event(board, cell_event(x, y));
     }
     for (; removed; removed &= removed - 1) {
         remove_place(board, LEFT, x, least(removed), y);
@@ -94,12 +100,11 @@ static bool require_permutation(struct board *board, int side, int line) {
 
 // A waiter's event depends only on values that are known, so it stands until it is undone.
 static void wait_for(struct board *board, int event, int instance, int slot, bool for_place) {
-    int product = slot - board->problem->source.variable_count;
-    int32_t waiter = 1 + (instance << board->waiter_bits) + 2 * product + for_place;
-    if (board->next_waiter[waiter] != NOT_WAITING)
+    int32_t waiter = board->instances[instance].first_waiter + 2 * slot + for_place;
+    if (board->waiters[waiter].next != NOT_WAITING)
         return;
-    board->next_waiter[waiter] =
-        board->first_waiter[event] ? board->first_waiter[event] : END_OF_LIST;
+    int32_t next = board->first_waiter[event] ? board->first_waiter[event] : END_OF_LIST;
+    board->waiters[waiter] = (struct waiter){next, instance};
     board->first_waiter[event] = waiter;
     board->waiter_counts[event]++;
     record(board, (struct change){CHANGE_WAITER, event, 0});
@@ -151,9 +156,9 @@ void board_evaluate(struct board *board, const struct circuit *law, uint8_t valu
 }
 
 static bool visit(struct board *board, int instance) {
-    const struct circuit *law = &board->problem->source;
+    const struct circuit *law = &board->problem->sources[board->instances[instance].law];
     uint8_t values[LAW_MAX_NODES];
-    const uint8_t *assignment = board->instances + (size_t)instance * law->variable_count;
+    const uint8_t *assignment = board->assignments + board->instances[instance].assignment;
     finite_charge(board->problem, TICKS_PER_VISIT + law->slot_count);
     for (int slot = 0; slot < law->slot_count; slot++) {
         if (slot < law->variable_count) {
@@ -191,8 +196,8 @@ static bool handle_event(struct board *board, int event) {
     bool is_cell = event < CELL_COUNT;
     bool ok = is_cell ? spread_cell(board, x, y) : place_value(board, event / CELL_COUNT - 1, x, y);
     finite_charge(board->problem, TICKS_PER_CHANGE);
-    for (int32_t w = board->first_waiter[event]; ok && w > 0; w = board->next_waiter[w])
-        ok = visit(board, (w - 1) >> board->waiter_bits);
+    for (int32_t w = board->first_waiter[event]; ok && w > 0; w = board->waiters[w].next)
+        ok = visit(board, board->waiters[w].instance);
     return ok;
 }
 
@@ -214,7 +219,7 @@ static void restore_cell(struct board *board, int x, int y, value_set removed) {
 }
 
 static void drop_first_waiter(struct board *board, int event) {
-    int32_t *next = &board->next_waiter[board->first_waiter[event]];
+    int32_t *next = &board->waiters[board->first_waiter[event]].next;
     board->first_waiter[event] = *next == END_OF_LIST ? 0 : *next;
     board->waiter_counts[event]--;
     *next = NOT_WAITING;
@@ -236,29 +241,38 @@ void board_undo(struct board *board, size_t trail_length) {
 
 // Under an automorphism, one instance of each orbit stands for the others.
 static void list_instances(struct board *board) {
-    const struct circuit *law = &board->problem->source;
-    size_t count = 1;
-    for (int v = 0; v < law->variable_count; v++)
-        count *= board->shape.size;
-    board->instances = memory_zeroed(count, law->variable_count);
-    int assignment[MAX_VARIABLES] = {0};
-    uint8_t *out = board->instances;
-    do {
-        int first = assignment[0];
-        if (board->rotated[first] != first && first % board->shape.period != 0)
-            continue;
-        for (int v = 0; v < law->variable_count; v++)
-            *out++ = assignment[v];
-        board->instance_count++;
-    } while (assignment_next(assignment, law->variable_count, board->shape.size));
-    while (1 << board->waiter_bits < 2 * (law->slot_count - law->variable_count))
-        board->waiter_bits++;
-    board->next_waiter =
-        memory_zeroed(1 + ((size_t)board->instance_count << board->waiter_bits), sizeof(int32_t));
+    const struct finite_problem *problem = board->problem;
+    size_t count = 0, bytes = 0;
+    for (int i = 0; i < problem->source_count; i++) {
+        size_t assignments = 1;
+        for (int v = 0; v < problem->sources[i].variable_count; v++)
+            assignments *= board->shape.size;
+        count += assignments;
+        bytes += assignments * problem->sources[i].variable_count;
+    }
+    board->instances = memory_resize(NULL, count, sizeof *board->instances);
+    board->assignments = memory_resize(NULL, bytes, 1);
+    int32_t used = 0, waiters = 1;
+    for (int i = 0; i < problem->source_count; i++) {
+        const struct circuit *law = &problem->sources[i];
+        int assignment[MAX_VARIABLES] = {0};
+        do {
+            int first = assignment[0];
+            if (board->rotated[first] != first && first % board->shape.period != 0)
+                continue;
+            board->instances[board->instance_count++] =
+                (struct law_instance){i, used, waiters - 2 * law->variable_count};
+            waiters += 2 * (law->slot_count - law->variable_count);
+            for (int v = 0; v < law->variable_count; v++)
+                board->assignments[used++] = assignment[v];
+        } while (assignment_next(assignment, law->variable_count, board->shape.size));
+    }
+    board->waiters = memory_zeroed(waiters, sizeof *board->waiters);
     finite_charge(board->problem, (int)count + 2 * TICKS_PER_WORK);
 }
 
 struct board *board_new(struct finite_problem *problem, struct shape shape) {
+    assert(shape.size <= MAX_TABLE_SIZE && shape.period >= 1);
     struct board *board = memory_zeroed(1, sizeof *board);
     board->problem = problem;
     board->shape = shape;
@@ -286,7 +300,8 @@ bool board_start(struct board *board) {
 
 void board_free(struct board *board) {
     free(board->instances);
-    free(board->next_waiter);
+    free(board->assignments);
+    free(board->waiters);
     free(board->trail);
     free(board);
 }

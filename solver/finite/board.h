@@ -1,12 +1,12 @@
-// A partly filled multiplication table under the source law. Each cell has a set of values that it
-// may still take. Each instance of the law waits at the cells that stop its evaluation; when woken,
+// A partly filled multiplication table under the source laws. Each cell has a set of values that it
+// may still take. Each instance of a law waits at the cells that stop its evaluation; when woken,
 // it passes the value of one side down the other, and narrows the cell that it arrives at.
 //
-// Narrowing removes no model of the law that has the board's shape, and a board that is full after
+// Narrowing removes no model of the laws that has the board's shape, and a board that is full after
 // a successful `board_propagate` is such a model.
 #pragma once
 
-#include "solver/finite/circuit.h"
+#include "solver/finite/problem.h"
 
 typedef uint32_t value_set;
 
@@ -36,6 +36,15 @@ struct change {
     value_set removed;
 };
 
+struct law_instance {
+    int32_t law, assignment; // indices in `sources` and `assignments`
+    int32_t first_waiter;    // as if its variables' slots had waiters too
+};
+
+struct waiter {
+    int32_t next, instance;
+};
+
 // A line is a row (side LEFT: the left factor is given) or a column (side RIGHT).
 struct board {
     struct finite_problem *problem;
@@ -48,10 +57,12 @@ struct board {
     value_set places[2][MAX_TABLE_SIZE][MAX_TABLE_SIZE]; // by side, line and value
     value_set permutations[2];                           // by side: the lines known to be one
 
-    // The variables' values for each instance, and two waiters for each of its products.
-    uint8_t *instances;
-    int instance_count, waiter_bits;
-    int32_t *next_waiter, first_waiter[EVENT_COUNT];
+    // An instance has two waiters for each of its products, and the bytes of its variables' values.
+    struct law_instance *instances;
+    uint8_t *assignments;
+    int instance_count;
+    struct waiter *waiters;
+    int32_t first_waiter[EVENT_COUNT];
     int32_t waiter_counts[EVENT_COUNT];
 
     uint16_t events[2 * EVENT_COUNT];
@@ -60,7 +71,7 @@ struct board {
     size_t trail_length, trail_capacity;
 };
 
-// The source must have an `assignment_count` at the shape's size.
+// The problem must have its `finite_problem_products` at the shape's size.
 struct board *board_new(struct finite_problem *problem, struct shape shape);
 void board_free(struct board *board);
 

@@ -1,35 +1,8 @@
 #include "solver/finite/certificate.h"
 
-extern const char embedded_finite_terms_lean[], embedded_finite_table_lean[],
-    embedded_finite_affine_lean[], embedded_finite_goal_lean[];
+#include "solver/finite/statement.h"
 
-static void print_comment(struct text *out, const struct solver_answer *described) {
-    text_format(out, "/- Carrier: %s.\n", described->carrier);
-    for (size_t r = 0; r < described->rule_count; r++)
-        text_format(out, "  %s\n", described->rules[r]);
-    text_format(out, "%s. -/\n", described->witness);
-}
-
-static void print_term(struct text *out, const struct law *law, int index) {
-    struct law_node node = law->nodes[index];
-    if (node.left == LAW_VARIABLE) {
-        text_format(out, "(v %d)", node.right);
-        return;
-    }
-    text_add(out, "(m ");
-    print_term(out, law, node.left);
-    text_add(out, " ");
-    print_term(out, law, node.right);
-    text_add(out, ")");
-}
-
-static void print_sides(struct text *out, const struct law *law) {
-    text_add(out, "set_option maxRecDepth 8192\nnoncomputable def lhs : Term := ");
-    print_term(out, law, law->lhs);
-    text_add(out, "\nnoncomputable def rhs : Term := ");
-    print_term(out, law, law->rhs);
-    text_add(out, "\n");
-}
+extern const char embedded_finite_table_lean[], embedded_finite_affine_lean[];
 
 // One byte a cell, with the first cell as the least significant.
 static void print_table(struct text *out, const struct magma *magma) {
@@ -39,29 +12,24 @@ static void print_table(struct text *out, const struct magma *magma) {
             text_format(out, "%02x", magma->table[x][y]);
 }
 
-static void print_model(struct text *out, const struct magma *magma, const struct law *source) {
+static void print_operation(struct text *out, const struct magma *magma) {
     text_format(out, "abbrev last : Nat := %d\nnoncomputable def operation := ", magma->size - 1);
     if (magma->kind == MAGMA_MODULAR)
         text_format(out, "affine %d %d %d", magma->a, magma->b, magma->c);
     else
         print_table(out, magma);
-    text_add(out, "\ntheorem holds : Holds (onFin last operation) lhs rhs :=\n  sound last ");
+    text_add(out, "\n");
+}
+
+static void print_check(struct text *out, const struct magma *magma, const struct law *law,
+                        const char *n) {
+    text_format(out, "theorem holds%s : Holds (onFin last operation) lhs%s rhs%s :=\n  sound last ",
+                n, n, n);
     if (magma->kind == MAGMA_MODULAR)
         text_format(out, "%d %d %d", magma->a, magma->b, magma->c);
     else
         text_add(out, "operation");
-    text_format(out, " %d lhs rhs (by decide +kernel)\n", source->variable_count);
-}
-
-static void print_source(struct text *out, const struct law *source) {
-    text_add(out, "theorem source (G : Type) (M : Magma G) (h : Holds M.op lhs rhs) :"
-                  " EquationLHS G :=\n  fun");
-    for (int v = 0; v < source->variable_count; v++)
-        text_format(out, " x%d", v);
-    text_add(out, " => h (");
-    for (int v = 0; v < source->variable_count; v++)
-        text_format(out, "push x%d <| ", v);
-    text_add(out, "fun _ => x0)\n");
+    text_format(out, " %d lhs%s rhs%s (by decide +kernel)\n", law->variable_count, n, n);
 }
 
 static void print_witness(struct text *out, const struct magma *magma, const struct law *target) {
@@ -72,17 +40,35 @@ static void print_witness(struct text *out, const struct magma *magma, const str
     text_add(out, ") (by decide +kernel)\n");
 }
 
-char *magma_certificate(const struct magma *magma, const struct law *source,
-                        const struct law *target, const struct solver_answer *described) {
+static void print_goal(struct text *out, const struct solver_request *laws) {
+    text_add(out, "theorem goal : Goal := ⟨_, ⟨onFin last operation⟩, ");
+    if (laws->conditions.finite)
+        text_add(out, "List.ofFn id, fun x => List.mem_ofFn.2 ⟨x, rfl⟩,\n  ");
+    text_add(out, "source _ ⟨onFin last operation⟩");
+    statement_holds(out, laws);
+    text_add(out, ", fails⟩\n");
+}
+
+char *magma_certificate_for(const struct magma *magma, const struct solver_request *laws,
+                            const struct solver_answer *described) {
     struct text out = {0};
-    print_comment(&out, described);
-    text_add(&out, embedded_finite_terms_lean);
+    statement_open(&out, described);
     text_add(&out, magma->kind == MAGMA_MODULAR ? embedded_finite_affine_lean
                                                 : embedded_finite_table_lean);
-    print_sides(&out, source);
-    print_model(&out, magma, source);
-    print_source(&out, source);
-    print_witness(&out, magma, target);
-    text_add(&out, embedded_finite_goal_lean);
+    statement_sides(&out, laws);
+    print_operation(&out, magma);
+    for (int i = 0; i <= laws->conditions.assumed_count; i++)
+        print_check(&out, magma, hypothesis_at(laws->source, &laws->conditions, i),
+                    statement_suffix(i).digits);
+    statement_source(&out, laws);
+    print_witness(&out, magma, laws->target);
+    print_goal(&out, laws);
+    statement_close(&out);
     return text_take(&out);
+}
+
+char *magma_certificate(const struct magma *magma, const struct law *source,
+                        const struct law *target, const struct solver_answer *described) {
+    return magma_certificate_for(
+        magma, &(struct solver_request){.source = source, .target = target}, described);
 }

@@ -1,11 +1,14 @@
 #include "solver/finite/circuit.h"
 
+#include <assert.h>
+
 static int find_or_add_gate(struct circuit *circuit, int left, int right) {
     for (int slot = circuit->variable_count; slot < circuit->slot_count; slot++) {
         const struct gate *gate = &circuit->gates[slot];
         if (gate->factors[LEFT] == left && gate->factors[RIGHT] == right)
             return slot;
     }
+    assert(circuit->slot_count < LAW_MAX_NODES);
     circuit->gates[circuit->slot_count] = (struct gate){{left, right}, NEITHER};
     return circuit->slot_count++;
 }

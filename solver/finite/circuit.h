@@ -1,9 +1,8 @@
-// A law compiled for evaluation, and the problem that the finite searches share. A circuit's slots
-// are the variables and then the distinct products, each after its factors.
+// A law compiled for evaluation. A circuit's slots are the variables and then the distinct
+// products, each after its factors.
 #pragma once
 
 #include "solver/finite/magma.h"
-#include "solver/frame/budget.h"
 
 enum {
     LEFT,
@@ -24,28 +23,3 @@ struct circuit {
 };
 
 void circuit_build(struct circuit *circuit, const struct law *law);
-
-struct finite_problem {
-    struct circuit source, target;
-    struct budget *budget;
-    int ticks; // not yet counted as work
-};
-
-enum progress {
-    PROGRESS_FOUND,
-    PROGRESS_EXHAUSTED,
-    PROGRESS_PAUSED // the allowance is spent
-};
-
-enum {
-    TICKS_PER_WORK = 320
-};
-
-// A tick is about one product looked up in a table.
-static inline void finite_charge(struct finite_problem *problem, int ticks) {
-    problem->ticks += ticks;
-    if (problem->ticks >= TICKS_PER_WORK) {
-        problem->budget->work += problem->ticks / TICKS_PER_WORK;
-        problem->ticks %= TICKS_PER_WORK;
-    }
-}

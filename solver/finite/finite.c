@@ -1,62 +1,77 @@
-// The method `finite`: countermodels with few elements, for any source and target. Tables are
-// searched by backtracking, and affine operations are enumerated. A model leaves the solver only
-// after it has been evaluated against the user's own laws.
+// The method `finite`: countermodels with few elements, for any sources and target. Tables are
+// searched by backtracking or by clause learning, and affine operations and twisted powers are
+// enumerated. A model leaves the solver only after it has been evaluated against the user's own
+// laws.
+#include "common/memory.h"
 #include "solver/finite/certificate.h"
 #include "solver/finite/describe.h"
 #include "solver/finite/rounds.h"
 #include "solver/frame/method.h"
 
-// A source that is its own dual leaves the choice to the target.
-static const struct view *fixed_view(const struct view views[2]) {
-    bool self_dual = law_compare(&views[0].source, &views[1].source) == 0;
-    return &views[self_dual && law_compare(&views[1].target, &views[0].target) < 0];
-}
+#include <stdlib.h>
 
-static void leave_view(struct magma *magma, const struct view *view) {
-    struct magma seen = *magma;
-    for (int v = 0; v < view->target.variable_count; v++)
-        magma->witness[v] = seen.witness[view->target_variables[v]];
-    if (view->mirrored)
-        magma_mirror(magma);
-}
-
-static struct law given_source(const struct view *view) {
-    struct law turned = view->exchanged ? law_exchange_sides(&view->source) : view->source;
-    return view->mirrored ? law_dual(&turned) : turned;
-}
+struct finite_search {
+    struct question *question;
+    struct finite_problem problem;
+    struct rounds *rounds;
+};
 
 static void *create(struct question *question, const void *settings) {
     (void)settings;
-    return question;
+    struct finite_search *search = memory_zeroed(1, sizeof *search);
+    search->question = question;
+    finite_problem_start(&search->problem, question);
+    search->rounds = rounds_new(&search->problem);
+    return search;
 }
 
 static void destroy(void *state) {
-    (void)state;
+    struct finite_search *search = state;
+    rounds_free(search->rounds);
+    finite_problem_free(&search->problem);
+    free(search);
 }
 
-static enum failure run(void *state) {
-    struct question *question = state;
-    const struct view *view = fixed_view(question->views);
-    struct magma magma;
-    enum progress progress = rounds_search(&view->source, &view->target, &question->budget, &magma);
-    if (progress != PROGRESS_FOUND)
-        return progress == PROGRESS_PAUSED ? FAILURE_OUT_OF_WORK : FAILURE_EXHAUSTED;
-
-    struct law source = given_source(view);
-    struct law target = view->mirrored ? law_dual(&view->target) : view->target;
-    leave_view(&magma, view);
-    if (!magma_is_countermodel(&magma, &source, &target))
-        return question_fault(question, "finite: a magma of %d elements is no countermodel",
-                              magma.size);
+static enum failure conclude(struct finite_search *search, struct magma *magma) {
+    struct question *question = search->question;
+    const struct solver_request *laws = &question->request;
+    finite_problem_leave_witness(&search->problem, magma->witness);
+    if (search->problem.view->mirrored)
+        magma_mirror(magma);
+    for (int i = 0; i <= laws->conditions.assumed_count; i++)
+        if (!magma_is_countermodel(magma, hypothesis_at(laws->source, &laws->conditions, i),
+                                   laws->target))
+            return question_fault(question, "finite: a magma of %d elements is no countermodel",
+                                  magma->size);
     struct solver_answer *answer = &question->answer;
-    magma_describe(answer, &magma, &target);
-    answer->certificate = magma_certificate(&magma, &source, &target, answer);
+    magma_describe(answer, magma, laws->target);
+    answer->certificate = magma_certificate_for(magma, laws, answer);
     answer->infinite = false;
     answer->verdict = VERDICT_FALSE;
     return FAILURE_NONE;
 }
 
-static const struct stage stages[] = {
-    {"finite", "tables and affine operations", .opening = 1, .work = 3}, {0}};
+static enum failure run(void *state) {
+    struct finite_search *search = state;
+    struct magma magma;
+    enum progress progress = rounds_search(search->rounds, &magma);
+    if (progress == PROGRESS_FOUND)
+        return conclude(search, &magma);
+    return progress == PROGRESS_PAUSED ? FAILURE_OUT_OF_WORK : FAILURE_EXHAUSTED;
+}
 
-const struct method_module finite_method = {stages, 0, create, run, NULL, destroy};
+static void explain(void *state, struct stage_report *report) {
+    const struct finite_search *search = state;
+    int size = rounds_settled_size(search->rounds);
+    if (size < 2 || search->question->answer.verdict != VERDICT_NONE)
+        return;
+    struct text obstacle = {0};
+    text_format(&obstacle, "no countermodel has up to %d elements", size);
+    report->obstacle = text_take(&obstacle);
+}
+
+static const struct stage stages[] = {
+    {"finite", "tables, affine operations and twisted powers", .opening = 1, .work = 3}, {0}};
+
+const struct method_module finite_method = {
+    stages, TAKES_ASSUMED | TAKES_FINITE, create, run, explain, destroy};

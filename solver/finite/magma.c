@@ -1,9 +1,9 @@
 #include "solver/finite/magma.h"
 
+#include <assert.h>
+
 enum {
     MAX_ASSIGNMENTS = 1 << 18,
-    // The table search keeps some tens of bytes for each assignment and product.
-    MAX_GROUND_PRODUCTS = 1 << 21,
     // Lean keeps a few sets of assignments, one bit each, for every cell and product.
     MAX_CERTIFICATE_BITS = 1 << 29
 };
@@ -70,6 +70,12 @@ bool magma_is_countermodel(const struct magma *magma, const struct law *source,
     bool holds = magma->kind == MAGMA_MODULAR ? holds_at_basis(magma, source)
                                               : is_closed(magma) && holds_everywhere(magma, source);
     return holds && !holds_at(magma, target, magma->witness);
+}
+
+const struct law *hypothesis_at(const struct law *source, const struct conditions *conditions,
+                                int index) {
+    assert(index >= 0 && index <= conditions->assumed_count);
+    return index == 0 ? source : &conditions->assumed[index - 1];
 }
 
 void magma_mirror(struct magma *magma) {

@@ -2,14 +2,16 @@
 // target should fail. Nothing here trusts the search that proposed it.
 #pragma once
 
-#include "common/law.h"
+#include "common/conditions.h"
 
 #include <stdint.h>
 
 enum {
     MAX_TABLE_SIZE = 32,
     MAX_DIMENSION = 5,
-    MAX_VARIABLES = LAW_MAX_NODES / 2
+    MAX_VARIABLES = LAW_MAX_NODES / 2,
+    // The table search keeps some tens of bytes for each assignment and product.
+    MAX_GROUND_PRODUCTS = 1 << 21
 };
 
 enum magma_kind {
@@ -34,6 +36,9 @@ void magma_evaluate(const struct magma *magma, const struct law *law, const int 
 // Whether the source holds everywhere and the target fails at the witness, by plain evaluation.
 bool magma_is_countermodel(const struct magma *magma, const struct law *source,
                            const struct law *target);
+// The source for index 0, and then the assumed laws.
+const struct law *hypothesis_at(const struct law *source, const struct conditions *conditions,
+                                int index);
 // Passes to the opposite magma.
 void magma_mirror(struct magma *magma);
 

@@ -6,8 +6,11 @@ solver_sources += files(
   'finite.c',
   'magma.c',
   'modular.c',
+  'problem.c',
   'rounds.c',
+  'statement.c',
   'tables.c',
+  'twists.c',
   'vectors.c',
 )
 solver_preludes += files(

@@ -33,18 +33,22 @@ static int first_unbalanced(struct finite_problem *problem, const struct circuit
 
 static bool try_coefficients(struct finite_problem *problem, const struct modular_cursor *at,
                              struct magma *found) {
-    const struct circuit *source = &problem->source, *target = &problem->target;
-    if (first_unbalanced(problem, source, at) < source->variable_count)
-        return false;
+    const struct circuit *sources = problem->sources, *target = &problem->target;
+    for (int i = 0; i < problem->source_count; i++)
+        if (first_unbalanced(problem, &sources[i], at) < sources[i].variable_count)
+            return false;
     int unbalanced = first_unbalanced(problem, target, at);
     int c = 0;
     if (unbalanced == target->variable_count) {
-        // Only the constant can tell the laws apart, and the least that the source allows generates
+        // Only the constant can tell the laws apart, and the least that the sources allow generates
         // the others.
         int n = at->modulus;
-        unsigned in_source = difference(problem, source, at, CONSTANT_TERM);
-        for (c = 1; c * in_source % n != 0;)
-            c++;
+        c = 1;
+        for (int i = 0; i < problem->source_count; i++) {
+            unsigned in_source = difference(problem, &sources[i], at, CONSTANT_TERM);
+            for (int step = c; c * in_source % n != 0;)
+                c += step;
+        }
         finite_charge(problem, c);
         if (c * difference(problem, target, at, CONSTANT_TERM) % n == 0)
             return false;

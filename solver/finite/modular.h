@@ -2,7 +2,7 @@
 // factor, so n runs over the prime powers only.
 #pragma once
 
-#include "solver/finite/circuit.h"
+#include "solver/finite/problem.h"
 
 // Where the enumeration stands. Starts zeroed.
 struct modular_cursor {

@@ -1,16 +1,20 @@
 #include "solver/finite/rounds.h"
 
+#include "common/memory.h"
 #include "solver/finite/modular.h"
 #include "solver/finite/tables.h"
+#include "solver/finite/twists.h"
 #include "solver/finite/vectors.h"
+
+#include <stdlib.h>
 
 enum {
     FIRST_SLICE = 32,
     LEAST_ALLOWANCE = 16,
     GROWTH_PER_ROUND = 2,
-    MAX_ROUNDS = 48,
-    // A table search needs about this many ticks for each instance and slot to fill a table once.
-    TICKS_TO_FILL = 8
+    LAST_GROWING_ROUND = 40,
+    // A table search needs about this many ticks for each ground product to fill a table once.
+    TICKS_TO_FILL = 14
 };
 
 // A kind of table search, run at every size. Those with assumptions reach larger sizes.
@@ -35,30 +39,40 @@ enum {
     FAMILY_COUNT = sizeof families / sizeof *families,
     WHOLE_SHARE = 16,
     MODULAR_SHARE = 4,
-    VECTORS_SHARE = 8
+    VECTORS_SHARE = 8,
+    TWISTS_SHARE = 2,
+    FIRST_SIZE = 2
+};
+
+// The steps of a round.
+enum {
+    STEP_MODULAR,
+    STEP_FIRST_FAMILY,
+    STEP_VECTORS = STEP_FIRST_FAMILY + FAMILY_COUNT,
+    STEP_TWISTS,
+    STEP_COUNT
 };
 
 struct rounds {
-    struct finite_problem problem;
-    const struct law *source, *target;
-    struct magma *found;
-    int round;
+    struct finite_problem *problem;
     int64_t slice;
+    int round, step;
+    int size, rank; // within a family's step; the rank counts the unfinished sizes before this
+    int64_t spent;  // of the present search's allowance, in earlier turns
+    bool unfinished;
+
     struct modular_cursor modular;
     struct vectors_cursor vectors;
+    struct twists_cursor twists;
+    struct table_cursor shuffled, *ascending[FAMILY_COUNT][MAX_TABLE_SIZE + 1];
     bool finished[FAMILY_COUNT][MAX_TABLE_SIZE + 1];
 };
 
-static enum progress combine(enum progress a, enum progress b) {
-    if (a == PROGRESS_FOUND || b == PROGRESS_FOUND)
-        return PROGRESS_FOUND;
-    return a == PROGRESS_PAUSED ? a : b;
-}
-
 static bool make_plan(const struct rounds *rounds, const struct family *family, int size,
                       struct table_plan *plan) {
+    const struct law *target = &rounds->problem->view->target;
     *plan = (struct table_plan){{size, family->latin, 1}, family->aimed, 0};
-    // Every other round restarts with the values shuffled.
+    // Every other round starts afresh with the values shuffled.
     if (rounds->round % 2 == 1)
         plan->seed = 0x9e3779b9U * (rounds->round + 1);
     if (family->runs > 0) {
@@ -67,11 +81,10 @@ static bool make_plan(const struct rounds *rounds, const struct family *family, 
         if (plan->shape.period < 2 || moved % family->runs != 0)
             return false;
     }
-    if (!assignment_count(rounds->source, size))
+    if (finite_problem_products(rounds->problem, size) < 0)
         return false;
     // Every table refutes x = y.
-    return family->aimed ? law_order(rounds->target) > 0
-                         : assignment_count(rounds->target, size) > 0;
+    return family->aimed ? law_order(target) > 0 : assignment_count(target, size) > 0;
 }
 
 // A family that assumes nothing settles the size for all.
@@ -82,71 +95,113 @@ static void mark_finished(struct rounds *rounds, int index, int size) {
             rounds->finished[i][size] = true;
 }
 
+static struct table_cursor *cursor_for(struct rounds *rounds, const struct table_plan *plan) {
+    if (plan->seed) {
+        if (rounds->spent == 0)
+            rounds->shuffled.depth = 0;
+        return &rounds->shuffled;
+    }
+    struct table_cursor **kept = &rounds->ascending[rounds->step - STEP_FIRST_FAMILY][rounds->size];
+    if (!*kept)
+        *kept = memory_zeroed(1, sizeof **kept);
+    return *kept;
+}
+
+// Gives the present search what is left of its allowance. If the turn ends first, `spent` is not 0.
+static enum progress run_search(struct rounds *rounds, int64_t allowance,
+                                const struct table_plan *plan, struct magma *found) {
+    struct finite_problem *problem = rounds->problem;
+    int64_t start = problem->budget->work;
+    int64_t outer = budget_open(problem->budget, allowance - rounds->spent);
+    enum progress progress =
+        plan ? tables_search(problem, *plan, cursor_for(rounds, plan), found)
+        : rounds->step == STEP_MODULAR ? modular_search(problem, &rounds->modular, found)
+        : rounds->step == STEP_VECTORS ? vectors_search(problem, &rounds->vectors, found)
+                                       : twists_search(problem, &rounds->twists, found);
+    budget_close(problem->budget, outer);
+    rounds->spent += problem->budget->work - start;
+    if (progress != PROGRESS_PAUSED || rounds->spent >= allowance)
+        rounds->spent = 0;
+    return progress;
+}
+
 // The n-th unfinished size gets an n-th of the family's share, if that is enough to be of use.
-static enum progress run_family(struct rounds *rounds, int index) {
+static enum progress run_family(struct rounds *rounds, int index, struct magma *found) {
     const struct family *family = &families[index];
-    struct budget *budget = rounds->problem.budget;
-    int rank = 0;
-    for (int size = 2; size <= MAX_TABLE_SIZE; size++) {
+    for (; rounds->size <= MAX_TABLE_SIZE; rounds->size++) {
         struct table_plan plan;
-        if (rounds->finished[index][size] || !make_plan(rounds, family, size, &plan))
+        if (rounds->finished[index][rounds->size] ||
+            !make_plan(rounds, family, rounds->size, &plan))
             continue;
-        int64_t allowance = rounds->slice * family->share / WHOLE_SHARE / (rank + 1);
-        int64_t needed = (int64_t)assignment_count(rounds->source, size) / plan.shape.period *
-                         rounds->problem.source.slot_count * TICKS_TO_FILL / TICKS_PER_WORK;
-        if (allowance < needed + LEAST_ALLOWANCE || budget_spent(budget))
+        int64_t allowance = rounds->slice * family->share / WHOLE_SHARE / (rounds->rank + 1);
+        int64_t needed = finite_problem_products(rounds->problem, rounds->size) /
+                         plan.shape.period * TICKS_TO_FILL / TICKS_PER_WORK;
+        if (allowance < needed + LEAST_ALLOWANCE || budget_spent(rounds->problem->budget))
             return PROGRESS_PAUSED;
-        int64_t outer = budget_open(budget, allowance);
-        enum progress progress = tables_search(&rounds->problem, plan, rounds->found);
-        budget_close(budget, outer);
-        if (progress == PROGRESS_FOUND)
+        enum progress progress = run_search(rounds, allowance, &plan, found);
+        if (progress == PROGRESS_FOUND || rounds->spent > 0)
             return progress;
         if (progress == PROGRESS_PAUSED)
-            rank++;
+            rounds->rank++;
         else
-            mark_finished(rounds, index, size);
+            mark_finished(rounds, index, rounds->size);
     }
-    return rank > 0 ? PROGRESS_PAUSED : PROGRESS_EXHAUSTED;
+    return rounds->rank > 0 ? PROGRESS_PAUSED : PROGRESS_EXHAUSTED;
 }
 
-static enum progress run_modular(struct rounds *rounds) {
-    struct budget *budget = rounds->problem.budget;
-    int64_t outer = budget_open(budget, rounds->slice * MODULAR_SHARE / WHOLE_SHARE);
-    enum progress progress = modular_search(&rounds->problem, &rounds->modular, rounds->found);
-    budget_close(budget, outer);
-    return progress;
+static enum progress run_step(struct rounds *rounds, struct magma *found) {
+    int step = rounds->step;
+    if (step >= STEP_FIRST_FAMILY && step < STEP_VECTORS)
+        return run_family(rounds, step - STEP_FIRST_FAMILY, found);
+    int share = step == STEP_MODULAR   ? MODULAR_SHARE
+                : step == STEP_VECTORS ? VECTORS_SHARE
+                                       : TWISTS_SHARE;
+    return run_search(rounds, rounds->slice * share / WHOLE_SHARE, NULL, found);
 }
 
-static enum progress run_vectors(struct rounds *rounds) {
-    struct budget *budget = rounds->problem.budget;
-    int64_t outer = budget_open(budget, rounds->slice * VECTORS_SHARE / WHOLE_SHARE);
-    enum progress progress =
-        vectors_search(&rounds->problem, rounds->source, &rounds->vectors, rounds->found);
-    budget_close(budget, outer);
-    return progress;
-}
-
-static enum progress run_round(struct rounds *rounds) {
-    enum progress progress = run_modular(rounds);
-    for (int i = 0; i < FAMILY_COUNT && progress != PROGRESS_FOUND; i++)
-        progress = combine(progress, run_family(rounds, i));
-    return progress == PROGRESS_FOUND ? progress : combine(progress, run_vectors(rounds));
-}
-
-enum progress rounds_search(const struct law *source, const struct law *target,
-                            struct budget *budget, struct magma *found) {
-    struct rounds rounds = {
-        .problem.budget = budget, .source = source, .target = target, .found = found};
-    circuit_build(&rounds.problem.source, source);
-    circuit_build(&rounds.problem.target, target);
-    if (rounds.problem.target.sides[LEFT] == rounds.problem.target.sides[RIGHT])
+enum progress rounds_search(struct rounds *rounds, struct magma *found) {
+    const struct circuit *target = &rounds->problem->target;
+    if (target->sides[LEFT] == target->sides[RIGHT])
         return PROGRESS_EXHAUSTED;
-    enum progress progress = PROGRESS_PAUSED;
-    rounds.slice = FIRST_SLICE;
-    while (progress == PROGRESS_PAUSED && rounds.round < MAX_ROUNDS && !budget_spent(budget)) {
-        progress = run_round(&rounds);
-        rounds.round++;
-        rounds.slice *= GROWTH_PER_ROUND;
+    while (true) {
+        enum progress progress = run_step(rounds, found);
+        if (progress == PROGRESS_FOUND ||
+            (progress == PROGRESS_PAUSED && budget_spent(rounds->problem->budget)))
+            return progress;
+        rounds->unfinished |= progress == PROGRESS_PAUSED;
+        rounds->size = FIRST_SIZE;
+        rounds->rank = 0;
+        if (++rounds->step < STEP_COUNT)
+            continue;
+        if (!rounds->unfinished)
+            return PROGRESS_EXHAUSTED;
+        rounds->step = 0;
+        rounds->unfinished = false;
+        if (rounds->round++ < LAST_GROWING_ROUND)
+            rounds->slice *= GROWTH_PER_ROUND;
     }
-    return progress;
+}
+
+int rounds_settled_size(const struct rounds *rounds) {
+    int size = FIRST_SIZE;
+    while (size <= MAX_TABLE_SIZE && rounds->finished[0][size])
+        size++;
+    return size - 1;
+}
+
+struct rounds *rounds_new(struct finite_problem *problem) {
+    struct rounds *rounds = memory_zeroed(1, sizeof *rounds);
+    rounds->problem = problem;
+    rounds->slice = FIRST_SLICE;
+    rounds->size = FIRST_SIZE;
+    return rounds;
+}
+
+void rounds_free(struct rounds *rounds) {
+    if (!rounds)
+        return;
+    for (int i = 0; i < FAMILY_COUNT; i++)
+        for (int size = 0; size <= MAX_TABLE_SIZE; size++)
+            free(rounds->ascending[i][size]);
+    free(rounds);
 }

@@ -1,9 +1,14 @@
-// Shares an allowance among the finite searches. Each round gives every unfinished search a larger
-// slice than the last, so a larger allowance repeats a smaller one and then goes on.
+// Shares work among the searches that backtrack or enumerate. Each round gives every unfinished one
+// a larger slice than the last.
 #pragma once
 
-#include "solver/finite/circuit.h"
+#include "solver/finite/problem.h"
 
-// PROGRESS_EXHAUSTED means that nothing is left to try, within the limits on sizes.
-enum progress rounds_search(const struct law *source, const struct law *target,
-                            struct budget *budget, struct magma *found);
+struct rounds *rounds_new(struct finite_problem *problem);
+void rounds_free(struct rounds *rounds);
+
+// Goes on until the allowance is spent. PROGRESS_EXHAUSTED means that nothing is left to try,
+// within the limits on sizes.
+enum progress rounds_search(struct rounds *rounds, struct magma *found);
+// No countermodel has so many elements, or fewer.
+int rounds_settled_size(const struct rounds *rounds);

@@ -1,10 +1,14 @@
 #include "solver/finite/tables.h"
 
-struct descent {
+#include <assert.h>
+
+struct filling {
     struct board *board;
     const struct circuit *target;
     bool aimed;
-    uint32_t random;
+    uint32_t seed;
+    struct table_cursor *cursor;
+    bool returning;                 // to the cursor's place
     uint8_t witness[LAW_MAX_NODES]; // by slot of the target
 };
 
@@ -63,99 +67,116 @@ static bool choose_cell(const struct board *board, value_set named, struct table
 }
 
 // The first cell at which the evaluation of the target stops.
-static bool choose_target_cell(const struct descent *descent, struct table_cell *cell) {
-    const struct circuit *target = descent->target;
+static bool choose_target_cell(const struct filling *filling, struct table_cell *cell) {
+    const struct circuit *target = filling->target;
     for (int slot = target->variable_count; slot < target->slot_count; slot++) {
         const uint8_t *factors = target->gates[slot].factors;
-        if (descent->witness[slot] == UNKNOWN) {
-            *cell = (struct table_cell){descent->witness[factors[LEFT]],
-                                        descent->witness[factors[RIGHT]]};
+        if (filling->witness[slot] == UNKNOWN) {
+            *cell = (struct table_cell){filling->witness[factors[LEFT]],
+                                        filling->witness[factors[RIGHT]]};
             return true;
         }
     }
     return false;
 }
 
-// Propagates the source, and that the target's sides differ at the witness.
-static bool settle(struct descent *descent) {
-    struct board *board = descent->board;
-    const struct circuit *target = descent->target;
+// Propagates the sources, and that the target's sides differ at the witness.
+static bool settle(struct filling *filling) {
+    struct board *board = filling->board;
+    const struct circuit *target = filling->target;
     do {
         if (!board_propagate(board))
             return false;
-        if (!descent->aimed)
+        if (!filling->aimed)
             break;
-        board_evaluate(board, target, descent->witness);
+        board_evaluate(board, target, filling->witness);
         for (int side = LEFT; side <= RIGHT; side++) {
-            int value = descent->witness[target->sides[side]];
+            int value = filling->witness[target->sides[side]];
             if (value != UNKNOWN &&
-                !board_require(board, target, descent->witness, target->sides[!side], ~only(value)))
+                !board_require(board, target, filling->witness, target->sides[!side], ~only(value)))
                 return false;
         }
     } while (board->event_count > 0);
     return true;
 }
 
-static bool find_witness(struct descent *descent) {
-    const struct circuit *target = descent->target;
-    struct board *board = descent->board;
+static bool find_witness(struct filling *filling) {
+    const struct circuit *target = filling->target;
+    struct board *board = filling->board;
     int assignment[MAX_VARIABLES] = {0};
     do {
         for (int v = 0; v < target->variable_count; v++)
-            descent->witness[v] = assignment[v];
-        board_evaluate(board, target, descent->witness);
-        if (descent->witness[target->sides[LEFT]] != descent->witness[target->sides[RIGHT]])
+            filling->witness[v] = assignment[v];
+        board_evaluate(board, target, filling->witness);
+        if (filling->witness[target->sides[LEFT]] != filling->witness[target->sides[RIGHT]])
             return true;
     } while (!budget_spent(board->problem->budget) &&
              assignment_next(assignment, target->variable_count, board->shape.size));
     return false;
 }
 
-static int pick_value(struct descent *descent, value_set values) {
-    if (descent->random == 0)
-        return least(values);
-    descent->random ^= descent->random << 13;
-    descent->random ^= descent->random >> 17;
-    descent->random ^= descent->random << 5;
-    for (uint32_t skip = descent->random % __builtin_popcount(values); skip > 0; skip--)
+// The order depends only on the seed and the choices above, so a search can find its place again.
+static int pick_value(uint32_t seed, value_set values) {
+    uint32_t mixed = (seed ^ values) * 0x9e3779b9U >> 16;
+    for (uint32_t skip = seed ? mixed % __builtin_popcount(values) : 0; skip > 0; skip--)
         values &= values - 1;
     return least(values);
 }
 
-static bool fill_cells(struct descent *descent, value_set named) {
-    struct board *board = descent->board;
+static uint32_t next_seed(uint32_t seed, int value) {
+    return seed ? (seed * 0x2c9277b5U + 0x632be5abU * value + (seed >> 15)) | 1 : 0;
+}
+
+// Moves the cursor to this choice, unless an earlier turn has been through it.
+static bool enter(struct filling *filling, int depth, int value) {
+    struct table_cursor *cursor = filling->cursor;
+    assert(depth < (int)sizeof cursor->values);
+    if (filling->returning && depth < cursor->depth)
+        return value == cursor->values[depth];
+    filling->returning = false;
+    cursor->values[depth] = value;
+    cursor->depth = depth + 1;
+    return true;
+}
+
+static bool fill_cells(struct filling *filling, value_set named, int depth, uint32_t seed) {
+    struct board *board = filling->board;
     struct table_cell cell = {0};
-    if (!settle(descent))
+    if (!settle(filling))
         return false;
-    if (!(descent->aimed && choose_target_cell(descent, &cell)) &&
+    if (!(filling->aimed && choose_target_cell(filling, &cell)) &&
         !choose_cell(board, named, &cell))
-        return descent->aimed || find_witness(descent);
+        return filling->aimed || find_witness(filling);
     named = name(board, name(board, named, cell.x), cell.y);
     size_t mark = board->trail_length;
     value_set values = board->options[cell.x][cell.y] & worth_trying(board, named);
     while (values && !budget_spent(board->problem->budget)) {
-        int value = pick_value(descent, values);
+        int value = pick_value(seed, values);
         values ^= only(value);
+        if (!enter(filling, depth, value))
+            continue;
         if (board_narrow(board, cell.x, cell.y, only(value)) &&
-            fill_cells(descent, name(board, named, value)))
+            fill_cells(filling, name(board, named, value), depth + 1, next_seed(seed, value)))
             return true;
+        filling->returning = false;
         board_undo(board, mark);
     }
     return false;
 }
 
 // Distinct values come first, as the likeliest to refute the target.
-static bool choose_witness(struct descent *descent, int variable, value_set named) {
-    struct board *board = descent->board;
-    if (variable == descent->target->variable_count)
-        return fill_cells(descent, named);
+static bool choose_witness(struct filling *filling, int variable, value_set named) {
+    struct board *board = filling->board;
+    if (variable == filling->target->variable_count)
+        return fill_cells(filling, named, variable, filling->seed);
     size_t mark = board->trail_length;
     for (int value = board->shape.size - 1; value >= 0; value--) {
-        if (!(worth_trying(board, named) & only(value)))
+        if (!(worth_trying(board, named) & only(value)) || !enter(filling, variable, value))
             continue;
-        descent->witness[variable] = value;
-        if (choose_witness(descent, variable + 1, name(board, named, value)))
+        filling->witness[variable] = value;
+        if (choose_witness(filling, variable + 1, name(board, named, value)))
             return true;
+        filling->returning = false;
         board_undo(board, mark);
         if (budget_spent(board->problem->budget))
             break;
@@ -163,25 +184,26 @@ static bool choose_witness(struct descent *descent, int variable, value_set name
     return false;
 }
 
-static void copy_model(const struct descent *descent, struct magma *found) {
-    *found = (struct magma){.kind = MAGMA_TABLE, .size = descent->board->shape.size};
+static void copy_model(const struct filling *filling, struct magma *found) {
+    *found = (struct magma){.kind = MAGMA_TABLE, .size = filling->board->shape.size};
     for (int x = 0; x < found->size; x++)
         for (int y = 0; y < found->size; y++)
-            found->table[x][y] = descent->board->values[x][y];
-    for (int v = 0; v < descent->target->variable_count; v++)
-        found->witness[v] = descent->witness[v];
+            found->table[x][y] = filling->board->values[x][y];
+    for (int v = 0; v < filling->target->variable_count; v++)
+        found->witness[v] = filling->witness[v];
 }
 
 enum progress tables_search(struct finite_problem *problem, struct table_plan plan,
-                            struct magma *found) {
+                            struct table_cursor *cursor, struct magma *found) {
     struct board *board = board_new(problem, plan.shape);
-    struct descent descent = {board, &problem->target, plan.aimed, .random = plan.seed};
+    struct filling filling = {board,     &problem->target, plan.aimed,
+                              plan.seed, cursor,           .returning = true};
     int size = plan.shape.size;
     value_set fixed = board->all & ~values_below(size - size % run_length(board));
-    bool success = board_start(board) &&
-                   (plan.aimed ? choose_witness(&descent, 0, fixed) : fill_cells(&descent, fixed));
+    bool success = board_start(board) && (plan.aimed ? choose_witness(&filling, 0, fixed)
+                                                     : fill_cells(&filling, fixed, 0, plan.seed));
     if (success)
-        copy_model(&descent, found);
+        copy_model(&filling, found);
     board_free(board);
     return success                         ? PROGRESS_FOUND
            : budget_spent(problem->budget) ? PROGRESS_PAUSED

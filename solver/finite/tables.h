@@ -12,6 +12,13 @@ struct table_plan {
     uint32_t seed; // orders the values; 0 for ascending
 };
 
-// PROGRESS_EXHAUSTED means that no countermodel has this shape. A paused search is not resumed.
+// The values chosen on the way to where a search was paused. Starts zeroed.
+struct table_cursor {
+    int depth;
+    uint8_t values[MAX_VARIABLES + CELL_COUNT];
+};
+
+// Goes on from the cursor until the allowance is spent. PROGRESS_EXHAUSTED means that no
+// countermodel has this shape.
 enum progress tables_search(struct finite_problem *problem, struct table_plan plan,
-                            struct magma *found);
+                            struct table_cursor *cursor, struct magma *found);

@@ -81,20 +81,24 @@ static bool fails_linearly(struct finite_problem *problem, const struct space *s
     return false;
 }
 
-// A constant with which the source holds at the origin and the target fails, or 0.
+// A constant with which the sources hold at the origin and the target fails, or 0.
 static int separating_constant(struct finite_problem *problem, const struct space *space) {
-    for (int c = 1; c < space->size; c++)
-        if (holds_at(problem, space, &problem->source, c, 0, 0) &&
-            !holds_at(problem, space, &problem->target, c, 0, 0))
+    for (int c = 1; c < space->size; c++) {
+        bool allowed = true;
+        for (int i = 0; allowed && i < problem->source_count; i++)
+            allowed = holds_at(problem, space, &problem->sources[i], c, 0, 0);
+        if (allowed && !holds_at(problem, space, &problem->target, c, 0, 0))
             return c;
+    }
     return 0;
 }
 
 static bool try_matrices(struct finite_problem *problem, const struct space *space,
                          struct magma *found) {
     int variable = 0, value = 0, c = 0;
-    if (fails_linearly(problem, space, &problem->source, &variable, &value))
-        return false;
+    for (int i = 0; i < problem->source_count; i++)
+        if (fails_linearly(problem, space, &problem->sources[i], &variable, &value))
+            return false;
     if (!fails_linearly(problem, space, &problem->target, &variable, &value)) {
         variable = value = 0;
         c = separating_constant(problem, space);
@@ -138,13 +142,13 @@ static enum progress try_every_a(struct finite_problem *problem, struct space *s
     return PROGRESS_EXHAUSTED;
 }
 
-enum progress vectors_search(struct finite_problem *problem, const struct law *source,
-                             struct vectors_cursor *cursor, struct magma *found) {
+enum progress vectors_search(struct finite_problem *problem, struct vectors_cursor *cursor,
+                             struct magma *found) {
     for (; cursor->space < SHAPE_COUNT; cursor->space++) {
         struct space space;
         space_start(&space, shapes[cursor->space].base, shapes[cursor->space].dimension);
         finite_charge(problem, space.size * space.size);
-        if (assignment_count(source, space.size) == 0)
+        if (finite_problem_products(problem, space.size) < 0)
             continue;
         enum progress progress = try_every_a(problem, &space, cursor, found);
         if (progress != PROGRESS_EXHAUSTED)

@@ -3,7 +3,7 @@
 // into rational canonical form, so only block companion matrices are tried for it.
 #pragma once
 
-#include "solver/finite/circuit.h"
+#include "solver/finite/problem.h"
 
 // Where the enumeration stands. Starts zeroed.
 struct vectors_cursor {
@@ -13,7 +13,7 @@ struct vectors_cursor {
     int columns[MAX_DIMENSION]; // of B
 };
 
-// Goes on until the allowance is spent. Spaces on which `source` has too many assignments for a
+// Goes on until the allowance is spent. Spaces on which the sources have too many assignments for a
 // table are left out.
-enum progress vectors_search(struct finite_problem *problem, const struct law *source,
-                             struct vectors_cursor *cursor, struct magma *found);
+enum progress vectors_search(struct finite_problem *problem, struct vectors_cursor *cursor,
+                             struct magma *found);

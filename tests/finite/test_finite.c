@@ -1,9 +1,9 @@
 // The finite searches against brute force, on seeded random laws.
 #include "solver/finite/modular.h"
-#include "solver/finite/rounds.h"
 #include "solver/finite/tables.h"
 #include "solver/finite/vectors.h"
 #include "solver/frame/method.h"
+#include "solver/solver.h"
 
 #include <setjmp.h>
 #include <stdarg.h>
@@ -16,8 +16,8 @@ enum {
 };
 
 struct pair {
-    struct law source, target;
-    struct budget budget;
+    struct law source, target, assumed; // as the searches see them
+    struct question *question;
     struct finite_problem problem;
 };
 
@@ -57,13 +57,23 @@ static struct law random_law(uint64_t *seed) {
 }
 
 static void draw_pair(struct pair *pair, uint64_t *seed, int64_t allowance) {
-    pair->source = random_law(seed);
-    pair->target = random_law(seed);
-    pair->budget = budget_start(PATIENCE);
-    budget_open(&pair->budget, allowance);
-    pair->problem = (struct finite_problem){.budget = &pair->budget};
-    circuit_build(&pair->problem.source, &pair->source);
-    circuit_build(&pair->problem.target, &pair->target);
+    struct law source = random_law(seed), target = random_law(seed);
+    bool assumes = draw(seed, 4) == 0;
+    pair->assumed = assumes ? random_law(seed) : parse("x = x");
+    pair->question = question_new(&(struct solver_request){
+        &source, &target, .seconds = PATIENCE, .conditions = {&pair->assumed, assumes}});
+    budget_open(&pair->question->budget, allowance);
+    finite_problem_start(&pair->problem, pair->question);
+    const struct view *view = pair->problem.view;
+    pair->source = view->source;
+    pair->target = view->target;
+    if (assumes)
+        pair->assumed = view->conditions.assumed[0];
+}
+
+static void free_pair(struct pair *pair) {
+    finite_problem_free(&pair->problem);
+    question_free(pair->question);
 }
 
 static bool satisfies(const struct magma *magma, const struct law *law) {
@@ -75,7 +85,8 @@ static bool satisfies(const struct magma *magma, const struct law *law) {
 }
 
 static bool separates(const struct magma *magma, const struct pair *pair) {
-    return satisfies(magma, &pair->source) && !satisfies(magma, &pair->target);
+    return satisfies(magma, &pair->source) && satisfies(magma, &pair->assumed) &&
+           !satisfies(magma, &pair->target);
 }
 
 static void assert_countermodel(const struct magma *magma, const struct pair *pair) {
@@ -123,6 +134,19 @@ static bool some_table_separates(struct magma *magma, struct shape shape, const 
     return false;
 }
 
+// Each turn must go on where the last stopped.
+static enum progress search_in_short_turns(struct pair *pair, struct table_plan plan,
+                                           struct magma *found) {
+    struct table_cursor cursor = {0};
+    enum progress progress = PROGRESS_PAUSED;
+    for (int allowance = 3; progress == PROGRESS_PAUSED; allowance++) {
+        int64_t outer = budget_open(pair->problem.budget, allowance);
+        progress = tables_search(&pair->problem, plan, &cursor, found);
+        budget_close(pair->problem.budget, outer);
+    }
+    return progress;
+}
+
 static void table_search_finds_a_model_exactly_when_one_has_the_shape(void **state) {
     (void)state;
     static const struct shape shapes[] = {{2, false, 1}, {3, false, 1}, {3, true, 1},
@@ -138,13 +162,14 @@ static void table_search_finds_a_model_exactly_when_one_has_the_shape(void **sta
             models += exists;
             for (int mode = 0; mode < 4; mode++) {
                 struct table_plan plan = {shapes[s], .aimed = mode % 2, .seed = mode / 2};
-                assert_int_equal(tables_search(&pair.problem, plan, &magma),
+                assert_int_equal(search_in_short_turns(&pair, plan, &magma),
                                  exists ? PROGRESS_FOUND : PROGRESS_EXHAUSTED);
                 if (exists) {
                     assert_countermodel(&magma, &pair);
                     assert_true(has_shape(&magma, shapes[s]));
                 }
             }
+            free_pair(&pair);
         }
         assert_in_range(models, 10, trials - 10);
     }
@@ -178,6 +203,7 @@ static void modular_search_finds_the_least_modulus(void **state) {
             assert_countermodel(&magma, &pair);
             with_constant += magma.c != 0;
         }
+        free_pair(&pair);
     }
     assert_true(with_constant > 0);
 }
@@ -205,12 +231,13 @@ static void companion_matrices_miss_no_model_on_four_vectors(void **state) {
         draw_pair(&pair, &seed, 1000);
         struct vectors_cursor cursor = {0};
         struct magma magma;
-        bool found = vectors_search(&pair.problem, &pair.source, &cursor, &magma) == PROGRESS_FOUND;
+        bool found = vectors_search(&pair.problem, &cursor, &magma) == PROGRESS_FOUND;
         assert_int_equal(found && magma.size == 4, some_plane_separates(&pair));
         if (found) {
             assert_countermodel(&magma, &pair);
             larger += magma.size > 4;
         }
+        free_pair(&pair);
     }
     assert_true(larger > 0);
 }
@@ -265,10 +292,18 @@ static void a_larger_allowance_reaches_further(void **state) {
 static void a_target_with_equal_sides_ends_the_search_at_once(void **state) {
     (void)state;
     struct law source = parse("x = x * x"), target = parse("x * y = x * y");
-    struct budget budget = budget_start(PATIENCE);
-    struct magma magma;
-    assert_int_equal(rounds_search(&source, &target, &budget, &magma), PROGRESS_EXHAUSTED);
-    assert_int_equal(budget.work, 0);
+    struct solver_answer answer = solver_solve(
+        &(struct solver_request){&source, &target, METHOD_FINITE, .seconds = PATIENCE});
+    assert_false(answer.timed_out);
+    for (size_t i = 0; i < answer.stage_count; i++)
+        assert_int_equal(answer.stages[i].work, 0);
+    solver_answer_free(&answer);
+}
+
+static void a_twisted_power_refutes_what_its_base_does_not(void **state) {
+    (void)state;
+    struct law source = parse("E1485"), target = parse("E151");
+    assert_true(work_to_refute(&source, &target, 200000) >= 0);
 }
 
 static void the_last_check_refuses_what_is_no_countermodel(void **state) {
@@ -297,6 +332,7 @@ int main(void) {
         cmocka_unit_test(a_tiny_allowance_finds_tiny_models),
         cmocka_unit_test(a_larger_allowance_reaches_further),
         cmocka_unit_test(a_target_with_equal_sides_ends_the_search_at_once),
+        cmocka_unit_test(a_twisted_power_refutes_what_its_base_does_not),
         cmocka_unit_test(the_last_check_refuses_what_is_no_countermodel),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
