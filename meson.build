@@ -16,9 +16,11 @@ embed = generator(find_program('scripts/embed'),
 
 # Each folder uses only those before it.
 subdir('common')
+subdir('common/web')
 subdir('common/wire')
 subdir('solver')
 subdir('judge-client')
+subdir('display')
 subdir('worker')
 subdir('coordinator')
 subdir('cli')

@@ -57,6 +57,8 @@ struct sandbox_request {
     const char *const *readable;
     const struct sandbox_file *files;
     size_t file_count;
+    // Under the bundle, the program runs on the bundle's C library, since the host's may be too old.
+    bool own_libraries;
 
     // The start of standard input, which is then closed, unless the job is `interactive`.
     const char *input;

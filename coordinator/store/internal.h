@@ -7,6 +7,7 @@
 
 struct statement {
     char name[32];
+    const char *text;       // the file that holds it
     const char *sql;        // ends at its semicolon
     sqlite3_stmt *prepared; // at first use
 };
@@ -24,7 +25,6 @@ struct store {
 // Keeps SQLite's latest error as the store's failure, unless there is one. Always returns false.
 bool store_fail(struct store *store);
 bool store_execute(struct store *store, const char *sql);
-void store_index_statements(struct store *store);
 json_t *store_column(sqlite3_stmt *statement, int column);
 
 // Sets the journal mode and the writer's other pragmas, once the file is known to be ours.

@@ -10,6 +10,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+extern const char embedded_statements_sql[];
+
 enum {
     BUSY_MILLISECONDS = 30000,
     LOCK_TRIES = 50,
@@ -128,7 +130,7 @@ struct store *store_open(const char *path, enum store_mode mode, struct error *e
     struct store *store = memory_zeroed(1, sizeof *store);
     store->path = memory_string(path);
     store->mode = mode;
-    store_index_statements(store);
+    store_add_statements(store, embedded_statements_sql);
     if (open_file(store) && open_database(store) && store_check_format(store) &&
         store_add_views(store))
         return store;

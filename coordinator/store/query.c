@@ -16,7 +16,11 @@ static bool explain(struct store *store, struct error *error) {
         return error_set(error, ERROR_INPUT, "%s", only_reads);
     if (code != SQLITE_ERROR && code != SQLITE_TOOBIG && code != SQLITE_MISMATCH)
         return store_fail(store) || store_check(store, error);
+#if SQLITE_VERSION_NUMBER >= 3038000
     int offset = sqlite3_error_offset(store->db);
+#else
+    int offset = -1;
+#endif
     error_set(error, ERROR_INPUT, "%s", sqlite3_errmsg(store->db));
     return offset < 0 ? error_prefix(error, "SQL: ")
                       : error_prefix(error, "SQL, at byte %d: ", offset + 1);

@@ -8,16 +8,17 @@
 #include <stdlib.h>
 #include <string.h>
 
-extern const char embedded_statements_sql[];
-
-void store_index_statements(struct store *store) {
+void store_add_statements(struct store *store, const char *sql) {
     static const char marker[] = "-- name: ";
-    for (const char *at = embedded_statements_sql; (at = strstr(at, marker));) {
+    for (size_t i = 0; i < store->statement_count; i++)
+        if (store->statements[i].text == sql)
+            return;
+    for (const char *at = sql; (at = strstr(at, marker));) {
         at += strlen(marker);
         store->statements =
             memory_resize(store->statements, store->statement_count + 1, sizeof *store->statements);
         struct statement *statement = &store->statements[store->statement_count++];
-        *statement = (struct statement){.sql = strchr(at, '\n')};
+        *statement = (struct statement){.text = sql, .sql = strchr(at, '\n')};
         snprintf(statement->name, sizeof statement->name, "%.*s", (int)(statement->sql - at), at);
     }
 }
@@ -130,7 +131,7 @@ json_t *store_rows(struct store *store, const char *name, json_t *parameters) {
 
 int64_t store_run(struct store *store, const char *name, json_t *parameters) {
     json_decref(store_row(store, name, parameters));
-    return store->failure.kind ? 0 : sqlite3_changes64(store->db);
+    return store->failure.kind ? 0 : sqlite3_changes(store->db);
 }
 
 void store_begin(struct store *store) {

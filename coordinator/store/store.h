@@ -28,6 +28,10 @@ bool store_commit(struct store *store, struct error *error);
 // Like `store_commit`, but the transaction goes on.
 bool store_check(const struct store *store, struct error *error);
 
+// Makes the statements of a static text, laid out like statements.sql, callable. A second call with
+// the same text does nothing.
+void store_add_statements(struct store *store, const char *sql);
+
 // Returns the number of rows changed.
 int64_t store_run(struct store *store, const char *name, json_t *parameters);
 // The first row as an object, or NULL.

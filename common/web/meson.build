@@ -1,0 +1,4 @@
+web_dependencies = [common, dependency('libcurl', version: '>=7.66')]
+web = declare_dependency(
+  link_with: static_library('web', 'web.c', dependencies: web_dependencies),
+  dependencies: web_dependencies)

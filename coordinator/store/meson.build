@@ -1,0 +1,6 @@
+store_sources = files(
+  'format.c',
+  'open.c',
+  'query.c',
+  'statement.c',
+)

@@ -1,0 +1,1 @@
+install_sources = files('install.c')
