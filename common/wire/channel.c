@@ -8,6 +8,7 @@
 #include <net/if.h>
 #include <netdb.h>
 #include <sodium.h>
+#include <stdatomic.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -15,23 +16,22 @@
 #include <sys/stat.h>
 #include <sys/un.h>
 #include <unistd.h>
-#include <zmq.h>
 
 enum {
-    MAX_SOCKETS = 8192,
+    MAX_SOCKETS = 8192, // a slot has five
     BACKLOG = 4096,
     QUEUED_MESSAGES = 16,     // for each peer, in each direction
     LINGER_MILLISECONDS = 200 // for last words, such as a release
 };
 
 struct wire {
-    void *context;
     const struct keys *keys;
 };
 
 struct channel {
-    void *socket;
+    zsock_t *socket;
     struct gate gate;
+    zhash_t *peers; // of a bound channel: each address as a frame, under its digits
     char endpoint[512];
 };
 
@@ -107,38 +107,59 @@ static void allow_many_descriptors(void) {
     }
 }
 
+static atomic_bool wire_is_open;
+
+// czmq's own handler at exit would close sockets that other threads still use.
+static void exit_before_czmq(int status, void *unused) {
+    (void)unused;
+    if (!wire_is_open)
+        return;
+    fflush(NULL);
+    _exit(status);
+}
+
 struct wire *wire_new(const struct keys *keys, struct error *error) {
+    assert(!wire_is_open);
     allow_many_descriptors();
-    void *context = sodium_init() < 0 ? NULL : zmq_ctx_new();
-    if (!context) {
+    zsys_handler_set(NULL); // signals are the program's
+    if (sodium_init() < 0 || !zsys_init()) {
         error_set(error, ERROR_INFRASTRUCTURE, "cannot start ZeroMQ: %s", zmq_strerror(errno));
         return NULL;
     }
-    zmq_ctx_set(context, ZMQ_MAX_SOCKETS, MAX_SOCKETS);
+    wire_is_open = true;
+    on_exit(exit_before_czmq, NULL);
+    gate_take_log();
+    zsys_set_max_sockets(MAX_SOCKETS);
     struct wire *wire = memory_zeroed(1, sizeof *wire);
-    *wire = (struct wire){context, keys};
+    wire->keys = keys;
     return wire;
 }
 
 void wire_free(struct wire *wire) {
-    while (wire && zmq_ctx_term(wire->context) != 0 && errno == EINTR)
-        continue;
+    if (!wire)
+        return;
+    zsys_shutdown();
+    wire_is_open = false;
     free(wire);
 }
 
-static void set_option(void *socket, int option, int value) {
-    zmq_setsockopt(socket, option, &value, sizeof value);
+static void configure(zsock_t *socket, const char *endpoint) {
+    zsock_set_maxmsgsize(socket, WIRE_MAX_BYTES);
+    zsock_set_sndhwm(socket, QUEUED_MESSAGES);
+    zsock_set_rcvhwm(socket, QUEUED_MESSAGES);
+    zsock_set_sndtimeo(socket, 0);
+    zsock_set_rcvtimeo(socket, 0);
+    zsock_set_linger(socket, LINGER_MILLISECONDS);
+    zsock_set_backlog(socket, BACKLOG);
+    zsock_set_tcp_keepalive(socket, 1);
+    zsock_set_ipv6(socket, after(endpoint, "tcp://[") != NULL);
 }
 
-static void configure(void *socket, const char *endpoint) {
-    int64_t max_bytes = WIRE_MAX_BYTES;
-    zmq_setsockopt(socket, ZMQ_MAXMSGSIZE, &max_bytes, sizeof max_bytes);
-    set_option(socket, ZMQ_SNDHWM, QUEUED_MESSAGES);
-    set_option(socket, ZMQ_RCVHWM, QUEUED_MESSAGES);
-    set_option(socket, ZMQ_LINGER, LINGER_MILLISECONDS);
-    set_option(socket, ZMQ_BACKLOG, BACKLOG);
-    set_option(socket, ZMQ_TCP_KEEPALIVE, 1);
-    set_option(socket, ZMQ_IPV6, after(endpoint, "tcp://[") != NULL);
+// For *, czmq would count up from one port, and so hand a finished campaign's port to the next.
+static void let_kernel_choose_port(char *endpoint) {
+    char *port = strrchr(endpoint, ':') + 1;
+    if (after(endpoint, "tcp://") && strcmp(port, "*") == 0)
+        *port = '0';
 }
 
 // ZeroMQ binds only numbers and the names of interfaces. Anything that is no host's name stays.
@@ -164,14 +185,17 @@ static struct channel *open_channel(struct wire *wire, int type, const char *end
     struct channel *channel = memory_zeroed(1, sizeof *channel);
     bool serving = type == ZMQ_ROUTER;
     snprintf(channel->endpoint, sizeof channel->endpoint, "%s", endpoint);
-    if (serving)
+    if (serving) {
         resolve_host(channel->endpoint, sizeof channel->endpoint);
-    channel->socket = channel->gate.guarded = zmq_socket(wire->context, type);
+        let_kernel_choose_port(channel->endpoint);
+        channel->peers = zhash_new();
+    }
+    channel->socket = zsock_new(type);
     if (channel->socket) {
         configure(channel->socket, endpoint);
-        if ((after(endpoint, "inproc://") ||
-             gate_open(&channel->gate, wire->context, channel->socket, wire->keys, serving)) &&
-            (serving ? zmq_bind : zmq_connect)(channel->socket, channel->endpoint) == 0)
+        if (!after(endpoint, "inproc://"))
+            gate_open(&channel->gate, channel->socket, wire->keys, serving);
+        if ((serving ? zsock_bind : zsock_connect)(channel->socket, "%s", channel->endpoint) >= 0)
             return channel;
     }
     error_set(error, errno == EINVAL ? ERROR_INPUT : ERROR_INFRASTRUCTURE, "cannot %s %s: %s",
@@ -190,9 +214,10 @@ struct channel *channel_bind(struct wire *wire, const char *endpoint, struct err
         return NULL;
     }
     struct channel *channel = open_channel(wire, ZMQ_ROUTER, endpoint, error);
-    size_t size = sizeof channel->endpoint;
-    if (channel)
-        zmq_getsockopt(channel->socket, ZMQ_LAST_ENDPOINT, channel->endpoint, &size);
+    char *bound = channel ? zsock_last_endpoint(channel->socket) : NULL;
+    if (bound)
+        snprintf(channel->endpoint, sizeof channel->endpoint, "%s", bound);
+    zstr_free(&bound);
     return channel;
 }
 
@@ -207,8 +232,10 @@ struct channel *channel_connect(struct wire *wire, const char *endpoint, struct 
 }
 
 void channel_free(struct channel *channel) {
-    if (channel)
-        gate_close(&channel->gate);
+    if (!channel)
+        return;
+    gate_close(&channel->gate, &channel->socket);
+    zhash_destroy(&channel->peers);
     free(channel);
 }
 
@@ -221,20 +248,17 @@ bool channel_reached(const struct channel *channel) {
 }
 
 bool channel_take_refusal(struct channel *channel, struct error *reason) {
-    if (!channel->gate.refusal.kind)
-        return false;
-    *reason = channel->gate.refusal;
-    channel->gate.refusal.kind = ERROR_NONE;
-    return true;
+    return gate_take_refusal(&channel->gate, reason);
 }
 
 unsigned channel_wait(struct channel *channel, int stop_fd, int job_fd, double seconds) {
-    zmq_pollitem_t items[] = {{.socket = channel->socket, .events = ZMQ_POLLIN},
-                              {.fd = stop_fd, .events = ZMQ_POLLIN},
-                              {.fd = job_fd, .events = ZMQ_POLLIN},
-                              {.socket = channel->gate.socket, .events = ZMQ_POLLIN}};
-    if (zmq_poll(items, channel->gate.socket ? 4 : 3,
-                 seconds > 0 ? (long)(seconds * 1000) + 1 : 0) <= 0)
+    zactor_t *monitor = channel->gate.monitor;
+    zmq_pollitem_t items[] = {
+        {.socket = zsock_resolve(channel->socket), .events = ZMQ_POLLIN},
+        {.fd = stop_fd, .events = ZMQ_POLLIN},
+        {.fd = job_fd, .events = ZMQ_POLLIN},
+        {.socket = monitor ? zsock_resolve(monitor) : NULL, .events = ZMQ_POLLIN}};
+    if (zmq_poll(items, monitor ? 4 : 3, seconds > 0 ? (long)(seconds * 1000) + 1 : 0) <= 0)
         return 0;
     if (items[3].revents)
         gate_step(&channel->gate);
@@ -242,45 +266,62 @@ unsigned channel_wait(struct channel *channel, int stop_fd, int job_fd, double s
            (items[2].revents ? READY_JOB : 0);
 }
 
-static bool send_frame(struct channel *channel, const void *bytes, size_t length, int flags) {
-    while (zmq_send(channel->socket, bytes, length, flags | ZMQ_DONTWAIT) < 0)
-        if (errno != EINTR)
-            return false;
-    return true;
-}
-
-void channel_send(struct channel *channel, const struct peer *peer, const json_t *message) {
+// `address` is NULL on a connected channel.
+static void send_to(struct channel *channel, const void *address, size_t length,
+                    const json_t *message) {
     char *line = json_line(message);
-    if (!peer || send_frame(channel, peer->address, peer->length, ZMQ_SNDMORE))
-        send_frame(channel, line, strlen(line), 0);
+    zmsg_t *frames = zmsg_new();
+    if (address)
+        zmsg_addmem(frames, address, length);
+    zmsg_addstr(frames, line);
+    zmsg_send(&frames, channel->socket);
+    zmsg_destroy(&frames); // if it could not go
     free(line);
 }
 
-static bool receive_frame(struct channel *channel, zmq_msg_t *frame) {
-    while (zmq_msg_recv(frame, channel->socket, ZMQ_DONTWAIT) < 0)
-        if (errno != EINTR)
-            return false;
-    return true;
+void channel_send(struct channel *channel, const struct peer *peer, const json_t *message) {
+    send_to(channel, peer ? peer->address : NULL, peer ? peer->length : 0, message);
+}
+
+void channel_announce(struct channel *channel, enum message_type type) {
+    json_t *message = message_new(type, json_pack("{si}", "sequence", 0));
+    for (zframe_t *peer = zhash_first(channel->peers); peer; peer = zhash_next(channel->peers))
+        send_to(channel, zframe_data(peer), zframe_size(peer), message);
+    json_decref(message);
+}
+
+static void forget_peer(void *peer) {
+    zframe_t *address = peer;
+    zframe_destroy(&address);
+}
+
+static void remember_peer(struct channel *channel, zframe_t *address) {
+    char *digits = zframe_strhex(address);
+    if (!zhash_lookup(channel->peers, digits)) {
+        zhash_insert(channel->peers, digits, zframe_dup(address));
+        zhash_freefn(channel->peers, digits, forget_peer);
+    }
+    zstr_free(&digits);
 }
 
 bool channel_receive(struct channel *channel, struct peer *peer, json_t **message,
                      struct error *error) {
-    zmq_msg_t frame;
-    zmq_msg_init(&frame);
-    bool received = receive_frame(channel, &frame);
-    if (received && peer) {
-        size_t length = zmq_msg_size(&frame);
-        peer->length = length <= sizeof peer->address ? length : 0;
-        memcpy(peer->address, zmq_msg_data(&frame), peer->length);
-        received = zmq_msg_more(&frame) && receive_frame(channel, &frame);
-    }
     *message = NULL;
-    if (received && zmq_msg_more(&frame))
+    zmsg_t *frames = zmsg_recv(channel->socket);
+    if (!frames)
+        return false;
+    zframe_t *address = peer ? zmsg_pop(frames) : NULL, *body = zmsg_first(frames);
+    if (peer) {
+        peer->length = zframe_size(address) <= sizeof peer->address ? zframe_size(address) : 0;
+        memcpy(peer->address, zframe_data(address), peer->length);
+    }
+    if (zmsg_size(frames) == 1)
+        *message = message_decode((const char *)zframe_data(body), zframe_size(body), error);
+    else
         error_set(error, ERROR_INPUT, "the message has more than one frame");
-    else if (received)
-        *message = message_decode(zmq_msg_data(&frame), zmq_msg_size(&frame), error);
-    while (received && zmq_msg_more(&frame) && receive_frame(channel, &frame))
-        continue;
-    zmq_msg_close(&frame);
-    return received;
+    if (peer && *message)
+        remember_peer(channel, address);
+    zframe_destroy(&address);
+    zmsg_destroy(&frames);
+    return true;
 }

@@ -1,5 +1,8 @@
 // ZeroMQ sockets that carry messages. Sending never waits and may lose the message; the protocol
 // repeats what matters. A channel belongs to one thread, a `wire` to all threads of the process.
+//
+// The sockets are czmq's. Its zpoller is not used: that names one ready reader for each wait, and
+// a wait here must tell of all, two of them plain descriptors.
 #pragma once
 
 #include "common/wire/keys.h"
@@ -22,8 +25,8 @@ bool endpoint_is_local(const char *endpoint);
 // Refuses what `channel_bind` would refuse before it touches the network.
 bool endpoint_check_bind(const char *endpoint, bool has_keys, struct error *error);
 
-// With keys, which must outlive it, all its channels are authenticated and encrypted. Without, they
-// stay on this machine.
+// A process has one at a time. With keys, which must outlive it, all its channels are authenticated
+// and encrypted. Without, they stay on this machine.
 struct wire *wire_new(const struct keys *keys, struct error *error);
 // Free its channels first. Takes NULL.
 void wire_free(struct wire *wire);
@@ -51,6 +54,8 @@ unsigned channel_wait(struct channel *channel, int stop_fd, int job_fd, double s
 
 // `peer` is NULL on a connected channel.
 void channel_send(struct channel *channel, const struct peer *peer, const json_t *message);
+// Sends a message without a body, unasked, to every peer that a bound channel has understood.
+void channel_announce(struct channel *channel, enum message_type type);
 // False if nothing waits. Else `*message` is the caller's, or is NULL and `error` says why.
 bool channel_receive(struct channel *channel, struct peer *peer, json_t **message,
                      struct error *error);

@@ -1,24 +1,31 @@
-// What happens on a socket before any message: the handshake. On the coordinator's side a gate
-// admits the keys that it knows. On a worker's side it finds out why a handshake failed, since
-// ZeroMQ by itself would only try again in silence.
+// What happens on a socket before any message: the handshake. On the coordinator's side czmq's
+// zauth admits the keys that it knows. On a worker's side a zmonitor tells why a handshake failed,
+// since ZeroMQ by itself would only try again in silence.
+//
+// zauth has no call that tells whom it refused, so the address is read from its log.
 #pragma once
 
 #include "common/wire/keys.h"
 
+#include <czmq.h>
+
 struct gate {
-    const struct keys *keys; // NULL: no encryption
-    void *guarded;           // the channel's socket
-    void *socket;            // to poll; NULL if there is nothing to hear
-    bool serving;
+    bool has_keys;
+    zactor_t *guard;        // zauth, on a coordinator with keys
+    zactor_t *monitor;      // to poll, on a worker
     bool reached, admitted; // ever: something listens, and it shook hands
     int hang_ups;
     struct error refusal; // the latest
 };
 
-// Before `guarded` is bound or connected. False with errno set.
-bool gate_open(struct gate *gate, void *context, void *guarded, const struct keys *keys,
-               bool serving);
-// Closes the guarded socket too, and first, so that it is never open without its gate.
-void gate_close(struct gate *gate);
-// Call when `socket` is readable.
+// Takes czmq's log over, which would else go to standard output.
+void gate_take_log(void);
+
+// Before `socket` is bound or connected. `keys` may be NULL.
+void gate_open(struct gate *gate, zsock_t *socket, const struct keys *keys, bool serving);
+// Destroys the socket too, so that it is never open without its guard.
+void gate_close(struct gate *gate, zsock_t **socket);
+// Call when `monitor` is readable.
 void gate_step(struct gate *gate);
+// Once for each time that one side has turned the other away.
+bool gate_take_refusal(struct gate *gate, struct error *reason);

@@ -4,6 +4,7 @@
 #include "common/json.h"
 #include "common/memory.h"
 
+#include <czmq.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <sodium.h>
@@ -11,20 +12,16 @@
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
-#include <zmq.h>
 
 enum {
     KEYS_FORMAT = 1,
-    KEY_TEXT_SIZE = 41, // in Z85, with a NUL
+    KEY_BYTES = 32,
+    KEY_LETTERS = 40, // in Z85
     KEY_FILE_LIMIT = 1 << 20
 };
 
 static const char *const role_names[] = {"coordinator", "worker"};
 static const char *const file_names[] = {"coordinator.key", "worker.key"};
-
-struct pair {
-    char public[KEY_TEXT_SIZE], secret[KEY_TEXT_SIZE];
-};
 
 static bool write_private(const char *path, const char *content, struct error *error) {
     int fd = open(path, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, S_IRUSR | S_IWUSR);
@@ -40,11 +37,11 @@ static bool write_private(const char *path, const char *content, struct error *e
     return written;
 }
 
-static bool write_keys(const char *path, enum key_role role, const struct pair *own,
-                       const struct pair *peer, struct error *error) {
-    json_t *file =
-        json_pack("{si ss ss ss s[s]}", "format", KEYS_FORMAT, "role", role_names[role],
-                  "secret_key", own->secret, "public_key", own->public, "peers", peer->public);
+static bool write_keys(const char *path, enum key_role role, zcert_t *own, zcert_t *peer,
+                       struct error *error) {
+    json_t *file = json_pack("{si ss ss ss s[s]}", "format", KEYS_FORMAT, "role", role_names[role],
+                             "secret_key", zcert_secret_txt(own), "public_key",
+                             zcert_public_txt(own), "peers", zcert_public_txt(peer));
     char *content = json_dumps(file, JSON_INDENT(2));
     bool written = write_private(path, content, error);
     free(content);
@@ -53,36 +50,40 @@ static bool write_keys(const char *path, enum key_role role, const struct pair *
 }
 
 bool keys_create(const char *folder, struct error *error) {
-    struct pair coordinator, worker;
-    if (zmq_curve_keypair(coordinator.public, coordinator.secret) != 0 ||
-        zmq_curve_keypair(worker.public, worker.secret) != 0)
+    if (!zmq_has("curve"))
         return error_set(error, ERROR_INFRASTRUCTURE, "this ZeroMQ was built without CURVE");
+    zcert_t *coordinator = zcert_new(), *worker = zcert_new();
     char *first = file_join(folder, file_names[KEYS_COORDINATOR]);
     char *second = file_join(folder, file_names[KEYS_WORKER]);
     bool ok = file_make_folders(folder, error) &&
-              write_keys(first, KEYS_COORDINATOR, &coordinator, &worker, error);
-    if (ok && !(ok = write_keys(second, KEYS_WORKER, &worker, &coordinator, error)))
+              write_keys(first, KEYS_COORDINATOR, coordinator, worker, error);
+    if (ok && !(ok = write_keys(second, KEYS_WORKER, worker, coordinator, error)))
         unlink(first);
+    zcert_destroy(&coordinator);
+    zcert_destroy(&worker);
     free(first);
     free(second);
     return ok;
 }
 
-static bool decode(struct key *key, const char *text) {
-    return text && strlen(text) == KEY_TEXT_SIZE - 1 && zmq_z85_decode(key->bytes, text);
+static bool decode(byte key[KEY_BYTES], const char *text) {
+    return text && strlen(text) == KEY_LETTERS && zmq_z85_decode(key, text);
 }
 
 static bool read_keys(struct keys *keys, const json_t *file, enum key_role role) {
     const json_t *peers = json_object_get(file, "peers");
-    keys->peer_count = json_array_size(peers);
-    keys->peers = memory_zeroed(keys->peer_count + 1, sizeof *keys->peers);
-    for (size_t i = 0; i < keys->peer_count; i++)
-        if (!decode(&keys->peers[i], json_string_value(json_array_get(peers, i))))
+    byte public[KEY_BYTES], secret[KEY_BYTES] = {0};
+    keys->peers = memory_zeroed(json_array_size(peers) + 1, sizeof(zcert_t *));
+    for (size_t i = 0; i < json_array_size(peers); i++) {
+        if (!decode(public, json_string_value(json_array_get(peers, i))))
             return false;
-    return json_get_integer(file, "format") == KEYS_FORMAT &&
-           (role == KEYS_WORKER ? keys->peer_count == 1 : keys->peer_count > 0) &&
-           decode(&keys->secret, json_get_string(file, "secret_key")) &&
-           crypto_scalarmult_base(keys->public.bytes, keys->secret.bytes) == 0;
+        keys->peers[keys->peer_count++] = zcert_new_from(public, secret);
+    }
+    if (decode(secret, json_get_string(file, "secret_key")) &&
+        crypto_scalarmult_base(public, secret) == 0)
+        keys->own = zcert_new_from(public, secret);
+    return keys->own && json_get_integer(file, "format") == KEYS_FORMAT &&
+           (role == KEYS_WORKER ? keys->peer_count == 1 : keys->peer_count > 0);
 }
 
 // No message quotes the file, which holds a secret.
@@ -110,9 +111,10 @@ struct keys *keys_load(const char *path, enum key_role role, struct error *error
     bool is_folder = stat(path, &status) == 0 && S_ISDIR(status.st_mode);
     char *file = is_folder ? file_join(path, file_names[role]) : memory_string(path);
     struct keys *keys = memory_zeroed(1, sizeof *keys);
-    bool loaded = sodium_init() >= 0
+    bool loaded = sodium_init() >= 0 && zmq_has("curve")
                       ? load_file(keys, file, role, error)
-                      : error_set(error, ERROR_INFRASTRUCTURE, "cannot start libsodium");
+                      : error_set(error, ERROR_INFRASTRUCTURE,
+                                  "keys need libsodium, and a ZeroMQ with CURVE");
     free(file);
     if (loaded)
         return keys;
@@ -121,14 +123,11 @@ struct keys *keys_load(const char *path, enum key_role role, struct error *error
 }
 
 void keys_free(struct keys *keys) {
-    if (keys)
-        free(keys->peers);
-    free(keys);
-}
-
-bool keys_accept(const struct keys *keys, const struct key *peer) {
+    if (!keys)
+        return;
+    zcert_destroy(&keys->own);
     for (size_t i = 0; i < keys->peer_count; i++)
-        if (memcmp(keys->peers[i].bytes, peer->bytes, KEY_BYTES) == 0)
-            return true;
-    return false;
+        zcert_destroy(&keys->peers[i]);
+    free((void *)keys->peers);
+    free(keys);
 }

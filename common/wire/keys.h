@@ -1,5 +1,6 @@
 // The CURVE keys of a campaign. Each side has one file, with its own secret key and the public keys
 // of those whom it accepts, so a worker's file does not let anyone pose as the coordinator.
+// The files are ours, since a zcert's file has no place for the peers.
 #pragma once
 
 #include "common/error.h"
@@ -11,18 +12,11 @@ enum key_role {
     KEYS_WORKER
 };
 
-enum {
-    KEY_BYTES = 32
-};
-
-struct key {
-    unsigned char bytes[KEY_BYTES];
-};
-
+// The certificates are czmq's `zcert_t`.
 struct keys {
-    struct key secret, public;
+    struct _zcert_t *own;
     size_t peer_count; // for a worker, one: its coordinator
-    struct key *peers;
+    struct _zcert_t **peers;
 };
 
 // Writes coordinator.key and worker.key, for their owner's eyes only. Replaces neither.
@@ -32,5 +26,3 @@ bool keys_create(const char *folder, struct error *error);
 struct keys *keys_load(const char *path, enum key_role role, struct error *error);
 // Takes NULL.
 void keys_free(struct keys *keys);
-
-bool keys_accept(const struct keys *keys, const struct key *peer);
