@@ -4,18 +4,9 @@
 #include "cli/arguments.h"
 #include "cli/grid.h"
 #include "cli/progress.h"
+#include "cli/show/paths.h"
 #include "cli/summary.h"
 #include "common/file.h"
-
-#include <string.h>
-#include <sys/stat.h>
-
-static bool same_file(const char *first, const char *second) {
-    struct stat a, b;
-    return first && second &&
-           (strcmp(first, second) == 0 || (stat(first, &a) == 0 && stat(second, &b) == 0 &&
-                                           a.st_dev == b.st_dev && a.st_ino == b.st_ino));
-}
 
 static bool check_files(const struct arguments *arguments, struct error *error) {
     static const enum option_id files[] = {OPTION_OUTPUT, OPTION_CACTUS, OPTION_DB,

@@ -1,3 +1,8 @@
 cli_sources += files(
+  'answer.c',
+  'asked.c',
+  'lookup.c',
+  'show.c',
   'stages.c',
+  'words.c',
 )

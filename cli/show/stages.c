@@ -3,6 +3,8 @@
 #include "cli/grid.h"
 #include "cli/progress.h"
 #include "common/clock.h"
+#include "display/template.h"
+#include "solver/solver.h"
 
 #include <poll.h>
 #include <sys/ioctl.h>
@@ -55,15 +57,26 @@ void live_line_erase(struct live_line *line) {
     line->drawn = false;
 }
 
-static void print_findings(const json_t *stage) {
+// The stored sign of a step looks too much like that of a rule.
+static void print_notation(const char *label, const char *stored) {
+    struct text shown = {0};
+    template_fill(&shown, stored ? stored : "", (struct template_hole[]){{"⇝", "≈"}, {0}});
+    print_field(label, shown.bytes);
+    text_free(&shown);
+}
+
+// False if it has none.
+static bool print_findings(const json_t *stage) {
     const json_t *rules = json_object_get(stage, "rules");
     const char *obstacle = json_get_string(stage, "obstacle");
     if (!json_array_size(rules) && !obstacle)
-        return;
-    printf("\n%s\n", json_get_string(stage, "name"));
+        return false;
+    putchar('\n');
+    print_field("Stage", json_get_string(stage, "name"));
     for (size_t i = 0; i < json_array_size(rules); i++)
-        print_field(i ? "" : "  Rules", json_string_value(json_array_get(rules, i)));
-    print_field("  Obstacle", obstacle);
+        print_notation(i ? "" : "Rules", json_string_value(json_array_get(rules, i)));
+    print_notation("Obstacle", obstacle);
+    return true;
 }
 
 void print_stages(const json_t *stages) {
@@ -86,6 +99,29 @@ void print_stages(const json_t *stages) {
     else
         puts("No stage was recorded.");
     json_decref(rows);
+    bool found = false;
     for (size_t i = 0; i < json_array_size(stages); i++)
-        print_findings(json_array_get(stages, i));
+        found |= print_findings(json_array_get(stages, i));
+    if (!found)
+        return;
+    putchar('\n');
+    print_field("Notation", "s · t is the pair ⟨s,t⟩, unless a rule s · t → u makes it u.\n"
+                            "s · t ⇒ u: a rule makes it u. s · t ≈ u: that, or u is the pair.\n"
+                            "g0, g1, … are distinct leaves, and |t| is the size or height of t.");
+}
+
+void print_settings(bool stages) {
+    json_t *rows = stages
+                       ? json_pack("[[ssss]]", "Stage", "Method", "First lap", "Tries")
+                       : json_pack("[[sssss]]", "Constant", "Default", "Least", "Most", "Meaning");
+    struct solver_setting setting;
+    for (int i = 0; solver_setting_at(i, &setting); i++)
+        if (stages && setting.method)
+            json_array_append_new(rows, json_pack("[ssis]", setting.name, setting.method,
+                                                  setting.fallback, setting.help));
+        else if (!stages && !setting.method)
+            json_array_append_new(rows, json_pack("[siiis]", setting.name, setting.fallback,
+                                                  setting.minimum, setting.maximum, setting.help));
+    print_grid(stdout, rows);
+    json_decref(rows);
 }

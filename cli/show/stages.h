@@ -21,3 +21,5 @@ void live_line_erase(struct live_line *line);
 
 // Prints an attempt's `stages`: a table, and then the rules and the obstacle of each that has any.
 void print_stages(const json_t *stages);
+// Prints the names that --stage takes, or else the constants of --set.
+void print_settings(bool stages);

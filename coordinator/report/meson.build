@@ -17,7 +17,7 @@ report_texts = embed.process(
   'page/start.js',
   'page/tables.js',
 )
-report_dependencies = [coordinator, dependency('zlib')]
+report_dependencies = [coordinator, display, dependency('zlib')]
 report = declare_dependency(
   link_with: static_library('report', report_sources, report_texts,
     dependencies: report_dependencies),

@@ -2,6 +2,7 @@
 
 #include "common/memory.h"
 #include "common/utf8.h"
+#include "display/template.h"
 
 #include <sodium.h>
 #include <stdlib.h>
@@ -50,24 +51,6 @@ void page_add_base64(struct text *out, const unsigned char *bytes, size_t length
     free(digits);
 }
 
-struct slot {
-    const char *mark, *content;
-};
-
-// Only the template is searched for marks, never what fills them.
-static void fill(struct text *out, const char *template, const struct slot *slots) {
-    while (*template) {
-        const struct slot *slot = slots;
-        while (slot->mark && strncmp(template, slot->mark, strlen(slot->mark)) != 0)
-            slot++;
-        if (slot->mark)
-            text_add(out, slot->content);
-        else
-            text_add_bytes(out, template, 1);
-        template += slot->mark ? strlen(slot->mark) : 1;
-    }
-}
-
 void page_write(struct text *out, const struct page *page) {
     struct text title = {0}, script = {0}, script_hash = {0};
     text_add(&title, "");
@@ -78,15 +61,15 @@ void page_write(struct text *out, const struct page *page) {
     unsigned char hash[crypto_hash_sha256_BYTES];
     crypto_hash_sha256(hash, (const unsigned char *)script.bytes, script.length);
     page_add_base64(&script_hash, hash, sizeof hash);
-    fill(out, embedded_page_html,
-         (struct slot[]){{"@TITLE@", title.bytes},
-                         {"@STYLE@", embedded_page_css},
-                         {"@CACTUS@", page->cactus},
-                         {"@DATA@", page->data},
-                         {"@DETAILS@", page->details ? page->details : ""},
-                         {"@SCRIPT@", script.bytes},
-                         {"@SCRIPT_HASH@", script_hash.bytes},
-                         {0}});
+    template_fill(out, embedded_page_html,
+                  (struct template_hole[]){{"@TITLE@", title.bytes},
+                                           {"@STYLE@", embedded_page_css},
+                                           {"@CACTUS@", page->cactus},
+                                           {"@DATA@", page->data},
+                                           {"@DETAILS@", page->details ? page->details : ""},
+                                           {"@SCRIPT@", script.bytes},
+                                           {"@SCRIPT_HASH@", script_hash.bytes},
+                                           {0}});
     text_free(&title);
     text_free(&script);
     text_free(&script_hash);

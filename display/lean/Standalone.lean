@@ -1,0 +1,13 @@
+/- $claim
+
+The statement is `Goal`, and the theorem `submission` proves it. `lean FILE` checks this file. -/
+$imports@[expose] public noncomputable section
+
+/-! ## The statement -/
+
+$magma
+$problem
+/-! ## The certificate -/
+
+$certificate
+#print axioms submission
