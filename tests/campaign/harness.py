@@ -27,6 +27,11 @@ def sha256(text):
     return hashlib.sha256(text.encode()).hexdigest()
 
 
+def problem_sha256(job):
+    lines = [job["law"], job["target"], *(f"assume {law}" for law in job.get("assume", []))]
+    return sha256("".join(f"{line}\n" for line in lines + ["finite"] * job.get("finite", False)))
+
+
 class Case(unittest.TestCase):
     def setUp(self):
         self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
@@ -79,9 +84,9 @@ class Case(unittest.TestCase):
             "run", "problems.jsonl", "--db", "c.db", *SEARCH_ONLY, *words, **options
         )
 
-    def coordinator(self, *words, bind="tcp://127.0.0.1:*", **options):
+    def coordinator(self, *words, bind="tcp://127.0.0.1:*", source=("problems.jsonl",), **options):
         process = self.start(
-            "coordinator", "problems.jsonl", "--db", "c.db", "--bind", bind, "-q", *words, **options
+            "coordinator", *source, "--db", "c.db", "--bind", bind, "-q", *words, **options
         )
         for line in process.stderr:
             if match := re.search(r"listening on (\S+)", line):
@@ -122,6 +127,13 @@ class Case(unittest.TestCase):
         build = re.search(r"solver build (\w+)", self.tracetree("--version").stdout)[1]
         return Slot(socket, {"solver_build": build, **worker})
 
+    def play(self, answer, *words, status=0, **options):
+        """A whole campaign with a scripted slot. Returns the searches' jobs, and what was printed."""
+        coordinator = self.coordinator(*words, **options)
+        searches = self.slot(coordinator, judges=True).work(answer)
+        coordinator.terminate()  # else it lingers for workers that may come
+        return searches, "".join(self.finish(coordinator, status))
+
 
 class Slot:
     """Plays a worker's slot. Its certificates and receipts are made up, to test the coordinator."""
@@ -152,6 +164,20 @@ class Slot:
         assert reply["type"] in ("job", "done"), reply
         return reply if reply["type"] == "job" else None
 
+    def work(self, answer):
+        """Takes every job, accepts every certificate, and returns the searches' jobs. `answer`
+        gives a search's status, or the fields of what it found."""
+        searches = []
+        while job := self.take():
+            if "judge" in job:
+                assert self.receipt(job) == "ack"
+                continue
+            searches.append(job)
+            result = answer(job)
+            reply = self.attempt(job, result) if isinstance(result, str) else self.found(job, **result)
+            assert reply == "ack"
+        return searches
+
     def attempt(self, job, status, **more):
         attempt = {"status": status, "search_seconds": 0.5, **more}
         return self.ask("attempt", lease=job["lease"], attempt=attempt)["type"]
@@ -166,7 +192,7 @@ class Slot:
         receipt = {
             "status": status,
             "verdict": order["verdict"],
-            "problem_sha256": sha256(f"{job['law']}\n{job['target']}\n"),
+            "problem_sha256": problem_sha256(job),
             "certificate_sha256": sha256(order["certificate"]),
             "certificate_bytes": len(order["certificate"].encode()),
             "backend": "scripted",

@@ -153,7 +153,7 @@ class Refusals(Case):
         self.problems("E7755")
         self.search()
         self.problems("E7755", "E4952")
-        self.assertIn("another --db", self.search(status=2).stderr)
+        self.assertRegex(self.search(status=2).stderr, "--extend .* another --db")
         self.assertEqual(self.statuses(), ["found"])
 
     def test_a_file_that_is_no_store_is_left_alone(self):

@@ -29,22 +29,25 @@ struct claim {
     const char *source, *target; // by default x = x * y and x = y
     enum verdict verdict;        // by default false
     enum judge_policy policy;
-    bool untrusted;
+    bool untrusted, finite;
+    const char *assumed;
 };
 
 static void begin(struct judge *judge, const char *certificate, struct claim claim) {
-    struct law source, target;
+    struct law source, target, assumed;
     struct error error;
+    assert_true(!claim.assumed || law_parse(&assumed, claim.assumed, &error));
     assert_true(law_parse(&source, claim.source ? claim.source : "x = x * y", &error));
     assert_true(law_parse(&target, claim.target ? claim.target : "x = y", &error));
-    judge_start(judge,
-                &(struct judge_request){.source = &source,
-                                        .target = &target,
-                                        .verdict = claim.verdict ? claim.verdict : VERDICT_FALSE,
-                                        .certificate = certificate,
-                                        .certificate_size = strlen(certificate),
-                                        .policy = claim.policy,
-                                        .untrusted = claim.untrusted});
+    judge_start(judge, &(struct judge_request){
+                           .source = &source,
+                           .target = &target,
+                           .verdict = claim.verdict ? claim.verdict : VERDICT_FALSE,
+                           .certificate = certificate,
+                           .certificate_size = strlen(certificate),
+                           .policy = claim.policy,
+                           .untrusted = claim.untrusted,
+                           .conditions = {&assumed, claim.assumed != NULL, claim.finite}});
 }
 
 static const char *field(const json_t *receipt, const char *key) {
@@ -106,6 +109,41 @@ static void proof_of_an_implication_is_accepted_only_for_its_verdict(void **stat
     expect_for(*state, embedded_idempotent_lean, claim, "ACCEPTED", "");
     claim.verdict = VERDICT_FALSE;
     expect_for(*state, embedded_idempotent_lean, claim, "LEAN_REJECTED", "Submission.lean:4:");
+}
+
+static void proof_for_finite_magmas_is_rejected_as_a_proof_for_all(void **state) {
+    const char *proof = HEADER "theorem submission : Goal := fun _ _ _ _ law x => law x x\n";
+    struct claim claim = {.target = "x = x * x", .verdict = VERDICT_TRUE, .finite = true};
+    json_t *receipt = receipt_for(*state, proof, claim, "ACCEPTED");
+    char hash[SHA256_HEX_SIZE];
+    sha256_string("x = x * y\nx = x * x\nfinite\n", hash);
+    assert_string_equal(field(receipt, "problem_sha256"), hash);
+    assert_json(receipt, "finite", "true");
+    json_decref(receipt);
+    claim.finite = false;
+    expect_for(*state, proof, claim, "LEAN_REJECTED", "Submission.lean:2:");
+}
+
+static void countermodel_for_finite_magmas_must_list_its_elements(void **state) {
+#define LISTING(elements)                                                                          \
+    HEADER "theorem submission : Goal := ⟨Bool, ⟨fun a _ => a⟩, " elements                         \
+           ", by decide, fun _ _ => rfl, fun h => Bool.noConfusion (h true false)⟩\n"
+    struct claim claim = {.finite = true};
+    expect_for(*state, LISTING("[true, false]"), claim, "ACCEPTED", "");
+    expect_for(*state, LISTING("[true]"), claim, "LEAN_REJECTED", "decide");
+    expect_for(*state, embedded_projection_lean, claim, "LEAN_REJECTED", "error");
+}
+
+static void assumed_law_is_a_hypothesis_and_binds_a_model(void **state) {
+    const char *proof = HEADER "theorem submission : Goal :=\n"
+                               "  fun _ _ laws x y => (laws.1 x y).trans (laws.2 y x).symm\n";
+    struct claim claim = {.verdict = VERDICT_TRUE, .assumed = "x = y * x"};
+    json_t *receipt = receipt_for(*state, proof, claim, "ACCEPTED");
+    assert_json(receipt, "assume", "[\"x = y * x\"]");
+    json_decref(receipt);
+    expect_for(*state, proof, (struct claim){.verdict = VERDICT_TRUE}, "LEAN_REJECTED", "error");
+    claim.verdict = VERDICT_FALSE;
+    expect_for(*state, embedded_projection_lean, claim, "LEAN_REJECTED", "error");
 }
 
 static void certificate_for_the_wrong_law_is_rejected(void **state) {
@@ -320,6 +358,9 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(receipt_binds_problem_certificate_lean_and_checks),
         cmocka_unit_test(proof_of_an_implication_is_accepted_only_for_its_verdict),
+        cmocka_unit_test(proof_for_finite_magmas_is_rejected_as_a_proof_for_all),
+        cmocka_unit_test(countermodel_for_finite_magmas_must_list_its_elements),
+        cmocka_unit_test(assumed_law_is_a_hypothesis_and_binds_a_model),
         cmocka_unit_test(certificate_for_the_wrong_law_is_rejected),
         cmocka_unit_test(damaged_certificate_is_rejected),
         cmocka_unit_test(error_anywhere_rejects_a_sound_submission),
