@@ -1,4 +1,5 @@
 subdir('input')
+subdir('store')
 
 coordinator_sources = files(
   'campaign.c',
@@ -10,11 +11,7 @@ coordinator_sources = files(
   'results.c',
   'rows.c',
   'schedule.c',
-  'store/format.c',
-  'store/open.c',
-  'store/query.c',
-  'store/statement.c',
-)
+) + store_sources
 coordinator_texts = embed.process(
   '../schemas/001_campaign.sql',
   '../schemas/002_conditions.sql',
@@ -22,7 +19,7 @@ coordinator_texts = embed.process(
   '../schemas/views.sql',
   'store/statements.sql',
 )
-coordinator_dependencies = [input, wire, judge_client, dependency('sqlite3', version: '>=3.38'),
+coordinator_dependencies = [input, wire, judge_client, dependency('sqlite3', version: '>=3.37'),
   cc.find_library('m')]
 coordinator = declare_dependency(
   link_with: static_library('coordinator', coordinator_sources, coordinator_texts,

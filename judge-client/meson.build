@@ -1,3 +1,5 @@
+subdir('wasm')
+
 judge_sources = files(
   'answer.c',
   'backend.c',
@@ -10,9 +12,8 @@ judge_sources = files(
   'receipt.c',
   'remote/http.c',
   'remote/remote.c',
-  'wasm/install.c',
   'wasm/wasm.c',
-)
+) + install_sources
 judge_embedded = embed.process(
   'lean/GoalFalse.lean',
   'lean/GoalFiniteFalse.lean',
@@ -34,8 +35,7 @@ judge_embedded = embed.process(
   'wasm/server.js',
   'wasm/system.js',
 )
-judge_libraries = [common, dependency('jansson'), dependency('threads'),
-  dependency('libcurl', version: '>=7.85')]
+judge_libraries = [common, web, dependency('jansson'), dependency('threads')]
 judge_client = declare_dependency(
   link_with: static_library('judge-client', judge_sources, judge_embedded,
     dependencies: judge_libraries),

@@ -23,3 +23,8 @@ subdir('deploy')
 subdir('schemas')
 subdir('results')
 subdir('prove')
+foreach name : ['display', 'graph', 'merge', 'numbers', 'released', 'symbols']
+  if import('fs').exists(name / 'meson.build')
+    subdir(name)
+  endif
+endforeach

@@ -104,6 +104,7 @@ static struct sandbox *launch(const struct wasm *wasm) {
         .readable = (const char *[]){wasm->folder, NULL},
         .files = files,
         .file_count = file_count,
+        .own_libraries = true,
         .interactive = true,
         .memory_bytes = wasm->options.memory_bytes,
         .output_bytes = OUTPUT_BYTES,
