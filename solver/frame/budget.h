@@ -7,20 +7,26 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+enum {
+    WORK_BETWEEN_LOOKS = 256
+};
+
 struct budget {
     int64_t work;  // done so far
     int64_t limit; // the value of `work` at which the innermost allowance ends
     int64_t next_look;
     double deadline;
     bool timed_out;
+    void (*look)(struct budget *budget); // now and then; it sets `timed_out`
 };
 
 struct budget budget_start(double seconds);
-void budget_look_at_clock(struct budget *budget);
 
 static inline bool budget_spent(struct budget *budget) {
-    if (budget->work >= budget->next_look)
-        budget_look_at_clock(budget);
+    if (budget->work >= budget->next_look) {
+        budget->next_look = budget->work + WORK_BETWEEN_LOOKS;
+        budget->look(budget);
+    }
     return budget->work >= budget->limit || budget->timed_out;
 }
 

@@ -52,6 +52,7 @@ solver_sources += files(
   'tableau/invariants.c',
   'tableau/moves.c',
   'tableau/obligations.c',
+  'tableau/obstacle.c',
   'tableau/pattern.c',
   'tableau/refute.c',
   'tableau/settle.c',

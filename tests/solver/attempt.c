@@ -1,6 +1,5 @@
 #include "tests/solver/attempt.h"
 
-#include "common/memory.h"
 #include "solver/trees/inference/checker.h"
 
 #include <stdlib.h>
@@ -10,8 +9,9 @@ struct search *attempt_new(const char *law, enum carrier carrier, enum measure m
     struct error error;
     assert_true(law_parse(&source, law, &error));
     assert_true(law_parse(&target, "x = y", &error));
-    struct search *search = memory_zeroed(1, sizeof *search);
-    search->question = question_new(&(struct solver_request){&source, &target, .seconds = 3600});
+    struct question *question =
+        question_new(&(struct solver_request){&source, &target, .seconds = 3600});
+    struct search *search = search_new(question, &question->budget);
     assert_true(search_begin(search, search->question->views[0].mirrored, NULL, carrier, measure));
     return search;
 }

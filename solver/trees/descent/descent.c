@@ -240,8 +240,10 @@ static void work_at_price(struct descent *descent, int price) {
 enum descent_status descent_advance(struct descent *descent) {
     struct network *network = &descent->network;
     descent->workshop->budget->work += network_appraise(network);
-    if (network->standings[CONJECTURE_AGREEMENT].refuted || network->count == MAX_CONJECTURES)
+    if (network->standings[CONJECTURE_AGREEMENT].refuted)
         return DESCENT_FAILS;
+    if (network->count == MAX_CONJECTURES)
+        return DESCENT_FULL;
     if (network->standings[CONJECTURE_LAW].refuted)
         return DESCENT_LAW_FAILS;
     int law = network->prices[CONJECTURE_LAW], agreement = network->prices[CONJECTURE_AGREEMENT];
@@ -249,6 +251,21 @@ enum descent_status descent_advance(struct descent *descent) {
         return DESCENT_PROVED;
     work_at_price(descent, law > agreement ? law : agreement);
     return DESCENT_GOES_ON;
+}
+
+void descent_find_obstacle(struct descent *descent, struct obstacle *obstacle) {
+    const struct network *network = &descent->network;
+    for (uint32_t i = 0; i < network->case_count; i++) {
+        const struct proof_case *c = &network->cases[i];
+        struct state state;
+        if (c->conjecture <= CONJECTURE_AGREEMENT && c->price > 0 &&
+            c->plan == network->standings[c->conjecture].best_plan &&
+            reasoner_follow(activate(descent, c->conjecture, 0), &c->route, &state) == STATE_OPEN) {
+            obstacle_note(obstacle, OBSTACLE_OPEN_CASE,
+                          c->conjecture == CONJECTURE_LAW ? "the law" : "agreement", &state);
+            return;
+        }
+    }
 }
 
 struct reasoner *descent_replay(struct descent *descent, int subject, const bool familiar[],

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "solver/trees/descent/network.h"
+#include "solver/trees/tableau/obstacle.h"
 
 // What the descents of one search share.
 struct workshop {
@@ -23,7 +24,8 @@ enum descent_status {
     DESCENT_GOES_ON,
     DESCENT_PROVED,
     DESCENT_LAW_FAILS, // because a product hits that is not among the rule's premises
-    DESCENT_FAILS      // hits disagree, or no proof is in reach
+    DESCENT_FAILS,     // hits disagree, or no plan for their agreement is left
+    DESCENT_FULL       // there is no room for another conjecture
 };
 
 // For `samples_test`.
@@ -38,6 +40,9 @@ enum {
 bool descent_start(struct descent *descent, const struct clause *law, const struct clause *rule);
 // Does one piece of work.
 enum descent_status descent_advance(struct descent *descent);
+
+// Notes a case of the law, or else of agreement, that is not yet closed by proved lemmas.
+void descent_find_obstacle(struct descent *descent, struct obstacle *obstacle);
 
 // The reasoner, with the proved and the basic conjectures active.
 struct reasoner *descent_reason_about(struct descent *descent, int subject);

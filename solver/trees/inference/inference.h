@@ -30,6 +30,7 @@ enum inference {
 
     BOUND_SELF,
     BOUND_CONSTANT,
+    BOUND_THEN_CONSTANT,
     BOUND_OF_EQUAL,
     BOUND_LEFT,
     BOUND_RIGHT,
@@ -107,6 +108,9 @@ struct inference_rule {
     const char *lean;
     const char *schema; // the premises, then `>` and the conclusion
     unsigned needs;
+    // The number `i` of the conclusion's small side is in no premise. It is written out, after the
+    // first premise, since Lean cannot infer it from a context that ignores it.
+    bool indexed;
 };
 
 extern const struct inference_rule inference_rules[INFERENCE_COUNT];

@@ -70,10 +70,9 @@ static void lower_constant(struct depths *d, expression constant) {
     for (int i = 0; i < d->count; i++) {
         if (depth_of(d, d->below[i]) <= depth_of(d, known(d, constant)))
             continue;
-        expression claim = MAKE(&proof->store, HEAD_BOUND, expression_number(&proof->store, 0),
-                                constant, subject_of(proof, d->below[i]));
-        improve(d, INFER(proof, BOUND_THEN_WEAK, d->below[i],
-                         INFER_CLAIM(proof, BOUND_CONSTANT, claim, 0)));
+        expression claim = MAKE(&proof->store, HEAD_BOUND, claim_part(proof, d->below[i], 0),
+                                constant, large_side(proof, d->below[i]));
+        improve(d, INFER_CLAIM(proof, BOUND_THEN_CONSTANT, claim, d->below[i]));
     }
 }
 

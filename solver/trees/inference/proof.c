@@ -124,7 +124,7 @@ step_id proof_infer(struct proof *proof, enum inference inference, expression cl
                         .claim = claim ? claim
                                        : expression_fill(&proof->store, schema->conclusion, values),
                         .premise_count = schema->premise_count,
-                        .ambiguous = claim != 0};
+                        .ambiguous = claim && !inference_rules[inference].indexed};
     return add_step(proof, step, premises);
 }
 

@@ -217,6 +217,10 @@ static int print_function(struct printer *printer, step_id id) {
     if (field)
         print_step(printer, premise_of(proof, id, 0), PLACE_INSIDE);
     text_add(printer->out, field ? field : theorem);
+    if (inference_rules[step->inference].indexed) {
+        expression index = part_of(&proof->store, claim_part(proof, id, 1), 0);
+        text_format(printer->out, " %d", expression_value(&proof->store, index));
+    }
     return field != NULL;
 }
 
@@ -227,8 +231,8 @@ static void print_step(struct printer *printer, step_id id, enum place place) {
         return;
     }
     const char *theorem = theorem_of(printer->proof, id);
-    bool applied =
-        step->premise_count > (theorem && strchr(theorem, '.')) || step->inference == EQUAL_CLASH;
+    bool applied = step->premise_count > (theorem && strchr(theorem, '.')) ||
+                   step->inference == EQUAL_CLASH || inference_rules[step->inference].indexed;
     bool brackets =
         step->inference == CASE ? place == PLACE_INSIDE : applied && place != PLACE_ALONE;
     text_add(printer->out, brackets ? "(" : "");

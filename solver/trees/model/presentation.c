@@ -2,6 +2,10 @@
 
 #include <string.h>
 
+enum {
+    LONG_TREE = 5 // leaves
+};
+
 void presentation_start(struct presentation *presentation, enum carrier carrier,
                         enum measure measure) {
     presentation->carrier = carrier;
@@ -48,6 +52,7 @@ struct description {
     struct text *out;
     const struct graph *graph;
     bool mirrored;
+    char letters[GRAPH_MAX_NODES]; // for the trees that are abbreviated
 };
 
 static void describe_term(const struct description *d, term t);
@@ -70,7 +75,9 @@ static void describe_side(const struct description *d, struct side side) {
 
 static void describe_term(const struct description *d, term t) {
     struct node node = d->graph->nodes[t];
-    if (node.tag == TAG_VARIABLE) {
+    if (d->letters[t]) {
+        text_format(d->out, "%c", d->letters[t]);
+    } else if (node.tag == TAG_VARIABLE) {
         law_print_variable(d->out, node.left);
     } else if (node.tag == TAG_CONSTANT) {
         text_format(d->out, "g%d", node.left);
@@ -97,26 +104,72 @@ static void describe_bound(const struct description *d, struct bound bound) {
     text_add(d->out, "|");
 }
 
-void clause_describe(struct text *out, const struct clause *clause, bool mirrored) {
-    struct description d = {out, &clause->graph, mirrored};
+static void describe_clause(const struct description *d, const struct clause *clause) {
+    struct text *out = d->out;
     if (clause->conclusion == CONCLUDE_HIT) {
-        describe_atom(&d, clause->head, " → ");
+        describe_atom(d, clause->head, " → ");
     } else if (clause->conclusion == CONCLUDE_BOUND) {
-        describe_bound(&d, clause->bound);
+        describe_bound(d, clause->bound);
     } else if (clause->conclusion == CONCLUDE_FALSE) {
         text_add(out, "false");
     } else {
-        describe_term(&d, clause->sides[0]);
+        describe_term(d, clause->sides[0]);
         text_add(out, clause->conclusion == CONCLUDE_EQUAL ? " = " : " ≠ ");
-        describe_term(&d, clause->sides[1]);
+        describe_term(d, clause->sides[1]);
     }
     for (int i = 0; i < clause->premise_count; i++) {
         text_add(out, i ? ", " : "  if ");
-        describe_atom(&d, clause->premises[i],
-                      clause->premises[i].kind == ATOM_HIT ? " ⇒ " : " ⇝ ");
+        describe_atom(d, clause->premises[i], clause->premises[i].kind == ATOM_HIT ? " ⇒ " : " ⇝ ");
     }
     for (int i = 0; i < clause->guard_count; i++) {
         text_add(out, i ? ", " : "  when ");
-        describe_bound(&d, clause->guards[i]);
+        describe_bound(d, clause->guards[i]);
+    }
+}
+
+void clause_describe(struct text *out, const struct clause *clause, bool mirrored) {
+    describe_clause(&(struct description){out, &clause->graph, .mirrored = mirrored}, clause);
+}
+
+static void count_use(int uses[], struct atom atom) {
+    uses[atom.left]++;
+    uses[atom.right]++;
+    uses[atom.output]++;
+}
+
+void clause_describe_briefly(struct text *out, const struct clause *clause, bool mirrored) {
+    const struct graph *graph = &clause->graph;
+    struct description d = {out, graph, .mirrored = mirrored};
+    int uses[GRAPH_MAX_NODES] = {0}, leaves[GRAPH_MAX_NODES];
+    for (int i = 0; i < clause->premise_count; i++)
+        count_use(uses, clause->premises[i]);
+    if (clause->conclusion == CONCLUDE_HIT)
+        count_use(uses, clause->head);
+    for (int i = 0; i < 2 && clause->conclusion == CONCLUDE_EQUAL; i++)
+        uses[clause->sides[i]]++;
+    for (int t = 0; t < graph->count; t++) {
+        if (!node_is_leaf(graph->nodes[t])) {
+            uses[graph->nodes[t].left]++;
+            uses[graph->nodes[t].right]++;
+        }
+    }
+    char next = 'A';
+    for (int t = 0; t < graph->count; t++) {
+        struct node node = graph->nodes[t];
+        leaves[t] = node_is_leaf(node) ? 1 : leaves[node.left] + leaves[node.right];
+        if (leaves[t] >= LONG_TREE && uses[t] > 1 && next <= 'Z') {
+            d.letters[t] = next++;
+            leaves[t] = 1;
+        }
+    }
+    describe_clause(&d, clause);
+    for (int t = 0; t < graph->count; t++) {
+        char letter = d.letters[t];
+        if (!letter)
+            continue;
+        text_format(out, "%s%c = ", letter == 'A' ? "  where " : ", ", letter);
+        d.letters[t] = 0;
+        describe_term(&d, (term)t);
+        d.letters[t] = letter;
     }
 }

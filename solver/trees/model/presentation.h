@@ -39,3 +39,5 @@ void presentation_remove(struct presentation *presentation, int index);
 // For people to read. `mirrored` describes the opposite magma, on the mirror images of the trees.
 void presentation_describe_carrier(struct text *out, const struct presentation *presentation);
 void clause_describe(struct text *out, const struct clause *clause, bool mirrored);
+// The same with capital letters for long trees that occur more than once.
+void clause_describe_briefly(struct text *out, const struct clause *clause, bool mirrored);

@@ -21,21 +21,23 @@ static bool abstracts_compound(const struct law *law, const uint8_t abstracted[]
 static enum failure complete_seed(struct search *search, const struct settings *settings,
                                   int seed) {
     int diagonal = seed - 1, abstraction = diagonal - DIAGONAL_ASSUMPTIONS;
-    const uint8_t *abstracted = abstraction < 0 ? NULL : search->generalisations.list[abstraction];
+    const uint8_t *abstracted =
+        abstraction < 0 ? NULL : search->variants->generalisations.list[abstraction];
     if ((abstraction >= 0 && !abstracts_compound(&search->question->views[0].source, abstracted)) ||
         !search_begin(search, 0, abstracted, CARRIER_NORMAL_TREES, settings->measure))
         return FAILURE_INAPPLICABLE;
     if (diagonal >= 0 && abstraction < 0) {
         if (!has_square(&search->law.clause))
             return FAILURE_INAPPLICABLE;
-        presentation_add(&search->candidate.presentation, &search->assumptions.list[diagonal]);
+        presentation_add(&search->candidate.presentation,
+                         &search->variants->assumptions.list[diagonal]);
     }
     return complete(search, settings);
 }
 
 enum failure cnf_search(struct search *search, const struct settings *settings) {
     bool hopeless[MAX_VARIANTS] = {0};
-    search_list_variants(search);
-    return search_variants(search, settings, complete_seed,
-                           1 + DIAGONAL_ASSUMPTIONS + search->generalisations.count, hopeless);
+    int abstractions = search_variants_of(search)->generalisations.count;
+    return search_variants(search, settings, complete_seed, 1 + DIAGONAL_ASSUMPTIONS + abstractions,
+                           hopeless);
 }

@@ -7,7 +7,8 @@
 enum {
     MAX_COUNTEREXAMPLES = 8,
     ENOUGH_COUNTEREXAMPLES = 40,
-    MANY_RULES = 6, // a run that ends with more is said to diverge
+    MANY_RULES = 6,       // a run that ends with more is said to diverge
+    FAIR_TRIAL_LEVEL = 3, // rules that last until then have no small counterexample
     FIRST_ALLOWANCE = 4000,
     INVARIANT_ALLOWANCE = 1500,
     MAX_HITS_TO_ORIENT = 4
@@ -48,7 +49,8 @@ static bool collect(void *context, struct obligation obligation, const struct st
 }
 
 // Alternates between looking for counterexamples and proving, ever harder.
-static enum outcome examine(struct candidate *candidate, int depth, struct counterexamples *found) {
+static enum outcome examine(struct search *search, int depth, struct counterexamples *found) {
+    struct candidate *candidate = &search->candidate;
     found->count = found->seen = 0;
     candidate_reset(candidate);
     find_invariants(&candidate->lemmas, &candidate->presentation, candidate->budget,
@@ -58,6 +60,8 @@ static enum outcome examine(struct candidate *candidate, int depth, struct count
         struct effort effort = {.generations = 2 + level,
                                 .allowance = (int64_t)FIRST_ALLOWANCE << 2 * level,
                                 .nesting = level ? 2 : 1};
+        if (level == FAIR_TRIAL_LEVEL)
+            search->standing = FAILURE_UNPROVED;
         outcome = candidate_test(candidate, 2 + level, effort.allowance, collect, found);
         if (outcome == OUTCOME_UNKNOWN)
             outcome = candidate_prove(candidate, effort, collect, found);
@@ -112,16 +116,21 @@ enum failure complete(struct search *search, const struct settings *settings) {
     int max_rounds = settings->max_rounds ? settings->max_rounds : 3 * PRESENTATION_MAX_RULES;
     struct counterexamples found;
     for (int round = 0;; round++) {
-        enum outcome outcome = examine(candidate, settings->depth, &found);
+        search->standing = candidate->presentation.rule_count > MANY_RULES ? FAILURE_DIVERGES
+                                                                           : FAILURE_OUT_OF_WORK;
+        enum outcome outcome = examine(search, settings->depth, &found);
         if (outcome == OUTCOME_REFUTED)
             return search_conclude(search);
         if (budget_spent(candidate->budget))
-            return candidate->presentation.rule_count > MANY_RULES ? FAILURE_DIVERGES
-                                                                   : FAILURE_OUT_OF_WORK;
-        if (outcome == OUTCOME_UNKNOWN)
+            return search->standing;
+        if (outcome == OUTCOME_UNKNOWN) {
+            search->limit = "the tableau's depth";
             return FAILURE_UNPROVED;
-        if (round == max_rounds || candidate->presentation.rule_count == max_rules)
+        }
+        if (round == max_rounds || candidate->presentation.rule_count == max_rules) {
+            search->limit = round == max_rounds ? "the number of rounds" : "the number of rules";
             return FAILURE_DIVERGES;
+        }
         struct clause rule;
         enum failure failure = choose_rule(candidate, settings, &found, &rule);
         for (int hits = 2; failure == FAILURE_UNORIENTABLE && hits <= MAX_HITS_TO_ORIENT; hits++) {
@@ -132,6 +141,7 @@ enum failure complete(struct search *search, const struct settings *settings) {
         if (failure)
             return failure;
         presentation_add(&candidate->presentation, &rule);
+        candidate->obstacle.kind = OBSTACLE_NONE;
         drop_redundant_rules(candidate);
     }
 }
@@ -141,37 +151,39 @@ enum failure complete(struct search *search, const struct settings *settings) {
 static bool add_general_rule(struct search *search, int index) {
     struct law_clause general;
     struct clause rule;
-    return law_clause_build(&general, &search->view->source, search->generalisations.list[index]) &&
+    return law_clause_build(&general, &search->view->source,
+                            search->variants->generalisations.list[index]) &&
            trace_rule(&rule, &general.clause, 0) &&
            presentation_add(&search->candidate.presentation, &rule);
 }
 
 static enum failure complete_variant(struct search *search, const struct settings *settings,
                                      int index) {
-    const uint8_t *abstracted =
-        settings->start == FROM_GENERALISATIONS ? search->generalisations.list[index] : NULL;
+    const uint8_t *abstracted = settings->start == FROM_GENERALISATIONS
+                                    ? search->variants->generalisations.list[index]
+                                    : NULL;
     if (!search_begin(search, 0, abstracted, settings->carrier, settings->measure))
         return FAILURE_INAPPLICABLE;
     if (settings->start == FROM_GENERAL_RULES && !add_general_rule(search, index))
         return FAILURE_INAPPLICABLE;
     if (settings->start == FROM_ASSUMPTIONS)
-        presentation_add(&search->candidate.presentation, &search->assumptions.list[index]);
-    return complete(search, settings);
+        presentation_add(&search->candidate.presentation,
+                         &search->variants->assumptions.list[index]);
+    // On all trees a counterexample can rest on a circular derivation, so it settles nothing.
+    enum failure failure = complete(search, settings);
+    return settings->carrier == CARRIER_ALL_TREES && rules_out_models(failure) ? FAILURE_REFUTED
+                                                                               : failure;
 }
 
 enum failure completion_search(struct search *search, const struct settings *settings) {
-    if (settings->start == FROM_LAW) {
-        // On all trees a counterexample can rest on a circular derivation, so it settles nothing.
-        enum failure failure = complete_variant(search, settings, 0);
-        return settings->carrier == CARRIER_ALL_TREES && rules_out_models(failure) ? FAILURE_REFUTED
-                                                                                   : failure;
-    }
-    search_list_variants(search);
+    if (settings->start == FROM_LAW)
+        return complete_variant(search, settings, 0);
+    struct variants *variants = search_variants_of(search);
     if (settings->start == FROM_ASSUMPTIONS)
-        return search_variants(search, settings, complete_variant, search->assumptions.count,
-                               search->hopeless_assumptions);
-    return search_variants(search, settings, complete_variant, search->generalisations.count,
+        return search_variants(search, settings, complete_variant, variants->assumptions.count,
+                               variants->hopeless_assumptions);
+    return search_variants(search, settings, complete_variant, variants->generalisations.count,
                            settings->start == FROM_GENERALISATIONS
-                               ? search->hopeless_generalisations
-                               : search->hopeless_general_rules);
+                               ? variants->hopeless_generalisations
+                               : variants->hopeless_general_rules);
 }

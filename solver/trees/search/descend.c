@@ -14,7 +14,7 @@ struct attempt {
     const uint8_t *abstracted;
     struct law_clause law;
     unsigned mask;
-    bool planned, replanned, over;
+    bool planned, replanned, over, full;
     int64_t work;
     struct descent *descent;
 };
@@ -34,24 +34,24 @@ static void end(struct attempt *attempt) {
     attempt->over = true;
 }
 
-void descents_free(struct descents *descents) {
-    for (int i = 0; descents && i < descents->count; i++)
+static void descents_free(struct descents *descents) {
+    for (int i = 0; i < descents->count; i++)
         end(&descents->attempts[i]);
     free(descents);
 }
 
 static struct descents *descents_new(struct search *search) {
     struct descents *descents = memory_zeroed(1, sizeof *descents);
-    descents->workshop.budget = &search->question->budget;
-    search_list_variants(search);
-    for (int i = -1; i < search->generalisations.count; i++) {
+    descents->workshop.budget = search->budget;
+    search_variants_of(search);
+    for (int i = -1; i < search->variants->generalisations.count; i++) {
         struct attempt *attempt = &descents->attempts[descents->count];
         struct clause rule;
-        attempt->abstracted = i < 0 ? NULL : search->generalisations.list[i];
+        attempt->abstracted = i < 0 ? NULL : search->variants->generalisations.list[i];
         if (law_clause_build(&attempt->law, &search->question->views[0].source,
                              attempt->abstracted) &&
             trace_rule(&rule, &attempt->law.clause, 0))
-            descents->count += i < 0 || !search->hopeless_generalisations[i];
+            descents->count += i < 0 || !search->variants->hopeless_generalisations[i];
         else if (i < 0)
             break;
     }
@@ -108,7 +108,8 @@ static bool advance(struct attempt *attempt, struct workshop *workshop) {
         attempt->planned = false;
         attempt->replanned = true;
     }
-    if (status == DESCENT_FAILS)
+    attempt->full = status == DESCENT_FULL;
+    if (status == DESCENT_FAILS || status == DESCENT_FULL)
         end(attempt);
     return status == DESCENT_PROVED;
 }
@@ -124,26 +125,42 @@ static enum failure conclude(struct search *search, struct attempt *attempt) {
     return failure;
 }
 
-static bool has_survivor(const struct descents *descents) {
-    for (int i = 0; i < descents->count; i++)
-        if (!descents->attempts[i].over && descents->attempts[i].work > FAIR_TRIAL)
-            return true;
-    return false;
+// Leaves the attempt's rule and its hardest case for `search_explain`.
+static void show(struct search *search, struct attempt *attempt) {
+    search_begin(search, 0, attempt->abstracted, CARRIER_ALL_TREES, MEASURE_SIZE);
+    if (!attempt->descent)
+        return;
+    search->candidate.presentation = attempt->descent->presentation;
+    descent_find_obstacle(attempt->descent, &search->candidate.obstacle);
+}
+
+static enum failure run_attempts(struct search *search, struct descents *descents) {
+    enum failure failure = descents->count ? FAILURE_REFUTED : FAILURE_INAPPLICABLE;
+    for (struct attempt *attempt; (attempt = choose(descents));) {
+        if (budget_spent(search->budget)) {
+            show(search, descents->attempts[0].over ? attempt : &descents->attempts[0]);
+            return search->standing;
+        }
+        int64_t before = search->budget->work;
+        bool proved = advance(attempt, &descents->workshop);
+        attempt->work += search->budget->work - before;
+        if (proved && !(failure = more_telling(failure, conclude(search, attempt))))
+            return failure;
+        failure = rules_out_models(failure) && attempt->abstracted ? FAILURE_REFUTED : failure;
+        if (attempt->full) {
+            search->limit = "the number of conjectures";
+            failure = more_telling(failure, FAILURE_UNPROVED);
+        }
+        if (attempt->work > FAIR_TRIAL)
+            search->standing = FAILURE_UNPROVED;
+    }
+    return failure;
 }
 
 enum failure descent_search(struct search *search, const struct settings *settings) {
     (void)settings;
-    if (!search->descents)
-        search->descents = descents_new(search);
-    struct descents *descents = search->descents;
-    for (struct attempt *attempt; (attempt = choose(descents));) {
-        if (budget_spent(&search->question->budget))
-            return has_survivor(descents) ? FAILURE_UNPROVED : FAILURE_OUT_OF_WORK;
-        int64_t before = search->question->budget.work;
-        bool proved = advance(attempt, &descents->workshop);
-        attempt->work += search->question->budget.work - before;
-        if (proved && !conclude(search, attempt))
-            return FAILURE_NONE;
-    }
-    return descents->count ? FAILURE_REFUTED : FAILURE_INAPPLICABLE;
+    struct descents *descents = descents_new(search);
+    enum failure failure = run_attempts(search, descents);
+    descents_free(descents);
+    return failure;
 }

@@ -4,7 +4,9 @@
 
 enum {
     ENTRY_COUNT = 4,
-    MAX_OUTPUTS = 4
+    MAX_OUTPUTS = 4,
+    PROGRAM_COUNT = 1 << 2 * ENTRY_COUNT,
+    FIRST_DEPTH = 2
 };
 
 // Trees in prefix form: `e`, a variable `a`, `k` of a tree, `P` of two, and `d`, which is what the
@@ -94,21 +96,32 @@ static bool add_program(const struct decoder *decoder, int program) {
     return true;
 }
 
+// Goes deeper while some program is neither refuted nor proved.
 static enum failure try_programs(struct search *search, const struct settings *settings,
                                  bool guard_on_left) {
     struct decoder decoder = {&search->candidate.presentation, guard_on_left};
-    for (int program = 0; program < 1 << 2 * ENTRY_COUNT; program++) {
-        if (budget_spent(&search->question->budget))
-            return FAILURE_OUT_OF_WORK;
-        if (!search_begin(search, 0, NULL, CARRIER_NORMAL_TREES, MEASURE_SIZE) ||
-            search->law.clause.premise_count == 0 || !add_frame(&decoder, &search->law.clause))
-            return FAILURE_INAPPLICABLE;
-        if (add_program(&decoder, program) &&
-            candidate_try(&search->candidate, settings->depth, NULL, NULL) == OUTCOME_REFUTED &&
-            !search_conclude(search))
-            return FAILURE_NONE;
+    bool refuted[PROGRAM_COUNT] = {0};
+    enum failure failure = FAILURE_UNPROVED;
+    for (int depth = FIRST_DEPTH; depth <= settings->depth && failure == FAILURE_UNPROVED;
+         depth++) {
+        failure = FAILURE_REFUTED;
+        for (int program = 0; program < PROGRAM_COUNT; program++) {
+            if (budget_spent(search->budget))
+                return FAILURE_OUT_OF_WORK;
+            if (!search_begin(search, 0, NULL, CARRIER_NORMAL_TREES, MEASURE_SIZE) ||
+                search->law.clause.premise_count == 0 || !add_frame(&decoder, &search->law.clause))
+                return FAILURE_INAPPLICABLE;
+            if (refuted[program] || !add_program(&decoder, program))
+                continue;
+            enum outcome outcome = candidate_try(&search->candidate, depth, NULL, NULL);
+            if (outcome == OUTCOME_REFUTED && !search_conclude(search))
+                return FAILURE_NONE;
+            refuted[program] = outcome != OUTCOME_UNKNOWN;
+            failure = refuted[program] ? failure : FAILURE_UNPROVED;
+        }
     }
-    return FAILURE_REFUTED;
+    search->limit = failure == FAILURE_UNPROVED ? "the tableau's depth" : search->limit;
+    return failure;
 }
 
 enum failure guarded_search(struct search *search, const struct settings *settings) {

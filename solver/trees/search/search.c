@@ -3,21 +3,50 @@
 #include "common/memory.h"
 #include "solver/trees/inference/assemble.h"
 #include "solver/trees/inference/checker.h"
+
 #include "solver/trees/lean/certificate.h"
+#include <stdlib.h>
 
 enum {
     WITNESS_GENERATIONS = 6,
     WITNESS_ALLOWANCE = 50000
 };
 
-void search_list_variants(struct search *search) {
+struct search *search_new(struct question *question, struct budget *budget) {
+    struct search *search = memory_zeroed(1, sizeof *search);
+    search->question = question;
+    search->budget = budget;
+    search->standing = FAILURE_OUT_OF_WORK;
+    return search;
+}
+
+static void *list_variants(struct question *question) {
+    struct variants *variants = memory_zeroed(1, sizeof *variants);
     struct law_clause law;
-    if (search->variants_listed ||
-        !law_clause_build(&law, &search->question->views[0].source, NULL))
-        return;
-    search->variants_listed = true;
-    generalisations_list(&search->generalisations, &search->question->views[0].source);
-    assumptions_list(&search->assumptions, &law.clause);
+    if (law_clause_build(&law, &question->views[0].source, NULL)) {
+        generalisations_list(&variants->generalisations, &question->views[0].source);
+        assumptions_list(&variants->assumptions, &law.clause);
+    }
+    return variants;
+}
+
+struct variants *search_variants_of(struct search *search) {
+    static const struct shared_kind kind = {list_variants, free};
+    return search->variants = question_shared(search->question, &kind);
+}
+
+void search_explain(const struct search *search, struct stage_report *report) {
+    const struct candidate *candidate = &search->candidate;
+    struct text out = {0};
+    report->limit = search->limit;
+    for (int r = 0; r < candidate->presentation.rule_count; r++) {
+        clause_describe_briefly(&out, &candidate->presentation.rules[r], search->view->mirrored);
+        strings_append(&report->rules, text_take(&out));
+    }
+    if (candidate->obstacle.kind != OBSTACLE_NONE) {
+        obstacle_describe(&out, &candidate->obstacle, search->view->mirrored);
+        report->obstacle = text_take(&out);
+    }
 }
 
 bool search_begin(struct search *search, int view, const uint8_t *abstracted, enum carrier carrier,
@@ -25,9 +54,13 @@ bool search_begin(struct search *search, int view, const uint8_t *abstracted, en
     search->view = &search->question->views[view];
     search->candidate.law = &search->law;
     search->candidate.descent = NULL;
-    search->candidate.budget = &search->question->budget;
+    search->candidate.budget = search->budget;
     presentation_start(&search->candidate.presentation, carrier, measure);
-    return law_clause_build(&search->law, &search->view->source, abstracted);
+    search->candidate.obstacle.kind = OBSTACLE_NONE;
+    if (law_clause_build(&search->law, &search->view->source, abstracted))
+        return true;
+    search->limit = "the law's distinct products";
+    return false;
 }
 
 // Every hit follows from the law and whatever was assumed, so if the target holds at distinct
@@ -35,10 +68,12 @@ bool search_begin(struct search *search, int view, const uint8_t *abstracted, en
 static enum failure find_witness(struct search *search, int first_generator,
                                  struct law_clause *target, struct recipe *recipe) {
     const struct candidate *candidate = &search->candidate;
-    if (!law_clause_build_failure(target, &search->view->target, first_generator))
+    if (!law_clause_build_failure(target, &search->view->target, first_generator)) {
+        search->limit = "the target's distinct products";
         return FAILURE_INAPPLICABLE;
-    struct tableau tableau = tableau_for_theorem(&candidate->presentation, &candidate->lemmas,
-                                                 &search->question->budget);
+    }
+    struct tableau tableau =
+        tableau_for_theorem(&candidate->presentation, &candidate->lemmas, search->budget);
     struct state state;
     enum status status = tableau_negate(&tableau, &state, &target->clause, false);
     *recipe = (struct recipe){{WITNESS_GENERATIONS, .inner_first = true}, candidate->lemmas.count};
@@ -89,6 +124,19 @@ static char *write_certificate(const struct solver_answer *answer, const struct 
     return text_take(&out);
 }
 
+static enum failure write_answer(struct search *search, struct model *model, struct recipe recipe) {
+    struct solver_answer *answer = &search->question->answer;
+    bool written = proof_assemble(model->proof, &search->candidate, &model->target->clause, recipe);
+    if (search->budget->timed_out)
+        return FAILURE_OUT_OF_WORK;
+    const char *fault = written ? proof_check(model->proof) : "it could not be written down";
+    if (fault)
+        return question_fault(search->question, "the proof of a tree model is refused: %s", fault);
+    describe(answer, model);
+    answer->certificate = write_certificate(answer, model);
+    return FAILURE_NONE;
+}
+
 enum failure search_conclude(struct search *search) {
     struct law_clause target;
     struct recipe recipe;
@@ -96,20 +144,14 @@ enum failure search_conclude(struct search *search) {
     struct model model = {&proof, search->view, &search->law, &target,
                           search->candidate.presentation.constant_count};
     // A proof that was found is written down whatever is left of the attempt's allowance.
-    int64_t limit = search->question->budget.limit;
-    search->question->budget.limit = INT64_MAX;
+    int64_t limit = search->budget->limit;
+    search->budget->limit = INT64_MAX;
+    search->candidate.obstacle.kind = OBSTACLE_NONE;
     enum failure failure = find_witness(search, model.first_generator, &target, &recipe);
     if (!failure) {
-        if (proof_assemble(&proof, &search->candidate, &target.clause, recipe) &&
-            !proof_check(&proof)) {
-            describe(&search->question->answer, &model);
-            search->question->answer.certificate =
-                write_certificate(&search->question->answer, &model);
-        } else {
-            failure = search->question->budget.timed_out ? FAILURE_OUT_OF_WORK : FAILURE_UNWRITTEN;
-        }
+        failure = write_answer(search, &model, recipe);
         proof_free(&proof);
     }
-    search->question->budget.limit = limit;
+    search->budget->limit = limit;
     return failure;
 }

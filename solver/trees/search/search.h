@@ -34,16 +34,22 @@ struct settings {
     int max_rules, max_rounds; // 0 for the most that a presentation has room for
 };
 
-struct search {
-    struct question *question;
-    struct descents *descents; // what `descent` keeps between laps
-
-    // Of the first view's source, once `search_list_variants` was called.
-    bool variants_listed;
+// The other starting points of the first view's source. All stages share what they learn of them.
+struct variants {
     struct generalisations generalisations;
     struct assumptions assumptions;
+    // Those that were seen to imply the target.
     bool hopeless_generalisations[MAX_GENERALISATIONS], hopeless_assumptions[MAX_ASSUMPTIONS];
     bool hopeless_general_rules[MAX_GENERALISATIONS];
+};
+
+// One stage's search.
+struct search {
+    struct question *question;
+    struct budget *budget;
+    struct variants *variants; // NULL until `search_variants_of`
+    enum failure standing;     // the cause, if the search were stopped now
+    const char *limit;         // the last one that it met
 
     // The attempt under way: a view, its source or a generalisation of it, and a presentation.
     const struct view *view;
@@ -51,7 +57,10 @@ struct search {
     struct candidate candidate;
 };
 
-void search_list_variants(struct search *search);
+struct search *search_new(struct question *question, struct budget *budget);
+struct variants *search_variants_of(struct search *search);
+// Reports the attempt under way.
+void search_explain(const struct search *search, struct stage_report *report);
 
 // Starts an attempt with no rules. `abstracted` is as for `law_clause_build`.
 bool search_begin(struct search *search, int view, const uint8_t *abstracted, enum carrier carrier,

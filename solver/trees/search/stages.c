@@ -1,5 +1,6 @@
 // The methods that search for tree models, and their stages.
 #include "common/memory.h"
+#include "solver/frame/fiber.h"
 #include "solver/trees/search/cnf.h"
 #include "solver/trees/search/complete.h"
 #include "solver/trees/search/descend.h"
@@ -8,35 +9,51 @@
 
 #include <stdlib.h>
 
-struct tree_stage {
+struct tree_recipe {
     enum failure (*run)(struct search *search, const struct settings *settings);
     struct settings settings;
-    struct search *search;
 };
 
-static void *create_search(struct question *question) {
-    struct search *search = memory_zeroed(1, sizeof *search);
-    search->question = question;
-    return search;
-}
+// Each search runs in a fiber, and so goes on where its last turn stopped.
+struct tree_stage {
+    const struct tree_recipe *recipe;
+    struct search *search;
+    struct fiber *fiber;
+    enum failure failure;
+};
 
-static void free_search(void *state) {
-    struct search *search = state;
-    descents_free(search->descents);
-    free(search);
+static void run_in_fiber(void *context, struct budget *budget) {
+    struct tree_stage *stage = context;
+    stage->search->budget = budget;
+    stage->failure = stage->recipe->run(stage->search, &stage->recipe->settings);
 }
 
 static void *create(struct question *question, const void *settings) {
-    static const struct shared_kind kind = {create_search, free_search};
     struct tree_stage *stage = memory_zeroed(1, sizeof *stage);
-    *stage = *(const struct tree_stage *)settings;
-    stage->search = question_shared(question, &kind);
+    stage->recipe = settings;
+    stage->search = search_new(question, NULL);
+    stage->fiber = fiber_new(run_in_fiber, stage);
     return stage;
 }
 
 static enum failure run(void *state) {
     struct tree_stage *stage = state;
-    return stage->run(stage->search, &stage->settings);
+    bool ended = fiber_run(stage->fiber, &stage->search->question->budget);
+    return ended ? stage->failure : stage->search->standing;
+}
+
+static void explain(void *state, struct stage_report *report) {
+    struct tree_stage *stage = state;
+    fiber_free(stage->fiber);
+    stage->fiber = NULL;
+    search_explain(stage->search, report);
+}
+
+static void destroy(void *state) {
+    struct tree_stage *stage = state;
+    fiber_free(stage->fiber);
+    free(stage->search);
+    free(stage);
 }
 
 #define ALL .carrier = CARRIER_ALL_TREES
@@ -47,12 +64,9 @@ static enum failure run(void *state) {
 #define STEPS .depth = 8, .premises = PREMISES_STEPS
 #define HITS .depth = 8, .premises = PREMISES_HITS
 #define PLAIN .depth = 4, .premises = PREMISES_NONE
-#define BY(search, ...)                                                                            \
-    &(const struct tree_stage) {                                                                   \
-        search, .settings = { __VA_ARGS__ }                                                        \
-    }
-
 // clang-format off
+#define BY(search, ...) .settings = &(const struct tree_recipe){search, .settings = {__VA_ARGS__}}
+
 static const struct stage conditional_stages[] = {
     {"all-trees",           "rules with steps, on all trees",   12,  80, BY(completion_search, STEPS, ALL)},
     {"normal-trees",        "the same on normal trees",         10,  60, BY(completion_search, STEPS)},
@@ -66,11 +80,11 @@ static const struct stage conditional_stages[] = {
     {"seeded",              "no premises, from a guessed rule",  0,  20, BY(completion_search, PLAIN, ASSUMED)},
     {0}};
 static const struct stage trace_stages[] = {
-    {"trace",             "one rule for each mask",       0, 15, BY(trace_search, .depth = 5)},
+    {"trace",             "one rule for each mask",       0, 15, BY(trace_search, .depth = 20)},
     {"trace-generalised", "the same for generalisations", 0, 50, BY(trace_search, .depth = 1, GENERALISED)},
     {0}};
 static const struct stage guarded_stages[] = {
-    {"guarded", "a guard and a decoder", 0, 60, BY(guarded_search, .depth = 2)},
+    {"guarded", "a guard and a decoder", 0, 60, BY(guarded_search, .depth = 6)},
     {0}};
 static const struct stage cnf_stages[] = {
     {"cnf", "short completions from seeds", 0, 10, BY(cnf_search, PLAIN, .max_rules = 16, .max_rounds = 16)},
@@ -85,9 +99,11 @@ static const struct stage descent_stages[] = {
     {0}};
 // clang-format on
 
-const struct method_module conditional_method = {conditional_stages, 0, create, run, NULL, free};
-const struct method_module trace_method = {trace_stages, 0, create, run, NULL, free};
-const struct method_module guarded_method = {guarded_stages, 0, create, run, NULL, free};
-const struct method_module cnf_method = {cnf_stages, 0, create, run, NULL, free};
-const struct method_module completion_method = {completion_stages, 0, create, run, NULL, free};
-const struct method_module descent_method = {descent_stages, 0, create, run, NULL, free};
+const struct method_module conditional_method = {
+    conditional_stages, 0, create, run, explain, destroy};
+const struct method_module trace_method = {trace_stages, 0, create, run, explain, destroy};
+const struct method_module guarded_method = {guarded_stages, 0, create, run, explain, destroy};
+const struct method_module cnf_method = {cnf_stages, 0, create, run, explain, destroy};
+const struct method_module completion_method = {completion_stages, 0,      create, run,
+                                                explain,           destroy};
+const struct method_module descent_method = {descent_stages, 0, create, run, explain, destroy};

@@ -6,6 +6,7 @@
 
 enum {
     MAX_INNER_PRODUCTS = 10,
+    FAIR_TRIAL_DEPTH = 5,
     UNPROVED_PER_DEPTH = 2 // later masks have more hits, and are seldom easier at the same depth
 };
 
@@ -94,7 +95,7 @@ static enum failure try_masks(struct search *search, int depth, struct refuted *
         for (unsigned mask = 0; mask < 1U << inner; mask++) {
             if (__builtin_popcount(mask) != size || refuted->masks[mask])
                 continue;
-            if (budget_spent(&search->question->budget))
+            if (budget_spent(search->budget))
                 return FAILURE_OUT_OF_WORK;
             failure = more_telling(failure, try_mask(search, mask, depth, refuted));
             unproved += !refuted->masks[mask];
@@ -116,22 +117,25 @@ static enum failure sweep(struct search *search, const uint8_t *abstracted, int 
                 !has_trace_form(&search->law.clause))
                 return FAILURE_INAPPLICABLE;
             failure = try_masks(search, depth, &refuted[view]);
-            if (failure != FAILURE_UNPROVED && failure != FAILURE_UNWRITTEN)
+            if (failure != FAILURE_UNPROVED)
                 return failure;
         }
+        search->standing = depth >= FAIR_TRIAL_DEPTH ? FAILURE_UNPROVED : FAILURE_OUT_OF_WORK;
     }
+    search->limit = "the tableau's depth";
     return failure;
 }
 
 static enum failure sweep_generalisation(struct search *search, const struct settings *settings,
                                          int index) {
-    return sweep(search, search->generalisations.list[index], settings->depth);
+    return sweep(search, search->variants->generalisations.list[index], settings->depth);
 }
 
 enum failure trace_search(struct search *search, const struct settings *settings) {
     if (settings->start == FROM_LAW)
         return sweep(search, NULL, settings->depth);
-    search_list_variants(search);
-    return search_variants(search, settings, sweep_generalisation, search->generalisations.count,
-                           search->hopeless_generalisations);
+    search_variants_of(search);
+    return search_variants(search, settings, sweep_generalisation,
+                           search->variants->generalisations.count,
+                           search->variants->hopeless_generalisations);
 }

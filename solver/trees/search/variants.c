@@ -1,24 +1,23 @@
 #include "solver/trees/search/variants.h"
 
-#include <string.h>
+#include <assert.h>
 
 enum {
-    FIRST_SHARES = 64,
-    LEAST_SHARE = 3000,
+    FIRST_SHARE = 3000,
     SHARE_GROWTH = 5
 };
 
 enum failure search_variants(struct search *search, const struct settings *settings,
                              variant_search *run, int count, bool hopeless[]) {
-    struct budget *budget = &search->question->budget;
-    bool finished[MAX_VARIANTS];
-    memcpy(finished, hopeless, count * sizeof *finished);
-    int64_t share = (budget->limit - budget->work) / FIRST_SHARES;
-    for (bool again = true; again; share *= SHARE_GROWTH) {
+    assert(count <= MAX_VARIANTS);
+    struct budget *budget = search->budget;
+    bool finished[MAX_VARIANTS] = {0}, again = true;
+    enum failure result = count ? FAILURE_REFUTED : FAILURE_INAPPLICABLE;
+    int inapplicable = 0;
+    for (int64_t share = FIRST_SHARE; again; share *= SHARE_GROWTH) {
         again = false;
-        share = share > LEAST_SHARE ? share : LEAST_SHARE;
         for (int i = 0; i < count; i++) {
-            if (finished[i])
+            if (finished[i] || hopeless[i])
                 continue;
             if (budget_spent(budget))
                 return FAILURE_OUT_OF_WORK;
@@ -28,9 +27,12 @@ enum failure search_variants(struct search *search, const struct settings *setti
             budget_close(budget, outer);
             if (!failure)
                 return failure;
-            hopeless[i] = rules_out_models(failure);
+            hopeless[i] |= rules_out_models(failure);
             again |= !finished[i];
+            inapplicable += failure == FAILURE_INAPPLICABLE;
+            if (finished[i] && !hopeless[i])
+                result = more_telling(result, failure);
         }
     }
-    return FAILURE_INAPPLICABLE;
+    return inapplicable == count ? FAILURE_INAPPLICABLE : result;
 }

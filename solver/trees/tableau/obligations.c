@@ -33,11 +33,19 @@ struct pass {
     counterexample_visitor *visit;
     void *context;
     struct obligation obligation;
-    bool ended;
+    bool ended, noted;
 };
+
+static void note(struct pass *pass, enum obstacle_kind kind, const struct state *state) {
+    if (!pass->noted && !pass->candidate->budget->timed_out)
+        obstacle_note(&pass->candidate->obstacle, kind,
+                      pass->obligation.first == OBLIGATION_LAW ? "the law" : "agreement", state);
+    pass->noted |= kind == OBSTACLE_COUNTEREXAMPLE;
+}
 
 static bool pass_on(void *context, const struct state *solution, const struct path *path) {
     struct pass *pass = context;
+    note(pass, OBSTACLE_COUNTEREXAMPLE, solution);
     pass->ended = !pass->visit || !pass->visit(pass->context, pass->obligation, solution, path);
     return !pass->ended;
 }
@@ -63,6 +71,8 @@ static enum outcome prove(struct pass *pass, struct task *task) {
         prove_task(task, &candidate->lemmas, &candidate->guesses, pass->effort, &path);
     if (outcome == OUTCOME_SOLVED && task_follow(task, &path, &state) == STATE_OPEN)
         pass_on(pass, &state, &path);
+    if (outcome == OUTCOME_UNKNOWN && task_follow(task, &path, &state) == STATE_OPEN)
+        note(pass, OBSTACLE_OPEN_CASE, &state);
     pass->ended = outcome == OUTCOME_SOLVED;
     return outcome;
 }

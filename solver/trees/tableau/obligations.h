@@ -3,6 +3,7 @@
 #pragma once
 
 #include "solver/trees/tableau/invariants.h"
+#include "solver/trees/tableau/obstacle.h"
 
 enum {
     OBLIGATION_LAW = -1,
@@ -24,7 +25,8 @@ struct candidate {
     int open_count;
     struct obligation open[MAX_OBLIGATIONS];
     struct recipe law_recipe, overlap_recipes[PRESENTATION_MAX_RULES][PRESENTATION_MAX_RULES];
-    struct descent *descent; // if set, it has closed the obligations, with lemmas of its own
+    struct obstacle obstacle; // the last that was met
+    struct descent *descent;  // if set, it has closed the obligations, with lemmas of its own
 };
 
 // Forgets the lemmas and opens all obligations, as is needed when the rules have changed.
