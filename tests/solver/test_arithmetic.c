@@ -57,19 +57,20 @@ static bool has_small_solution(const struct clause *clause, enum measure measure
     return false;
 }
 
-static bool find_core(const struct clause *clause, enum measure measure, struct core *core) {
+static bool find_core(const struct clause *clause, enum measure measure,
+                      struct contradiction *contradiction) {
     struct state draft, state;
     state_clear(&draft);
     state_append(&draft, &clause->graph);
     for (int i = 0; i < clause->guard_count; i++)
         state_add_bound(&draft, clause->guards[i]);
     assert_int_equal(state_rebuild(&state, &draft), STATE_OPEN);
-    return bounds_contradict(&state, measure, NULL, core);
+    return bounds_contradict(&state, measure, NULL, contradiction);
 }
 
 // Each step is made by its inference's schema, or not at all.
 static bool can_be_written(const struct clause *clause, const struct presentation *presentation,
-                           const struct core *core) {
+                           const struct contradiction *contradiction) {
     struct proof proof;
     proof_start(&proof, presentation, NULL);
     struct branch *branch = memory_zeroed(1, sizeof *branch);
@@ -77,8 +78,8 @@ static bool can_be_written(const struct clause *clause, const struct presentatio
     struct statement statement = part_statement(&proof, clause, 0);
     struct open_case open;
     assert_true(branch_enter(branch, &open, &statement, 0, 0));
-    step_id step = presentation->measure == MEASURE_SIZE ? refute_by_sizes(branch, core)
-                                                         : refute_by_heights(branch, core);
+    step_id step = presentation->measure == MEASURE_SIZE ? refute_by_sizes(branch, contradiction)
+                                                         : refute_by_heights(branch, contradiction);
     bool written = step && claim_of(&proof, step) == statement.conclusion;
     free(branch->resolved);
     free(branch);
@@ -93,14 +94,14 @@ static void compare_with_brute_force(enum measure measure) {
     int refuted = 0, without_small_solution = 0;
     for (int round = 0; round < ROUNDS; round++) {
         struct clause clause = random_bounds(&seed);
-        struct core core;
+        struct contradiction contradiction;
         bool solved = has_small_solution(&clause, measure);
         without_small_solution += !solved;
-        if (!find_core(&clause, measure, &core))
+        if (!find_core(&clause, measure, &contradiction))
             continue;
         refuted++;
         assert_false(solved);
-        assert_true(can_be_written(&clause, presentation, &core));
+        assert_true(can_be_written(&clause, presentation, &contradiction));
     }
     free(presentation);
     assert_true(refuted > ROUNDS / 10);

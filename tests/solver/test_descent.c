@@ -2,10 +2,10 @@
 
 #include "common/memory.h"
 #include "solver/trees/descent/law_plan.h"
+#include "solver/trees/descent/lemmas.h"
 #include "solver/trees/descent/order.h"
 #include "solver/trees/inference/assemble.h"
 #include "solver/trees/inference/checker.h"
-#include "solver/trees/inference/descent.h"
 #include "solver/trees/search/trace.h"
 
 #include <stdlib.h>
@@ -46,10 +46,11 @@ static int set_up(void **state) {
 
     struct candidate *candidate = &f->search->candidate;
     candidate->presentation = f->descent.presentation;
-    candidate->descent = &f->descent;
     assert_true(law_clause_build_failure(&f->target, &f->search->view->target, 0));
-    assert_true(proof_assemble(&f->proof, candidate, &f->target.clause,
-                               (struct recipe){.strategy.generations = 1}));
+    assert_true(proof_assemble(
+        &f->proof, candidate,
+        &(struct conclusion_plan){
+            &proof_by_descent, &f->descent, &f->target.clause, {.strategy.generations = 1}}));
     assert_null(proof_check(&f->proof));
     return 0;
 }
@@ -66,13 +67,13 @@ static int tear_down(void **state) {
 static void no_lemma_may_be_missing_or_come_after_its_use(void **state) {
     struct proof *proof = &((struct fixture *)*state)->proof;
     int inductive = 0;
-    for (int i = CONJECTURE_LAW; i < proof->descent.count; i++) {
-        struct descent_lemma *lemma = &proof->descent.list[i];
+    for (int i = CONJECTURE_LAW; i < descent_lemmas_of(proof)->count; i++) {
+        struct descent_lemma *lemma = &descent_lemmas_of(proof)->list[i];
         if (!lemma->part)
             continue;
         assert_refused_with(proof, &lemma->part, 0);
         if (i > CONJECTURE_AGREEMENT)
-            assert_refused_with(proof, &lemma->group, proof->descent.count);
+            assert_refused_with(proof, &lemma->group, descent_lemmas_of(proof)->count);
         inductive += lemma->inductive;
     }
     assert_true(inductive > 0);
@@ -80,8 +81,8 @@ static void no_lemma_may_be_missing_or_come_after_its_use(void **state) {
 
 static void a_lemma_does_not_prove_itself(void **state) {
     struct proof *proof = &((struct fixture *)*state)->proof;
-    for (int i = CONJECTURE_LAW; i < proof->descent.count; i++) {
-        struct descent_lemma *lemma = &proof->descent.list[i];
+    for (int i = CONJECTURE_LAW; i < descent_lemmas_of(proof)->count; i++) {
+        struct descent_lemma *lemma = &descent_lemmas_of(proof)->list[i];
         if (!lemma->part)
             continue;
         step_id premises[CLAUSE_MAX_PREMISES + 1];
@@ -89,7 +90,7 @@ static void a_lemma_does_not_prove_itself(void **state) {
         for (int p = 0; p < count; p++)
             premises[p] = premise_of(proof, lemma->part, p);
         expression claim = claim_of(proof, lemma->part);
-        premises[count] = proof_step(proof, BY_DESCENT, i, claim, premises, count);
+        premises[count] = proof_step(proof, BY_OWN_LEMMA, i, claim, premises, count);
         assert_int_equal(descent_compare(proof, premises[count], lemma->clause), LEVELS_EQUAL);
         assert_refused_with(proof, &lemma->part,
                             proof_step(proof, CASE, 0, claim, premises, count + 1));
@@ -98,7 +99,7 @@ static void a_lemma_does_not_prove_itself(void **state) {
 
 static void the_lemmas_must_state_the_obligations(void **state) {
     struct proof *proof = &((struct fixture *)*state)->proof;
-    struct descent_lemma *list = proof->descent.list, law = list[CONJECTURE_LAW];
+    struct descent_lemma *list = descent_lemmas_of(proof)->list, law = list[CONJECTURE_LAW];
     list[CONJECTURE_LAW] = list[CONJECTURE_AGREEMENT];
     assert_string_equal(proof_check(proof), "the lemmas do not state the obligations");
     list[CONJECTURE_LAW] = law;
@@ -115,9 +116,10 @@ static enum comparison compare_levels(struct proof *proof, const int premises[2]
         level = under[i] ? MAKE(store, HEAD_UNDER, level) : level;
         atoms[i] = proof_assume(proof, MAKE(store, HEAD_ATOM, x, x, x, level, hit), 0);
     }
-    step_id step = proof_step(proof, BY_DESCENT, CONJECTURE_AGREEMENT,
+    step_id step = proof_step(proof, BY_OWN_LEMMA, CONJECTURE_AGREEMENT,
                               MAKE(store, HEAD_EQUAL, x, x), atoms, 2);
-    return descent_compare(proof, step, proof->descent.list[CONJECTURE_AGREEMENT].clause);
+    return descent_compare(proof, step,
+                           descent_lemmas_of(proof)->list[CONJECTURE_AGREEMENT].clause);
 }
 
 static void a_premise_is_used_once_or_else_replaced_by_lower_atoms(void **state) {

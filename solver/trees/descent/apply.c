@@ -2,6 +2,7 @@
 
 #include "solver/trees/descent/order.h"
 #include "solver/trees/descent/reasoner.h"
+#include "solver/trees/model/obligation.h"
 #include "solver/trees/tableau/event.h"
 
 #include <string.h>
@@ -20,19 +21,13 @@ struct matching {
     bool closed;
 
     struct event event; // the conjecture, and the facts that its premises have matched
-    const struct clause *clause;
     bool has_root, unrestricted;
     term image[GRAPH_MAX_NODES], trail[GRAPH_MAX_NODES];
     int trail_count;
 };
 
-static void report(const struct matching *m, const struct event *event) {
-    if (m->tableau->observe)
-        m->tableau->observe(m->tableau->observer, m->state, event);
-}
-
 static void close_by_chain(struct matching *m) {
-    report(m, &(struct event){.kind = EVENT_CHAIN});
+    event_report(m->tableau, m->state, &(struct event){.kind = EVENT_CHAIN});
     m->closed = true;
 }
 
@@ -40,7 +35,7 @@ static bool match(struct matching *m, term pattern, term t) {
     if (m->image[pattern] != NO_TERM)
         return m->image[pattern] == t;
     m->image[m->trail[m->trail_count++] = pattern] = t;
-    struct node wanted = m->clause->graph.nodes[pattern], given = m->state->graph.nodes[t];
+    struct node wanted = m->event.clause->graph.nodes[pattern], given = m->state->graph.nodes[t];
     return node_is_leaf(wanted) || (!node_is_leaf(given) && match(m, wanted.left, given.left) &&
                                     match(m, wanted.right, given.right));
 }
@@ -48,7 +43,7 @@ static bool match(struct matching *m, term pattern, term t) {
 static term instantiate(struct matching *m, term pattern) {
     if (m->image[pattern] != NO_TERM)
         return m->image[pattern];
-    struct node node = m->clause->graph.nodes[pattern];
+    struct node node = m->event.clause->graph.nodes[pattern];
     node.left = instantiate(m, node.left);
     node.right = instantiate(m, node.right);
     if (node.left == NO_TERM || node.right == NO_TERM || m->order.count == ORDER_MAX_NODES)
@@ -60,11 +55,11 @@ static term instantiate(struct matching *m, term pattern) {
 
 static void fire(struct matching *m) {
     m->reasoner->fired[m->event.lemma] = true;
-    report(m, &m->event);
+    event_report(m->tableau, m->state, &m->event);
 }
 
 static void conclude(struct matching *m) {
-    const struct clause *clause = m->clause;
+    const struct clause *clause = m->event.clause;
     if (clause->conclusion == CONCLUDE_FALSE) {
         fire(m);
         m->closed = true;
@@ -89,20 +84,20 @@ static void conclude(struct matching *m) {
 
 static bool descends(const struct matching *m, struct lineage lineage) {
     const struct conjecture *subject = &m->reasoner->conjectures[m->reasoner->subject];
-    int premises = subject->clause.premise_count - (m->facts_of_kind[ATOM_ROOT] != 0);
+    int premises = clause_level_count(&subject->clause);
     return __builtin_popcount(lineage.kept) < premises ||
            m->reasoner->conjectures[m->event.lemma].rank < subject->rank;
 }
 
 // A root comes last among the premises, and each of them determines earlier ones.
 static void match_from(struct matching *m, int done, uint64_t used, struct lineage lineage) {
-    int count = m->clause->premise_count, index = m->has_root ? count - 1 - done : done;
+    int count = m->event.clause->premise_count, index = m->has_root ? count - 1 - done : done;
     if (done == count) {
         if (m->unrestricted || descends(m, lineage))
             conclude(m);
         return;
     }
-    struct atom premise = m->clause->premises[index];
+    struct atom premise = m->event.clause->premises[index];
     uint64_t facts = m->facts_of_kind[premise.kind];
     if (premise.kind == ATOM_STEP)
         facts |= m->facts_of_kind[ATOM_HIT] | (m->has_root ? m->missed : 0);
@@ -128,8 +123,8 @@ static void apply(struct matching *m, int number) {
     const struct conjecture *conjecture = &m->reasoner->conjectures[number];
     int subject_proved_at = m->reasoner->conjectures[m->reasoner->subject].proved_at;
     m->event.lemma = number;
-    m->clause = &conjecture->clause;
-    m->has_root = m->clause->premises[m->clause->premise_count - 1].kind == ATOM_ROOT;
+    m->event.clause = &conjecture->clause;
+    m->has_root = m->event.clause->premises[m->event.clause->premise_count - 1].kind == ATOM_ROOT;
     // Only the law has a root, and no lemma rests on the law.
     m->unrestricted = (m->facts_of_kind[ATOM_ROOT] && !m->has_root) ||
                       (conjecture->proved_at &&
@@ -155,7 +150,7 @@ bool apply_conjectures(const struct tableau *tableau, struct state *state) {
     struct matching m = {.tableau = tableau,
                          .reasoner = tableau->inferrer,
                          .state = state,
-                         .event.kind = EVENT_DESCENT};
+                         .event.kind = EVENT_OWN_LEMMA};
     if (!order_build(&m.order, state)) {
         close_by_chain(&m);
         return false;

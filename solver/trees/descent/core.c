@@ -14,6 +14,8 @@ enum {
 struct finder {
     const struct core_search *search;
     const struct state *state;
+    struct clause *conjectures;
+    int conjecture_count;
     struct order order;
     term goal[2]; // of the subject's bound, or NO_TERM
     // By term, the later ones whose equation with it was tried, and has closed the state.
@@ -109,11 +111,11 @@ static bool test(struct finder *f, struct guess *guess) {
     }
     struct claims claims;
     list_claims(f, e, subtrees, &claims);
-    struct sample_query question = {e->nodes, e->node_count, .atom_count = e->atom_count};
-    memcpy(question.atoms, e->atoms, e->atom_count * sizeof *e->atoms);
+    struct sample_query query = {e->nodes, e->node_count, .atom_count = e->atom_count};
+    memcpy(query.atoms, e->atoms, e->atom_count * sizeof *e->atoms);
     f->search->samples->budget->work += e->node_count / 8;
     guess->relation = RELATION_COUNT;
-    return samples_test(f->search->samples, &question, &claims, f->search->reach) &&
+    return samples_test(f->search->samples, &query, &claims, f->search->reach) &&
            (claims.impossible || choose_conclusion(f, &claims, subtrees, guess));
 }
 
@@ -169,11 +171,10 @@ static bool is_core(struct finder *f, uint64_t facts, struct guess *guess) {
 
 static void offer(struct finder *f, uint64_t facts, struct guess *guess) {
     struct cores *cores = f->search->cores;
-    struct clause clause;
     cores->facts[cores->count++] = facts;
     generalise(f, guess);
-    if (excerpt_to_clause(&guess->excerpt, guess->relation, guess->small, guess->large, &clause))
-        f->search->found(f->search->context, &clause);
+    f->conjecture_count += excerpt_to_clause(&guess->excerpt, guess->relation, guess->small,
+                                             guess->large, &f->conjectures[f->conjecture_count]);
 }
 
 static bool is_connected(const struct state *state, uint64_t facts) {
@@ -240,11 +241,11 @@ static bool find_goal_bound(const struct reasoner *reasoner, const struct state 
     return true;
 }
 
-void cores_find(const struct core_search *search, int size) {
-    struct finder f = {search, search->state, .goal = {NO_TERM, NO_TERM}};
+int cores_find(const struct core_search *search, int size, struct clause conjectures[MAX_CORES]) {
+    struct finder f = {search, search->state, conjectures, .goal = {NO_TERM, NO_TERM}};
     struct bound bound;
     if (f.state->graph.count > ORDER_MAX_NODES)
-        return;
+        return 0;
     order_build(&f.order, f.state);
     if (find_goal_bound(search->reasoner, f.state, &bound)) {
         f.goal[0] = bound.small.first;
@@ -254,19 +255,20 @@ void cores_find(const struct core_search *search, int size) {
         find_large(&f);
     else
         find_small(&f, size, 0, 0, (struct lineage){0});
+    return f.conjecture_count;
 }
 
 bool state_is_satisfied(const struct reasoner *reasoner, struct samples *samples,
                         const struct state *state, bool goal, int reach) {
-    struct sample_query question = {state->graph.nodes, .node_count = state->graph.count};
+    struct sample_query query = {state->graph.nodes, .node_count = state->graph.count};
     for (int i = 0; i < state->fact_count; i++) {
         const struct fact *fact = &state->facts[i];
-        if (question.atom_count == CLAUSE_MAX_PREMISES)
+        if (query.atom_count == CLAUSE_MAX_PREMISES)
             return true; // too large to tell, or to work on
         if (fact->open)
-            question.atoms[question.atom_count++] = fact->atom;
-        else if (fact->atom.kind == ATOM_HIT && question.lesson_count < CLAUSE_MAX_PREMISES)
-            question.lessons[question.lesson_count++] = fact->atom;
+            query.atoms[query.atom_count++] = fact->atom;
+        else if (fact->atom.kind == ATOM_HIT && query.lesson_count < CLAUSE_MAX_PREMISES)
+            query.lessons[query.lesson_count++] = fact->atom;
     }
     struct bound bound = {0};
     enum conclusion conclusion = CONCLUDE_FALSE;
@@ -275,5 +277,5 @@ bool state_is_satisfied(const struct reasoner *reasoner, struct samples *samples
     if (goal && find_goal_bound(reasoner, state, &bound))
         conclusion = CONCLUDE_BOUND;
     struct claims claims = claims_of_conclusion(conclusion, state->goal, bound);
-    return !samples_test(samples, &question, &claims, reach);
+    return !samples_test(samples, &query, &claims, reach);
 }

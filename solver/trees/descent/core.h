@@ -23,13 +23,11 @@ struct core_search {
     int reach;
     const struct state *state;
     struct cores *cores;
-    void (*found)(void *context, const struct clause *conjecture);
-    void *context;
 };
 
 // Finds the cores of `size` facts. A size above MAX_SMALL_CORE finds one of any size, if none is
-// known, by leaving out open facts one at a time.
-void cores_find(const struct core_search *search, int size);
+// known, by leaving out open facts one at a time. Returns the number of their conjectures.
+int cores_find(const struct core_search *search, int size, struct clause conjectures[MAX_CORES]);
 
 // Whether the samples give the state a solution; with `goal`, one against the subject's conclusion.
 // The hits that the state has unfolded then join the samples.

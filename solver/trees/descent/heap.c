@@ -4,7 +4,7 @@
 
 static int new_cell(struct heap *heap, int left, int right) {
     heap->cells[heap->top.cells] =
-        (struct cell){(int16_t)left, (int16_t)right, NO_CELL, .visit = heap->visit};
+        (struct heap_cell){(int16_t)left, (int16_t)right, NO_CELL, .visit = heap->visit};
     return heap->top.cells++;
 }
 
@@ -150,7 +150,7 @@ static int share_pair(struct heap *heap, int left, int right) {
 }
 
 int heap_share(struct heap *heap, int cell) {
-    struct cell *c = &heap->cells[follow(heap, cell)];
+    struct heap_cell *c = &heap->cells[follow(heap, cell)];
     if (c->visit == heap->visit)
         return c->shared;
     c->visit = heap->visit;

@@ -10,7 +10,7 @@ enum {
     MAX_SAMPLE_NODES = 100
 };
 
-struct cell {
+struct heap_cell {
     int16_t left, right; // NO_CELL in a variable
     int16_t link;        // the cell that it was unified with, or NO_CELL
     int16_t shared;      // its number in the current sharing
@@ -31,7 +31,7 @@ struct heap_mark {
 struct heap {
     struct heap_mark top;
     uint32_t visit;
-    struct cell cells[HEAP_CELLS];
+    struct heap_cell cells[HEAP_CELLS];
     int16_t linked[HEAP_CELLS];
 
     // A sharing numbers the distinct trees that it is asked about, children first.

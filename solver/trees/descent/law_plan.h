@@ -4,7 +4,7 @@
 // descent, or the facts seem impossible.
 #pragma once
 
-#include "solver/trees/descent/descent.h"
+#include "solver/trees/descent/agenda.h"
 
 // `mask` has the law's products that are premises. Returns one whose hit seems to break the law,
 // or NONE. `again`, after a plan has failed, looks harder for solutions.

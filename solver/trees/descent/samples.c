@@ -51,18 +51,18 @@ enum reaction {
 };
 
 // A search for the solutions of some atoms.
-struct solving {
+struct sampling {
     struct samples *samples;
     const struct atom *atoms;
     int count;
     int meetings, most_meetings;
     // Hears of each partial solution, and of a whole one if `whole`.
-    enum reaction (*visit)(struct solving *solving, bool whole);
+    enum reaction (*visit)(struct sampling *solving, bool whole);
     void *context;
 };
 
 // Returns false once the search is stopped.
-static bool solve(struct solving *s, int index, int reach) {
+static bool solve(struct sampling *s, int index, int reach) {
     if (index == s->count)
         return s->visit(s, true) != STOP;
     if (index > 0 && reach > 2 * FIRST_REACH && s->visit(s, false) == SKIP)
@@ -81,7 +81,7 @@ static bool solve(struct solving *s, int index, int reach) {
     return true;
 }
 
-static bool solve_within(struct solving *s, int reach) {
+static bool solve_within(struct sampling *s, int reach) {
     s->meetings = 0;
     s->most_meetings = MEETINGS_PER_REACH * reach;
     bool finished = true;
@@ -93,14 +93,14 @@ static bool solve_within(struct solving *s, int reach) {
 }
 
 // The hits that were derived and are not yet samples, the smallest first.
-struct waiting {
+struct derived_hits {
     struct atom head;
     int count;
     struct sample list[MAX_SAMPLES];
 };
 
-static enum reaction keep_hit(struct solving *s, bool whole) {
-    struct waiting *waiting = s->context;
+static enum reaction keep_hit(struct sampling *s, bool whole) {
+    struct derived_hits *waiting = s->context;
     struct sample sample;
     if (!whole || !heap_extract(s->samples->heap, waiting->head, &sample) ||
         is_covered(s->samples->list, s->samples->count, &sample) ||
@@ -115,9 +115,9 @@ static enum reaction keep_hit(struct solving *s, bool whole) {
 
 // Derives hits in which the newest sample meets one premise; -1 for none.
 static void derive(struct samples *samples, const struct clause *rule, int premise,
-                   struct waiting *waiting) {
+                   struct derived_hits *waiting) {
     struct atom others[CLAUSE_MAX_PREMISES];
-    struct solving solving = {samples, others, .visit = keep_hit, .context = waiting};
+    struct sampling solving = {samples, others, .visit = keep_hit, .context = waiting};
     for (int i = 0; i < rule->premise_count; i++)
         if (i != premise)
             others[solving.count++] = rule->premises[i];
@@ -129,7 +129,7 @@ static void derive(struct samples *samples, const struct clause *rule, int premi
 }
 
 void samples_collect(struct samples *samples, const struct clause *rule) {
-    struct waiting waiting;
+    struct derived_hits waiting;
     waiting.head = rule->head;
     waiting.count = samples->count = 0;
     derive(samples, rule, -1, &waiting);
@@ -172,7 +172,7 @@ static bool compare(struct heap *heap, struct claims *claims, bool strike) {
     return !failed;
 }
 
-static enum reaction strike_out(struct solving *s, bool whole) {
+static enum reaction strike_out(struct sampling *s, bool whole) {
     struct claims *claims = s->context;
     if (!whole && claims->impossible)
         return GO_ON;
@@ -195,19 +195,19 @@ static void learn(struct samples *samples, struct atom hit) {
                samples->count < LESSON_PLACE ? samples->count : LESSON_PLACE, &sample);
 }
 
-bool samples_test(struct samples *samples, const struct sample_query *question,
-                  struct claims *claims, int reach) {
+bool samples_test(struct samples *samples, const struct sample_query *query, struct claims *claims,
+                  int reach) {
     struct atom atoms[CLAUSE_MAX_PREMISES];
-    struct solving solving = {samples, atoms, .visit = strike_out, .context = claims};
-    for (int i = 0; i < question->atom_count; i++)
-        if (question->atoms[i].kind != ATOM_ROOT)
-            atoms[solving.count++] = question->atoms[i];
-    atoms_order(question->nodes, question->node_count, atoms, solving.count);
-    heap_load(samples->heap, question->nodes, question->node_count);
+    struct sampling solving = {samples, atoms, .visit = strike_out, .context = claims};
+    for (int i = 0; i < query->atom_count; i++)
+        if (query->atoms[i].kind != ATOM_ROOT)
+            atoms[solving.count++] = query->atoms[i];
+    atoms_order(query->nodes, query->node_count, atoms, solving.count);
+    heap_load(samples->heap, query->nodes, query->node_count);
     if (solve_within(&solving, reach))
         return true;
-    for (int i = 0; i < question->lesson_count; i++)
-        learn(samples, question->lessons[i]);
+    for (int i = 0; i < query->lesson_count; i++)
+        learn(samples, query->lessons[i]);
     return false;
 }
 
@@ -225,11 +225,11 @@ struct claims claims_of_conclusion(enum conclusion conclusion, const term sides[
 }
 
 bool samples_support(struct samples *samples, const struct clause *clause, int reach) {
-    struct sample_query question = {clause->graph.nodes, clause->graph.count,
-                                    .atom_count = clause->premise_count};
-    memcpy(question.atoms, clause->premises, sizeof question.atoms);
+    struct sample_query query = {clause->graph.nodes, clause->graph.count,
+                                 .atom_count = clause->premise_count};
+    memcpy(query.atoms, clause->premises, sizeof query.atoms);
     struct claims claims = claims_of_conclusion(clause->conclusion, clause->sides, clause->bound);
-    return samples_test(samples, &question, &claims, reach);
+    return samples_test(samples, &query, &claims, reach);
 }
 
 void atoms_order(const struct node nodes[], int node_count, struct atom atoms[], int count) {

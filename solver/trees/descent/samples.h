@@ -49,8 +49,8 @@ struct claims {
 // Strikes out the claims that solutions contradict, and returns whether one is left. Each atom
 // tries a miss and then the samples; the product of the places of the choices that fit is at most
 // `reach`. So an atom that few samples fit costs little.
-bool samples_test(struct samples *samples, const struct sample_query *question,
-                  struct claims *claims, int reach);
+bool samples_test(struct samples *samples, const struct sample_query *query, struct claims *claims,
+                  int reach);
 
 // The claims of impossibility, and of a clause's conclusion if it has one.
 struct claims claims_of_conclusion(enum conclusion conclusion, const term sides[2],

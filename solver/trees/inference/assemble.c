@@ -1,22 +1,12 @@
 #include "solver/trees/inference/assemble.h"
 
 #include "common/memory.h"
-#include "solver/trees/inference/bounds.h"
-#include "solver/trees/inference/descent.h"
-#include "solver/trees/inference/justify.h"
 
 #include <stdlib.h>
 
 enum {
     SHORT_PROOF = 60,
     LEAST_ALLOWANCE = 150
-};
-
-struct assembly {
-    struct proof *proof;
-    const struct candidate *candidate;
-    struct justifier justifier;
-    struct tableau base;
 };
 
 static step_id attempt(struct assembly *a, const struct task *task, struct recipe recipe) {
@@ -27,8 +17,7 @@ static step_id attempt(struct assembly *a, const struct task *task, struct recip
                         : justify_overlap(&a->justifier, task->first, task->second);
 }
 
-// Follows the recipe, and unless the proof is short, tries other strategies for a shorter one.
-static step_id prove_cheaply(struct assembly *a, const struct task *task) {
+step_id prove_cheaply(struct assembly *a, const struct task *task) {
     struct budget *budget = a->candidate->budget;
     int64_t before = budget->work;
     step_id best = attempt(a, task, task->recipe);
@@ -50,151 +39,19 @@ static step_id prove_cheaply(struct assembly *a, const struct task *task) {
     return best;
 }
 
-static step_id agreement_body(struct assembly *a, int first) {
-    struct proof *proof = a->proof;
-    struct branch *branch = &a->justifier.branch;
-    expression falsity = MAKE(&proof->store, HEAD_FALSE, 0);
-    int count = proof->presentation->rule_count;
-    step_id premises[1 + PRESENTATION_MAX_RULES] = {branch_fact(branch, fact_name(0, 0, 1))};
-    if (branch->at.closed)
-        return branch->at.closed;
-    for (int second = 0; second < first; second++)
-        premises[1 + second] = proof_step(proof, BY_SYMMETRY, second, falsity, NULL, 0);
-    for (int second = first; second < count; second++) {
-        struct task task =
-            obligation_task(a->candidate, (struct obligation){(int8_t)first, (int8_t)second});
-        step_id finished = premises[1 + second] = prove_cheaply(a, &task);
-        if (!finished || case_is_idle(proof, finished))
-            return finished ? body_of(proof, finished) : 0;
-    }
-    return proof_step(proof, BY_UNFOLDING, 0, falsity, premises, 1 + count);
-}
-
-static step_id closure_body(struct assembly *a, int rule) {
-    (void)rule;
-    return branch_normal(&a->justifier.branch, MAKE(&a->proof->store, HEAD_VARIABLE, 2));
-}
-
-// A rule's case inside an outer one.
-static step_id prove_for_rule(struct assembly *a, const struct statement *outer, int rule,
-                              step_id (*body)(struct assembly *, int)) {
-    struct branch *branch = &a->justifier.branch;
-    struct statement inner = first_rule_case(a->proof, rule, outer);
-    struct open_case around, within;
-    branch_enter(branch, &around, outer, 0, 0);
-    branch_enter(branch, &within, &inner, fact_name(0, 0, 0), rule);
-    step_id finished = branch_leave(branch, &within, body(a, rule));
-    return branch_leave(branch, &around, finished);
-}
-
-static step_id prove_below(struct branch *branch, expression small, expression large, bool strict) {
-    struct expressions *store = &branch->proof->store;
-    return prove_by_chain(branch,
-                          MAKE(store, HEAD_BOUND, expression_number(store, strict), small, large));
-}
-
-// Tries the ways in which two inputs can be below two others.
-static step_id prove_rank(struct branch *branch, expression premise, expression head) {
-    struct proof *proof = branch->proof;
-    struct form inner = proof->store.forms[premise], outer = proof->store.forms[head];
-    for (int form = 0; form < 4; form++) {
-        bool swap_head = form & 1, swap_premise = form >> 1;
-        expression x = inner.parts[swap_premise], y = inner.parts[!swap_premise];
-        expression a = outer.parts[swap_head], b = outer.parts[!swap_head];
-        expression claim = MAKE(&proof->store, HEAD_BELOW, x, y, a, b);
-        step_id second = prove_below(branch, y, b, true);
-        step_id rank =
-            INFER_CLAIM(proof, RANK_BOTH_BELOW, claim, prove_below(branch, x, b, true), second);
-        if (!rank)
-            rank = INFER(proof, RANK_EACH_BELOW, prove_below(branch, x, a, false), second);
-        if (!rank)
-            continue;
-        rank = swap_head ? INFER(proof, RANK_SWAP_HEAD, rank) : rank;
-        return swap_premise ? INFER(proof, RANK_SWAP_PREMISE, rank) : rank;
-    }
-    return 0;
-}
-
-static bool prove_well_founded(struct assembly *a, int number) {
-    struct proof *proof = a->proof;
-    struct branch *branch = &a->justifier.branch;
-    const struct clause *rule = &proof->presentation->rules[number];
-    struct statement statement = part_statement(proof, rule, 0);
-    for (int i = 0; i < rule->premise_count; i++) {
-        struct open_case open;
-        branch_enter(branch, &open, &statement, 0, 0);
-        step_id rank = prove_rank(branch, statement.hypotheses[i], statement.conclusion);
-        proof->parts.ranks[number][i] = branch_leave(branch, &open, rank);
-        if (!rank)
-            return false;
-    }
-    struct statement outer = closure_statement(proof);
-    proof->parts.closures[number] = prove_for_rule(a, &outer, number, closure_body);
-    return proof->parts.closures[number];
-}
-
-static bool prove_agreement(struct assembly *a, struct uses *uses) {
-    struct proof *proof = a->proof;
-    struct statement outer = agreement_statement(proof);
-    for (int r = 0; r < proof->presentation->rule_count; r++) {
-        proof->parts.agreement[r] = prove_for_rule(a, &outer, r, agreement_body);
-        if (!proof->parts.agreement[r])
-            return false;
-        proof_collect_uses(proof, proof->parts.agreement[r], uses);
-    }
-    return true;
-}
-
-static bool prove_used_lemmas(struct assembly *a, struct uses *uses) {
-    struct proof *proof = a->proof;
-    for (int l = 0; l < proof->lemmas->count; l++) {
-        if (proof->parts.lemmas[l] || !(uses->lemmas[0][l] || uses->lemmas[1][l]))
-            continue;
-        struct task task = task_for_lemma(&a->base, l);
-        proof->parts.lemmas[l] = prove_cheaply(a, &task);
-        if (!proof->parts.lemmas[l])
-            return false;
-        proof_collect_uses(proof, proof->parts.lemmas[l], uses);
-        l = -1;
-    }
-    return true;
-}
-
-static bool prove_target(struct assembly *a, struct recipe recipe) {
-    a->proof->parts.target =
-        prove_cheaply(a, &(struct task){a->base, recipe, .clause = a->proof->target});
-    return a->proof->parts.target;
-}
-
-static bool assemble(struct assembly *a, struct recipe target_recipe) {
-    struct proof *proof = a->proof;
-    const struct presentation *presentation = proof->presentation;
-    for (int r = 0; r < presentation->rule_count; r++)
-        if (presentation->carrier == CARRIER_NORMAL_TREES && !prove_well_founded(a, r))
-            return false;
-    struct uses uses = {0};
-    struct task law =
-        obligation_task(a->candidate, (struct obligation){OBLIGATION_LAW, OBLIGATION_LAW});
-    proof->parts.law = prove_cheaply(a, &law);
-    if (!prove_target(a, target_recipe) || !proof->parts.law)
-        return false;
-    proof_collect_uses(proof, proof->parts.law, &uses);
-    proof_collect_uses(proof, proof->parts.target, &uses);
-    return prove_agreement(a, &uses) && prove_used_lemmas(a, &uses);
-}
-
 bool proof_assemble(struct proof *proof, const struct candidate *candidate,
-                    const struct clause *target, struct recipe recipe) {
+                    const struct conclusion_plan *plan) {
     proof_start(proof, &candidate->presentation, &candidate->lemmas);
+    proof->kind = plan->kind;
     proof->law = &candidate->law->clause;
-    proof->target = target;
+    proof->target = plan->target;
     struct assembly *a = memory_zeroed(1, sizeof *a);
     a->proof = a->justifier.branch.proof = proof;
     a->candidate = candidate;
     a->base = tableau_for_theorem(&candidate->presentation, &candidate->lemmas, candidate->budget);
-    bool done = candidate->descent
-                    ? prove_target(a, recipe) && descent_assemble(proof, candidate->descent)
-                    : assemble(a, recipe);
+    proof->parts.target =
+        prove_cheaply(a, &(struct task){a->base, plan->target_recipe, .clause = plan->target});
+    bool done = proof->parts.target && plan->kind->write(a, plan->evidence);
     free(a->justifier.branch.resolved);
     free(a);
     return done;

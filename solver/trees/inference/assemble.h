@@ -1,12 +1,28 @@
-// Putting a proof object together from a candidate whose obligations are closed. It starts from the
-// law and the target and proves only the lemmas that these turn out to use, each by the cheapest of
-// several strategies.
+// Putting a proof object together, for a candidate whose obligations are closed.
 #pragma once
 
-#include "solver/trees/inference/proof.h"
+#include "solver/trees/inference/justify.h"
+#include "solver/trees/inference/kind.h"
 #include "solver/trees/tableau/obligations.h"
 
-// `target` is the claim that the target law fails at some generators, which `recipe` refutes.
-// The proof refers to the candidate and the target, and must be freed whether or not this succeeds.
+struct conclusion_plan {
+    const struct proof_kind *kind;
+    void *evidence;
+    const struct clause *target; // the claim that the target fails
+    struct recipe target_recipe;
+};
+
+// The caller frees the proof, even after a failure.
 bool proof_assemble(struct proof *proof, const struct candidate *candidate,
-                    const struct clause *target, struct recipe recipe);
+                    const struct conclusion_plan *plan);
+
+// What a kind of proof writes with.
+struct assembly {
+    struct proof *proof;
+    const struct candidate *candidate;
+    struct justifier justifier;
+    struct tableau base;
+};
+
+// Follows the recipe, and unless the proof is short, tries other strategies for a shorter one.
+step_id prove_cheaply(struct assembly *a, const struct task *task);

@@ -10,8 +10,8 @@ step_id prove_by_chain(struct branch *branch, expression claim);
 step_id refute_by_chain(struct branch *branch);
 
 // Falsity from the contradiction that the tableau found.
-step_id refute_by_sizes(struct branch *branch, const struct core *core);
-step_id refute_by_heights(struct branch *branch, const struct core *core);
+step_id refute_by_sizes(struct branch *branch, const struct contradiction *contradiction);
+step_id refute_by_heights(struct branch *branch, const struct contradiction *contradiction);
 
 // Continues from the subject of `step` along a bound whose large side is inside it.
 step_id chain_along(struct branch *branch, step_id step, step_id bound);

@@ -1,9 +1,6 @@
 #include "solver/trees/inference/checker.h"
 
 #include "common/memory.h"
-#include "solver/trees/inference/descent.h"
-#include "solver/trees/inference/statement.h"
-#include "solver/trees/model/obligation.h"
 
 #include <stdlib.h>
 
@@ -13,30 +10,10 @@ struct scope {
     int barred;         // nonzero once it has ended, and while it is set aside
 };
 
-// What may be used inside the part that is being checked.
-struct checker {
-    struct proof *proof;
-    unsigned setting;
-    bool lemmas_apply;
-    int lemmas_on_top;
-    bool agreement_on_top;
-    int agreement_rule; // the rule whose part of agreement this is, or -1
-    step_id second_hit;
-    const struct descent_lemma *subject; // in a part of a proof by descent
-
-    // A step that was checked in a scope holds until that scope ends.
-    int *scope_of, scope_count, scope;
-    struct scope *scopes;
-};
-
 static bool check(struct checker *c, step_id id, expression claim);
 
 static bool is(const struct checker *c, expression e, enum head head) {
     return head_of(&c->proof->store, e) == head;
-}
-
-static bool is_step(const struct checker *c, step_id id) {
-    return id > 0 && id < c->proof->step_count;
 }
 
 static bool variables_below(const struct expressions *store, expression e, int limit) {
@@ -69,9 +46,8 @@ static void set_aside(struct checker *c, int first_variable, int change) {
             c->scopes[s].barred += change;
 }
 
-// The body is checked against `inner`, a further case, or else against the conclusion.
-static bool check_case(struct checker *c, step_id id, const struct statement *statement,
-                       const struct statement *inner) {
+bool check_case(struct checker *c, step_id id, const struct statement *statement,
+                const struct statement *inner) {
     const struct proof *proof = c->proof;
     if (!is_step(c, id) || proof->steps[id].inference != CASE ||
         proof->steps[id].premise_count != statement->count + 1)
@@ -111,8 +87,8 @@ static bool check_instance(struct checker *c, step_id id, const expression schem
     return expression_match(&proof->store, conclusion, claim_of(proof, id), values);
 }
 
-static bool check_application(struct checker *c, step_id id, const struct clause *clause,
-                              expression level) {
+bool check_application(struct checker *c, step_id id, const struct clause *clause,
+                       expression level) {
     struct substitution holes = substitution_fresh(&c->proof->store, &clause->graph, HEAD_HOLE, 0);
     struct statement statement = clause_statement(c->proof, clause, &holes, level);
     return check_instance(c, id, statement.hypotheses, statement.count, statement.conclusion);
@@ -133,21 +109,6 @@ static bool check_lemma(struct checker *c, step_id id) {
     expression level = claim_part(proof, premise_of(proof, id, 0), 3);
     return level_allowed(c, level, number < c->lemmas_on_top) &&
            check_application(c, id, &proof->lemmas->list[number].clause, level);
-}
-
-static bool check_descent(struct checker *c, step_id id) {
-    const struct proof *proof = c->proof;
-    int number = proof->steps[id].number;
-    if (!c->subject || number < 0 || number >= proof->descent.count)
-        return false;
-    const struct descent_lemma *lemma = &proof->descent.list[number];
-    if ((!lemma->part && number != CONJECTURE_FIRING) ||
-        !check_application(c, id, lemma->clause, 0))
-        return false;
-    if (lemma->group != c->subject->group)
-        return lemma->group < c->subject->group;
-    enum comparison levels = descent_compare(proof, id, c->subject->clause);
-    return levels == LEVELS_BELOW || (levels == LEVELS_EQUAL && lemma->rank < c->subject->rank);
 }
 
 static bool check_rule(struct checker *c, step_id id) {
@@ -225,8 +186,8 @@ static bool check_inference(struct checker *c, step_id id) {
         return check_unfolding(c, id);
     case BY_LEMMA:
         return check_lemma(c, id);
-    case BY_DESCENT:
-        return check_descent(c, id);
+    case BY_OWN_LEMMA:
+        return c->subject && proof->kind->check_lemma(c, id);
     case BY_AGREEMENT:
         return is(c, step.claim, HEAD_AGREE) &&
                level_allowed(c, claim_part(proof, id, 0), c->agreement_on_top);
@@ -256,102 +217,10 @@ static bool check(struct checker *c, step_id id, expression claim) {
     return true;
 }
 
-static bool check_clause(struct checker *c, step_id part, const struct clause *clause, bool top) {
+bool check_clause(struct checker *c, step_id part, const struct clause *clause, bool top) {
     struct statement statement =
         part_statement(c->proof, clause, level_expression(&c->proof->store, top));
     return check_case(c, part, &statement, NULL);
-}
-
-static bool check_for_rule(struct checker *c, step_id part, const struct statement *outer,
-                           int rule) {
-    struct statement inner = first_rule_case(c->proof, rule, outer);
-    return check_case(c, part, outer, &inner);
-}
-
-static bool check_well_founded(struct checker *c, int number) {
-    struct proof *proof = c->proof;
-    const struct clause *rule = &proof->presentation->rules[number];
-    struct statement statement = part_statement(proof, rule, 0);
-    struct form head = proof->store.forms[statement.conclusion];
-    for (int i = 0; i < rule->premise_count; i++) {
-        struct form premise = proof->store.forms[statement.hypotheses[i]];
-        statement.conclusion = MAKE(&proof->store, HEAD_BELOW, premise.parts[0], premise.parts[1],
-                                    head.parts[0], head.parts[1]);
-        if (!check_case(c, proof->parts.ranks[number][i], &statement, NULL))
-            return false;
-    }
-    struct statement outer = closure_statement(proof);
-    return check_for_rule(c, proof->parts.closures[number], &outer, number);
-}
-
-static bool check_agreement(struct checker *c) {
-    struct proof *proof = c->proof;
-    struct statement outer = agreement_statement(proof);
-    c->lemmas_on_top = proof->lemmas->invariant_count;
-    c->agreement_on_top = false;
-    for (int r = 0; r < proof->presentation->rule_count; r++) {
-        step_id part = proof->parts.agreement[r];
-        if (!is_step(c, part) || proof->steps[part].premise_count != outer.count + 1)
-            return false;
-        c->agreement_rule = r;
-        c->second_hit = premise_of(proof, part, 1);
-        if (!check_for_rule(c, part, &outer, r))
-            return false;
-    }
-    return true;
-}
-
-static bool states_obligations(const struct proof *proof) {
-    const struct descent_lemma *list = proof->descent.list;
-    struct clause firing = clause_of_firing(&proof->presentation->rules[0]);
-    struct clause agreement = clause_of_agreement();
-    return proof->descent.count > CONJECTURE_AGREEMENT && list[CONJECTURE_LAW].part &&
-           list[CONJECTURE_AGREEMENT].part &&
-           clause_equal(list[CONJECTURE_FIRING].clause, &firing) &&
-           clause_equal(list[CONJECTURE_LAW].clause, proof->law) &&
-           clause_equal(list[CONJECTURE_AGREEMENT].clause, &agreement);
-}
-
-static const char *check_descent_parts(struct checker *c) {
-    struct proof *proof = c->proof;
-    if (!(c->setting & ON_ALL_TREES) || !states_obligations(proof))
-        return "the lemmas do not state the obligations";
-    for (int l = 0; l < proof->descent.count; l++) {
-        c->subject = &proof->descent.list[l];
-        if (!c->subject->part)
-            continue;
-        struct statement statement =
-            part_statement(proof, c->subject->clause, MAKE(&proof->store, HEAD_OWN, 0));
-        if (!check_case(c, c->subject->part, &statement, NULL))
-            return "the proof of a lemma is wrong";
-    }
-    c->subject = NULL;
-    c->lemmas_apply = true;
-    return proof->lemmas->count == 0 && check_clause(c, proof->parts.target, proof->target, false)
-               ? NULL
-               : "the witness against the target is wrong";
-}
-
-static const char *check_parts(struct checker *c) {
-    struct proof *proof = c->proof;
-    if (proof->descent.count)
-        return check_descent_parts(c);
-    for (int r = 0; r < proof->presentation->rule_count; r++)
-        if (c->setting & ON_NORMAL_TREES && !check_well_founded(c, r))
-            return "a rule is not shown to be well founded";
-    c->lemmas_apply = true;
-    if (!check_clause(c, proof->parts.law, proof->law, false))
-        return "the proof of the law is wrong";
-    if (!check_clause(c, proof->parts.target, proof->target, false))
-        return "the witness against the target is wrong";
-    for (int l = 0; l < proof->lemmas->count; l++) {
-        c->lemmas_on_top = l;
-        c->agreement_on_top = l >= proof->lemmas->invariant_count;
-        if (proof->parts.lemmas[l] &&
-            !check_clause(c, proof->parts.lemmas[l], &proof->lemmas->list[l].clause, true))
-            return "the proof of a lemma is wrong";
-    }
-    return check_agreement(c) ? NULL : "the proof that hits agree is wrong";
 }
 
 const char *proof_check(struct proof *proof) {
@@ -365,7 +234,10 @@ const char *proof_check(struct proof *proof) {
         .scope_count = 1,
         .scopes = memory_zeroed(1, sizeof(struct scope))};
     c.scopes[0].barred = 1;
-    const char *fault = check_parts(&c);
+    c.lemmas_apply = true;
+    const char *fault = check_clause(&c, proof->parts.target, proof->target, false)
+                            ? proof->kind->check(&c)
+                            : "the witness against the target is wrong";
     free(c.scope_of);
     free(c.scopes);
     return fault;

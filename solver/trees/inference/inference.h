@@ -13,7 +13,7 @@ enum inference {
     BY_UNFOLDING,
     BY_SYMMETRY,
     BY_LEMMA,
-    BY_DESCENT,
+    BY_OWN_LEMMA,
     BY_AGREEMENT,
     BY_RULE,
 

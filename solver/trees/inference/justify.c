@@ -44,9 +44,8 @@ static step_id justify_miss(struct branch *branch, const struct state *state, in
 static step_id justify_lemma(struct branch *branch, const struct state *state,
                              const struct event *event) {
     struct proof *proof = branch->proof;
-    bool descent = event->kind == EVENT_DESCENT;
-    const struct clause *lemma = descent ? proof->descent.list[event->lemma].clause
-                                         : &proof->lemmas->list[event->lemma].clause;
+    bool own = event->kind == EVENT_OWN_LEMMA;
+    const struct clause *lemma = own ? event->clause : &proof->lemmas->list[event->lemma].clause;
     struct substitution values = {0};
     step_id atoms[CLAUSE_MAX_PREMISES];
     bool top = false;
@@ -60,22 +59,23 @@ static step_id justify_lemma(struct branch *branch, const struct state *state,
                          &values);
     }
     struct statement statement =
-        clause_statement(proof, lemma, &values, descent ? 0 : level_expression(&proof->store, top));
+        clause_statement(proof, lemma, &values, own ? 0 : level_expression(&proof->store, top));
     for (int i = 0; i < lemma->premise_count; i++)
         atoms[i] = branch_fit_atom(branch, atoms[i], statement.hypotheses[i]);
-    return proof_step(proof, descent ? BY_DESCENT : BY_LEMMA, event->lemma, statement.conclusion,
+    return proof_step(proof, own ? BY_OWN_LEMMA : BY_LEMMA, event->lemma, statement.conclusion,
                       atoms, lemma->premise_count);
 }
 
-static step_id justify_bounds(struct branch *branch, const struct core *core) {
+static step_id justify_bounds(struct branch *branch, const struct contradiction *contradiction) {
     step_id chain = refute_by_chain(branch);
     if (chain)
         return chain;
-    for (int i = 0; i < core->count; i++)
-        if (core->serials[i] >= branch->at.bound_count)
+    for (int i = 0; i < contradiction->count; i++)
+        if (contradiction->serials[i] >= branch->at.bound_count)
             return 0;
-    return branch->proof->presentation->measure == MEASURE_SIZE ? refute_by_sizes(branch, core)
-                                                                : refute_by_heights(branch, core);
+    return branch->proof->presentation->measure == MEASURE_SIZE
+               ? refute_by_sizes(branch, contradiction)
+               : refute_by_heights(branch, contradiction);
 }
 
 static void observe(void *observer, const struct state *state, const struct event *event) {
@@ -91,7 +91,7 @@ static void observe(void *observer, const struct state *state, const struct even
         branch_learn(branch, justify_miss(branch, state, event->facts[0]), 0);
         break;
     case EVENT_LEMMA:
-    case EVENT_DESCENT:
+    case EVENT_OWN_LEMMA:
         branch_learn(branch, justify_lemma(branch, state, event), 0);
         break;
     case EVENT_FOLD:
@@ -101,7 +101,7 @@ static void observe(void *observer, const struct state *state, const struct even
         branch_learn(branch, refute_by_chain(branch), 0);
         break;
     case EVENT_BOUNDS:
-        branch_learn(branch, justify_bounds(branch, event->core), 0);
+        branch_learn(branch, justify_bounds(branch, event->contradiction), 0);
         break;
     }
 }

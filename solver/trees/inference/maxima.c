@@ -9,7 +9,7 @@ enum {
 
 struct depths {
     struct branch *branch;
-    const struct core *core;
+    const struct contradiction *contradiction;
     int count;
     expression terms[MAX_TERMS]; // resolved, children first
     step_id below[MAX_TERMS];    // the best bound against the ceiling so far
@@ -104,16 +104,18 @@ static void pass_up(struct depths *d) {
     }
 }
 
-static step_id sink(struct branch *branch, const struct core *core, step_id start) {
+static step_id sink(struct branch *branch, const struct contradiction *contradiction,
+                    step_id start) {
     struct proof *proof = branch->proof;
-    struct depths d = {branch, core, .improved = true};
+    struct depths d = {branch, contradiction, .improved = true};
     expression ceiling = large_side(proof, start);
     add_subterms(&d, branch_resolve(branch, ceiling));
-    for (int i = 0; i < core->count; i++)
+    for (int i = 0; i < contradiction->count; i++)
         for (int side = 1; side <= 2; side++)
             add_subterms(
                 &d,
-                branch_resolve(branch, claim_part(proof, branch->bounds[core->serials[i]], side)));
+                branch_resolve(branch,
+                               claim_part(proof, branch->bounds[contradiction->serials[i]], side)));
     improve(&d, start);
     for (int pass = 0; pass < MAX_PASSES && d.improved; pass++) {
         d.improved = false;
@@ -121,8 +123,8 @@ static step_id sink(struct branch *branch, const struct core *core, step_id star
         pass_up(&d);
         if (depth_of(&d, known(&d, ceiling)) > 0)
             return INFER(proof, BOUND_CYCLE, branch_rewrite(branch, known(&d, ceiling), ceiling));
-        for (int i = 0; i < core->count; i++) {
-            step_id bound = branch->bounds[core->serials[i]];
+        for (int i = 0; i < contradiction->count; i++) {
+            step_id bound = branch->bounds[contradiction->serials[i]];
             step_id large = known(&d, large_side(proof, bound));
             if (large)
                 improve(&d, chain_along(branch, large, bound));
@@ -131,15 +133,15 @@ static step_id sink(struct branch *branch, const struct core *core, step_id star
     return 0;
 }
 
-step_id refute_by_heights(struct branch *branch, const struct core *core) {
+step_id refute_by_heights(struct branch *branch, const struct contradiction *contradiction) {
     struct proof *proof = branch->proof;
     step_id best = 0, all = 0;
-    for (int i = 0; i < core->count; i++) {
-        step_id bound = branch->bounds[core->serials[i]];
-        step_id cycle = sink(branch, core, INFER(proof, HEIGHT_START, bound));
+    for (int i = 0; i < contradiction->count; i++) {
+        step_id bound = branch->bounds[contradiction->serials[i]];
+        step_id cycle = sink(branch, contradiction, INFER(proof, HEIGHT_START, bound));
         if (cycle && (!best || proof->steps[cycle].cost < proof->steps[best].cost))
             best = cycle;
         all = all ? INFER(proof, HEIGHT_START_BOTH, bound, all) : bound;
     }
-    return best || core->count < 2 ? best : sink(branch, core, all);
+    return best || contradiction->count < 2 ? best : sink(branch, contradiction, all);
 }

@@ -63,7 +63,7 @@ void proof_start(struct proof *proof, const struct presentation *presentation,
 
 void proof_free(struct proof *proof) {
     expressions_free(&proof->store);
-    free(proof->descent.list);
+    free(proof->own);
     free(proof->steps);
     free(proof->premises);
     free(proof->table);
@@ -107,7 +107,7 @@ step_id proof_step(struct proof *proof, enum inference inference, int number, ex
                         .number = number,
                         .claim = claim,
                         .premise_count = count,
-                        .ambiguous = inference != BY_LEMMA && inference != BY_DESCENT &&
+                        .ambiguous = inference != BY_LEMMA && inference != BY_OWN_LEMMA &&
                                      inference != BY_AGREEMENT};
     return add_step(proof, step, count ? premises : (step_id[1]){0});
 }
@@ -128,23 +128,40 @@ step_id proof_infer(struct proof *proof, enum inference inference, expression cl
     return add_step(proof, step, premises);
 }
 
-static void collect(const struct proof *proof, step_id id, struct uses *uses, bool seen[]) {
-    const struct step *step = &proof->steps[id];
-    if (seen[id])
+struct walk {
+    void (*visit)(const struct proof *proof, step_id step, void *context);
+    void *context;
+    bool *seen;
+};
+
+static void walk_from(const struct proof *proof, step_id id, const struct walk *walk) {
+    if (walk->seen[id])
         return;
-    seen[id] = true;
+    walk->seen[id] = true;
+    walk->visit(proof, id, walk->context);
+    for (int i = 0; i < proof->steps[id].premise_count; i++)
+        walk_from(proof, premise_of(proof, id, i), walk);
+}
+
+void proof_walk(const struct proof *proof, step_id part,
+                void (*visit)(const struct proof *proof, step_id step, void *context),
+                void *context) {
+    struct walk walk = {visit, context, memory_zeroed((size_t)part + 1, sizeof(bool))};
+    walk_from(proof, part, &walk);
+    free(walk.seen);
+}
+
+static void note_use(const struct proof *proof, step_id id, void *context) {
+    const struct step *step = &proof->steps[id];
+    struct uses *uses = context;
     if (step->inference == BY_LEMMA) {
         expression level = claim_part(proof, premise_of(proof, id, 0), 3);
         uses->lemmas[head_of(&proof->store, level) == HEAD_NEXT][step->number] = true;
     }
     if (step->inference == BY_AGREEMENT)
         uses->agreement[head_of(&proof->store, claim_part(proof, id, 0)) == HEAD_NEXT] = true;
-    for (int i = 0; i < step->premise_count; i++)
-        collect(proof, premise_of(proof, id, i), uses, seen);
 }
 
 void proof_collect_uses(const struct proof *proof, step_id part, struct uses *uses) {
-    bool *seen = memory_zeroed((size_t)part + 1, sizeof *seen);
-    collect(proof, part, uses, seen);
-    free(seen);
+    proof_walk(proof, part, note_use, uses);
 }

@@ -10,7 +10,7 @@
 //   BY_UNFOLDING      a hit, and a case for each rule
 //   BY_SYMMETRY       in the proof of agreement, a case that the earlier rule `number` has covered
 //   BY_LEMMA          lemma `number`, applied to atoms
-//   BY_DESCENT        lemma `number` of a proof by descent, applied to atoms
+//   BY_OWN_LEMMA      lemma `number` of the proof's kind, applied to atoms
 //   BY_AGREEMENT      that hits agree, at the claim's level
 //   BY_RULE           rule `number` fires, from its premises and guards
 #pragma once
@@ -59,25 +59,13 @@ struct parts {
     step_id law, target;
 };
 
-// See descent.h. A lemma that is not used has no part and no group.
-struct descent_lemma {
-    const struct clause *clause;
-    step_id part;
-    int group, rank;
-    bool inductive; // it rests on its own group
-    bool exported;  // something outside its group rests on it
-};
-
 struct proof {
     const struct presentation *presentation;
     const struct lemmas *lemmas;
     const struct clause *law, *target;
     struct parts parts;
-    // If there are any, they stand in for the parts of the lemmas, agreement and the law.
-    struct {
-        int count;
-        struct descent_lemma *list;
-    } descent;
+    const struct proof_kind *kind;
+    void *own; // what the kind keeps beside the parts, in one block
 
     struct expressions store;
     struct schema schemas[INFERENCE_COUNT];
@@ -118,6 +106,11 @@ static inline step_id premise_of(const struct proof *proof, step_id step, int in
 static inline step_id body_of(const struct proof *proof, step_id step) {
     return premise_of(proof, step, proof->steps[step].premise_count - 1);
 }
+
+// Calls `visit` once for each step that a part rests on.
+void proof_walk(const struct proof *proof, step_id part,
+                void (*visit)(const struct proof *proof, step_id step, void *context),
+                void *context);
 
 // What a part rests on, at the level of the induction hypothesis and at the next.
 struct uses {

@@ -3,18 +3,18 @@
 // inside the small side.
 #include "solver/trees/inference/bounds.h"
 
-static step_id add_up(struct branch *branch, const struct core *core) {
+static step_id add_up(struct branch *branch, const struct contradiction *contradiction) {
     struct proof *proof = branch->proof;
     int spare = 0;
-    for (int i = 0; i < core->count; i++) {
-        step_id bound = branch->bounds[core->serials[i]];
-        spare += core->weights[i] * (branch_leaves(branch, subject_of(proof, bound)) -
-                                     branch_leaves(branch, large_side(proof, bound)));
+    for (int i = 0; i < contradiction->count; i++) {
+        step_id bound = branch->bounds[contradiction->serials[i]];
+        spare += contradiction->weights[i] * (branch_leaves(branch, subject_of(proof, bound)) -
+                                              branch_leaves(branch, large_side(proof, bound)));
     }
     step_id sum = 0;
-    for (int i = 0; i < core->count; i++) {
-        for (int n = 0; n < core->weights[i]; n++) {
-            step_id bound = branch->bounds[core->serials[i]];
+    for (int i = 0; i < contradiction->count; i++) {
+        for (int n = 0; n < contradiction->weights[i]; n++) {
+            step_id bound = branch->bounds[contradiction->serials[i]];
             if (bound_offset(proof, bound))
                 bound = INFER(proof, spare++ > 0 ? BOUND_TO_WEAK : SIZE_UNIT, bound);
             sum = sum ? INFER(proof, SIZE_ADD, bound, sum) : bound;
@@ -106,9 +106,9 @@ static step_id cancel_front(struct branch *branch, step_id step) {
     return INFER(proof, SIZE_CANCEL, step, below);
 }
 
-step_id refute_by_sizes(struct branch *branch, const struct core *core) {
+step_id refute_by_sizes(struct branch *branch, const struct contradiction *contradiction) {
     struct proof *proof = branch->proof;
-    step_id step = add_up(branch, core);
+    step_id step = add_up(branch, contradiction);
     while (step) {
         expression large = large_side(proof, step);
         enum head head = head_of(&proof->store, branch_unbound(branch, large));

@@ -5,6 +5,10 @@
 #include "solver/trees/inference/statement.h"
 #include "solver/trees/lean/prelude.h"
 
+enum {
+    AGREEMENT = -1
+};
+
 struct note;
 
 struct printer {
@@ -14,9 +18,8 @@ struct printer {
     int lemma_numbers[MAX_LEMMAS], agreement_number; // as they are printed
     const char *relation;                            // if set, stands for `A n`
     step_id agreement_part;                          // the one being printed
-    // Under descent: the lemma being printed, and those of its group.
-    int subject, group_count;
-    const int *group;
+    int lemma_count;
+    int lemmas[MAX_LEMMAS + 1]; // those that are printed, in order, with AGREEMENT among them
 
     struct note *notes; // by step
     int names_in_scope;
@@ -41,3 +44,15 @@ void print_hypothesis(struct printer *printer, step_id hypothesis);
 // returns the next. Then its body can be printed, as an argument.
 int name_hypotheses(struct printer *printer, step_id part, int first);
 void print_body(struct printer *printer, step_id part);
+
+void print_repeatedly(struct printer *printer, const char *string, int count);
+// Nothing if there is no variable.
+void print_binders(struct printer *printer, const char *open, int first, int count,
+                   const char *close);
+// `theorem NAME … :=`, for a clause at any level; and the same with the part that proves it.
+void print_heading(struct printer *printer, const char *name, const struct clause *clause);
+void print_theorem(struct printer *printer, const char *name, const struct clause *clause,
+                   step_id part);
+// These take a lemma's number as it is printed. `all` is the conjunction of the lemmas.
+bool lemma_is_used(const struct printer *printer, const struct uses *uses, int number, bool top);
+void print_conjunct(struct printer *printer, const char *all, int number);

@@ -2,7 +2,7 @@
 #include "solver/trees/lean/printer.h"
 
 #include "common/memory.h"
-#include "solver/trees/lean/descent.h"
+#include "solver/trees/inference/kind.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -49,12 +49,12 @@ void print_hypothesis(struct printer *printer, step_id hypothesis) {
     print_name(printer, printer->notes[hypothesis].name);
 }
 
-struct census {
+struct step_list {
     int count;
     step_id *steps; // premises before their steps
 };
 
-static void count_uses(struct printer *printer, step_id id, struct census *census) {
+static void count_uses(struct printer *printer, step_id id, struct step_list *census) {
     const struct step *step = &printer->proof->steps[id];
     struct note *note = &printer->notes[id];
     if (note->uses++ > 0)
@@ -79,7 +79,7 @@ static bool deserves_name(const struct printer *printer, step_id id) {
            (note->uses - 1) * (note->length - 1) > NAMING_BYTES;
 }
 
-static void choose_names(struct printer *printer, const struct census *census) {
+static void choose_names(struct printer *printer, const struct step_list *census) {
     for (int i = 0; i < census->count; i++) {
         step_id id = census->steps[i];
         const struct step *step = &printer->proof->steps[id];
@@ -102,7 +102,7 @@ static void choose_names(struct printer *printer, const struct census *census) {
 
 // Lean's parser copies its cache again and again, which takes time quadratic in a term's length.
 // `open … in` gives a term a cache of its own, so long proofs are cut into such pieces.
-static void choose_pieces(struct printer *printer, const struct census *census) {
+static void choose_pieces(struct printer *printer, const struct step_list *census) {
     for (int i = 0; i < census->count; i++) {
         step_id id = census->steps[i];
         const struct step *step = &printer->proof->steps[id];
@@ -195,8 +195,8 @@ static int print_function(struct printer *printer, step_id id) {
                     is_on_top(proof, claim_part(proof, premise_of(proof, id, 0), 3)) ? 'J' : 'I',
                     printer->lemma_numbers[step->number]);
         return 0;
-    case BY_DESCENT:
-        print_descent_function(printer, id);
+    case BY_OWN_LEMMA:
+        proof->kind->print_lemma(printer, id);
         return 0;
     case BY_AGREEMENT:
         text_format(printer->out, "%c%d", is_on_top(proof, claim_part(proof, id, 0)) ? 'J' : 'I',
@@ -250,7 +250,7 @@ static void print_step(struct printer *printer, step_id id, enum place place) {
 }
 
 void print_part(struct printer *printer, step_id part) {
-    struct census census = {.steps = memory_resize(NULL, (size_t)part + 1, sizeof(step_id))};
+    struct step_list census = {.steps = memory_resize(NULL, (size_t)part + 1, sizeof(step_id))};
     count_uses(printer, part, &census);
     choose_names(printer, &census);
     choose_pieces(printer, &census);

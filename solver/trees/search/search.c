@@ -3,6 +3,7 @@
 #include "common/memory.h"
 #include "solver/trees/inference/assemble.h"
 #include "solver/trees/inference/checker.h"
+#include "solver/trees/rank/rank.h"
 
 #include "solver/trees/lean/certificate.h"
 #include <stdlib.h>
@@ -53,7 +54,6 @@ bool search_begin(struct search *search, int view, const uint8_t *abstracted, en
                   enum measure measure) {
     search->view = &search->question->views[view];
     search->candidate.law = &search->law;
-    search->candidate.descent = NULL;
     search->candidate.budget = search->budget;
     presentation_start(&search->candidate.presentation, carrier, measure);
     search->candidate.obstacle.kind = OBSTACLE_NONE;
@@ -124,9 +124,10 @@ static char *write_certificate(const struct solver_answer *answer, const struct 
     return text_take(&out);
 }
 
-static enum failure write_answer(struct search *search, struct model *model, struct recipe recipe) {
+static enum failure write_answer(struct search *search, struct model *model,
+                                 const struct conclusion_plan *plan) {
     struct solver_answer *answer = &search->question->answer;
-    bool written = proof_assemble(model->proof, &search->candidate, &model->target->clause, recipe);
+    bool written = proof_assemble(model->proof, &search->candidate, plan);
     if (search->budget->timed_out)
         return FAILURE_OUT_OF_WORK;
     const char *fault = written ? proof_check(model->proof) : "it could not be written down";
@@ -137,9 +138,10 @@ static enum failure write_answer(struct search *search, struct model *model, str
     return FAILURE_NONE;
 }
 
-enum failure search_conclude(struct search *search) {
+enum failure search_conclude_by(struct search *search, const struct proof_kind *kind,
+                                void *evidence) {
     struct law_clause target;
-    struct recipe recipe;
+    struct conclusion_plan plan = {kind, evidence, .target = &target.clause};
     struct proof proof;
     struct model model = {&proof, search->view, &search->law, &target,
                           search->candidate.presentation.constant_count};
@@ -147,11 +149,16 @@ enum failure search_conclude(struct search *search) {
     int64_t limit = search->budget->limit;
     search->budget->limit = INT64_MAX;
     search->candidate.obstacle.kind = OBSTACLE_NONE;
-    enum failure failure = find_witness(search, model.first_generator, &target, &recipe);
+    enum failure failure =
+        find_witness(search, model.first_generator, &target, &plan.target_recipe);
     if (!failure) {
-        failure = write_answer(search, &model, recipe);
+        failure = write_answer(search, &model, &plan);
         proof_free(&proof);
     }
     search->budget->limit = limit;
     return failure;
+}
+
+enum failure search_conclude(struct search *search) {
+    return search_conclude_by(search, &proof_by_rank, NULL);
 }

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "solver/frame/method.h"
+#include "solver/trees/inference/kind.h"
 #include "solver/trees/search/assume.h"
 #include "solver/trees/search/generalise.h"
 #include "solver/trees/tableau/obligations.h"
@@ -69,3 +70,6 @@ bool search_begin(struct search *search, int view, const uint8_t *abstracted, en
 // For a candidate with no open obligation: finds the witness against the target, writes and checks
 // the proof, and fills in the answer.
 enum failure search_conclude(struct search *search);
+// The same for a candidate whose obligations another kind of proof has closed.
+enum failure search_conclude_by(struct search *search, const struct proof_kind *kind,
+                                void *evidence);

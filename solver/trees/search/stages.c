@@ -3,7 +3,7 @@
 #include "solver/frame/fiber.h"
 #include "solver/trees/search/cnf.h"
 #include "solver/trees/search/complete.h"
-#include "solver/trees/search/descend.h"
+#include "solver/trees/search/descent.h"
 #include "solver/trees/search/guarded.h"
 #include "solver/trees/search/trace.h"
 

@@ -39,7 +39,7 @@ static int drop_satisfiable(struct row *rows, int count) {
 }
 
 bool bounds_contradict(const struct state *state, enum measure measure, const struct bound *extra,
-                       struct core *core) {
+                       struct contradiction *contradiction) {
     struct row rows[STATE_MAX_BOUNDS + 1];
     int count = extra ? add_row(state, rows, 0, extra, state->next_serial) : 0;
     for (int i = state->bound_count - 1; i >= 0; i--)
@@ -59,12 +59,12 @@ bool bounds_contradict(const struct state *state, enum measure measure, const st
     if (!(measure == MEASURE_SIZE ? sizes_contradict : heights_contradict)(state, bounds, count,
                                                                            weights))
         return false;
-    if (core) {
-        core->count = 0;
+    if (contradiction) {
+        contradiction->count = 0;
         for (int i = 0; i < count; i++) {
             if (weights[i]) {
-                core->serials[core->count] = rows[i].serial;
-                core->weights[core->count++] = weights[i];
+                contradiction->serials[contradiction->count] = rows[i].serial;
+                contradiction->weights[contradiction->count++] = weights[i];
             }
         }
     }

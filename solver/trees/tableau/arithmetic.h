@@ -10,15 +10,15 @@ enum {
 };
 
 // The bounds that contradict each other. Sizes do so when added with these weights.
-struct core {
+struct contradiction {
     int count;
     uint16_t serials[ARITHMETIC_MAX_ROWS];
     int weights[ARITHMETIC_MAX_ROWS];
 };
 
-// `extra` is one more bound, with the state's next serial, or NULL. `core` may be NULL.
+// `extra` is one more bound, with the state's next serial, or NULL. `contradiction` may be NULL.
 bool bounds_contradict(const struct state *state, enum measure measure, const struct bound *extra,
-                       struct core *core);
+                       struct contradiction *contradiction);
 bool bounds_entail(const struct state *state, enum measure measure, struct bound bound);
 
 // The deciders for the two measures. They set a positive weight for each row of the contradiction.

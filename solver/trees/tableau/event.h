@@ -12,15 +12,22 @@ enum event_kind {
     EVENT_FOLD,   // a rule fires on a normal pair, or on a fact's inputs
     EVENT_BOUNDS, // bounds contradict each other
 
-    // Under descent:
-    EVENT_DESCENT, // a conjecture applies to facts
-    EVENT_CHAIN    // a chain of bounds leads from a term to below itself
+    // From a tableau's own inferrer:
+    EVENT_OWN_LEMMA, // a lemma of its own applies to facts
+    EVENT_CHAIN      // a chain of bounds leads from a term to below itself
 };
 
 struct event {
     enum event_kind kind;
     int facts[CLAUSE_MAX_PREMISES];
     int lemma;
+    const struct clause *clause; // of an own lemma
     const struct fold *fold;
-    const struct core *core;
+    const struct contradiction *contradiction;
 };
+
+static inline void event_report(const struct tableau *tableau, const struct state *state,
+                                const struct event *event) {
+    if (tableau->observe)
+        tableau->observe(tableau->observer, state, event);
+}

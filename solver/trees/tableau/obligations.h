@@ -26,7 +26,6 @@ struct candidate {
     struct obligation open[MAX_OBLIGATIONS];
     struct recipe law_recipe, overlap_recipes[PRESENTATION_MAX_RULES][PRESENTATION_MAX_RULES];
     struct obstacle obstacle; // the last that was met
-    struct descent *descent;  // if set, it has closed the obligations, with lemmas of its own
 };
 
 // Forgets the lemmas and opens all obligations, as is needed when the rules have changed.

@@ -4,11 +4,6 @@
 
 #include <string.h>
 
-static void report(const struct tableau *tableau, const struct state *state, struct event event) {
-    if (tableau->observe)
-        tableau->observe(tableau->observer, state, &event);
-}
-
 static bool on_normal_trees(const struct tableau *tableau) {
     return tableau->presentation->carrier == CARRIER_NORMAL_TREES;
 }
@@ -22,7 +17,7 @@ static bool must_agree(const struct tableau *tableau, const struct fact *a, cons
 
 // Of two facts on one input, keeps the one that says more.
 static bool merge(const struct tableau *tableau, struct state *state, int i, int j) {
-    report(tableau, state, (struct event){EVENT_AGREE, .facts = {i, j}});
+    event_report(tableau, state, &(struct event){EVENT_AGREE, .facts = {i, j}});
     struct fact *kept = &state->facts[i], *other = &state->facts[j];
     if (other->atom.kind < kept->atom.kind || (other->atom.kind == kept->atom.kind && kept->top)) {
         kept = &state->facts[j];
@@ -64,7 +59,7 @@ static bool apply_normal_pairs(const struct tableau *tableau, struct state *stat
         fact->open = false;
         if (pair == fact->atom.output && fact->atom.kind != ATOM_HIT)
             continue;
-        report(tableau, state, (struct event){EVENT_NORMAL, .facts = {i}});
+        event_report(tableau, state, &(struct event){EVENT_NORMAL, .facts = {i}});
         if (fact->atom.kind == ATOM_HIT || !state_unify(state, fact->atom.output, pair))
             return false;
     }
@@ -103,20 +98,20 @@ static bool apply_lemma(const struct tableau *tableau, struct state *state, stru
         b.large = (struct side){value_of(lemma, b.large.first, values),
                                 value_of(lemma, b.large.second, values)};
         if (state->bound_count < STATE_MAX_BOUNDS && !is_known(state, b)) {
-            report(tableau, state, event);
+            event_report(tableau, state, &event);
             state_add_bound(state, b);
         }
         return true;
     }
     if (lemma->conclusion == CONCLUDE_FALSE) {
-        report(tableau, state, event);
+        event_report(tableau, state, &event);
         return false;
     }
     term first = value_of(lemma, lemma->sides[0], values);
     term second = value_of(lemma, lemma->sides[1], values);
     if (first == second)
         return true;
-    report(tableau, state, event);
+    event_report(tableau, state, &event);
     return state_unify(state, first, second);
 }
 
@@ -189,14 +184,14 @@ static bool apply_lemmas(const struct tableau *tableau, struct state *state) {
 }
 
 static bool check_bounds(const struct tableau *tableau, struct state *state) {
-    struct core core;
+    struct contradiction contradiction;
     if (!state->new_bounds)
         return true;
     state->new_bounds = false;
     if (!bounds_contradict(state, tableau->presentation->measure, NULL,
-                           tableau->observe ? &core : NULL))
+                           tableau->observe ? &contradiction : NULL))
         return true;
-    report(tableau, state, (struct event){EVENT_BOUNDS, .core = &core});
+    event_report(tableau, state, &(struct event){EVENT_BOUNDS, .contradiction = &contradiction});
     return false;
 }
 
@@ -207,7 +202,7 @@ static bool apply_folds(const struct tableau *tableau, struct state *state) {
         struct node node = state->graph.nodes[t];
         if (node.tag == TAG_PAIR &&
             fold_product(tableau, state, -1, node.left, node.right, &fold)) {
-            report(tableau, state, (struct event){EVENT_FOLD, .fold = &fold});
+            event_report(tableau, state, &(struct event){EVENT_FOLD, .fold = &fold});
             return false;
         }
     }
@@ -220,7 +215,7 @@ static bool apply_folds(const struct tableau *tableau, struct state *state) {
         fact->open = false;
         if (fold.firing.output == fact->atom.output)
             continue;
-        report(tableau, state, (struct event){EVENT_FOLD, .fold = &fold});
+        event_report(tableau, state, &(struct event){EVENT_FOLD, .fold = &fold});
         if (!state_unify(state, fact->atom.output, fold.firing.output))
             return false;
     }

@@ -1,7 +1,8 @@
-#include "solver/trees/search/descend.h"
+#include "solver/trees/search/descent.h"
 
 #include "common/memory.h"
 #include "solver/trees/descent/law_plan.h"
+#include "solver/trees/descent/lemmas.h"
 #include "solver/trees/search/trace.h"
 
 #include <stdlib.h>
@@ -118,9 +119,7 @@ static enum failure conclude(struct search *search, struct attempt *attempt) {
     search_begin(search, 0, attempt->abstracted, CARRIER_ALL_TREES, MEASURE_SIZE);
     search->candidate.presentation = attempt->descent->presentation;
     candidate_reset(&search->candidate);
-    search->candidate.descent = attempt->descent;
-    enum failure failure = search_conclude(search);
-    search->candidate.descent = NULL;
+    enum failure failure = search_conclude_by(search, &proof_by_descent, attempt->descent);
     end(attempt);
     return failure;
 }

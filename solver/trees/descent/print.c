@@ -1,13 +1,14 @@
-#include "solver/trees/lean/descent.h"
-
+// The lemmas of a proof by descent, in Lean. Lemma 5 is `L5`. In group 3, if that is an induction:
+//   S5 N   the lemma, for premises that weigh less than N     Z3 N   all of the group's
+//   K5     from Z3 N to S5 (succ N)                            X3     Z3 N for every N
 #include "common/memory.h"
-#include "solver/trees/inference/descent.h"
-#include "solver/trees/model/obligation.h"
+#include "solver/trees/descent/lemmas.h"
+#include "solver/trees/lean/printer.h"
 
 #include <stdlib.h>
 
 static const struct descent_lemma *lemma_at(const struct printer *printer, int number) {
-    return &printer->proof->descent.list[number];
+    return &descent_lemmas_of(printer->proof)->list[number];
 }
 
 static struct statement statement_of(const struct printer *printer, int number) {
@@ -15,7 +16,7 @@ static struct statement statement_of(const struct printer *printer, int number) 
                           MAKE(&printer->proof->store, HEAD_OWN, 0));
 }
 
-static void print_binders(struct printer *printer, const struct clause *clause) {
+static void print_own_binders(struct printer *printer, const struct clause *clause) {
     print_variables(printer, 0, clause->graph.variable_count);
     for (int i = 0; i < clause_level_count(clause); i++)
         text_format(printer->out, " n%d", i);
@@ -27,10 +28,10 @@ static void print_blanks(struct printer *printer, const struct clause *clause) {
         text_add(printer->out, " _");
 }
 
-static void print_heading(struct printer *printer, int number) {
+static void print_own_heading(struct printer *printer, int number) {
     struct statement statement = statement_of(printer, number);
     text_format(printer->out, "theorem L%d{", number);
-    print_binders(printer, lemma_at(printer, number)->clause);
+    print_own_binders(printer, lemma_at(printer, number)->clause);
     text_add(printer->out, "}:");
     print_statement(printer, &statement);
     text_add(printer->out, ":=");
@@ -39,7 +40,7 @@ static void print_heading(struct printer *printer, int number) {
 // The atoms are brought to one level, at which the rule fires.
 static void print_firing_lemma(struct printer *printer) {
     int count = clause_level_count(lemma_at(printer, CONJECTURE_FIRING)->clause);
-    print_heading(printer, CONJECTURE_FIRING);
+    print_own_heading(printer, CONJECTURE_FIRING);
     text_add(printer->out, "λ");
     for (int i = count - 1; i >= 0; i--)
         text_format(printer->out, "h%d ", i);
@@ -57,10 +58,14 @@ static void print_firing_lemma(struct printer *printer) {
 
 // A group is a balanced conjunction of its lemmas.
 static void print_projection(struct printer *printer, int number) {
-    int place = 0;
-    while (printer->group[place] != number)
-        place++;
-    for (int count = printer->group_count; count > 1;) {
+    const struct descent_lemma *lemma = lemma_at(printer, number);
+    int place = 0, count = 0;
+    for (int i = 0; i < descent_lemmas_of(printer->proof)->count; i++) {
+        const struct descent_lemma *other = lemma_at(printer, i);
+        count += other->group == lemma->group;
+        place += other->group == lemma->group && other->rank < lemma->rank;
+    }
+    while (count > 1) {
         bool second = place >= count / 2;
         text_add(printer->out, second ? ".2" : ".1");
         place -= second ? count / 2 : 0;
@@ -94,7 +99,7 @@ static void print_weighed_statement(struct printer *printer, int number) {
     const struct clause *clause = lemma_at(printer, number)->clause;
     struct statement statement = statement_of(printer, number);
     text_format(printer->out, "def S%d (N):=∀⦃", number);
-    print_binders(printer, clause);
+    print_own_binders(printer, clause);
     text_add(printer->out, "⦄,B N 0 0");
     for (int i = 0; i < clause_level_count(clause); i++)
         text_format(printer->out, " (w n%d 1", i);
@@ -107,14 +112,12 @@ static void print_weighed_statement(struct printer *printer, int number) {
 }
 
 static void print_proof(struct printer *printer, int number) {
-    printer->subject = number;
+    descent_lemmas_of(printer->proof)->subject = number;
     print_part(printer, lemma_at(printer, number)->part);
     text_add(printer->out, "\n");
 }
 
-static void print_induction(struct printer *printer, int name) {
-    const int *group = printer->group;
-    int count = printer->group_count;
+static void print_induction(struct printer *printer, int name, const int group[], int count) {
     for (int i = 0; i < count; i++)
         print_weighed_statement(printer, group[i]);
     text_format(printer->out, "def Z%d (N):=", name);
@@ -134,7 +137,7 @@ static void print_induction(struct printer *printer, int name) {
     text_add(printer->out, "\n");
     for (int i = 0; i < count; i++) {
         if (lemma_at(printer, group[i])->exported) {
-            print_heading(printer, group[i]);
+            print_own_heading(printer, group[i]);
             text_format(printer->out, "(X%d _)", name);
             print_projection(printer, group[i]);
             text_add(printer->out, " Be\n");
@@ -145,7 +148,7 @@ static void print_induction(struct printer *printer, int name) {
 // In the order of rank. Returns their number.
 static int list_group(const struct printer *printer, int name, int group[]) {
     int count = 0;
-    for (int i = 0; i < printer->proof->descent.count; i++) {
+    for (int i = 0; i < descent_lemmas_of(printer->proof)->count; i++) {
         if (lemma_at(printer, i)->group != name)
             continue;
         int place = count++;
@@ -157,20 +160,21 @@ static int list_group(const struct printer *printer, int name, int group[]) {
     return count;
 }
 
-void print_descent_lemmas(struct printer *printer) {
-    int *group = memory_zeroed(printer->proof->descent.count, sizeof *group);
-    printer->group = group;
+void descent_print(struct printer *printer) {
+    int *group = memory_zeroed(descent_lemmas_of(printer->proof)->count, sizeof *group);
     print_firing_lemma(printer);
-    for (int name = 1; (printer->group_count = list_group(printer, name, group)) > 0; name++) {
+    for (int name = 1, count; (count = list_group(printer, name, group)) > 0; name++) {
         if (lemma_at(printer, *group)->inductive) {
-            print_induction(printer, name);
+            print_induction(printer, name, group, count);
         } else {
-            print_heading(printer, *group);
+            print_own_heading(printer, *group);
             print_proof(printer, *group);
         }
     }
-    printer->group = NULL;
     free(group);
+    text_format(printer->out, "theorem all (n:Nat):U n:=λ_ _ _ _=>L%d\n", CONJECTURE_AGREEMENT);
+    print_heading(printer, "M", printer->proof->law);
+    text_format(printer->out, "L%d\n", CONJECTURE_LAW);
 }
 
 static void move_cursor(struct printer *printer, int *cursor, int to) {
@@ -186,10 +190,9 @@ static void print_weighing(struct printer *printer, step_id step, bool less) {
     int origins[CLAUSE_MAX_PREMISES] = {0}, cursor = 0;
     uint32_t kept = 0, closed = 0;
     for (int i = 0; i < count; i++) {
-        expression level = claim_part(proof, premise_of(proof, step, i), 3);
-        bool under = head_of(&proof->store, level) == HEAD_UNDER;
-        origins[i] = part_of(&proof->store, under ? part_of(&proof->store, level, 0) : level, 0);
-        *(under ? &closed : &kept) |= 1U << origins[i];
+        struct level level = descent_level(proof, step, i);
+        origins[i] = level.origin;
+        *(level.under ? &closed : &kept) |= 1U << level.origin;
     }
     for (int i = 0; i < __builtin_popcount(closed); i++)
         text_add(printer->out, "(");
@@ -197,7 +200,8 @@ static void print_weighing(struct printer *printer, step_id step, bool less) {
     for (int i = count - 1; i >= 0; i--) {
         move_cursor(printer, &cursor, origins[i]);
         if (closed >> cursor & 1) {
-            step_id premise = premise_of(proof, lemma_at(printer, printer->subject)->part, cursor);
+            step_id premise = premise_of(
+                proof, lemma_at(printer, descent_lemmas_of(printer->proof)->subject)->part, cursor);
             text_add(printer->out, ".o ");
             print_hypothesis(printer, premise);
             text_add(printer->out, ")");
@@ -210,9 +214,10 @@ static void print_weighing(struct printer *printer, step_id step, bool less) {
     text_add(printer->out, less ? ".d" : ".f");
 }
 
-void print_descent_function(struct printer *printer, step_id step) {
+void descent_print_lemma(struct printer *printer, step_id step) {
     int number = printer->proof->steps[step].number;
-    const struct descent_lemma *subject = lemma_at(printer, printer->subject);
+    const struct descent_lemma *subject =
+        lemma_at(printer, descent_lemmas_of(printer->proof)->subject);
     if (lemma_at(printer, number)->group != subject->group) {
         text_format(printer->out, "L%d", number);
         return;

@@ -1,4 +1,4 @@
-#include "solver/trees/descent/descent.h"
+#include "solver/trees/descent/agenda.h"
 
 enum {
     SUSPICIOUS_CORE_SIZE = 3, // a case that needs one this large may have a solution
@@ -8,14 +8,19 @@ enum {
 
 static const uint8_t no_moves[MAX_ENDING] = {SCRIPT_END};
 
+static struct reasoner *deactivate_all(struct descent *descent, int subject) {
+    struct reasoner *reasoner = &descent->workshop->reasoner;
+    reasoner_start(reasoner, &descent->presentation, descent->workshop->budget);
+    reasoner->conjectures = descent->network.conjectures;
+    reasoner->subject = subject;
+    reasoner->active_count = 0;
+    return reasoner;
+}
+
 // Activates the conjectures that are proved, basic, or cheaper than `price`.
 static struct reasoner *activate(struct descent *descent, int subject, int price) {
     const struct network *network = &descent->network;
-    struct reasoner *reasoner = &descent->workshop->reasoner;
-    reasoner_start(reasoner, &descent->presentation, descent->workshop->budget);
-    reasoner->conjectures = network->conjectures;
-    reasoner->subject = subject;
-    reasoner->active_count = 0;
+    struct reasoner *reasoner = deactivate_all(descent, subject);
     for (int i = 0; i < (int)network->count; i++)
         if (!network->standings[i].refuted &&
             (network->prices[i] < price || standing_is_basic(&network->standings[i]) ||
@@ -128,29 +133,18 @@ static bool close_by_known(struct descent *descent, int number, int price) {
     return try_closing(descent, number, no_moves);
 }
 
-struct harvest {
-    int count;
-    struct clause clauses[MAX_CORES];
-};
-
-static void keep_clause(void *context, const struct clause *clause) {
-    struct harvest *harvest = context;
-    harvest->clauses[harvest->count++] = *clause;
-}
-
 static void close_by_cores(struct descent *descent, int number, const struct state *state) {
     struct network *network = &descent->network;
     struct proof_case *c = &network->cases[number];
-    struct harvest harvest;
-    harvest.count = 0;
-    cores_find(&(struct core_search){&descent->workshop->reasoner, &descent->samples,
-                                     c->retries ? c->retries * THOROUGH_REACH : TESTING_REACH,
-                                     state, &c->cores, keep_clause, &harvest},
-               c->core_size);
+    struct clause clauses[MAX_CORES];
+    int count =
+        cores_find(&(struct core_search){&descent->workshop->reasoner, &descent->samples,
+                                         c->retries ? c->retries * THOROUGH_REACH : TESTING_REACH,
+                                         state, &c->cores},
+                   c->core_size, clauses);
     bool misled = false;
-    for (int i = 0; i < harvest.count; i++) {
-        int found =
-            conjecture(descent, &harvest.clauses[i], network->standings[c->conjecture].depth + 1);
+    for (int i = 0; i < count; i++) {
+        int found = conjecture(descent, &clauses[i], network->standings[c->conjecture].depth + 1);
         struct reasoner *reasoner = descent_reason_about(descent, c->conjecture);
         misled |= found == NONE;
         if (found == NONE)
@@ -271,9 +265,8 @@ void descent_find_obstacle(struct descent *descent, struct obstacle *obstacle) {
 struct reasoner *descent_replay(struct descent *descent, int subject, const bool familiar[],
                                 uint8_t **script) {
     const struct network *network = &descent->network;
-    struct reasoner *reasoner = activate(descent, subject, 0);
+    struct reasoner *reasoner = deactivate_all(descent, subject);
     int cost[MAX_CONJECTURES];
-    reasoner->active_count = 0;
     for (int i = 0; i < (int)network->count; i++) {
         int round = network->conjectures[i].proved_at;
         cost[i] = familiar[i] ? 0 : round * GRAPH_MAX_NODES + network->standings[i].weight;

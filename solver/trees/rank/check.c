@@ -1,0 +1,60 @@
+#include "solver/trees/inference/checker.h"
+#include "solver/trees/rank/rank.h"
+
+static bool check_for_rule(struct checker *c, step_id part, const struct statement *outer,
+                           int rule) {
+    struct statement inner = first_rule_case(c->proof, rule, outer);
+    return check_case(c, part, outer, &inner);
+}
+
+static bool check_well_founded(struct checker *c, int number) {
+    struct proof *proof = c->proof;
+    const struct clause *rule = &proof->presentation->rules[number];
+    struct statement statement = part_statement(proof, rule, 0);
+    struct form head = proof->store.forms[statement.conclusion];
+    for (int i = 0; i < rule->premise_count; i++) {
+        struct form premise = proof->store.forms[statement.hypotheses[i]];
+        statement.conclusion = MAKE(&proof->store, HEAD_BELOW, premise.parts[0], premise.parts[1],
+                                    head.parts[0], head.parts[1]);
+        if (!check_case(c, proof->parts.ranks[number][i], &statement, NULL))
+            return false;
+    }
+    struct statement outer = closure_statement(proof);
+    return check_for_rule(c, proof->parts.closures[number], &outer, number);
+}
+
+static bool check_agreement(struct checker *c) {
+    struct proof *proof = c->proof;
+    struct statement outer = agreement_statement(proof);
+    c->lemmas_on_top = proof->lemmas->invariant_count;
+    c->agreement_on_top = false;
+    for (int r = 0; r < proof->presentation->rule_count; r++) {
+        step_id part = proof->parts.agreement[r];
+        if (!is_step(c, part) || proof->steps[part].premise_count != outer.count + 1)
+            return false;
+        c->agreement_rule = r;
+        c->second_hit = premise_of(proof, part, 1);
+        if (!check_for_rule(c, part, &outer, r))
+            return false;
+    }
+    return true;
+}
+
+const char *rank_check(struct checker *c) {
+    struct proof *proof = c->proof;
+    c->lemmas_apply = false;
+    for (int r = 0; r < proof->presentation->rule_count; r++)
+        if (c->setting & ON_NORMAL_TREES && !check_well_founded(c, r))
+            return "a rule is not shown to be well founded";
+    c->lemmas_apply = true;
+    if (!check_clause(c, proof->parts.law, proof->law, false))
+        return "the proof of the law is wrong";
+    for (int l = 0; l < proof->lemmas->count; l++) {
+        c->lemmas_on_top = l;
+        c->agreement_on_top = l >= proof->lemmas->invariant_count;
+        if (proof->parts.lemmas[l] &&
+            !check_clause(c, proof->parts.lemmas[l], &proof->lemmas->list[l].clause, true))
+            return "the proof of a lemma is wrong";
+    }
+    return check_agreement(c) ? NULL : "the proof that hits agree is wrong";
+}

@@ -1,0 +1,115 @@
+// In Lean, S0… are the lemmas' statements at a level, and L0… their induction steps.
+#include "solver/trees/lean/printer.h"
+#include "solver/trees/rank/rank.h"
+
+static struct uses uses_of(const struct printer *printer, int lemma) {
+    struct uses uses = {0};
+    for (int r = 0; lemma == AGREEMENT && r < printer->proof->presentation->rule_count; r++)
+        proof_collect_uses(printer->proof, printer->proof->parts.agreement[r], &uses);
+    if (lemma != AGREEMENT)
+        proof_collect_uses(printer->proof, printer->proof->parts.lemmas[lemma], &uses);
+    return uses;
+}
+
+static void print_lemma_name(struct printer *printer, int number, const char *level) {
+    if (printer->lemmas[number] == AGREEMENT)
+        text_format(printer->out, "U %s", level);
+    else
+        text_format(printer->out, "S%d %s", number, level);
+}
+
+static int variable_count_of(const struct printer *printer, int number) {
+    int lemma = printer->lemmas[number];
+    return lemma == AGREEMENT ? 4 : printer->proof->lemmas->list[lemma].clause.graph.variable_count;
+}
+
+static void print_lemma_statement(struct printer *printer, int number) {
+    struct statement statement = part_statement(
+        printer->proof, &printer->proof->lemmas->list[printer->lemmas[number]].clause,
+        level_expression(&printer->proof->store, false));
+    text_format(printer->out, "def S%d (n):=", number);
+    print_binders(printer, "∀⦃", 0, statement.variable_count, "⦄,");
+    print_statement(printer, &statement);
+    text_add(printer->out, "\n");
+}
+
+static void print_agreement(struct printer *printer) {
+    struct proof *proof = printer->proof;
+    struct statement outer = agreement_statement(proof);
+    for (int r = 0; r < proof->presentation->rule_count; r++) {
+        text_format(printer->out, "\n have A%d{a b o x}:", r);
+        for (int i = 0; i < outer.count; i++) {
+            print_claim(printer, outer.hypotheses[i]);
+            text_add(printer->out, "→");
+        }
+        text_format(printer->out, "C%d (A n) a b o:=", r);
+        printer->agreement_part = proof->parts.agreement[r];
+        print_part(printer, proof->parts.agreement[r]);
+        text_add(printer->out, ";");
+    }
+    text_add(printer->out, "\n λa b=>Eb λc=>a.d");
+    for (int r = 0; r < proof->presentation->rule_count; r++)
+        text_format(printer->out, " (A%d a b c)", r);
+}
+
+static void print_induction_step(struct printer *printer, int number) {
+    struct uses uses = uses_of(printer, printer->lemmas[number]);
+    text_format(printer->out, "theorem L%d{n}", number);
+    for (int i = 0; i < 2 * printer->lemma_count; i++) {
+        if (lemma_is_used(printer, &uses, i / 2, i % 2)) {
+            text_format(printer->out, "(%c%d:", "IJ"[i % 2], i / 2);
+            print_lemma_name(printer, i / 2, i % 2 ? "(succ n)" : "n");
+            text_add(printer->out, ")");
+        }
+    }
+    text_add(printer->out, ":");
+    print_lemma_name(printer, number, "(succ n):=");
+    if (variable_count_of(printer, number) > 0) {
+        text_add(printer->out, "λ_");
+        print_repeatedly(printer, " _", variable_count_of(printer, number) - 1);
+        text_add(printer->out, "=>");
+    }
+    if (printer->lemmas[number] == AGREEMENT)
+        print_agreement(printer);
+    else
+        print_part(printer, printer->proof->parts.lemmas[printer->lemmas[number]]);
+    text_add(printer->out, "\n");
+}
+
+static void print_induction(struct printer *printer) {
+    bool several = printer->lemma_count > 1;
+    text_add(printer->out, "theorem all (n:Nat):");
+    for (int i = 0; i < printer->lemma_count; i++)
+        print_lemma_name(printer, i, i < printer->lemma_count - 1 ? "n∧" : "n");
+    text_add(printer->out, several ? ":=n.rec ⟨" : ":=n.rec (");
+    for (int i = 0; i < printer->lemma_count; i++) {
+        text_add(printer->out, i ? ",λ" : "λ");
+        print_repeatedly(printer, "_ ", variable_count_of(printer, i));
+        text_add(printer->out, "h=>h.z.elim");
+    }
+    text_add(printer->out, several ? "⟩ λn I=>" : ") λn I=>");
+    for (int number = 0; number < printer->lemma_count; number++) {
+        struct uses uses = uses_of(printer, printer->lemmas[number]);
+        text_format(printer->out, "have J%d:=@L%d n", number, number);
+        for (int i = 0; i < printer->lemma_count; i++) {
+            if (lemma_is_used(printer, &uses, i, false))
+                print_conjunct(printer, " I", i);
+            if (lemma_is_used(printer, &uses, i, true))
+                text_format(printer->out, " J%d", i);
+        }
+        text_add(printer->out, ";");
+    }
+    for (int i = 0; i < printer->lemma_count; i++)
+        text_format(printer->out, "%sJ%d", i ? "," : several ? "⟨" : "", i);
+    text_add(printer->out, several ? "⟩\n" : "\n");
+}
+
+void rank_print(struct printer *printer) {
+    for (int i = 0; i < printer->lemma_count; i++)
+        if (printer->lemmas[i] != AGREEMENT)
+            print_lemma_statement(printer, i);
+    for (int i = 0; i < printer->lemma_count; i++)
+        print_induction_step(printer, i);
+    print_induction(printer);
+    print_theorem(printer, "M", printer->proof->law, printer->proof->parts.law);
+}
