@@ -1,9 +1,11 @@
 // The stream is cut into rows here and jansson parses one at a time, so an array of any length
 // takes the memory of one row.
+#include "common/memory.h"
 #include "common/utf8.h"
 #include "coordinator/input/formats.h"
 
 #include <jansson.h>
+#include <stdlib.h>
 #include <string.h>
 
 // Follows strings and brackets, a byte at a time.
@@ -69,66 +71,86 @@ static bool take_value(struct stream *stream, struct text *raw, struct error *er
     return true;
 }
 
-// In a well-formed object: where the value of the next member begins.
-static size_t next_member(const char *raw, size_t offset) {
+// In well-formed JSON: the first of `ends` at or after `offset` that lies in no string or bracket.
+static size_t find_end(const char *raw, size_t offset, const char *ends) {
     struct nesting nesting = {0};
-    while (raw[offset] != ':' || nesting.depth || nesting.in_string)
+    while (!strchr(ends, raw[offset]) || nesting.depth || nesting.in_string)
         nesting_step(&nesting, raw[offset++]);
-    return offset + 1 + strspn(raw + offset + 1, " \t\n");
+    return offset;
 }
 
 struct json_row {
     struct record record;
-    char numbers[FIELD_END][64]; // as written, so that no digit is lost
+    struct member *members;
+    char *copy; // of the row; numbers are cut out of it as written, so that no digit is lost
 };
 
-static bool set_cell(struct json_row *row, enum field field, const json_t *value, size_t offset) {
-    struct cell *cell = &row->record.cells[field];
-    const char *raw = row->record.raw + offset;
-    if (json_is_string(value)) {
-        *cell = (struct cell){json_string_value(value), offset + 1, QUOTING_JSON};
-        return true;
-    }
-    bool fits = json_is_number(value) || json_is_null(value) ||
-                (json_is_boolean(value) && field == FIELD_ADMISSIBLE);
-    size_t length = strcspn(raw, ",} \t\n");
-    if (!fits || length >= sizeof row->numbers[field])
-        return false;
-    memcpy(row->numbers[field], raw, length);
-    row->numbers[field][length] = '\0';
-    *cell = (struct cell){json_is_null(value) ? NULL : row->numbers[field], offset, QUOTING_NONE};
-    return true;
+// Returns where the value ends.
+static size_t add_member(struct json_row *row, const char *name, const json_t *value,
+                         size_t offset) {
+    const char *raw = row->record.raw;
+    offset += strspn(raw + offset, " \t\n");
+    size_t end = find_end(raw, offset, ",]} \t\n");
+    struct member *member = &row->members[row->record.member_count++];
+    *member = (struct member){name,
+                              {row->copy + offset, offset, QUOTING_NONE},
+                              raw + offset,
+                              .json_length = end - offset};
+    row->copy[end] = '\0';
+    if (json_is_string(value))
+        member->cell = (struct cell){json_string_value(value), offset + 1, QUOTING_JSON};
+    else if (json_is_null(value))
+        member->cell.text = NULL;
+    return end;
 }
 
-static bool set_cells(const struct stream *stream, struct json_row *row, json_t *object,
-                      struct error *error) {
+// An array is a source, a target and perhaps an answer.
+static bool add_members(struct json_row *row, json_t *value) {
+    static const char *const positions[] = {"source", "target", "answer"};
+    const char *raw = row->record.raw, *key;
+    size_t offset = 1, size = json_array_size(value), i;
+    json_t *member;
+    row->members = memory_zeroed(json_object_size(value) + 3, sizeof *row->members);
+    row->record.members = row->members;
+    if (json_is_string(value) || json_is_number(value)) {
+        add_member(row, "source", value, 0);
+    } else if (size == 2 || (size == 3 && json_is_boolean(json_array_get(value, 2)))) {
+        json_array_foreach(value, i, member) {
+            offset = find_end(raw, add_member(row, positions[i], member, offset), ",]") + 1;
+        }
+    }
+    json_object_foreach(value, key, member) { // in the order of the text
+        offset = add_member(row, key, member, find_end(raw, offset, ":") + 1);
+    }
+    return row->record.member_count || json_is_object(value);
+}
+
+static bool check_members(const struct stream *stream, struct json_row *row, struct error *error) {
     const struct record *record = &row->record;
-    struct naming naming = {0};
-    size_t offset = 1;
-    const char *key;
-    json_t *value;
-    json_object_foreach(object, key, value) { // in the order of the text
-        offset = next_member(record->raw, offset);
-        enum field field = naming_offer(&naming, key);
-        if (field != FIELD_END && (naming.repeated || !set_cell(row, field, value, offset)))
-            return stream_fault(stream, place_after(record->start, record->raw, offset), error,
-                                "%.40s %s", key,
-                                naming.repeated ? "is given twice" : "must be text or a number");
+    const struct member *repeated = record_name_members(row->members, record->member_count);
+    const struct member *list = NULL;
+    bool has_field = false;
+    for (struct member *member = row->members; member < row->members + record->member_count;
+         member++) {
+        char first = *member->json;
+        bool fits = !strchr("[{tf", first) || (member->field == FIELD_ASSUME && first == '[') ||
+                    (member->field == FIELD_ADMISSIBLE && strchr("tf", first));
+        if (!fits && member->tentative)
+            member->field = FIELD_END;
+        if (member == repeated || (!fits && member->field != FIELD_END))
+            return stream_fault(
+                stream,
+                place_after(record->start, record->raw, (size_t)(member->json - record->raw)),
+                error, "%.40s %s", member->name,
+                member == repeated ? "is given twice" : "must be text or a number");
+        has_field |= member->field <= FIELD_EQ1_ID || member->field == FIELD_ASSUME;
+        list = !list && first == '[' ? member : list;
     }
-    return true;
-}
-
-static void pass_over_rest(struct reader *reader, const struct record *record, json_t *object) {
-    size_t offset = 1;
-    const char *key;
-    json_t *value;
-    json_object_foreach(object, key, value) {
-        offset = next_member(record->raw, offset);
-        struct json_row spare = {.record = {.raw = record->raw}};
-        if (naming_offer(&(struct naming){0}, key) == FIELD_END &&
-            set_cell(&spare, FIELD_TARGET, value, offset))
-            record_pass_over(reader, record, key, spare.record.cells[FIELD_TARGET]);
-    }
+    return has_field || !list ||
+           stream_fault(stream, record->start, error,
+                        "the row has no law. If the problems are in '%.40s', take them out with: "
+                        "jq '.[\"%.40s\"]' FILE",
+                        list->name, list->name);
 }
 
 static bool syntax_fault(const struct stream *stream, struct place start, const struct text *raw,
@@ -152,28 +174,31 @@ static bool read_row(struct reader *reader, struct text *raw, struct error *erro
                    JSON_DECODE_ANY | JSON_REJECT_DUPLICATES | JSON_DECODE_INT_AS_REAL, &cause);
     if (!value)
         return syntax_fault(stream, start, raw, &cause, error);
-    struct json_row row = {.record = {.raw = raw->bytes, .start = start}};
-    bool done =
-        json_is_object(value)
-            ? set_cells(stream, &row, value, error)
-            : set_cell(&row, FIELD_SOURCE, value, 0) ||
-                  stream_fault(stream, start, error, "a row is an object, a law or an ETP number");
-    if (done && json_is_object(value))
-        pass_over_rest(reader, &row.record, value);
-    done = done && record_submit(reader, &row.record, error);
+    struct json_row row = {{raw->bytes, .start = start}, .copy = memory_string(raw->bytes)};
+    bool done = add_members(&row, value) ||
+                stream_fault(stream, start, error,
+                             "a row is an object, a law, an ETP number, or an array of a source "
+                             "and a target");
+    done = done && check_members(stream, &row, error) && record_submit(reader, &row.record, error);
+    free(row.members);
+    free(row.copy);
     json_decref(value);
     return done;
 }
 
 static bool read_array(struct reader *reader, struct text *raw, struct error *error) {
     struct stream *stream = &reader->stream;
+    struct place start = stream->place;
+    size_t rows = 0, laws = 0;
     stream_get(stream);
-    while (skip_space(stream) != ']') {
+    for (; skip_space(stream) != ']'; rows++) {
         if (stream_peek(stream) == EOF)
             return stream_fault(stream, stream->place, error,
                                 "the file ends inside the array; was it cut short?");
         if (!read_row(reader, raw, error))
             return false;
+        laws +=
+            !strchr("[{", *raw->bytes) && !strpbrk(raw->bytes, ">\\") && !strstr(raw->bytes, "→");
         int next = skip_space(stream);
         if (next == ',')
             stream_get(stream);
@@ -181,6 +206,10 @@ static bool read_array(struct reader *reader, struct text *raw, struct error *er
             return stream_fault(stream, stream->place, error, "not JSON: expected ',' or ']'");
     }
     stream_get(stream);
+    if (rows == 2 && laws == 2)
+        reader_warn(reader, WARNING_NUMBERS, start,
+                    "the array is read as two problems. For a source and a target, put it inside "
+                    "another array, as in [[4, 3]]");
     return true;
 }
 

@@ -3,7 +3,7 @@
 
 #include "coordinator/input/problem_set.h"
 
-#define NAMED_SETS "order5-130, canonical-4187, alps-4141, etp-4694"
+#define NAMED_SETS "order5-130, canonical-4187, alps-4141, etp-4694, etp-austin-820, higman-neumann"
 
 // NULL after the last.
 const char *named_set_name(int index);

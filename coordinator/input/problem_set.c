@@ -23,7 +23,7 @@ struct problem_set {
     size_t count;
     struct law *assumed; // of the row that was unpacked last
     int most_assumed;
-    char *warning;
+    char **warnings;
     struct sha256 hash;
     char sha256[SHA256_HEX_SIZE];
 };
@@ -97,8 +97,6 @@ static bool add_row(void *context, struct problem_row *row, struct error *error)
     if (packed->length > MAX_PACKED_BYTES)
         return error_set(error, ERROR_INPUT, "the set outgrows %d MiB at line %lld: split it",
                          MAX_PACKED_BYTES >> 20, (long long)row->line);
-    if (row->warning && !set->warning)
-        set->warning = memory_string(row->warning);
     pack_number(packed, row->line);
     pack_number(packed, row->answer);
     pack_label(packed, row->columns);
@@ -126,7 +124,6 @@ bool problem_set_next(const struct problem_set *set, size_t *cursor, struct prob
     if (*cursor >= set->packed.length)
         return false;
     const char *bytes = set->packed.bytes + *cursor;
-    row->warning = NULL;
     row->line = unpack_number(&bytes);
     row->answer = (enum verdict)unpack_number(&bytes);
     row->columns = unpack_label(&bytes);
@@ -151,12 +148,12 @@ static bool read_rows(struct problem_set *set, const char *name, const char *enc
     if (named_set_exists(name))
         return named_set_read(name, add_row, set, error);
     if (strcmp(name, "-") == 0)
-        return formats_read(stdin, "standard input", encoding, add_row, set, error);
+        return formats_read(stdin, "standard input", encoding, add_row, set, &set->warnings, error);
     FILE *file = fopen(name, "rbe");
     if (!file)
         return error_set(error, ERROR_INPUT, "cannot read %s: %s%s", name, strerror(errno),
                          strchr(name, '/') ? "" : " (the named sets are " NAMED_SETS ")");
-    bool done = formats_read(file, name, encoding, add_row, set, error);
+    bool done = formats_read(file, name, encoding, add_row, set, &set->warnings, error);
     fclose(file);
     return done;
 }
@@ -165,8 +162,9 @@ struct problem_set *problem_set_load(const char *name, const char *encoding, str
     struct problem_set *set = memory_zeroed(1, sizeof *set);
     sha256_start(&set->hash);
     if (read_rows(set, name, encoding, error) &&
-        (set->count || error_set(error, ERROR_INPUT, "%s holds no problem",
-                                 strcmp(name, "-") == 0 ? "standard input" : name))) {
+        (set->count || error_set(error, ERROR_INPUT, "%s holds no problem%s%s",
+                                 strcmp(name, "-") == 0 ? "standard input" : name,
+                                 set->warnings ? ". " : "", set->warnings ? *set->warnings : ""))) {
         sha256_finish(&set->hash, set->sha256);
         return set;
     }
@@ -179,7 +177,7 @@ void problem_set_free(struct problem_set *set) {
         return;
     text_free(&set->packed);
     free(set->assumed);
-    free(set->warning);
+    strings_free(set->warnings);
     free(set);
 }
 
@@ -192,5 +190,10 @@ const char *problem_set_sha256(const struct problem_set *set) {
 }
 
 const char *problem_set_warning(const struct problem_set *set) {
-    return set->warning;
+    return set->warnings ? *set->warnings : NULL;
+}
+
+void problem_set_warn(const struct problem_set *set, void (*print)(const char *warning)) {
+    for (char **warning = set->warnings; warning && *warning; warning++)
+        print(*warning);
 }

@@ -23,7 +23,6 @@ struct problem_row {
     int64_t eq1_id, eq2_id; // as given, else the law's ETP number, else 0
     int64_t line;           // where the row begins in its file; in a built-in set, its position
     enum finite_models finite_models;
-    const char *warning;       // from a reader, for the call only; the set keeps the first
     struct law source, target; // with their sides as given, not canonical
     // The further hypotheses, valid until the next row is read. No row asks about finite magmas.
     struct conditions conditions;
@@ -33,7 +32,7 @@ struct problem_row {
 
 struct problem_set;
 
-// `name` is order5-130, canonical-4187, alps-4141, a path, or "-" for standard input. `encoding`
+// `name` is that of a named set, a path, or "-" for standard input. `encoding`
 // is the user's --encoding, a name that iconv knows, or NULL to go by the file's bytes.
 struct problem_set *problem_set_load(const char *name, const char *encoding, struct error *error);
 void problem_set_free(struct problem_set *set);
@@ -42,7 +41,9 @@ size_t problem_set_count(const struct problem_set *set);
 // Of the rows' problems and labels: the file's name, format, encoding and layout do not affect it,
 // nor do answers and other columns.
 const char *problem_set_sha256(const struct problem_set *set);
-// "FILE:LINE:COLUMN: cause" if the file may not mean what was read, else NULL.
+// Calls `print` with "FILE:LINE:COLUMN: cause" wherever the file may not mean what was read.
+void problem_set_warn(const struct problem_set *set, void (*print)(const char *warning));
+// The first of those warnings, or NULL.
 const char *problem_set_warning(const struct problem_set *set);
 
 // for (size_t cursor = 0; problem_set_next(set, &cursor, &row);) visits every row.

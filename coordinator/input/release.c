@@ -2,13 +2,12 @@
 
 #include "common/file.h"
 #include "common/sha256.h"
+#include "common/web/web.h"
 
-#include <curl/curl.h>
 #include <stdlib.h>
 #include <string.h>
 
 enum {
-    MAX_BYTES = 64 << 20,
     PATIENCE_SECONDS = 20
 };
 
@@ -33,32 +32,26 @@ static bool check_hash(const struct release *release, const struct text *content
 
 static bool read_copy(const struct release *release, const char *path, struct text *content,
                       struct error *error) {
-    return file_read(path, MAX_BYTES, content, error) &&
+    return file_read(path, RELEASE_MAX_BYTES, content, error) &&
            (check_hash(release, content, error) ||
             error_prefix(error, "replace or remove %s: ", path));
 }
 
 static size_t receive(char *bytes, size_t size, size_t count, void *context) {
     struct text *content = context;
-    if (content->length + size * count > MAX_BYTES)
+    if (content->length + size * count > RELEASE_MAX_BYTES)
         return 0;
     text_add_bytes(content, bytes, size * count);
     return size * count;
 }
 
 static bool download(const char *url, struct text *content, struct error *error) {
-    CURL *curl = curl_easy_init();
-    if (!curl)
-        return error_set(error, ERROR_INFRASTRUCTURE, "libcurl does not start");
+    CURL *curl = web_request(url);
     char cause[CURL_ERROR_SIZE] = "";
     text_add(content, "");
-    curl_easy_setopt(curl, CURLOPT_URL, url);
-    curl_easy_setopt(curl, CURLOPT_PROTOCOLS_STR, "http,https");
-    curl_easy_setopt(curl, CURLOPT_USERAGENT, "tracetree/" TRACETREE_VERSION);
     curl_easy_setopt(curl, CURLOPT_FOLLOWLOCATION, 1L);
     curl_easy_setopt(curl, CURLOPT_MAXREDIRS, 5L);
     curl_easy_setopt(curl, CURLOPT_FAILONERROR, 1L);
-    curl_easy_setopt(curl, CURLOPT_NOSIGNAL, 1L);
     curl_easy_setopt(curl, CURLOPT_CONNECTTIMEOUT, (long)PATIENCE_SECONDS);
     curl_easy_setopt(curl, CURLOPT_LOW_SPEED_TIME, (long)PATIENCE_SECONDS);
     curl_easy_setopt(curl, CURLOPT_LOW_SPEED_LIMIT, 100L);
@@ -68,7 +61,8 @@ static bool download(const char *url, struct text *content, struct error *error)
     CURLcode code = curl_easy_perform(curl);
     curl_easy_cleanup(curl);
     if (code == CURLE_WRITE_ERROR)
-        return error_set(error, ERROR_INFRASTRUCTURE, "it is larger than %d bytes", MAX_BYTES);
+        return error_set(error, ERROR_INFRASTRUCTURE, "it is larger than %d bytes",
+                         RELEASE_MAX_BYTES);
     return code == CURLE_OK ||
            error_set(error, ERROR_INFRASTRUCTURE, "%s", *cause ? cause : curl_easy_strerror(code));
 }
@@ -111,11 +105,19 @@ static bool obtain_through_cache(const struct release *release, struct text *con
     return done;
 }
 
-bool release_obtain(const struct release *release, struct text *content, struct error *error) {
+char *release_find_local(const char *file_name) {
     const char *folder = setting("TRACETREE_DATA");
-    char *path = folder ? file_join(folder, release_file_name(release)) : NULL;
-    bool done = path && file_exists(path) ? read_copy(release, path, content, error)
-                                          : obtain_through_cache(release, content, error);
+    char *path = folder ? file_join(folder, file_name) : NULL;
+    if (!path || file_exists(path))
+        return path;
+    free(path);
+    return NULL;
+}
+
+bool release_obtain(const struct release *release, struct text *content, struct error *error) {
+    char *path = release_find_local(release_file_name(release));
+    bool done = path ? read_copy(release, path, content, error)
+                     : obtain_through_cache(release, content, error);
     free(path);
     return done;
 }

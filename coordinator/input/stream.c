@@ -1,6 +1,7 @@
 #include "coordinator/input/stream.h"
 
 #include "common/utf8.h"
+#include "coordinator/input/foreign.h"
 
 #include <errno.h>
 #include <stdarg.h>
@@ -132,11 +133,9 @@ bool stream_open(struct stream *stream, FILE *file, const char *name, const char
     read_raw(stream);
     if (stream->failure.kind)
         return error_set(error, ERROR_INPUT, "%s: %s", name, stream->failure.message);
-    if (begins_with(stream, "PK\3\4", 4) || begins_with(stream, "\xD0\xCF\x11\xE0", 4))
-        return error_set(error, ERROR_INPUT, "%s is a workbook or an archive: save it as CSV",
-                         name);
-    if (begins_with(stream, "\x1F\x8B", 2))
-        return error_set(error, ERROR_INPUT, "%s is compressed: pipe it through zcat", name);
+    const char *foreign = foreign_binary(stream->raw, stream->raw_length);
+    if (foreign)
+        return error_set(error, ERROR_INPUT, "%s is %s", name, foreign);
     encoding = detect_encoding(stream, encoding);
     if (encoding) {
         stream->converter = iconv_open("UTF-8", encoding);
@@ -201,6 +200,15 @@ bool stream_add_line(struct stream *stream, struct text *row, struct error *erro
     }
     stream_get(stream);
     return true;
+}
+
+bool stream_add_rest(struct stream *stream, struct text *text, struct error *error) {
+    text_add(text, "");
+    while (stream_peek(stream) != EOF && text->length <= STREAM_MAX_ROW)
+        text_add_bytes(text, &(char){(char)stream_get(stream)}, 1);
+    return text->length <= STREAM_MAX_ROW ||
+           stream_fault(stream, stream->place, error, "the problem is longer than %d bytes",
+                        STREAM_MAX_ROW);
 }
 
 bool stream_fault(const struct stream *stream, struct place place, struct error *error,

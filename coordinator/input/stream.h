@@ -14,7 +14,7 @@
 
 enum {
     STREAM_BLOCK = 65536,     // bytes decoded at a time
-    STREAM_MAX_ROW = 1 << 20, // bytes of a line, a table row, a JSON row or a TPTP problem
+    STREAM_MAX_ROW = 1 << 20, // bytes of a line, a table row, a JSON row or a prover's problem
 };
 #define STREAM_UNDECODED "\xEF\xBF\xBD"
 
@@ -50,6 +50,8 @@ int stream_peek(struct stream *stream);
 int stream_get(struct stream *stream);
 // Appends the rest of the line and steps over its end. Fails if `row` outgrows STREAM_MAX_ROW.
 bool stream_add_line(struct stream *stream, struct text *row, struct error *error);
+// The same for all that is left.
+bool stream_add_rest(struct stream *stream, struct text *text, struct error *error);
 
 struct place place_after(struct place start, const char *bytes, size_t length);
 // Sets "FILE:LINE:COLUMN: cause". Always returns false.

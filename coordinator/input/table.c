@@ -1,3 +1,4 @@
+#include "common/law_read.h"
 #include "common/memory.h"
 #include "common/utf8.h"
 #include "coordinator/input/formats.h"
@@ -63,7 +64,7 @@ static enum split split_row(struct row *row, const char *raw, size_t length, cha
     row->copy.length = row->count = 0;
     text_add_bytes(&row->copy, raw, length);
     for (char *cursor = row->copy.bytes;; cursor++) {
-        char *text = skip_padding(cursor, delimiter);
+        char *text = skip_padding(cursor, delimiter == ' ' ? '\0' : delimiter);
         bool quoted = *text == '"';
         row->fault = (size_t)(text - row->copy.bytes);
         cursor = quoted ? unquote(++text) : strchrnul(text, delimiter);
@@ -81,23 +82,51 @@ static enum split split_row(struct row *row, const char *raw, size_t length, cha
     }
 }
 
-// How many known columns the row names; 0 unless one of them tells the problem.
-static int header_score(const struct row *row, bool ids_suffice) {
+// How well the row names known columns; 0 unless one of them tells the problem.
+static int header_score(const struct row *row, char delimiter, bool ids_suffice) {
     struct naming naming = {0};
     int score = 0;
-    for (size_t i = 0; i < row->count; i++)
-        score += naming_offer(&naming, row->cells[i].text) != FIELD_END;
-    bool keyed = naming.ranks[FIELD_SOURCE] || naming.ranks[FIELD_EQ1_ID];
-    return keyed || (ids_suffice && naming.ranks[FIELD_ID]) ? score : 0;
+    size_t known = 0, numbers = 0, filled = 0;
+    for (size_t i = 0; i < row->count; i++) {
+        const char *name = row->cells[i].text;
+        if (naming_offer(&naming, name) != FIELD_END) {
+            score += (int)naming_look_up(name).certainty;
+            known++;
+        }
+        numbers += law_read_number(name, &(int64_t){0});
+        filled += *name != '\0';
+    }
+    bool source = naming.ranks[FIELD_SOURCE] || naming.ranks[FIELD_EQ1_ID];
+    bool target = naming.ranks[FIELD_TARGET] || naming.ranks[FIELD_EQ2_ID];
+    if (numbers == filled && (known < filled || score < NAME_CERTAIN))
+        return 0; // laws, such as Equation1,Equation3
+    if (delimiter == ' ')
+        return source && target && 2 * known > filled;
+    if (!target && score < NAME_USUAL)
+        return 0;
+    return source || (target && naming.ranks[FIELD_ASSUME]) ||
+                   (ids_suffice && naming.ranks[FIELD_ID])
+               ? score
+               : 0;
+}
+
+bool table_is_rule(const char *line) {
+    size_t length = strspn(line, "|-: \t");
+    return (!line[length] || line[length] == '\n') && memchr(line, '|', length) &&
+           memchr(line, '-', length);
 }
 
 // A title may hold a number, such as a year, so one counts only where `numbers` says so.
 static bool holds_law(const struct row *row, bool numbers) {
     for (size_t i = 0; i < row->count; i++) {
         const char *text = row->cells[i].text;
-        struct law law;
-        struct error ignored;
-        if ((numbers || text[strspn(text, "0123456789")]) && law_parse(&law, text, &ignored))
+        struct implication problem = {0};
+        bool is_law = (numbers || text[strspn(text, "0123456789-/:., ")]) &&
+                      implication_parse(&problem, text, &(struct error){0}) &&
+                      (numbers || !problem.label) &&
+                      (text[strspn(text, "0123456789-/: ")] || !problem.has_target);
+        implication_free(&problem);
+        if (is_law)
             return true;
     }
     return false;
@@ -109,16 +138,21 @@ bool table_find_header(const char *opening, bool ids_suffice, struct table_heade
     bool law_met = false;
     for (int64_t line = 1; *opening && line <= HEADER_LINES && !law_met; line++) {
         size_t length = strcspn(opening, "\n");
-        bool header_above = best > 0;
-        for (const char *delimiter = ",;\t|"; *delimiter; delimiter++) {
+        bool header_above = best > 0, named_pair = best >= 2 * NAME_USUAL;
+        for (const char *delimiter = ",;\t| "; *delimiter; delimiter++) {
             // A first column may be headed "#".
-            if (formats_is_comment(opening + utf8_space(opening)) && opening[1] != *delimiter)
+            if (formats_is_comment(opening + utf8_space(opening)) &&
+                (opening[1] != *delimiter || *delimiter == ' '))
                 continue;
             if (split_row(&row, opening, length, *delimiter) != SPLIT_DONE)
                 continue;
-            law_met |= holds_law(&row, header_above || strcspn(opening, ",;\t|\n") == length);
-            if (header_score(&row, ids_suffice) > best) {
-                best = header_score(&row, ids_suffice);
+            bool one_cell = strcspn(opening, ",;\t|\n") == length;
+            law_met |= *delimiter != ' ' && holds_law(&row, header_above || one_cell);
+            int score = header_score(&row, *delimiter, ids_suffice);
+            // Under lhs,rhs the row Equation1,Equation2 is no better header.
+            if (score > best &&
+                !(named_pair && law_met && memmem(opening, length, "Equation1", 9))) {
+                best = score;
                 *header = (struct table_header){line, *delimiter};
             }
         }
@@ -169,13 +203,16 @@ static size_t used_cells(const struct table *table) {
     size_t used = table->row.count;
     while (used && !*table->row.cells[used - 1].text)
         used--;
+    if (table_is_rule(table->raw.bytes))
+        return 0;
     // The space tells a comment from a spreadsheet's #N/A.
     return used == 1 && strncmp(table->raw.bytes, "# ", 2) == 0 ? 0 : used;
 }
 
 bool table_each(struct stream *stream, struct table_header header, table_visitor *visit,
                 void *context, struct error *error) {
-    while (stream->place.line < header.line && stream_peek(stream) != EOF)
+    int64_t header_line = stream->place.line + header.line - 1;
+    while (stream->place.line < header_line && stream_peek(stream) != EOF)
         stream_get(stream);
     struct table table = {.stream = stream, .error = error, .delimiter = header.delimiter};
     bool done = next_row(&table);
@@ -197,43 +234,4 @@ bool table_each(struct stream *stream, struct table_header header, table_visitor
     row_free(&table.row);
     row_free(&names);
     return done;
-}
-
-struct problem_table {
-    struct reader *reader;
-    size_t columns[FIELD_END]; // one more than the field's column, or 0
-};
-
-static bool name_columns(struct problem_table *table, const struct table_row *row,
-                         struct error *error) {
-    struct naming naming = {0};
-    for (size_t i = 0; i < row->count; i++) {
-        enum field field = naming_offer(&naming, row->cells[i].text);
-        if (naming.repeated)
-            return stream_fault(&table->reader->stream,
-                                place_after(row->start, row->raw, row->cells[i].offset), error,
-                                "two columns have this name");
-        if (field != FIELD_END)
-            table->columns[field] = i + 1;
-    }
-    return true;
-}
-
-static bool submit_row(void *context, const struct table_row *row, struct error *error) {
-    struct problem_table *table = context;
-    if (row->cells == row->names)
-        return name_columns(table, row, error);
-    struct record record = {.raw = row->raw, .start = row->start};
-    for (enum field field = 0; field < FIELD_END; field++)
-        if (table->columns[field] && table->columns[field] <= row->count)
-            record.cells[field] = row->cells[table->columns[field] - 1];
-    for (size_t i = 0; i < row->count; i++)
-        if (naming_offer(&(struct naming){0}, row->names[i].text) == FIELD_END)
-            record_pass_over(table->reader, &record, row->names[i].text, row->cells[i]);
-    return record_submit(table->reader, &record, error);
-}
-
-bool table_read(struct reader *reader, struct table_header header, struct error *error) {
-    struct problem_table table = {.reader = reader};
-    return table_each(&reader->stream, header, submit_row, &table, error);
 }

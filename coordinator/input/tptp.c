@@ -1,7 +1,6 @@
 // A TPTP problem in CNF or FOF whose formulas are quantified equations over one binary symbol.
-// With the conjecture negated, as a prover would, an equation that holds for all elements is the
-// source, and one that fails for some elements is the target. Anything else is refused.
-#include "common/etp.h"
+// With the conjecture negated, as a prover would, an equation that holds for all elements is a
+// hypothesis, and one that fails for some elements is the target. Anything else is refused.
 #include "common/utf8.h"
 #include "coordinator/input/formats.h"
 
@@ -32,14 +31,17 @@ struct parser {
     struct error *error;
     const char *text;
     struct word token, operation;
-    struct problem_row row;
-    bool has_source, has_target;
+    struct place start; // of the text
+    struct implication problem;
+    int64_t line; // of the first axiom, or 0
 };
 
+static struct place place_of(const struct parser *parser, const char *at) {
+    return place_after(parser->start, parser->text, (size_t)(at - parser->text));
+}
+
 static bool fault(const struct parser *parser, const char *at, const char *cause) {
-    struct place place =
-        place_after((struct place){1, 1}, parser->text, (size_t)(at - parser->text));
-    return stream_fault(parser->stream, place, parser->error, "%s", cause);
+    return stream_fault(parser->stream, place_of(parser, at), parser->error, "%s", cause);
 }
 
 static const char *skip_space(const char *cursor) {
@@ -212,20 +214,23 @@ static bool keep_formula(struct parser *parser, const struct formula *formula, c
                              : "a law holds for all elements: it has no constant and no "
                                "existential variable");
     }
-    bool *seen = formula->negated ? &parser->has_target : &parser->has_source;
-    if (*seen)
-        return fault(parser, start,
-                     formula->negated ? "a second goal; a problem has one target"
-                                      : "a second axiom; a problem has one source law");
-    *seen = true;
-    if (!formula->negated)
-        parser->row.line =
-            place_after((struct place){1, 1}, parser->text, (size_t)(start - parser->text)).line;
+    struct implication *problem = &parser->problem;
+    struct law law;
     struct error cause;
-    size_t ignored;
-    return law_parse_located(formula->negated ? &parser->row.target : &parser->row.source,
-                             formula->law.bytes, &ignored, &cause) ||
-           fault(parser, start, cause.message);
+    if (!law_parse_located(&law, formula->law.bytes, &(size_t){0}, &cause))
+        return fault(parser, start, cause.message);
+    if (formula->negated) {
+        if (problem->has_target)
+            return fault(parser, start, "a second goal; a problem has one target");
+        problem->has_target = true;
+        problem->target = law;
+    } else if (!parser->line) {
+        parser->line = place_of(parser, start).line;
+        problem->source = law;
+    } else if (!implication_assume(problem, &law, &cause)) {
+        return fault(parser, start, cause.message);
+    }
+    return true;
 }
 
 static bool parse_statement(struct parser *parser) {
@@ -247,28 +252,20 @@ static bool parse_problem(struct parser *parser) {
     for (advance(parser); parser->token.length;)
         if (!parse_statement(parser))
             return false;
-    if (!parser->has_source)
-        return fault(parser, parser->token.start, "the problem has no axiom");
-    parser->row.eq1_id = etp_number(&parser->row.source);
-    parser->row.eq2_id = etp_number(&parser->row.target);
-    return true;
+    return parser->line || fault(parser, parser->token.start, "the problem has no axiom");
 }
 
 bool tptp_read(struct reader *reader, struct error *error) {
-    struct stream *stream = &reader->stream;
     struct text text = {0};
-    text_add(&text, "");
-    while (stream_peek(stream) != EOF && text.length <= STREAM_MAX_ROW)
-        text_add_bytes(&text, &(char){(char)stream_get(stream)}, 1);
-    struct parser parser = {.stream = stream,
+    struct parser parser = {.stream = &reader->stream,
                             .error = error,
-                            .text = text.bytes,
-                            .token = {text.bytes, 0},
-                            .row.target = law_trivial()};
-    bool done = text.length <= STREAM_MAX_ROW ||
-                stream_fault(stream, stream->place, error, "the problem is longer than %d bytes",
-                             STREAM_MAX_ROW);
-    done = done && parse_problem(&parser) && reader->visit(reader->context, &parser.row, error);
+                            .start = reader->stream.place,
+                            .problem.target = law_trivial()};
+    bool done = stream_add_rest(&reader->stream, &text, error);
+    parser.text = parser.token.start = text.bytes;
+    done = done && parse_problem(&parser) &&
+           reader_submit(reader, parser.line, &parser.problem, error);
+    implication_free(&parser.problem);
     text_free(&text);
     return done;
 }

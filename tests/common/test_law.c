@@ -58,11 +58,11 @@ static void a_malformed_law_names_its_column_and_cause(void **state) {
     assert_refused("x = y ◇ (x ◇ y", "column 15: expected ')', but the law ends");
     assert_refused("x = [x * y)", "column 11: expected ']', found ')'");
     assert_refused("x = y ◇ (x · y)", "column 12: a magma has one operation");
-    assert_refused("x = x y", "column 7: expected an operation");
+    assert_refused("x = x y z", "column 9: a product of three factors is ambiguous");
     assert_refused("x = 1 * x", "column 5: expected a variable");
     assert_refused("x = y = z", "column 7: expected the end of the law");
     assert_refused("x * y", "column 6: expected '='");
-    assert_refused("x != y", "column 3: expected '=', found '!'");
+    assert_refused("x != y", "column 3: expected '=', found '!='");
     assert_refused("x = y \\diamondx", "found '\\diamondx'");
     assert_refused("x = \xFF", "found the byte 0xFF");
     assert_refused("", "column 1: expected a variable");

@@ -24,7 +24,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length) {
     FILE *file = fmemopen((void *)bytes, length, "r");
     REQUIRE(file);
     struct error error;
-    if (!formats_read(file, "input", NULL, check_row, NULL, &error))
+    if (!formats_read(file, "input", NULL, check_row, NULL, NULL, &error))
         REQUIRE(error.kind == ERROR_INPUT && strncmp(error.message, "input", 5) == 0);
     fclose(file);
     return 0;

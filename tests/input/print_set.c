@@ -18,6 +18,23 @@ static void print_line(json_t *json) {
     json_decref(json);
 }
 
+static void print_warning(const char *warning) {
+    fprintf(stderr, "%s\n", warning);
+}
+
+static json_t *row_json(const struct problem_row *row) {
+    json_t *assumed = json_array();
+    for (int i = 0; i < row->conditions.assumed_count; i++)
+        json_array_append_new(assumed, law_json(row->conditions.assumed[i]));
+    return json_pack("{ss? ss? sI sI sI ss? so so so so ss? ss?}", "id", row->id, "partition",
+                     row->partition, "eq1_id", (json_int_t)row->eq1_id, "eq2_id",
+                     (json_int_t)row->eq2_id, "line", (json_int_t)row->line, "finite_models",
+                     finite_models_name(row->finite_models), "source", law_json(row->source),
+                     "target", law_json(row->target), "canonical",
+                     law_json(law_canonical(&row->source)), "assume", assumed, "answer",
+                     verdict_name(row->answer), "columns", row->columns);
+}
+
 int main(int count, char **arguments) {
     if (count < 2)
         return ERROR_INPUT;
@@ -28,15 +45,10 @@ int main(int count, char **arguments) {
         fprintf(stderr, "%s\n", error.message);
         return (int)error.kind;
     }
-    if (problem_set_warning(set))
-        fprintf(stderr, "%s\n", problem_set_warning(set));
+    problem_set_warn(set, print_warning);
     struct problem_row row;
     for (size_t cursor = 0; problem_set_next(set, &cursor, &row);)
-        print_line(json_pack(
-            "{ss? ss? sI sI sI ss? so so so}", "id", row.id, "partition", row.partition, "eq1_id",
-            (json_int_t)row.eq1_id, "eq2_id", (json_int_t)row.eq2_id, "line", (json_int_t)row.line,
-            "finite_models", finite_models_name(row.finite_models), "source", law_json(row.source),
-            "target", law_json(row.target), "canonical", law_json(law_canonical(&row.source))));
+        print_line(row_json(&row));
     print_line(json_pack("{sI ss}", "count", (json_int_t)problem_set_count(set), "sha256",
                          problem_set_sha256(set)));
     problem_set_free(set);

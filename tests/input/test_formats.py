@@ -59,11 +59,11 @@ class Rows(Case):
 
     def test_a_misnamed_target_is_warned_about(self):
         for content, place, name in [
-            (f"law,goal\n{FIRST},\n{FIRST},{SECOND}\n{FIRST},E3\n", "3:17", "goal"),
+            (f"law,wanted\n{FIRST},\n{FIRST},{SECOND}\n{FIRST},E3\n", "3:17", "wanted"),
             ("law;Traget\nE14;E43\n", "2:5", "Traget"),
-            ("eq1_id,target_id\n14,43\n", "2:4", "target_id"),
-            ('{"rhs": "E43", "law": "E14"}', "1:10", "rhs"),
-            ('{"eq1_id": 14, "eq2": 43}', "1:23", "eq2"),
+            ("eq1_id,target_no,year\n14,43,2024\n", "2:4", "target_no"),
+            ("eq1_id,b\n14,43\n", "2:4", "b"),
+            ('{"to": "E43", "law": "E14"}', "1:9", "to"),
         ]:
             with self.subTest(content):
                 self.assertIn(f"input:{place}: '{name}' holds a law", load(content).stderr.decode())
@@ -229,7 +229,7 @@ class Tptp(Case):
         self.assert_same(FIRST, self.AXIOM, "fof(a,axiom,![X,Y]: X = '*'(Y,'*'(X,Y))).")
 
     def test_what_is_not_one_implication_is_refused(self):
-        self.assert_refused(self.AXIOM * 2, "2:1", "a second axiom")
+        self.assert_refused(self.AXIOM + "cnf(g,axiom,a!=b).\n" * 2, "3:1", "a second goal")
         self.assert_refused("cnf(a,axiom,X=m(e,X)).", "1:17", "no constant")
         self.assert_refused("cnf(a,axiom,X=m(X,n(X,X))).", "1:19", "second function symbol")
         self.assert_refused("cnf(a,axiom,X=m(X)).", "1:18", "one binary symbol")
