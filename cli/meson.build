@@ -24,7 +24,7 @@ cli_sources = files(
   'tptp.c',
   'worker.c',
 )
-foreach name : ['graph.c', 'merge.c', 'show.c']
+foreach name : ['graph.c', 'merge.c']
   if import('fs').exists(name)
     cli_sources += files(name)
   endif
@@ -32,7 +32,8 @@ endforeach
 cli_sources += embed.process('SetupCheck.lean')
 cli_sources += embed.process('help/completion.bash', 'help/completion.zsh', 'help/manual.roff')
 cli_dependencies = [report, coordinator, worker]
-foreach name : ['graph', 'show']
+subdir('show')
+foreach name : ['graph']
   if import('fs').exists(name / 'meson.build')
     subdir(name)
   endif

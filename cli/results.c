@@ -5,6 +5,8 @@
 #include "coordinator/publish/export.h"
 #include "coordinator/publish/verify.h"
 
+#include <string.h>
+
 int command_status(const struct arguments *arguments, struct error *error) {
     struct store *store = store_open(arguments_text(arguments, OPTION_DB), STORE_READ, error);
     bool ok = store && summary_print(store, arguments_integer(arguments, OPTION_SETTING),
@@ -18,11 +20,18 @@ int command_export(const struct arguments *arguments, struct error *error) {
     struct store *store = store_open(arguments_text(arguments, OPTION_DB), STORE_READ, error);
     if (!store)
         return error->kind;
+    struct export_forms forms = {
+        .wanted = {[EXPORT_STANDALONE] = arguments_has(arguments, OPTION_STANDALONE),
+                   [EXPORT_ALPS] = strcmp(arguments_text(arguments, OPTION_FORM), "alps") == 0}};
     json_t *manifest =
-        export_campaign(store, arguments_integer(arguments, OPTION_SETTING), folder, error);
+        export_campaign(store, arguments_integer(arguments, OPTION_SETTING), folder, &forms, error);
     store_close(store);
     if (!manifest)
         return error->kind;
+    if (forms.unfit)
+        fprintf(stderr,
+                "tracetree: certificates that have no such form: %lld. The first is of %s\n",
+                (long long)forms.unfit, forms.first_unfit.message);
     if (arguments_has(arguments, OPTION_JSON)) {
         print_json(manifest);
     } else {

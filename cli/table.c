@@ -151,8 +151,9 @@ const struct command commands[] = {
     {"solve", command_solve, .operand = "LAW",
      .summary = "Settle one implication",
      .description = "Searches for a model of LAW that refutes the target, or a proof that there "
-        "is none, and prints the verdict and the model. LAW is text or an ETP name. The answer is "
-        "unjudged unless --judge is given.",
+        "is none, and prints the verdict and the model. LAW is text, an ETP name, or an "
+        "implication such as 'E4 => E3'. The answer is unjudged unless --judge is given. "
+        "'--stage list' and '--set list' print the names.",
      .options = {USE(TARGET), USE(ASSUME), USE(FINITE), USE(METHOD), USE(STAGE), USE(SET),
         USE(TIME), USE(MEMORY), USE(CERTIFICATE_BYTES), {OPTION_JUDGE, .fallback = "none"},
         USE(EXPLAIN), USE(EVAL),
@@ -242,7 +243,8 @@ const struct command commands[] = {
 
     {"show", command_show, .operand = "ID",
      .summary = "Print one result of a campaign",
-     .description = "Prints a result as solve would. ID is a row's id, an ETP number or a law.",
+     .description = "Prints a result as solve would. ID is a row's id, its position as '#12', an "
+        "ETP number, a law or an implication.",
      .options = {NEED(DB), {OPTION_TARGET, .help = "The target law, if ID has several"},
         USE(ASSUME), {OPTION_FINITE, .help = "The result for finite magmas"}, USE(SETTING),
         USE(EXPLAIN), USE(EVAL), USE(LEAN), USE(STANDALONE), USE(FORM),
@@ -282,8 +284,11 @@ const struct command commands[] = {
      .description = "Writes the results, certificates and receipts, a manifest, and SHA256SUMS.",
      .options = {NEED(DB),
         {OPTION_OUTPUT, .required = true, .value = "DIR", .help = "A new or empty folder"},
+        {OPTION_STANDALONE, .help = "Also write each certificate as a file that 'lean FILE' checks "
+            "with nothing else"},
+        {OPTION_FORM, .help = "With alps, also write each certificate for the judge of ALPS"},
         USE(SETTING), USE(JSON)},
-     .examples = {"export --db order5.db -o order5"}},
+     .examples = {"export --db order5.db -o order5", "export --db order5.db -o order5 --standalone"}},
 
     {"verify", command_verify, .operand = "DIR",
      .summary = "Check an exported folder offline",

@@ -142,6 +142,6 @@ command_function command_completion;
 command_function command_judge_file;
 command_function command_setup;
 command_function command_doctor;
-__attribute__((weak)) command_function command_show;
+command_function command_show;
 __attribute__((weak)) command_function command_merge;
 __attribute__((weak)) command_function command_graph;

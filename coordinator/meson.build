@@ -19,7 +19,7 @@ coordinator_texts = embed.process(
   '../schemas/views.sql',
   'store/statements.sql',
 )
-coordinator_dependencies = [input, wire, judge_client, dependency('sqlite3', version: '>=3.37'),
+coordinator_dependencies = [input, wire, judge_client, display, dependency('sqlite3', version: '>=3.37'),
   cc.find_library('m')]
 coordinator = declare_dependency(
   link_with: static_library('coordinator', coordinator_sources, coordinator_texts,

@@ -3,6 +3,7 @@
 #include "common/csv.h"
 #include "common/file.h"
 #include "coordinator/campaign.h"
+#include "display/lean_result.h"
 
 #include <dirent.h>
 #include <errno.h>
@@ -19,6 +20,7 @@ struct output {
 struct export {
     struct store *store;
     const char *folder;
+    struct export_forms *forms;
     struct output jsonl, csv;
     struct text sums;
     struct error *error;
@@ -77,21 +79,61 @@ enum {
     ATTACHMENT_COUNT = sizeof attachments / sizeof *attachments
 };
 
+static const struct {
+    enum lean_form form;
+    const char *member, *folder;
+} lean_forms[EXPORT_FORM_COUNT] = {
+    [EXPORT_STANDALONE] = {LEAN_STANDALONE, "standalone_file", "standalone"},
+    [EXPORT_ALPS] = {LEAN_FOR_ALPS, "alps_file", "alps"},
+};
+
+const char *export_form_member(enum export_form form) {
+    return lean_forms[form].member;
+}
+
 // Only numbers go into a file's name, never the user's text.
+static json_t *file_name(const json_t *result, const char *folder, const char *extension) {
+    const char *key = json_has(result, "duplicate_of") ? "duplicate_of" : "position";
+    return json_sprintf("%s/%06lld.%s", folder, (long long)json_get_integer(result, key),
+                        extension);
+}
+
 static void attach(struct export *export, json_t *result, const struct attachment *attachment) {
     if (!json_has(result, attachment->key))
         return;
-    bool duplicate = json_has(result, "duplicate_of");
-    char name[64];
-    snprintf(name, sizeof name, "%s/%06lld.%s", attachment->folder,
-             (long long)json_get_integer(result, duplicate ? "duplicate_of" : "position"),
-             attachment->extension);
-    json_object_set_new(result, attachment->member, json_string(name));
-    if (duplicate)
+    json_object_set_new(result, attachment->member,
+                        file_name(result, attachment->folder, attachment->extension));
+    if (json_has(result, "duplicate_of"))
         return;
     json_t *row = store_row(export->store, attachment->statement, json_incref(result));
-    write_file(export, name, json_get_string(row, attachment->column), attachment->ending);
+    write_file(export, json_get_string(result, attachment->member),
+               json_get_string(row, attachment->column), attachment->ending);
     json_decref(row);
+}
+
+// What the judge rejected is offered to no other.
+static void attach_form(struct export *export, json_t *result, enum export_form form) {
+    json_object_set_new(result, lean_forms[form].member, json_null());
+    if (status_of(result) != STATUS_ACCEPTED && status_of(result) != STATUS_FOUND)
+        return;
+    json_t *whole = json_copy(result);
+    json_object_update_new(whole, store_row(export->store, "certificate", json_incref(result)));
+    json_t *finite_side = store_row(export->store, "finite_side", json_incref(result));
+    bool first = !json_has(result, "duplicate_of");
+    struct text lean = {0};
+    struct error why;
+    if (lean_result_print(&lean, lean_forms[form].form, whole, finite_side, &why)) {
+        json_t *name = file_name(result, lean_forms[form].folder, "lean");
+        if (first)
+            write_file(export, json_string_value(name), lean.bytes, "");
+        json_object_set_new(result, lean_forms[form].member, name);
+    } else if (first && export->forms->unfit++ == 0) {
+        error_prefix(&why, "problem %lld: ", (long long)json_get_integer(result, "position"));
+        export->forms->first_unfit = why;
+    }
+    text_free(&lean);
+    json_decref(finite_side);
+    json_decref(whole);
 }
 
 // SQLite has no arrays or booleans, and its row numbers mean nothing outside the store.
@@ -140,6 +182,9 @@ static bool write_result(void *context, json_t *row) {
     json_t *result = arrange(row);
     for (int i = 0; i < ATTACHMENT_COUNT; i++)
         attach(export, result, &attachments[i]);
+    for (enum export_form form = 0; form < EXPORT_FORM_COUNT; form++)
+        if (export->forms->wanted[form])
+            attach_form(export, result, form);
     make_portable(result);
     char *line = json_line(result);
     output_add(export, &export->jsonl, line);
@@ -153,7 +198,15 @@ static bool write_result(void *context, json_t *row) {
     return !export->error->kind;
 }
 
-static bool make_folders(const char *folder, struct error *error) {
+static bool make_folder(const char *folder, const char *name, struct error *error) {
+    char *path = file_join(folder, name);
+    bool made = file_make_folders(path, error);
+    free(path);
+    return made;
+}
+
+static bool make_folders(const char *folder, const struct export_forms *forms,
+                         struct error *error) {
     DIR *listing = opendir(folder);
     bool taken = !listing && file_exists(folder);
     for (struct dirent *entry; listing && !taken && (entry = readdir(listing));)
@@ -165,11 +218,10 @@ static bool make_folders(const char *folder, struct error *error) {
                          "%s exists and is not an empty folder; remove it or choose another",
                          folder);
     bool made = true;
-    for (int i = 0; made && i < ATTACHMENT_COUNT; i++) {
-        char *path = file_join(folder, attachments[i].folder);
-        made = file_make_folders(path, error);
-        free(path);
-    }
+    for (int i = 0; made && i < ATTACHMENT_COUNT; i++)
+        made = make_folder(folder, attachments[i].folder, error);
+    for (enum export_form form = 0; made && form < EXPORT_FORM_COUNT; form++)
+        made = !forms->wanted[form] || make_folder(folder, lean_forms[form].folder, error);
     return made;
 }
 
@@ -192,7 +244,7 @@ static bool write_files(struct export *export, const json_t *manifest) {
 }
 
 json_t *export_campaign(struct store *store, int64_t setting, const char *folder,
-                        struct error *error) {
+                        struct export_forms *forms, struct error *error) {
     *error = (struct error){0};
     store_begin(store);
     json_t *summary = campaign_summary(store, setting, error);
@@ -202,8 +254,8 @@ json_t *export_campaign(struct store *store, int64_t setting, const char *folder
         json_pack("{si ss}", "format", EXPORT_FORMAT, "tracetree_version", TRACETREE_VERSION);
     json_object_update_new(manifest, summary);
     json_object_del(manifest, "settings");
-    struct export export = {store, folder, .error = error};
-    bool done = make_folders(folder, error) && write_files(&export, manifest);
+    struct export export = {store, folder, forms, .error = error};
+    bool done = make_folders(folder, forms, error) && write_files(&export, manifest);
     text_free(&export.sums);
     if (done)
         return manifest;

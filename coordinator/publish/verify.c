@@ -207,6 +207,9 @@ static bool check_result(struct check *check, const json_t *result, long positio
         return error_set(error, ERROR_INPUT,
                          "the status '%s' does not fit the verdict, certificate and receipt",
                          status_name(status));
+    for (enum export_form form = 0; certified && form < EXPORT_FORM_COUNT; form++)
+        if (json_get_string(result, export_form_member(form)))
+            use_file(check, json_get_string(result, export_form_member(form)));
     struct law source, target;
     struct judge_request problem = {.source = &source, .target = &target};
     if (!read_solved_law(result, "law", "solved_law", &source, error) ||

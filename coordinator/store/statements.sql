@@ -288,3 +288,9 @@ ORDER BY position;
 
 -- name: finding
 SELECT * FROM all_findings WHERE setting = :setting AND position = :position;
+
+-- name: finite_side
+SELECT r.*, c.lean FROM all_results r JOIN certificates c ON c.sha256 = r.certificate_sha256
+WHERE r.setting = :setting AND r.position = (
+    SELECT f.id FROM inputs i JOIN problems p ON p.id = i.problem
+    JOIN problems f ON f.canonical = p.canonical || ' finite' WHERE i.position = :position);

@@ -107,5 +107,22 @@ class Export(Case):
         self.refused("verify", "nowhere", saying="cannot read the folder nowhere")
 
 
+class Forms(Case):
+    def test_other_forms_lie_beside_the_certificates_and_verify(self):
+        self.problems("E7755", {"equation1": "E4", "equation2": "E3"}, "E7755")
+        self.search("--method", "auto")
+        result = self.tracetree("export", "--db", "c.db", "-o", "out", "--standalone", "--form", "alps")
+        self.assertIn("no such form: 1. The first is of problem 2", result.stderr)
+        out = self.folder / "out"
+        rows = [json.loads(line) for line in (out / "results.jsonl").read_text().splitlines()]
+        self.assertEqual([row["alps_file"] for row in rows], ["alps/000001.lean", None, "alps/000001.lean"])
+        for position, row in enumerate(rows, 1):
+            shown = self.tracetree("show", f"#{position}", "--db", "c.db", "--lean", "--standalone")
+            self.assertEqual((out / row["standalone_file"]).read_text(), shown.stdout)
+        self.tracetree("verify", "out")
+        (out / "standalone/000002.lean").unlink()
+        self.assertIn("standalone/000002.lean is missing", self.tracetree("verify", "out", status=1).stdout)
+
+
 if __name__ == "__main__":
     unittest.main()
