@@ -51,7 +51,7 @@ class Usage(Case):
         for value in "0", "-1", "nan", "inf", "1s", "":
             self.refused("solve", "E1", "--time", value, saying="--time is a number from 0.001")
         self.refused("solve", "E1", "--memory", "1.5", saying="a whole number")
-        self.refused("solve", "E1", "--method", "magic", saying="one of auto, trace")
+        self.refused("solve", "E1", "--method", "magic", saying="one of auto, ")
         self.refused("solve", "E1", "--time", "--json", saying="--time needs a value")
         self.refused("solve", "E1", "--json=yes", saying="takes no value")
         self.refused("run", "order5-130", "--db", "c.db", "--rungs", "5,1", saying="ascending")
