@@ -54,6 +54,20 @@ static bool check_partition(struct coordinator *coordinator, struct error *error
                       "there is no partition '%s'; 'tracetree status' lists them", partition));
 }
 
+// Keeps a job ready for each slot, and no more, since any answer may make other questions needless.
+// A new problem is committed before it goes out, or a restart could give its number to another.
+static void grow(struct coordinator *coordinator) {
+    struct growth *growth = coordinator->options.growth;
+    size_t seen = schedule_running(coordinator->schedule) + coordinator->told_to_wait;
+    coordinator->told_to_wait = 0;
+    if (seen > coordinator->most_slots)
+        coordinator->most_slots = seen;
+    size_t slots = coordinator->most_slots, held = schedule_size(coordinator->schedule);
+    if (growth)
+        coordinator->unqueued =
+            growth->supply(growth, coordinator, slots > held ? slots - held : 0, !held);
+}
+
 static bool load(struct coordinator *coordinator, struct error *error) {
     struct store *store = coordinator->store;
     store_begin(store);
@@ -65,6 +79,11 @@ static bool load(struct coordinator *coordinator, struct error *error) {
     if (coordinator->options.selection.partition || coordinator->options.selection.sample)
         store_run(store, "choose", setting_key(coordinator));
     store_each(store, "outcome_counts", setting_key(coordinator), load_count, coordinator);
+    if (coordinator->options.growth) {
+        schedule_hold(coordinator->schedule);
+        grow(coordinator);
+        return store_commit(store, error);
+    }
     store_each(store, "pending", setting_key(coordinator), load_search, coordinator->schedule);
     if (coordinator->options.judge.backend)
         store_each(store, "unjudged", setting_key(coordinator), load_judgement,
@@ -77,6 +96,7 @@ struct coordinator *coordinator_new(struct store *store, const struct coordinato
     struct coordinator *coordinator = memory_zeroed(1, sizeof *coordinator);
     coordinator->store = store;
     coordinator->options = *options;
+    coordinator->most_slots = 1;
     coordinator->schedule = schedule_new(&options->rungs);
     coordinator->peers = json_object();
     if (load(coordinator, error))
@@ -99,6 +119,8 @@ struct coordinator_progress coordinator_progress(const struct coordinator *coord
     struct coordinator_progress progress = {.stage = schedule_stage(coordinator->schedule),
                                             .running = schedule_running(coordinator->schedule),
                                             .abandoned = coordinator->abandoned};
+    if (progress.stage.left && progress.stage.rung_seconds == coordinator->unqueued.rung_seconds)
+        progress.stage.left += coordinator->unqueued.left;
     memcpy(progress.counts, coordinator->counts, sizeof progress.counts);
     return progress;
 }
@@ -137,6 +159,7 @@ static bool serve_batch(struct coordinator *coordinator, struct channel *channel
     }
     if (received < BATCH_MESSAGES) // else heartbeats may still be waiting
         dispatch_expire(coordinator, started_at);
+    grow(coordinator);
     bool committed = store_commit(coordinator->store, error);
     for (size_t i = 0; i < held_count; i++) {
         if (committed)

@@ -23,11 +23,25 @@ struct coordinator_progress {
     int64_t abandoned; // jobs that failed too often, or that a Judge v3 left unanswered
 };
 
+struct coordinator;
+
+// A campaign that grows by rounds chooses its own jobs: nothing is queued for it but what `supply`
+// queues. Both functions are called within a transaction.
+struct growth {
+    // Queues up to `room` jobs. `idle` says that none waits or runs; if it then queues none, the
+    // campaign has ended. Returns the work that it has in view and has not queued.
+    struct schedule_stage (*supply)(struct growth *growth, struct coordinator *coordinator,
+                                    size_t room, bool idle);
+    // A result for this problem may have been stored.
+    void (*notice)(struct growth *growth, int64_t problem);
+};
+
 struct coordinator_options {
     int64_t setting;            // 0: the current one
     struct rungs rungs;         // none: search nothing
     struct judge_options judge; // without a back end: judge nothing
     struct selection selection;
+    struct growth *growth;      // NULL: all problems are in the store
     const char *solver_build;   // our own, which a worker must share
     const char *external_build; // that of the setting's solver, if it is another
     bool searches_call_judge;   // so only a slot that can judge may search
@@ -40,8 +54,6 @@ struct coordinator_options {
     void (*notice)(void *context, const char *message);
     void *context;
 };
-
-struct coordinator;
 
 // The store and the strings in `options` must outlive the coordinator.
 struct coordinator *coordinator_new(struct store *store, const struct coordinator_options *options,

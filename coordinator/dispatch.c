@@ -56,8 +56,11 @@ static json_t *on_request(struct coordinator *coordinator, const json_t *message
     for (struct job job; !reply && fit && schedule_next(schedule, judges, &job);)
         if ((reply = order_new(coordinator, &job)))
             lease = schedule_grant(schedule, &job, slot_of(message));
+    // A campaign that grows may yet get jobs in this transaction. Its end is announced.
+    bool more = schedule_stage(schedule).left || coordinator->options.growth;
+    coordinator->told_to_wait += !reply;
     if (!reply)
-        return message_new(schedule_stage(schedule).left ? MESSAGE_WAIT : MESSAGE_DONE, NULL);
+        return message_new(more ? MESSAGE_WAIT : MESSAGE_DONE, NULL);
     renew(coordinator, lease, message, now);
     return reply;
 }
@@ -98,6 +101,9 @@ static json_t *on_result(struct coordinator *coordinator, const json_t *message)
     if (results_take(coordinator, &job, message)) {
         if (is_attempt)
             results_keep_remote_job(coordinator, message);
+        struct growth *growth = coordinator->options.growth;
+        if (growth)
+            growth->notice(growth, job.problem);
         return message_new(MESSAGE_ACK, NULL);
     }
     return dispatch_refusal(

@@ -14,6 +14,11 @@ struct coordinator {
     bool met_judge; // some slot that can judge has asked for work
     struct error last_refusal;
     json_t *peers; // its keys are the addresses of the slots that have spoken
+
+    // For a campaign that grows.
+    struct schedule_stage unqueued;
+    size_t told_to_wait; // slots, in this transaction
+    size_t most_slots;   // that have been seen at once
 };
 
 // The reply to a well-formed message.

@@ -18,6 +18,7 @@ struct schedule {
     struct queue searches[MAX_RUNGS], judgements;
     struct lease *leases;
     size_t lease_count, lease_capacity;
+    bool held;
 };
 
 // A rung names a job on the wire, so it must come back from JSON unchanged.
@@ -78,7 +79,7 @@ void schedule_free(struct schedule *schedule) {
 }
 
 bool schedule_add_search(struct schedule *schedule, int64_t problem, double tried_seconds) {
-    for (int rung = 0; rung < schedule->rungs.count; rung++) {
+    for (int rung = 0; !schedule->held && rung < schedule->rungs.count; rung++) {
         double seconds = schedule->rungs.seconds[rung];
         if (seconds > tried_seconds) {
             queue_push(&schedule->searches[rung], (struct job){problem, .seconds = seconds});
@@ -89,7 +90,12 @@ bool schedule_add_search(struct schedule *schedule, int64_t problem, double trie
 }
 
 void schedule_add_judgement(struct schedule *schedule, int64_t problem) {
-    queue_push(&schedule->judgements, (struct job){.problem = problem});
+    if (!schedule->held)
+        queue_push(&schedule->judgements, (struct job){.problem = problem});
+}
+
+void schedule_hold(struct schedule *schedule) {
+    schedule->held = true;
 }
 
 // After a restart a slot may take up its old job, which then waits in a queue as well.
@@ -160,12 +166,7 @@ static int nearest_rung(const struct schedule *schedule, double seconds) {
     return rung;
 }
 
-bool schedule_give_back(struct schedule *schedule, struct lease *lease, bool failed) {
-    struct job job = lease->job;
-    schedule_settle(schedule, &job);
-    job.failures += failed;
-    if (job.failures >= SCHEDULE_TRIES)
-        return false;
+void schedule_add(struct schedule *schedule, struct job job) {
     struct queue *queue = &schedule->judgements;
     if (job.seconds > 0) {
         int rung = nearest_rung(schedule, job.seconds);
@@ -173,7 +174,23 @@ bool schedule_give_back(struct schedule *schedule, struct lease *lease, bool fai
         queue = &schedule->searches[rung];
     }
     queue_push(queue, job);
+}
+
+bool schedule_give_back(struct schedule *schedule, struct lease *lease, bool failed) {
+    struct job job = lease->job;
+    schedule_settle(schedule, &job);
+    job.failures += failed;
+    if (job.failures >= SCHEDULE_TRIES)
+        return false;
+    schedule_add(schedule, job);
     return true;
+}
+
+size_t schedule_size(const struct schedule *schedule) {
+    size_t size = schedule->lease_count + queue_length(&schedule->judgements);
+    for (int rung = 0; rung < schedule->rungs.count; rung++)
+        size += queue_length(&schedule->searches[rung]);
+    return size;
 }
 
 size_t schedule_running(const struct schedule *schedule) {

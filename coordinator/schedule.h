@@ -52,6 +52,10 @@ void schedule_free(struct schedule *schedule);
 // Queues the first rung above `tried_seconds`. False if there is none.
 bool schedule_add_search(struct schedule *schedule, int64_t problem, double tried_seconds);
 void schedule_add_judgement(struct schedule *schedule, int64_t problem);
+// From now on the two functions above queue nothing, and only `schedule_add` does.
+void schedule_hold(struct schedule *schedule);
+// A search goes to the nearest rung.
+void schedule_add(struct schedule *schedule, struct job job);
 // Takes the next job that has no lease. A slot that can judge gets judgements first.
 bool schedule_next(struct schedule *schedule, bool judges, struct job *job);
 
@@ -66,6 +70,8 @@ void schedule_settle(struct schedule *schedule, const struct job *job);
 // Ends the lease and queues its job again. False if the job has now failed too often for that.
 bool schedule_give_back(struct schedule *schedule, struct lease *lease, bool failed);
 
+// The jobs that wait or run.
+size_t schedule_size(const struct schedule *schedule);
 size_t schedule_running(const struct schedule *schedule);
 // How many of the running jobs are judgements.
 size_t schedule_judging(const struct schedule *schedule);
