@@ -1,11 +1,14 @@
-// The commands that advance a campaign: run, coordinator and judge --db.
+// The commands that advance a campaign: run, coordinator, graph and judge --db.
 #include "cli/arguments.h"
 #include "cli/assignment.h"
+#include "cli/graph.h"
 #include "cli/interrupt.h"
 #include "cli/progress.h"
 #include "cli/summary.h"
 #include "cli/worker.h"
 #include "common/file.h"
+#include "coordinator/graph/growth.h"
+#include "coordinator/graph/stored.h"
 #include "judge-client/judge.h"
 #include "worker/search.h"
 #include "worker/search_process.h"
@@ -24,6 +27,7 @@ struct service {
     struct channel *channel;
     struct store *store;
     bool assumes, finite; // what the problems say beside source and target
+    bool graph;           // the campaign is an implication graph
     struct coordinator_options options;
     struct coordinator_progress end;
     size_t conflicts;
@@ -105,14 +109,20 @@ static bool coordinate(struct service *service, struct error *error) {
     settings.progress = progress_update;
     settings.notice = progress_notice;
     settings.context = &progress;
-    struct coordinator *coordinator = coordinator_new(service->store, &settings, error);
-    if (!coordinator)
+    if (service->graph && !(settings.growth = growth_new(service->store, &settings, error)))
         return false;
+    struct coordinator *coordinator = coordinator_new(service->store, &settings, error);
+    if (!coordinator) {
+        growth_free(settings.growth);
+        return false;
+    }
     bool ok = serve(service, coordinator, error);
     service->end = coordinator_progress(coordinator);
     if (ok || progress.drawn)
         progress_finish(&progress, &service->end);
     coordinator_free(coordinator);
+    ok = ok && (!settings.growth || growth_finish(settings.growth, error));
+    growth_free(settings.growth);
     return ok;
 }
 
@@ -169,7 +179,7 @@ static void report_start(const struct campaign_start *start) {
     if (start->rows.resumed && start->rows.added)
         fprintf(stderr, "tracetree: rows added to the campaign: %lld\n",
                 (long long)start->rows.added);
-    if (start->rows.resumed && start->new_setting)
+    if (start->new_setting && start->setting > 1)
         fprintf(stderr,
                 "tracetree: these options begin setting %lld; the earlier results stay in the "
                 "view all_results\n",
@@ -225,6 +235,7 @@ static bool prepare(struct service *service, const struct rows_plan *rows, const
     struct campaign_start start = {0};
     bool prepared = open_store(service, STORE_CREATE, error) &&
                     listen_for_workers(service, error) &&
+                    stored_graph_enter(service->store, service->graph, &plan.rows, error) &&
                     campaign_prepare(service->store, &plan, &start, error);
     if (prepared)
         report_start(&start);
@@ -245,7 +256,8 @@ static int run_with_solver(struct service *service, struct error *error) {
         return error->kind;
     service->assumes = assignment.assumes;
     service->finite = assignment.finite;
-    bool prepared = prepare(service, &assignment.rows, assignment.tuning, error);
+    bool prepared = (!service->graph || stored_graph_check_set(&assignment.rows, error)) &&
+                    prepare(service, &assignment.rows, assignment.tuning, error);
     assignment_free(&assignment);
     return prepared ? serve_and_report(service, error) : (int)error->kind;
 }
@@ -260,7 +272,11 @@ static int run_campaign(const struct arguments *given, const char *endpoint, str
         if (!service.store && !file_exists(arguments_text(&arguments, OPTION_DB)))
             error_prefix(error, "'%s' needs SET to begin a campaign; ", arguments.command->name);
     }
+    service.graph = arguments.command->run == command_graph ||
+                    arguments_has(&arguments, OPTION_GRAPH) ||
+                    (recalled && stored_graph_exists(service.store));
     bool ready = (arguments.operand || recalled) &&
+                 (!service.graph || adapt_to_graph(&arguments, error)) &&
                  worker_solver(&arguments, &service.solver, error) &&
                  worker_keys(&arguments, KEYS_COORDINATOR, &service.keys, error);
     int status =
@@ -280,6 +296,11 @@ int command_coordinator(const struct arguments *arguments, struct error *error) 
     return run_campaign(arguments, endpoint, error);
 }
 
+int command_graph(const struct arguments *arguments, struct error *error) {
+    return (arguments_has(arguments, OPTION_BIND) ? command_coordinator : command_run)(arguments,
+                                                                                       error);
+}
+
 int command_judge_store(const struct arguments *arguments, struct error *error) {
     struct service service = {arguments,
                               .options = {.setting = arguments_integer(arguments, OPTION_SETTING)}};
@@ -288,5 +309,7 @@ int command_judge_store(const struct arguments *arguments, struct error *error) 
         return error->kind;
     }
     bool ready = open_store(&service, STORE_WRITE, error) && listen_for_workers(&service, error);
+    service.graph = ready && stored_graph_exists(service.store);
+    ready = ready && (!service.graph || check_graph_options(arguments, error));
     return close_service(&service, ready ? serve_and_report(&service, error) : (int)error->kind);
 }

@@ -3,6 +3,7 @@ cli_sources = files(
   'assignment.c',
   'campaign.c',
   'doctor.c',
+  'graph.c',
   'grid.c',
   'help.c',
   'help_completion.c',
@@ -24,7 +25,7 @@ cli_sources = files(
   'tptp.c',
   'worker.c',
 )
-foreach name : ['graph.c', 'merge.c']
+foreach name : ['merge.c']
   if import('fs').exists(name)
     cli_sources += files(name)
   endif
@@ -33,8 +34,3 @@ cli_sources += embed.process('SetupCheck.lean')
 cli_sources += embed.process('help/completion.bash', 'help/completion.zsh', 'help/manual.roff')
 cli_dependencies = [report, coordinator, worker]
 subdir('show')
-foreach name : ['graph']
-  if import('fs').exists(name / 'meson.build')
-    subdir(name)
-  endif
-endforeach

@@ -1,5 +1,6 @@
 // The commands that show and publish results: status, export and verify.
 #include "cli/arguments.h"
+#include "cli/graph.h"
 #include "cli/grid.h"
 #include "cli/summary.h"
 #include "coordinator/publish/export.h"
@@ -55,6 +56,7 @@ static void print_verification(const json_t *report, const char *folder) {
     }
     printf("Verified %s, %lld files, ", folder, (long long)json_get_integer(report, "files"));
     summary_print_counts(report);
+    print_graph_counts(json_object_get(report, "graph"));
 }
 
 int command_verify(const struct arguments *arguments, struct error *error) {

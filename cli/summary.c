@@ -1,7 +1,9 @@
 #include "cli/summary.h"
 
+#include "cli/graph.h"
 #include "cli/grid.h"
 #include "coordinator/campaign.h"
+#include "coordinator/graph/stored.h"
 
 enum {
     SHOWN = 10 // conflicts, and faults
@@ -131,7 +133,8 @@ static void print_findings(const json_t *summary) {
 }
 
 static void print_remarks(const json_t *summary) {
-    if (count_of(summary, STATUS_FOUND))
+    print_graph_counts(json_object_get(summary, "graph"));
+    if (count_of(summary, STATUS_FOUND) && !json_has(summary, "graph"))
         puts("What is only found does not count yet: 'tracetree judge --db FILE' checks it.");
     if (count_of(summary, STATUS_CLAIMED))
         puts("What is claimed has no certificate, and never counts as accepted.");
@@ -218,6 +221,7 @@ static void print_for_people(const json_t *summary) {
 bool summary_print(struct store *store, int64_t setting, bool as_json, struct error *error) {
     store_begin(store);
     json_t *summary = campaign_summary(store, setting, error);
+    stored_graph_add_counts(store, summary);
     bool ok = summary && store_commit(store, error);
     if (ok)
         (as_json ? print_json : print_for_people)(summary);

@@ -1,5 +1,6 @@
 #include "cli/table.h"
 
+#include "cli/graph.h"
 #include "solver/solver.h"
 
 static const char *method_choice(int index) {
@@ -115,6 +116,8 @@ const struct option options[OPTION_COUNT] = {
         .help = "Compare with a table of who solved what, or with an export's results.csv"},
     [OPTION_CACTUS] = {"cactus", .kind = KIND_PATH, .value = "FILE.svg",
         .help = "Write the cactus plot on its own to this file"},
+    [OPTION_GRAPH] = {"graph", .kind = KIND_FLAG,
+        .help = "Take SET as laws, and decide every implication between them, as 'graph' does"},
     [OPTION_GRAPHVIZ] = {"graphviz", .kind = KIND_PATH, .value = "FILE.dot",
         .help = "Write a graph's Hasse diagram for Graphviz to this file"},
     [OPTION_EXPLAIN] = {"explain", .kind = KIND_FLAG,
@@ -182,7 +185,7 @@ const struct command commands[] = {
      .summary = "Serve a campaign to workers",
      .description = "Like run, but the jobs go to workers that connect to ENDPOINT. Workers may "
         "come and go at any time. Without keys, only loopback and IPC can be bound.",
-     .options = {NEED(BIND), USE(KEYS), CAMPAIGN_OPTIONS,
+     .options = {NEED(BIND), USE(KEYS), USE(GRAPH), CAMPAIGN_OPTIONS,
         {OPTION_JUDGE_JOBS, .help = "Judgements at a time over all workers; unless given, 8 for a "
             "Judge v3 and any number for Lean"},
         USE(LEASE), USE(JSON), USE(QUIET)},
@@ -192,9 +195,10 @@ const struct command commands[] = {
     {"graph", command_graph, .operand = "SET", .operand_optional = true,
      .summary = "Decide every implication between some laws",
      .description = "Runs a campaign that grows by rounds, and searches only the implications "
-        "that do not follow from those it has. SET is etp-4694 or a file of laws. With --bind, "
-        "the jobs go to workers. Running it again resumes.",
-     .options = {NEED(DB), USE(METHOD), USE(TIME), USE(RUNGS), USE(MEMORY), USE(CERTIFICATE_BYTES),
+        "that do not follow from those it has. SET is etp-4694 or a file of up to 8,192 "
+        "laws. With --bind, the jobs go to workers. Running it again resumes.",
+     .options = {NEED(DB), USE(METHOD), USE(TIME), {OPTION_RUNGS, .fallback = GRAPH_RUNGS},
+        USE(MEMORY), USE(CERTIFICATE_BYTES),
         USE(JUDGE), USE(POLICY), USE(JUDGE_TIME), USE(JUDGE_MEMORY), USE(JUDGE_CUTOFF), USE(RETRY),
         USE(ENCODING), USE(JOBS), USE(JUDGE_JOBS), USE(BIND), USE(KEYS), USE(LEASE), USE(JSON),
         USE(QUIET)},

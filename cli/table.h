@@ -51,6 +51,7 @@ enum option_id {
     OPTION_DOWNLOAD,
     OPTION_BASELINE,
     OPTION_CACTUS,
+    OPTION_GRAPH,
     OPTION_GRAPHVIZ,
     OPTION_EXPLAIN,
     OPTION_EVAL,
@@ -144,4 +145,4 @@ command_function command_setup;
 command_function command_doctor;
 command_function command_show;
 __attribute__((weak)) command_function command_merge;
-__attribute__((weak)) command_function command_graph;
+command_function command_graph;

@@ -19,10 +19,11 @@ coordinator_texts = embed.process(
   '../schemas/views.sql',
   'store/statements.sql',
 )
+subdir('graph')
 coordinator_dependencies = [input, wire, judge_client, display, dependency('sqlite3', version: '>=3.37'),
   cc.find_library('m')]
 coordinator = declare_dependency(
-  link_with: static_library('coordinator', coordinator_sources, coordinator_texts,
+  link_with: static_library('coordinator', coordinator_sources, coordinator_texts, graph_texts,
     dependencies: coordinator_dependencies),
   dependencies: coordinator_dependencies)
 

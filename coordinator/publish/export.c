@@ -3,6 +3,7 @@
 #include "common/csv.h"
 #include "common/file.h"
 #include "coordinator/campaign.h"
+#include "coordinator/graph/document.h"
 #include "display/lean_result.h"
 
 #include <dirent.h>
@@ -225,6 +226,16 @@ static bool make_folders(const char *folder, const struct export_forms *forms,
     return made;
 }
 
+static void write_graph(struct export *export, int64_t setting) {
+    json_t *document =
+        export->error->kind ? NULL : document_of_store(export->store, setting, export->error);
+    char *written = document ? json_line(document) : NULL;
+    if (written)
+        write_file(export, "graph.json", written, "\n");
+    free(written);
+    json_decref(document);
+}
+
 static bool write_files(struct export *export, const json_t *manifest) {
     output_open(export, &export->jsonl, "results.jsonl");
     output_open(export, &export->csv, "results.csv");
@@ -233,6 +244,7 @@ static bool write_files(struct export *export, const json_t *manifest) {
                export);
     output_close(export, &export->jsonl);
     output_close(export, &export->csv);
+    write_graph(export, json_integer_value(setting));
     char *written = json_dumps(manifest, JSON_INDENT(2) | JSON_REAL_PRECISION(15));
     write_file(export, "manifest.json", written, "\n");
     free(written);

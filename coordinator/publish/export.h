@@ -5,6 +5,7 @@
 //   receipts/N.json
 //   standalone/N.lean, alps/N.lean   on request, the certificates in those forms too
 //   manifest.json                the set, the setting and the counts
+//   graph.json                   of an implication graph: its laws, and what follows for them
 //   SHA256SUMS                   every other file; written last
 //
 // An export shows one moment of the campaign, and the same store gives the same bytes.

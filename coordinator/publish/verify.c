@@ -2,6 +2,7 @@
 
 #include "common/file.h"
 #include "coordinator/campaign.h"
+#include "coordinator/graph/document.h"
 #include "coordinator/publish/export.h"
 #include "judge-client/judge.h"
 
@@ -27,6 +28,7 @@ struct check {
     json_t *manifest, *report;
     json_t *partitions; // tallies, by the partition's name in JSON
     struct sha256 csv;
+    struct lawgraph *graph; // NULL without a graph.json
 };
 
 __attribute__((format(printf, 2, 3))) static void fault(struct check *check, const char *format,
@@ -251,6 +253,8 @@ static void check_results(struct check *check) {
         struct error error;
         if (!check_result(check, result, position, &error))
             fault(check, "results.jsonl:%ld: %s", position, error.message);
+        if (check->graph && !lawgraph_take(check->graph, result))
+            fault(check, "results.jsonl:%ld: not a pair of the laws in graph.json", position);
         count_result(check, result, position);
         json_decref(result);
     }
@@ -310,6 +314,22 @@ static void check_leftovers(struct check *check) {
     }
 }
 
+// The closure of a graph is computed anew from its laws and the results.
+static void check_results_and_graph(struct check *check) {
+    json_t *document =
+        json_object_get(check->files, "graph.json") ? read_document(check, "graph.json") : NULL;
+    struct error error;
+    if (document)
+        check->graph = lawgraph_new(json_incref(json_object_get(document, "laws")), &error);
+    check_results(check);
+    if (check->graph && document_verify(document, check->graph, &error))
+        json_object_set(check->report, "graph", json_object_get(document, "counts"));
+    else if (document)
+        fault(check, "graph.json: %s", error.message);
+    lawgraph_free(check->graph);
+    json_decref(document);
+}
+
 static void check_folder(struct check *check) {
     scan_folder(check, check->folder, 0);
     json_object_set_new(check->report, "files",
@@ -321,7 +341,7 @@ static void check_folder(struct check *check) {
               EXPORT_FORMAT);
         return;
     }
-    check_results(check);
+    check_results_and_graph(check);
     check_counts(check);
     check_leftovers(check);
 }

@@ -6,6 +6,7 @@
 
 extern const char embedded_001_campaign_sql[];
 extern const char embedded_002_conditions_sql[], embedded_002_reader_sql[];
+extern const char embedded_003_graph_sql[];
 extern const char embedded_views_sql[];
 
 // A writer brings an older store up to date. A reader leaves the file alone, and makes up for each
@@ -15,6 +16,7 @@ static const struct {
 } migrations[] = {
     {embedded_001_campaign_sql, NULL},
     {embedded_002_conditions_sql, embedded_002_reader_sql},
+    {embedded_003_graph_sql, embedded_003_graph_sql},
 };
 
 enum {
