@@ -2,9 +2,10 @@
 
 #include "solver/frame/array.h"
 
+#include <assert.h>
 #include <stdlib.h>
 
-static uint32_t add(struct derivation *derivation, struct deduction step) {
+uint32_t derive(struct derivation *derivation, struct deduction step) {
     derivation->steps =
         array_extend(derivation->steps, derivation->count, &derivation->capacity, sizeof step);
     derivation->steps[derivation->count] = step;
@@ -14,7 +15,7 @@ static uint32_t add(struct derivation *derivation, struct deduction step) {
 void derivation_start(struct derivation *derivation) {
     *derivation = (struct derivation){0};
     bank_start(&derivation->bank);
-    add(derivation, (struct deduction){0});
+    derive(derivation, (struct deduction){0});
 }
 
 void derivation_free(struct derivation *derivation) {
@@ -22,10 +23,22 @@ void derivation_free(struct derivation *derivation) {
     free(derivation->steps);
 }
 
-uint32_t derive_source(struct derivation *derivation, const struct law *source) {
-    uint32_t from = term_from_law(&derivation->bank, source, source->lhs, FIRST_VARIABLE);
-    uint32_t to = term_from_law(&derivation->bank, source, source->rhs, FIRST_VARIABLE);
-    return add(derivation, (struct deduction){REASON_SOURCE, .from = from, .to = to});
+uint32_t derive_hypothesis(struct derivation *derivation, const struct view *view, int number) {
+    assert(number >= 0 && number <= view->conditions.assumed_count);
+    const struct law *law = view_hypothesis(view, number);
+    uint32_t from = term_from_law(&derivation->bank, law, law->lhs, FIRST_VARIABLE);
+    uint32_t to = term_from_law(&derivation->bank, law, law->rhs, FIRST_VARIABLE);
+    return derive(derivation, (struct deduction){REASON_SOURCE, .from = from, .to = to,
+                                                 .detail = (uint32_t)number});
+}
+
+uint32_t derive_division(struct derivation *derivation, enum term_sign sign) {
+    struct bank *bank = &derivation->bank;
+    uint32_t x = FIRST_VARIABLE, y = x + 1, to = term_product(bank, x, y);
+    uint32_t from = sign == SIGN_UNDER ? term_product(bank, x, term_make(bank, sign, x, to))
+                                       : term_product(bank, term_make(bank, sign, to, y), y);
+    return derive(derivation,
+                  (struct deduction){REASON_DIVISION, .from = from, .to = to, .detail = sign});
 }
 
 uint32_t derive_instance(struct derivation *derivation, uint32_t lemma, uint32_t from,
@@ -36,23 +49,25 @@ uint32_t derive_instance(struct derivation *derivation, uint32_t lemma, uint32_t
         return derive_symmetry(derivation, derive_instance(derivation, used.first, to, from));
     if (used.reason == REASON_INSTANCE)
         return derive_instance(derivation, used.first, from, to);
-    return add(derivation, (struct deduction){REASON_INSTANCE, lemma, .from = from, .to = to});
+    return derive(derivation, (struct deduction){REASON_INSTANCE, lemma, .from = from, .to = to});
 }
 
 uint32_t derive_symmetry(struct derivation *derivation, uint32_t step) {
     struct deduction given = derivation->steps[step];
     if (step == REFLEXIVITY || given.reason == REASON_SYMMETRY)
         return given.first;
-    return add(derivation,
-               (struct deduction){REASON_SYMMETRY, step, .from = given.to, .to = given.from});
+    return derive(derivation,
+                  (struct deduction){REASON_SYMMETRY, step, .from = given.to, .to = given.from});
 }
 
 uint32_t derive_transitivity(struct derivation *derivation, uint32_t first, uint32_t second) {
     if (first == REFLEXIVITY || second == REFLEXIVITY)
         return first == REFLEXIVITY ? second : first;
     const struct deduction *steps = derivation->steps;
-    return add(derivation, (struct deduction){REASON_TRANSITIVITY, first, second, steps[first].from,
-                                              steps[second].to});
+    assert(steps[first].to == steps[second].from);
+    return derive(derivation,
+                  (struct deduction){REASON_TRANSITIVITY, first, second, .from = steps[first].from,
+                                     .to = steps[second].to});
 }
 
 uint32_t derive_congruence(struct derivation *derivation, uint32_t from, uint32_t left,
@@ -60,25 +75,32 @@ uint32_t derive_congruence(struct derivation *derivation, uint32_t from, uint32_
     if (left == REFLEXIVITY && right == REFLEXIVITY)
         return REFLEXIVITY;
     struct term product = derivation->bank.terms[from];
-    uint32_t to = term_product(&derivation->bank, left ? derivation->steps[left].to : product.left,
-                               right ? derivation->steps[right].to : product.right);
-    return add(derivation, (struct deduction){REASON_CONGRUENCE, left, right, from, to});
+    uint32_t to =
+        term_make(&derivation->bank, product.sign, left ? derivation->steps[left].to : product.left,
+                  right ? derivation->steps[right].to : product.right);
+    return derive(derivation,
+                  (struct deduction){REASON_CONGRUENCE, left, right, .from = from, .to = to});
 }
 
-static bool match(struct term *terms, uint32_t pattern, uint32_t term, uint32_t mark) {
-    struct term *p = &terms[pattern];
-    if (p->mark == mark)
-        return p->note == term;
-    p->mark = mark;
-    p->note = term;
-    return !term_is_product(pattern) ||
-           (term_is_product(term) && match(terms, p->left, terms[term].left, mark) &&
-            match(terms, p->right, terms[term].right, mark));
+uint8_t *derivation_roles(const struct derivation *derivation, uint32_t last) {
+    uint8_t *roles = memory_zeroed((size_t)last + 1, sizeof *roles);
+    roles[last] = STEP_LEMMA;
+    for (uint32_t s = last; s != REFLEXIVITY; s--) {
+        const struct deduction *step = &derivation->steps[s];
+        if (!roles[s])
+            continue;
+        if (roles[step->first] != STEP_LEMMA)
+            roles[step->first] = step->reason == REASON_INSTANCE ? STEP_LEMMA : STEP_USED;
+        if (roles[step->second] != STEP_LEMMA)
+            roles[step->second] = STEP_USED;
+    }
+    roles[REFLEXIVITY] = STEP_UNUSED;
+    return roles;
 }
 
 bool derivation_match(struct derivation *derivation, const struct deduction *instance) {
     const struct deduction *lemma = &derivation->steps[instance->first];
     uint32_t mark = bank_mark(&derivation->bank);
-    return match(derivation->bank.terms, lemma->from, instance->from, mark) &&
-           match(derivation->bank.terms, lemma->to, instance->to, mark);
+    return term_match(&derivation->bank, mark, lemma->from, instance->from) &&
+           term_match(&derivation->bank, mark, lemma->to, instance->to);
 }

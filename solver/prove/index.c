@@ -2,6 +2,7 @@
 
 #include "solver/frame/array.h"
 
+#include <assert.h>
 #include <stdlib.h>
 
 enum {
@@ -11,8 +12,8 @@ enum {
 };
 
 struct index_node {
-    // Either `slot` holds a product, whose factors go to `other` and the slot after it, or it holds
-    // the same term as `other`.
+    // Either `slot` holds a product with the sign `opens`, whose factors go to `other` and the slot
+    // after it, or it holds the same term as `other`.
     uint16_t slot, other;
     uint16_t opens;
     uint16_t least_size; // of the left sides below
@@ -56,13 +57,14 @@ void index_add(struct index *index, struct rule *rule, uint32_t number) {
     uint16_t queue[MAX_CELLS] = {rule->lhs}, free_slot = SLOT_QUERY + 1;
     bool placed[MAX_CELLS] = {0};
     rule->slots[rule->lhs] = SLOT_QUERY;
+    assert(number && cell_is_product(rule->cells[rule->lhs]));
     uint32_t at = ROOT;
     // Breadth first, since most matches fail at a repetition near the root.
     for (int head = 0, tail = 1; head < tail; head++) {
         struct rule_cell cell = rule->cells[queue[head]];
-        at =
-            follow(index, at,
-                   (struct index_node){rule->slots[queue[head]], free_slot, 1, .least_size = size});
+        at = follow(index, at,
+                    (struct index_node){rule->slots[queue[head]], free_slot, cell.sign,
+                                        .least_size = size});
         for (int side = 0; side < 2; side++, free_slot++) {
             uint16_t factor = side ? cell.right : cell.left;
             if (placed[factor] || rule->cells[factor].left == CELL_LEAST) {
@@ -77,6 +79,7 @@ void index_add(struct index *index, struct rule *rule, uint32_t number) {
                 queue[tail++] = factor;
         }
     }
+    assert(free_slot <= MAX_SLOTS);
     rule->alike = index->nodes[at].rule;
     index->nodes[at].rule = number;
 }
@@ -99,7 +102,8 @@ uint32_t index_next(const struct index *index, struct bank *bank, struct lookup 
         for (uint32_t n = lookup->untried[--count]; n; ticks++) {
             const struct index_node *node = &nodes[n];
             uint32_t term = slots[node->slot];
-            bool passes = node->opens ? term_is_product(term) : term == slots[node->other];
+            bool passes =
+                node->opens ? terms[term].sign == node->opens : term == slots[node->other];
             if (!passes || size < node->least_size) {
                 n = node->sibling;
                 continue;

@@ -1,19 +1,21 @@
 #include "solver/prove/lemmas.h"
 
 #include "solver/frame/array.h"
+#include "solver/prove/finiteness.h"
 #include "solver/prove/listing.h"
 
+#include <assert.h>
 #include <stdlib.h>
 #include <string.h>
 
-extern const char embedded_equational_lean[];
+extern const char embedded_equational_lean[], embedded_divisions_lean[], embedded_pigeonhole_lean[],
+    embedded_surjective_lean[];
 
 enum {
     PLAIN_STATEMENT_SIZE = 80 // a longer statement gets `let`s
 };
 
 struct usage {
-    bool needed, is_lemma;
     uint32_t lemma_name;
     uint32_t first_leaf, leaf_count; // a lemma's parameters, in `leaves`
     uint32_t uses, name;             // within the proof that is being printed
@@ -32,22 +34,14 @@ struct writer {
     struct list leaves;
     struct list body; // the steps of the proof that is being printed, each after its premises
     uint32_t lemma_count;
+    // `Law f` is a conjunction: of the hypotheses that these steps state, and then of finiteness.
+    struct list hypotheses;
+    bool reasons[REASON_SURJECTIVE + 1]; // those in use
 };
 
 static void list_add(struct list *list, uint32_t item) {
     list->items = array_extend(list->items, list->count, &list->capacity, sizeof item);
     list->items[list->count++] = item;
-}
-
-static void find_lemmas(struct writer *w, uint32_t last) {
-    w->usages[last].needed = w->usages[last].is_lemma = true;
-    for (uint32_t s = last; s != REFLEXIVITY; s--) {
-        const struct deduction *step = &w->derivation->steps[s];
-        if (!w->usages[s].needed)
-            continue;
-        w->usages[step->first].needed = w->usages[step->second].needed = true;
-        w->usages[step->first].is_lemma |= step->reason == REASON_INSTANCE;
-    }
 }
 
 static void gather(struct writer *w, uint32_t s) {
@@ -80,6 +74,25 @@ static void print_equation(struct writer *w, const struct deduction *step) {
     listing_print(&w->listing, step->to, false);
 }
 
+// Prints the projection of `h` to one part of a conjunction that is nested to the right.
+static void print_conjunct(struct text *out, uint32_t number, uint32_t count) {
+    text_add(out, "h");
+    for (uint32_t i = 0; i < number; i++)
+        text_add(out, ".2");
+    text_add(out, number + 1 < count ? ".1" : "");
+}
+
+static bool needs_finiteness(const struct writer *w) {
+    return w->reasons[REASON_INJECTIVE] || w->reasons[REASON_SURJECTIVE];
+}
+
+static void print_hypothesis(struct writer *w, uint32_t s) {
+    uint32_t number = 0;
+    while (number < w->hypotheses.count && w->hypotheses.items[number] != s)
+        number++;
+    print_conjunct(&w->out, number, w->hypotheses.count + needs_finiteness(w));
+}
+
 static void print_step(struct writer *w, uint32_t s, bool as_argument) {
     const struct deduction *step = &w->derivation->steps[s];
     if (w->usages[s].name) {
@@ -89,7 +102,7 @@ static void print_step(struct writer *w, uint32_t s, bool as_argument) {
     text_add(&w->out, as_argument ? " (" : " ");
     switch (step->reason) {
     case REASON_SOURCE:
-        text_add(&w->out, "h");
+        print_hypothesis(w, s);
         for (uint32_t leaf = FIRST_VARIABLE; leaf < FIRST_VARIABLE + w->usages[s].leaf_count;
              leaf++)
             listing_print(&w->listing, leaf, true);
@@ -105,8 +118,15 @@ static void print_step(struct writer *w, uint32_t s, bool as_argument) {
         text_add(&w->out, "T");
         break;
     case REASON_CONGRUENCE:
-        text_add(&w->out, !step->second ? "L f" : !step->first ? "R f" : "C f");
+        text_add(&w->out, !step->second ? "L " : !step->first ? "R " : "C ");
+        text_add(&w->out, listing_operation(w->derivation->bank.terms[step->from].sign, true));
         break;
+    case REASON_DIVISION:
+        text_add(&w->out, step->detail == SIGN_UNDER ? "U" : "V");
+        break;
+    case REASON_INJECTIVE:
+    case REASON_SURJECTIVE:
+        assert(!"such a step is used only as a lemma");
     }
     if (step->first && step->reason != REASON_INSTANCE)
         print_step(w, step->first, true);
@@ -171,6 +191,108 @@ static void print_names(struct text *out, int count) {
         listing_print_name(out, i);
 }
 
+static void print_closed_term(struct writer *w, const char *before, uint32_t term,
+                              const char *after) {
+    text_add(&w->out, before);
+    listing_announce(&w->listing, term);
+    listing_print_lets(&w->listing);
+    listing_print(&w->listing, term, false);
+    listing_end_scope(&w->listing);
+    text_add(&w->out, after);
+}
+
+// A proof that a term is in a range with this many moving variables. Lean finds their values.
+static void print_membership(struct text *out, int moving) {
+    text_add(out, " ⟨");
+    while (moving--)
+        text_add(out, "_, ");
+    text_add(out, "rfl⟩");
+}
+
+// The range, the maps, and the premise for each element of the range. Its moving variables are
+// bound under the names from `first_name` on. Returns their count.
+static int print_permutation(struct writer *w, const struct deduction *step,
+                             const struct permutation *map, int first_name) {
+    struct text *out = &w->out, names = {0}, pattern = {0};
+    int moving = 0;
+    text_add(&names, "");
+    text_add(&pattern, "");
+    for (uint32_t leaf = 0; leaf < FIRST_PRODUCT; leaf++) {
+        if (!map->moving[leaf])
+            continue;
+        w->listing.leaf_names[leaf] = (uint16_t)(first_name + moving++);
+        listing_print_name(&names, w->listing.leaf_names[leaf]);
+        listing_print_name(&pattern, w->listing.leaf_names[leaf]);
+        text_add(&pattern, ",");
+    }
+    bool whole = step->reason == REASON_INJECTIVE && !term_is_product(step->to) && moving;
+    text_add(out, whole ? " J " : map->backward ? " (I " : " K ");
+    print_hypothesis(w, REFLEXIVITY);
+    if (!whole) {
+        text_format(out, moving ? " (fun p => ∃%s : G," : " (fun p =>%s", names.bytes);
+        print_closed_term(w, " (", step->to, ") = p)");
+    }
+    print_closed_term(w, " (fun p =>", map->forward, ")");
+    if (map->backward)
+        print_closed_term(w, " (fun p =>", map->backward, ")");
+    if (whole) {
+        text_format(out, " (fun%s =>", names.bytes);
+    } else {
+        text_format(out, " (fun | _, ⟨%s rfl⟩ => ⟨%s", pattern.bytes, map->backward ? "" : "_,");
+        print_membership(out, moving);
+        text_add(out, ",");
+    }
+    print_proof(w, step->first);
+    text_add(out, whole ? ")" : "⟩)");
+    text_free(&names);
+    text_free(&pattern);
+    return whole ? 0 : moving;
+}
+
+static void print_by_finiteness(struct writer *w, const struct deduction *step, int leaf_count) {
+    struct derivation *d = w->derivation;
+    struct permutation map;
+    uint16_t names[FIRST_PRODUCT];
+    permutation_read(&map, &d->bank, step->reason, d->steps[step->first].from, step->to,
+                     step->detail);
+    memcpy(names, w->listing.leaf_names, sizeof names);
+    int moving = print_permutation(w, step, &map, leaf_count);
+    memcpy(w->listing.leaf_names, names, sizeof names);
+    if (step->reason == REASON_SURJECTIVE) {
+        print_closed_term(w, " (", step->from, ")");
+        print_closed_term(w, " (", step->to, ")");
+        print_membership(&w->out, moving);
+        print_membership(&w->out, moving);
+        text_add(&w->out, " (");
+        print_proof(w, step->second);
+        text_add(&w->out, ")");
+    } else if (term_is_product(step->to)) {
+        print_closed_term(w, " (", step->to, ")");
+        print_membership(&w->out, moving);
+        text_add(&w->out, ").2");
+    } else {
+        listing_print(&w->listing, step->to, true);
+    }
+}
+
+static void print_law(struct writer *w) {
+    bool alone = w->hypotheses.count + needs_finiteness(w) == 1;
+    text_add(&w->out, "def Law (f : G → G → G) : Prop :=");
+    for (uint32_t i = 0; i < w->hypotheses.count; i++) {
+        const struct deduction *step = &w->derivation->steps[w->hypotheses.items[i]];
+        uint32_t leaves[FIRST_PRODUCT];
+        int count = listing_leaves(&w->listing, step->from, step->to, leaves);
+        for (int v = 0; v < count; v++)
+            w->listing.leaf_names[leaves[v]] = (uint16_t)v;
+        text_add(&w->out, alone ? " ∀" : i ? " ∧ (∀" : " (∀");
+        print_names(&w->out, count);
+        text_add(&w->out, " : G,");
+        print_statement(w, step);
+        text_add(&w->out, alone ? "" : ")");
+    }
+    text_add(&w->out, needs_finiteness(w) ? " ∧ Listed G\n" : "\n");
+}
+
 static void print_lemma(struct writer *w, uint32_t lemma) {
     const struct deduction *step = &w->derivation->steps[lemma];
     struct usage *usage = &w->usages[lemma];
@@ -184,54 +306,90 @@ static void print_lemma(struct writer *w, uint32_t lemma) {
         list_add(&w->leaves, leaves[i]);
         w->listing.leaf_names[leaves[i]] = (uint16_t)i;
     }
-    if (step->reason == REASON_SOURCE) {
-        text_add(&w->out, "def Law (f : G → G → G) : Prop := ∀");
-        print_names(&w->out, count);
-        text_add(&w->out, " : G,");
-        print_statement(w, step);
-        text_add(&w->out, "\n");
-    }
     text_format(&w->out, "theorem l%u (h : Law f) (x", usage->lemma_name);
     for (int i = 1; i < count; i++)
         listing_print_name(&w->out, i);
     text_add(&w->out, " : G) :");
     print_statement(w, step);
     text_add(&w->out, " :=\n");
-    print_proof(w, lemma);
+    if (step->reason == REASON_INJECTIVE || step->reason == REASON_SURJECTIVE)
+        print_by_finiteness(w, step, count);
+    else
+        print_proof(w, lemma);
     text_add(&w->out, "\n");
+}
+
+// Prints the variables of a view's law in the order in which the user's law has them.
+static void print_variables(struct text *out, const struct law *law, int node, bool mirrored,
+                            bool seen[]) {
+    struct law_node n = law->nodes[node];
+    if (n.left != LAW_VARIABLE) {
+        print_variables(out, law, mirrored ? n.right : n.left, mirrored, seen);
+        print_variables(out, law, mirrored ? n.left : n.right, mirrored, seen);
+    } else if (!seen[n.right]) {
+        seen[n.right] = true;
+        listing_print_name(out, n.right);
+    }
+}
+
+// The view's hypothesis, from the user's.
+static void print_translation(struct text *out, const struct view *view, uint32_t number) {
+    const struct law *law = view_hypothesis(view, (int)number);
+    bool exchanged = !number && view->exchanged, seen[LAW_MAX_NODES] = {0};
+    text_add(out, "(fun");
+    print_names(out, law->variable_count);
+    text_add(out, exchanged ? " => Eq.symm (" : " => (");
+    print_conjunct(out, number, (uint32_t)view->conditions.assumed_count + 1);
+    print_variables(out, law, exchanged ? law->rhs : law->lhs, view->mirrored, seen);
+    print_variables(out, law, exchanged ? law->lhs : law->rhs, view->mirrored, seen);
+    text_add(out, "))");
 }
 
 static void print_goal(struct writer *w, const struct view *view) {
     struct text *out = &w->out;
-    text_add(out, "end submission\ntheorem submission.goal : Goal := fun G _ h");
+    text_add(out, "end submission\ntheorem submission.goal : Goal := fun G _");
+    text_add(out, view->conditions.finite ? " l m h" : " h");
     for (int v = 0; v < view->target.variable_count; v++)
         listing_print_name(out, view->target_variables[v]);
     if (!w->lemma_count) {
         text_add(out, " => rfl\n");
         return;
     }
-    text_format(out, " =>\n submission.l%u (f := fun p q : G => %s) (fun", w->lemma_count - 1,
+    text_format(out, " =>\n submission.l%u (f := fun p q : G => %s) ", w->lemma_count - 1,
                 view->mirrored ? "q ◇ p" : "p ◇ q");
-    print_names(out, view->source.variable_count);
-    text_add(out, view->exchanged ? " => Eq.symm (h" : " => (h");
-    for (int v = 0; v < view->source.variable_count; v++)
-        listing_print_name(out, view->source_variables[v]);
-    text_add(out, "))");
+    bool alone = w->hypotheses.count + needs_finiteness(w) == 1;
+    for (uint32_t i = 0; i < w->hypotheses.count; i++) {
+        text_add(out, alone ? "" : i ? ", " : "⟨");
+        print_translation(out, view, w->derivation->steps[w->hypotheses.items[i]].detail);
+    }
+    text_add(out, alone ? "" : needs_finiteness(w) ? ", l, m⟩" : "⟩");
     print_names(out, view->target.variable_count);
     text_add(out, "\n");
 }
 
 char *lemmas_print(struct derivation *derivation, uint32_t last, const struct view *view) {
     struct writer w = {derivation, .usages = memory_zeroed((size_t)last + 1, sizeof *w.usages)};
+    uint8_t *roles = derivation_roles(derivation, last);
+    for (uint32_t s = 1; s <= last; s++) {
+        w.reasons[derivation->steps[s].reason] |= roles[s] != STEP_UNUSED;
+        if (roles[s] && derivation->steps[s].reason == REASON_SOURCE)
+            list_add(&w.hypotheses, s);
+    }
     listing_start(&w.listing, &derivation->bank, &w.out);
     text_add(&w.out, embedded_equational_lean);
-    find_lemmas(&w, last);
+    text_add(&w.out, w.reasons[REASON_DIVISION] ? embedded_divisions_lean : "");
+    text_add(&w.out, needs_finiteness(&w) ? embedded_pigeonhole_lean : "");
+    text_add(&w.out, w.reasons[REASON_SURJECTIVE] ? embedded_surjective_lean : "");
+    if (last != REFLEXIVITY)
+        print_law(&w);
     for (uint32_t s = 1; s <= last; s++)
-        if (w.usages[s].is_lemma)
+        if (roles[s] == STEP_LEMMA)
             print_lemma(&w, s);
+    free(roles);
     print_goal(&w, view);
     text_add(&w.out, "theorem submission : Goal := submission.goal\n");
     listing_free(&w.listing);
+    free(w.hypotheses.items);
     free(w.usages);
     free(w.leaves.items);
     free(w.body.items);

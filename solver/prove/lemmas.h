@@ -1,6 +1,6 @@
 // A replayed derivation as a certificate: a Lean theorem for each lemma that the proof uses, closed
-// by an explicit term. The lemmas speak of any operation `f` that obeys the view's source, and only
-// the last theorem turns to the user's magma or to its opposite.
+// by an explicit term. The lemmas speak of any operation `f` that obeys the hypotheses in use, and
+// only the last theorem turns to the user's magma or to its opposite.
 #pragma once
 
 #include "solver/frame/view.h"

@@ -8,12 +8,6 @@ enum {
     PRODUCTS_WORTH_A_LET = 3
 };
 
-struct listed {
-    uint32_t uses;
-    uint32_t products; // that each use has to write
-    uint32_t name;     // 0 if it has none
-};
-
 void listing_start(struct listing *listing, const struct bank *bank, struct text *out) {
     *listing = (struct listing){bank, out,
                                 .entries = memory_zeroed(bank->count, sizeof *listing->entries)};
@@ -61,20 +55,33 @@ void listing_print_name(struct text *out, int number) {
         text_format(out, " x%d", number);
 }
 
-void listing_print(struct listing *listing, uint32_t term, bool as_argument) {
-    if (!term_is_product(term)) {
-        listing_print_name(listing->out, listing->leaf_names[term]);
-    } else if (listing->entries[term].name) {
-        text_format(listing->out, " t%u", listing->entries[term].name);
-    } else {
-        text_add(listing->out, as_argument ? " (f" : " f");
-        listing_print(listing, listing->bank->terms[term].left, true);
-        listing_print(listing, listing->bank->terms[term].right, true);
-        text_add(listing->out, as_argument ? ")" : "");
-    }
+const char *listing_operation(enum term_sign sign, bool as_argument) {
+    static const char *const names[][2] = {
+        [SIGN_TIMES] = {"f", "f"}, [SIGN_UNDER] = {"D f", "(D f)"}, [SIGN_OVER] = {"E f", "(E f)"}};
+    return names[sign][as_argument];
 }
 
-void listing_print_lets(struct listing *listing) {
+static void print_product(struct listing *listing, uint32_t term, bool as_argument) {
+    const struct term *t = &listing->bank->terms[term];
+    text_add(listing->out, as_argument ? " (" : " ");
+    text_add(listing->out, listing_operation(t->sign, false));
+    listing_print(listing, t->left, true);
+    listing_print(listing, t->right, true);
+    text_add(listing->out, as_argument ? ")" : "");
+}
+
+void listing_print(struct listing *listing, uint32_t term, bool as_argument) {
+    if (term == TERM_HOLE)
+        text_add(listing->out, " p");
+    else if (!term_is_product(term))
+        listing_print_name(listing->out, listing->leaf_names[term]);
+    else if (listing->entries[term].name)
+        text_format(listing->out, " t%u", listing->entries[term].name);
+    else
+        print_product(listing, term, as_argument);
+}
+
+void listing_name_repeats(struct listing *listing, uint32_t products, uint32_t repeated) {
     uint32_t names = 0;
     for (uint32_t i = 0; i < listing->count; i++) {
         uint32_t term = listing->announced[i];
@@ -83,12 +90,21 @@ void listing_print_lets(struct listing *listing) {
         struct listed *entries = listing->entries, *entry = &entries[term];
         const struct term *t = &listing->bank->terms[term];
         entry->products = 1 + entries[t->left].products + entries[t->right].products;
-        if ((entry->uses - 1) * entry->products < PRODUCTS_WORTH_A_LET)
+        if (entry->products < products || (entry->uses - 1) * entry->products < repeated)
             continue;
-        text_format(listing->out, " let t%u :=", ++names);
-        listing_print(listing, term, false);
-        text_add(listing->out, ";");
-        entry->name = names;
+        entry->name = ++names;
         entry->products = 0;
+    }
+}
+
+void listing_print_lets(struct listing *listing) {
+    listing_name_repeats(listing, 1, PRODUCTS_WORTH_A_LET);
+    for (uint32_t i = 0; i < listing->count; i++) {
+        uint32_t term = listing->announced[i];
+        if (!listing->entries[term].name)
+            continue;
+        text_format(listing->out, " let t%u :=", listing->entries[term].name);
+        print_product(listing, term, false);
+        text_add(listing->out, ";");
     }
 }

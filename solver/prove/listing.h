@@ -4,6 +4,12 @@
 
 #include "solver/prove/term.h"
 
+struct listed {
+    uint32_t uses;
+    uint32_t products; // that each use has to write
+    uint32_t name;     // 0 if it has none
+};
+
 struct listing {
     const struct bank *bank;
     struct text *out;
@@ -23,7 +29,13 @@ int listing_leaves(struct listing *listing, uint32_t from, uint32_t to,
 // Prints a space and the name with this number.
 void listing_print_name(struct text *out, int number);
 
+// The operation, as an argument or as the head of a term.
+const char *listing_operation(enum term_sign sign, bool as_argument);
+
 void listing_announce(struct listing *listing, uint32_t term);
+// Numbers, from 1, the announced terms that write at least this many products, and whose
+// repetitions write that many.
+void listing_name_repeats(struct listing *listing, uint32_t products, uint32_t repeated);
 void listing_print_lets(struct listing *listing);
 void listing_print(struct listing *listing, uint32_t term, bool as_argument);
 void listing_end_scope(struct listing *listing);

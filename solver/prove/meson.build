@@ -1,9 +1,16 @@
 solver_sources += files(
+  'chain.c',
   'completion.c',
+  'consequences.c',
   'derivation.c',
+  'finiteness.c',
   'index.c',
+  'inverses.c',
+  'joinable.c',
+  'kbo.c',
   'lemmas.c',
   'listing.c',
+  'narration.c',
   'overlap.c',
   'passive.c',
   'portfolio.c',
@@ -15,5 +22,8 @@ solver_sources += files(
   'weight.c',
 )
 solver_preludes += files(
-  'equational.lean',
+  'lean/divisions.lean',
+  'lean/equational.lean',
+  'lean/pigeonhole.lean',
+  'lean/surjective.lean',
 )

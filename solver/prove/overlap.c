@@ -1,5 +1,8 @@
 #include "solver/prove/overlap.h"
 
+#include "solver/prove/kbo.h"
+
+#include <assert.h>
 #include <string.h>
 
 enum {
@@ -17,9 +20,10 @@ void overlap_start(struct overlap *overlap, struct system *system, uint32_t oute
     memcpy(overlap->cells, overlap->outer->cells, offset * sizeof *overlap->cells);
     for (int c = offset; c < overlap->count; c++) {
         struct rule_cell cell = overlap->inner->cells[c - offset];
-        overlap->cells[c] = cell_is_product(cell)
-                                ? (struct rule_cell){cell.left + offset, cell.right + offset}
-                                : cell;
+        overlap->cells[c] =
+            cell_is_product(cell)
+                ? (struct rule_cell){cell.left + offset, cell.right + offset, cell.sign}
+                : cell;
     }
     for (int c = 0; c < overlap->count; c++) {
         struct rule_cell cell = overlap->cells[c];
@@ -52,8 +56,8 @@ static bool unify(struct overlap *overlap, int a, int b) {
             return true;
         }
         overlap->links[a] = (uint16_t)(b + 1);
-        if (!cell_is_product(s) || !cell_is_product(t))
-            return s.left == CELL_VARIABLE || s.left == t.left;
+        if (!s.sign || s.sign != t.sign)
+            return s.left == CELL_VARIABLE || s.sign == t.sign;
         if (!unify(overlap, s.left, t.left))
             return false;
         a = s.right;
@@ -83,8 +87,9 @@ static uint32_t value(struct overlap *overlap, int cell) {
     uint32_t term = LEAST_CONSTANT;
     if (cell_is_product(c)) {
         uint32_t left = value(overlap, c.left);
-        term = term_product(&overlap->system->bank, left, value(overlap, c.right));
+        term = term_make(&overlap->system->bank, c.sign, left, value(overlap, c.right));
     } else if (c.left == CELL_VARIABLE) {
+        assert(overlap->next_variable < FIRST_RANKED);
         term = overlap->next_variable++;
     }
     return overlap->values[cell] = term;
@@ -93,6 +98,14 @@ static uint32_t value(struct overlap *overlap, int cell) {
 static bool is_normal(struct overlap *overlap, int cell) {
     uint32_t term = value(overlap, cell);
     return system_normalise(overlap->system, term) == term;
+}
+
+// Whether the rule, whose cells begin at `offset`, would be applied upwards.
+static bool goes_up(struct overlap *overlap, const struct rule *rule, int offset) {
+    if (rule->oriented)
+        return false;
+    uint32_t from = value(overlap, offset + rule->lhs), to = value(overlap, offset + rule->rhs);
+    return from == to || term_always_above(&overlap->system->bank, to, from);
 }
 
 // The outer left side with the inner right side for the cell.
@@ -107,7 +120,7 @@ static uint32_t replace(struct overlap *overlap, int cell) {
             continue;
         uint32_t left = changed[c.left] ? changed[c.left] : value(overlap, c.left);
         uint32_t right = changed[c.right] ? changed[c.right] : value(overlap, c.right);
-        changed[above] = term_product(&overlap->system->bank, left, right);
+        changed[above] = term_make(&overlap->system->bank, c.sign, left, right);
     }
     return changed[outer->lhs];
 }
@@ -124,6 +137,9 @@ bool overlap_at(struct overlap *overlap, int cell, uint32_t sides[2]) {
     overlap->next_variable = FIRST_VARIABLE;
     struct rule_cell redex = overlap->cells[cell];
     if (overlap->prime && !(is_normal(overlap, redex.left) && is_normal(overlap, redex.right)))
+        return false;
+    if (goes_up(overlap, overlap->outer, 0) ||
+        goes_up(overlap, overlap->inner, overlap->outer->count))
         return false;
     sides[0] = replace(overlap, cell);
     sides[1] = value(overlap, overlap->outer->rhs);

@@ -40,6 +40,7 @@ static void drop_heavier_half(struct passive *passive) {
     struct waiting median = samples[SAMPLES / 2];
     passive->too_heavy = median.weight + 1;
     passive->count = 0;
+    passive->dropped = true;
     for (uint32_t i = 0; i < count; i++)
         if (before(&passive->heap[i], &median))
             insert(passive, passive->heap[i]);

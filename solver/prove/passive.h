@@ -17,6 +17,7 @@ struct passive {
     struct waiting *heap;
     uint32_t count, capacity;
     uint32_t too_heavy; // if not 0, the weight from which on equations are turned away
+    bool dropped;       // some have been lost
 };
 
 void passive_free(struct passive *passive);

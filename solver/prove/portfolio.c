@@ -3,17 +3,20 @@
 #include "common/memory.h"
 #include "solver/prove/completion.h"
 #include "solver/prove/lemmas.h"
+#include "solver/prove/narration.h"
 #include "solver/prove/replay.h"
 
+#include <assert.h>
 #include <stdlib.h>
 
 // clang-format off
 static const struct completion_strategy strategies[] = {
-    // larger smaller shared variable depth tree   core prime
-    {{     56,     14,     0,     -48,    0,  32},    8, true},
-    {{     56,      0,     0,     -24,    4,  16},   48, false},
-    {{     56,      8,    -4,     -48,   32,  64},   48, false},
-    {{     56,      8,   -22,     -48,   64,   0},    8, false},
+    // larger smaller shared variable depth tree   core prime  divides
+    {{     56,     14,     0,     -48,    0,  32},    8, true,  false},
+    {{     56,      0,     0,     -24,    4,  16},   48, false, false},
+    {{     56,      8,    -4,     -48,   32,  64},   48, false, false},
+
+    {{     56,      8,   -22,     -48,   64,   0},    8, false, false},
 };
 // clang-format on
 
@@ -25,7 +28,10 @@ enum {
 struct portfolio {
     const struct view *view;
     struct derivation derivation;
-    uint32_t source, proof;
+    uint32_t first_hypothesis; // the steps of the others follow
+    enum proving progress;
+    uint32_t proof;
+    const char *limit;
     struct completion *completions[STRATEGY_COUNT]; // each is made at its first turn
     bool exhausted[STRATEGY_COUNT];
     int open_count;
@@ -37,7 +43,9 @@ struct portfolio *portfolio_new(const struct view *view) {
     struct portfolio *portfolio = memory_zeroed(1, sizeof *portfolio);
     portfolio->view = view;
     derivation_start(&portfolio->derivation);
-    portfolio->source = derive_source(&portfolio->derivation, &view->source);
+    portfolio->first_hypothesis = portfolio->derivation.count;
+    for (int i = 0; i <= view->conditions.assumed_count; i++)
+        derive_hypothesis(&portfolio->derivation, view, i);
     portfolio->open_count = STRATEGY_COUNT;
     return portfolio;
 }
@@ -54,43 +62,90 @@ void portfolio_free(struct portfolio *portfolio) {
 // Runs the completion whose turn it is, to the end of the turn or of the budget.
 static enum proving take_turn(struct portfolio *portfolio, struct budget *budget) {
     struct completion **completion = &portfolio->completions[portfolio->turn];
-    if (!*completion)
-        *completion = completion_new(&portfolio->derivation, portfolio->source,
-                                     &portfolio->view->target, &strategies[portfolio->turn]);
+    if (!*completion) {
+        *completion =
+            completion_new(&portfolio->derivation, portfolio->view, &strategies[portfolio->turn]);
+        for (int i = 0; i <= portfolio->view->conditions.assumed_count; i++)
+            completion_add(*completion, portfolio->first_hypothesis + (uint32_t)i);
+    }
     int64_t start = budget->work;
     int64_t outer = budget_open(budget, TURN_WORK - portfolio->turn_work);
     enum proving progress = completion_run(*completion, budget);
     budget_close(budget, outer);
     portfolio->turn_work += budget->work - start;
+    if ((*completion)->limit)
+        portfolio->limit = (*completion)->limit;
     return progress;
 }
 
 enum proving portfolio_run(struct portfolio *portfolio, struct budget *budget) {
-    while (portfolio->open_count && !budget_spent(budget)) {
+    while (portfolio->progress == PROVING_OPEN && !budget_spent(budget)) {
         int turn = portfolio->turn;
         enum proving progress =
             portfolio->exhausted[turn] ? PROVING_OPEN : take_turn(portfolio, budget);
-        if (progress == PROVING_PROVED) {
-            portfolio->proof = portfolio->completions[turn]->proof;
-            return progress;
-        }
-        if (progress == PROVING_EXHAUSTED) {
+        if (progress == PROVING_EXHAUSTED && --portfolio->open_count) {
             completion_free(portfolio->completions[turn]);
             portfolio->completions[turn] = NULL;
             portfolio->exhausted[turn] = true;
-            portfolio->open_count--;
+        } else if (progress != PROVING_OPEN) {
+            portfolio->proof = portfolio->completions[turn]->proof;
+            portfolio->progress = progress;
         }
         if (portfolio->exhausted[turn] || portfolio->turn_work >= TURN_WORK) {
             portfolio->turn = (turn + 1) % STRATEGY_COUNT;
             portfolio->turn_work = 0;
         }
     }
-    return portfolio->open_count ? PROVING_OPEN : PROVING_EXHAUSTED;
+    return portfolio->progress;
 }
 
-char *portfolio_certificate(struct portfolio *portfolio) {
-    const struct view *view = portfolio->view;
-    if (!derivation_replay(&portfolio->derivation, portfolio->proof, &view->source, &view->target))
-        return NULL;
-    return lemmas_print(&portfolio->derivation, portfolio->proof, view);
+bool portfolio_write(struct portfolio *portfolio, char **certificate, char **proof) {
+    assert(portfolio->progress == PROVING_PROVED);
+    if (!derivation_replay(&portfolio->derivation, portfolio->proof, portfolio->view))
+        return false;
+    *certificate = lemmas_print(&portfolio->derivation, portfolio->proof, portfolio->view);
+    *proof = narration_print(&portfolio->derivation, portfolio->proof, portfolio->view);
+    return true;
+}
+
+bool portfolio_shows(struct portfolio *portfolio, const struct law *law) {
+    for (int i = 0; i < STRATEGY_COUNT; i++)
+        if (portfolio->completions[i] && completion_shows(portfolio->completions[i], law))
+            return true;
+    return false;
+}
+
+static int add_if_new(struct law *lemmas, int count) {
+    struct law exchanged = law_exchange_sides(&lemmas[count]);
+    for (int i = 0; i < count; i++)
+        if (!law_compare(&lemmas[i], &lemmas[count]) || !law_compare(&lemmas[i], &exchanged))
+            return count;
+    return count + 1;
+}
+
+int portfolio_lemmas(const struct portfolio *portfolio, struct law *lemmas, int capacity) {
+    const struct derivation *d = &portfolio->derivation;
+    struct passive queue = {0};
+    int count = 0;
+    for (int i = 0; i < STRATEGY_COUNT; i++) {
+        const struct completion *c = portfolio->completions[i];
+        if (c && c->collapsed && capacity)
+            lemmas[count++] = law_trivial();
+        for (uint32_t r = 1; c && r < c->system.count; r++) {
+            const struct rule *rule = &c->system.rules[r];
+            uint32_t size = rule->size + d->bank.terms[d->steps[rule->lemma].to].size;
+            if (!rule->retired && size <= LAW_MAX_NODES)
+                passive_add(&queue, (struct waiting){size, .inner = rule->lemma});
+        }
+    }
+    for (struct waiting next; count < capacity && passive_take(&queue, &next);)
+        if (term_to_law(&d->bank, d->steps[next.inner].from, d->steps[next.inner].to,
+                        &lemmas[count]))
+            count = add_if_new(lemmas, count);
+    passive_free(&queue);
+    return count;
+}
+
+const char *portfolio_limit(const struct portfolio *portfolio) {
+    return portfolio->limit;
 }

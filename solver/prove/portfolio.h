@@ -13,6 +13,13 @@ struct portfolio *portfolio_new(const struct view *view);
 void portfolio_free(struct portfolio *portfolio);
 // Goes on until the budget is spent, or the progress is no longer open.
 enum proving portfolio_run(struct portfolio *portfolio, struct budget *budget);
-// Replays the proof that was found, and gives its Lean text for the caller to free. NULL if the
-// replay fails.
-char *portfolio_certificate(struct portfolio *portfolio);
+// Replays the proof that was found, and gives its Lean text and its text for people, for the caller
+// to free. False if the replay fails.
+bool portfolio_write(struct portfolio *portfolio, char **certificate, char **proof);
+
+// Whether the lemmas so far show the law at once.
+bool portfolio_shows(struct portfolio *portfolio, const struct law *law);
+// Fills in the shortest distinct lemmas that have no division, and returns their count.
+int portfolio_lemmas(const struct portfolio *portfolio, struct law *lemmas, int capacity);
+// The last limit that ended a completion or cost it an equation, or NULL.
+const char *portfolio_limit(const struct portfolio *portfolio);

@@ -4,5 +4,6 @@
 enum proving {
     PROVING_OPEN,
     PROVING_PROVED,
-    PROVING_EXHAUSTED // no equation or no room is left, which says nothing about the target
+    PROVING_SATURATED, // the rules are complete, so the target is no equational consequence
+    PROVING_EXHAUSTED  // a limit was met, which says nothing about the target
 };

@@ -1,6 +1,7 @@
 #include "solver/prove/replay.h"
 
 #include "common/memory.h"
+#include "solver/prove/finiteness.h"
 
 #include <stdlib.h>
 
@@ -16,13 +17,52 @@ static bool proves(const struct derivation *derivation, uint32_t step, uint32_t 
     return derivation->steps[step].from == from && derivation->steps[step].to == to;
 }
 
+static bool is_term(const struct bank *bank, uint32_t term) {
+    return term != TERM_NONE && term < bank->count;
+}
+
+static bool defines_division(struct bank *bank, const struct deduction *step) {
+    struct term to = bank->terms[step->to];
+    if (to.sign != SIGN_TIMES)
+        return false;
+    if (step->detail == SIGN_UNDER)
+        return step->from ==
+               term_product(bank, to.left, term_make(bank, SIGN_UNDER, to.left, step->to));
+    return step->detail == SIGN_OVER &&
+           step->from ==
+               term_product(bank, term_make(bank, SIGN_OVER, step->to, to.right), to.right);
+}
+
+static bool follows_by_finiteness(struct derivation *derivation, const struct deduction *step) {
+    struct bank *bank = &derivation->bank;
+    struct deduction premise = derivation->steps[step->first];
+    struct permutation map;
+    uint32_t mark;
+    if (step->first == REFLEXIVITY || premise.to != step->to || !is_term(bank, step->detail))
+        return false;
+    bool present[FIRST_PRODUCT] = {0};
+    term_leaves(bank, premise.from, present);
+    term_leaves(bank, premise.to, present);
+    term_leaves(bank, step->detail, present);
+    if (present[TERM_HOLE] ||
+        !permutation_read(&map, bank, step->reason, premise.from, premise.to, step->detail))
+        return false;
+    if (step->reason == REASON_INJECTIVE)
+        return step->from == term_fill(bank, map.forward, term_fill(bank, map.backward, step->to));
+    uint32_t image = term_fill(bank, map.forward, step->from);
+    return permutation_covers(&map, bank, step->to, step->from, &mark) &&
+           proves(derivation, step->second, image, term_fill(bank, map.forward, step->to));
+}
+
 static bool follows(struct derivation *derivation, const struct deduction *step,
-                    const struct law *source) {
+                    const struct view *view) {
     struct term from = derivation->bank.terms[step->from], to = derivation->bank.terms[step->to];
     uint32_t middle = derivation->steps[step->first].to;
     switch (step->reason) {
     case REASON_SOURCE:
-        return states(&derivation->bank, step, source, FIRST_VARIABLE);
+        return step->detail <= (uint32_t)view->conditions.assumed_count &&
+               states(&derivation->bank, step, view_hypothesis(view, (int)step->detail),
+                      FIRST_VARIABLE);
     case REASON_INSTANCE:
         return step->first != REFLEXIVITY && derivation_match(derivation, step);
     case REASON_SYMMETRY:
@@ -31,15 +71,16 @@ static bool follows(struct derivation *derivation, const struct deduction *step,
         return proves(derivation, step->first, step->from, middle) &&
                proves(derivation, step->second, middle, step->to);
     case REASON_CONGRUENCE:
-        return term_is_product(step->from) && term_is_product(step->to) &&
+        return term_is_product(step->from) && from.sign == to.sign &&
                proves(derivation, step->first, from.left, to.left) &&
                proves(derivation, step->second, from.right, to.right);
+    case REASON_DIVISION:
+        return defines_division(&derivation->bank, step);
+    case REASON_INJECTIVE:
+    case REASON_SURJECTIVE:
+        return view->conditions.finite && follows_by_finiteness(derivation, step);
     }
     return false;
-}
-
-static bool is_term(const struct bank *bank, uint32_t term) {
-    return term != TERM_NONE && term < bank->count;
 }
 
 static bool has_terms(const struct derivation *derivation, uint32_t step) {
@@ -47,8 +88,8 @@ static bool has_terms(const struct derivation *derivation, uint32_t step) {
                                    is_term(&derivation->bank, derivation->steps[step].to));
 }
 
-bool derivation_replay(struct derivation *derivation, uint32_t last, const struct law *source,
-                       const struct law *target) {
+bool derivation_replay(struct derivation *derivation, uint32_t last, const struct view *view) {
+    const struct law *target = &view->target;
     struct bank *bank = &derivation->bank;
     uint32_t lhs = term_from_law(bank, target, target->lhs, LEAST_CONSTANT);
     uint32_t rhs = term_from_law(bank, target, target->rhs, LEAST_CONSTANT);
@@ -62,7 +103,7 @@ bool derivation_replay(struct derivation *derivation, uint32_t last, const struc
             continue;
         sound = step->first < s && step->second < s && has_terms(derivation, s) &&
                 has_terms(derivation, step->first) && has_terms(derivation, step->second) &&
-                follows(derivation, step, source);
+                follows(derivation, step, view);
         if (sound)
             needed[step->first] = needed[step->second] = true;
     }

@@ -3,7 +3,6 @@
 
 #include "solver/prove/derivation.h"
 
-// Whether the step `last`, and all that it rests on, prove the target from the source. The target's
-// variables are the constants, in order.
-bool derivation_replay(struct derivation *derivation, uint32_t last, const struct law *source,
-                       const struct law *target);
+// Whether the step `last`, and all that it rests on, prove the view's target from its source under
+// its conditions. The target's variables are the constants, in order.
+bool derivation_replay(struct derivation *derivation, uint32_t last, const struct view *view);

@@ -2,6 +2,7 @@
 
 #include "common/memory.h"
 
+#include <assert.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -15,7 +16,9 @@ struct builder {
 static uint16_t add_cells(struct builder *builder, uint32_t term) {
     struct term *t = &builder->terms[term];
     if (t->mark != builder->mark) {
-        struct rule_cell cell = {term_is_variable(term) ? CELL_VARIABLE : CELL_LEAST, 0};
+        struct rule_cell cell = {term_is_variable(term) ? CELL_VARIABLE : CELL_LEAST, 0,
+                                 (uint16_t)t->sign};
+        assert(term == LEAST_CONSTANT || term >= FIRST_VARIABLE);
         if (term_is_product(term)) {
             cell.left = add_cells(builder, t->left);
             cell.right = add_cells(builder, t->right);
@@ -35,6 +38,8 @@ bool rule_build(struct rule *rule, struct bank *bank, uint32_t lhs, uint32_t rhs
     rule->rhs = add_cells(&builder, rhs);
     if (builder.count > MAX_CELLS)
         return false;
+    for (int c = rule->lhs + 1; c < builder.count; c++)
+        assert(builder.cells[c].left != CELL_VARIABLE);
     rule->count = (uint16_t)builder.count;
     rule->cells = memory_resize(NULL, rule->count, sizeof *rule->cells);
     memcpy(rule->cells, builder.cells, rule->count * sizeof *rule->cells);
@@ -57,7 +62,7 @@ static bool match(const struct rule_cell *pattern, int p, const struct rule_cell
     images[p] = (uint16_t)(c + 1);
     if (!cell_is_product(pattern[p]))
         return pattern[p].left == CELL_VARIABLE || cells[c].left == CELL_LEAST;
-    return cell_is_product(cells[c]) &&
+    return cells[c].sign == pattern[p].sign &&
            match(pattern, pattern[p].left, cells, cells[c].left, images) &&
            match(pattern, pattern[p].right, cells, cells[c].right, images);
 }
@@ -74,6 +79,31 @@ bool rule_has_redex(const struct rule *rule, const struct rule *other, int64_t *
         *ticks += 8;
         memset(images, 0, other->count * sizeof *images);
         if (match(other->cells, other->lhs, rule->cells, c, images))
+            return true;
+    }
+    return false;
+}
+
+bool rule_suggests_division(const struct rule *rule, enum term_sign sign) {
+    const struct rule_cell *cells = rule->cells;
+    int x = rule->rhs, uses = 0, parent = 0;
+    bool has_x[MAX_CELLS];
+    if (cells[x].left != CELL_VARIABLE)
+        return false;
+    for (int c = 0; c <= rule->lhs; c++) {
+        has_x[c] = c == x;
+        if (!cell_is_product(cells[c]))
+            continue;
+        has_x[c] = has_x[cells[c].left] || has_x[cells[c].right];
+        if (cells[c].left == x || cells[c].right == x) {
+            uses++;
+            parent = c;
+        }
+    }
+    // The outermost product is surjective, and the only one that has `x` for a factor is injective.
+    for (int i = 0; i < 1 + (uses == 1); i++) {
+        struct rule_cell cell = cells[i ? parent : rule->lhs];
+        if (cell.sign == SIGN_TIMES && !has_x[sign == SIGN_UNDER ? cell.left : cell.right])
             return true;
     }
     return false;

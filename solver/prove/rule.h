@@ -13,6 +13,7 @@ enum {
 
 struct rule_cell {
     uint16_t left, right; // the factors' cells, or `left` tells which kind of leaf this is
+    uint16_t sign;
 };
 
 struct rule {
@@ -22,8 +23,9 @@ struct rule {
     uint16_t depth; // overlaps on the longest way back to the source
     uint32_t size;  // of the left side as a tree
     uint32_t lemma; // the step that proves it
-    uint32_t twin;  // the other direction, if the equation has no orientation
+    uint32_t twin;  // the other direction, if it is needed and no renaming of this one
     uint32_t alike; // another rule with the same left side
+    bool oriented;  // it makes no instance larger
     bool retired, in_core;
 };
 
@@ -36,3 +38,6 @@ bool rule_build(struct rule *rule, struct bank *bank, uint32_t lhs, uint32_t rhs
 void rule_free(struct rule *rule);
 // Whether some subterm of either side is an instance of `other`'s left side.
 bool rule_has_redex(const struct rule *rule, const struct rule *other, int64_t *ticks);
+// Whether the rule shows that the translations which the division would undo are injective or
+// surjective, for some or all of their fixed factors.
+bool rule_suggests_division(const struct rule *rule, enum term_sign sign);

@@ -2,6 +2,9 @@
 
 #include "solver/frame/array.h"
 
+#include "solver/prove/kbo.h"
+
+#include <assert.h>
 #include <stdlib.h>
 
 // Beyond these, a term counts as normal. That costs proofs at worst.
@@ -43,13 +46,16 @@ uint32_t system_add(struct system *system, const struct rule *rule) {
     system->rules[system->count] = *rule;
     index_add(&system->index, &system->rules[system->count], system->count);
     system->live++;
+    system->unoriented += !rule->oriented;
     bank_clear(&system->bank);
     return system->count++;
 }
 
 static void set_retired(struct system *system, struct rule *rule, bool retired) {
     int change = retired ? -1 : 1;
+    assert(rule->retired != retired && rule->cells);
     rule->retired = retired;
+    system->unoriented += rule->oriented ? 0 : change;
     system->live += change;
     system->stale -= change;
     system->core += rule->in_core ? change : 0;
@@ -73,7 +79,7 @@ static uint32_t instantiate(struct system *system, const struct rule *rule) {
     for (int c = rule->lhs + 1; c <= rule->rhs; c++) {
         struct rule_cell cell = rule->cells[c];
         values[c] = cell_is_product(cell)
-                        ? term_product(&system->bank, values[cell.left], values[cell.right])
+                        ? term_make(&system->bank, cell.sign, values[cell.left], values[cell.right])
                         : LEAST_CONSTANT;
     }
     return values[rule->rhs];
@@ -88,7 +94,8 @@ static const struct rule *rewrite(struct system *system, uint32_t term, uint32_t
             if (system->rules[r].retired)
                 continue;
             *reduct = instantiate(system, &system->rules[r]);
-            if (term_above(bank, term, *reduct))
+            if (term_above(bank, term, *reduct) &&
+                (system->rules[r].oriented || term_always_above(bank, term, *reduct)))
                 return &system->rules[r];
         }
     }
@@ -104,13 +111,29 @@ uint32_t system_reduce(struct system *system, uint32_t term) {
         uint32_t left = system_normalise(system, bank->terms[term].left);
         uint32_t right = system_normalise(system, bank->terms[term].right);
         if (left != bank->terms[term].left || right != bank->terms[term].right)
-            normal = system_normalise(system, term_product(bank, left, right));
+            normal = system_normalise(system, term_make(bank, bank->terms[term].sign, left, right));
         else if (rewrite(system, term, &reduct))
             normal = system_normalise(system, reduct);
         system->nesting--;
+    } else {
+        system->cut_short = true;
     }
     bank->terms[term].normal = normal;
     return normal;
+}
+
+bool system_subsumes(struct system *system, uint32_t a, uint32_t b) {
+    struct bank *bank = &system->bank;
+    struct term s = bank->terms[a], t = bank->terms[b];
+    if (a == b || !system->unoriented || !s.sign || !t.sign || s.size > MAX_TREE_SIZE)
+        return a == b;
+    for (uint32_t r = index_first(&system->index, bank, a, &system->lookup); r;
+         r = index_next(&system->index, bank, &system->lookup))
+        for (; r; r = system->rules[r].alike)
+            if (!system->rules[r].retired && instantiate(system, &system->rules[r]) == b)
+                return true;
+    return s.sign == t.sign && system_subsumes(system, s.left, t.left) &&
+           system_subsumes(system, s.right, t.right);
 }
 
 struct explanation {
@@ -131,7 +154,7 @@ static uint32_t explain(struct explanation *e, uint32_t term) {
     if (t.normal == term || e->steps[term])
         return e->steps[term];
     uint32_t step,
-        next = term_product(bank, bank->terms[t.left].normal, bank->terms[t.right].normal);
+        next = term_make(bank, t.sign, bank->terms[t.left].normal, bank->terms[t.right].normal);
     uint32_t from = keep(e, term);
     if (next != term) {
         uint32_t left = explain(e, t.left);

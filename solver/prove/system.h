@@ -1,6 +1,7 @@
-// A rewriting system. A rule applies only where it makes a term smaller by `term_above`, so
-// rewriting ends whatever the rules are. Terms live in a scratch bank, which remembers their normal
-// forms, and so is cleared whenever the rules change.
+// A system for ordered rewriting. A rule applies only where it makes the term smaller and no
+// instance of it larger, so rewriting ends whatever the rules are, and holds for all instances.
+// Terms live in a scratch bank, which remembers their normal forms, and so is cleared whenever the
+// rules change.
 #pragma once
 
 #include "solver/prove/derivation.h"
@@ -12,6 +13,8 @@ struct system {
     uint32_t count, capacity;
     uint32_t live, stale; // rules in the index that are in use, and that are retired
     uint32_t core;        // rules in use that are `in_core`
+    uint32_t unoriented;  // rules in use that are not `oriented`
+    bool cut_short;       // a term was too large to normalise
     struct index index;
     int nesting;
     struct lookup lookup;
@@ -32,6 +35,9 @@ static inline uint32_t system_normalise(struct system *system, uint32_t term) {
     uint32_t normal = system->bank.terms[term].normal;
     return normal ? normal : system_reduce(system, term);
 }
+
+// Whether the terms differ only by instances of rules without an orientation, side by side.
+bool system_subsumes(struct system *system, uint32_t a, uint32_t b);
 
 // The step from a term to the normal form that `system_normalise` gave.
 uint32_t system_explain(struct system *system, struct derivation *derivation, uint32_t term);

@@ -2,6 +2,7 @@
 
 #include "common/memory.h"
 
+#include <assert.h>
 #include <stdlib.h>
 
 enum {
@@ -39,6 +40,7 @@ static void chain(struct bank *bank, uint32_t t) {
 }
 
 static void grow(struct bank *bank) {
+    assert(bank->capacity < 1U << 29); // `bank_chain` has no more bits
     bank->capacity *= 2;
     bank->terms = memory_resize(bank->terms, bank->capacity, sizeof *bank->terms);
     free(bank->chains);
@@ -47,11 +49,12 @@ static void grow(struct bank *bank) {
         chain(bank, t);
 }
 
-uint32_t bank_add(struct bank *bank, uint32_t left, uint32_t right) {
+uint32_t bank_add(struct bank *bank, enum term_sign sign, uint32_t left, uint32_t right) {
+    assert(left && left < bank->count && right && right < bank->count);
     if (bank->count == bank->capacity)
         grow(bank);
     uint32_t t = bank->count++, size = bank->terms[left].size + bank->terms[right].size + 1;
-    bank->terms[t] = (struct term){left, right, .size = size < HUGE_SIZE ? size : HUGE_SIZE};
+    bank->terms[t] = (struct term){left, right, sign, .size = size < HUGE_SIZE ? size : HUGE_SIZE};
     chain(bank, t);
     return t;
 }
@@ -64,28 +67,65 @@ uint32_t term_from_law(struct bank *bank, const struct law *law, int node, uint3
     return term_product(bank, left, term_from_law(bank, law, n.right, first_leaf));
 }
 
-// The term's image in `to`, with the least constant for variables that are not `spared`, if given.
-static uint32_t map(struct bank *to, struct bank *from, uint32_t term, uint32_t mark,
-                    const bool *spared) {
-    if (!term_is_product(term))
-        return spared && term_is_variable(term) && !spared[term] ? LEAST_CONSTANT : term;
-    struct term t = from->terms[term];
-    if (t.mark == mark)
-        return t.note;
-    uint32_t left = map(to, from, t.left, mark, spared);
-    uint32_t image = term_product(to, left, map(to, from, t.right, mark, spared));
-    from->ticks += 8;
-    from->terms[term].mark = mark;
-    from->terms[term].note = image;
-    return image;
+// Returns the node, or -1 if there is a quotient. `numbers` has one more than a leaf's variable.
+static int add_nodes(const struct bank *bank, uint32_t term, struct law *law, int16_t numbers[]) {
+    const struct term *t = &bank->terms[term];
+    struct law_node node = {LAW_VARIABLE, 0};
+    if (term_is_product(term)) {
+        node.left = (int16_t)add_nodes(bank, t->left, law, numbers);
+        node.right = (int16_t)add_nodes(bank, t->right, law, numbers);
+        if (t->sign != SIGN_TIMES || node.left < 0 || node.right < 0)
+            return -1;
+    } else {
+        if (!numbers[term])
+            numbers[term] = (int16_t)++law->variable_count;
+        node.right = (int16_t)(numbers[term] - 1);
+    }
+    law->nodes[law->node_count] = node;
+    return law->node_count++;
+}
+
+bool term_to_law(const struct bank *bank, uint32_t lhs, uint32_t rhs, struct law *law) {
+    int16_t numbers[FIRST_PRODUCT] = {0};
+    if (bank->terms[lhs].size + bank->terms[rhs].size > LAW_MAX_NODES)
+        return false;
+    *law = (struct law){0};
+    law->lhs = add_nodes(bank, lhs, law, numbers);
+    law->rhs = add_nodes(bank, rhs, law, numbers);
+    return law->lhs >= 0 && law->rhs >= 0;
 }
 
 uint32_t term_copy(struct bank *to, struct bank *from, uint32_t term, uint32_t mark) {
-    return map(to, from, term, mark, NULL);
+    struct term t = from->terms[term];
+    if (t.mark == mark)
+        return t.note;
+    if (!term_is_product(term))
+        return term;
+    uint32_t left = term_copy(to, from, t.left, mark);
+    uint32_t image = term_make(to, t.sign, left, term_copy(to, from, t.right, mark));
+    from->ticks += 8;
+    term_bind(from, mark, term, image);
+    return image;
 }
 
-uint32_t term_ground(struct bank *bank, uint32_t term, const bool spared[FIRST_PRODUCT]) {
-    return map(bank, bank, term, bank_mark(bank), spared);
+uint32_t term_substitute(struct bank *bank, uint32_t mark, uint32_t term) {
+    return term_copy(bank, bank, term, mark);
+}
+
+uint32_t term_replace(struct bank *bank, uint32_t term, uint32_t part, uint32_t image) {
+    uint32_t mark = bank_mark(bank);
+    term_bind(bank, mark, part, image);
+    return term_substitute(bank, mark, term);
+}
+
+bool term_match(struct bank *bank, uint32_t mark, uint32_t pattern, uint32_t term) {
+    const struct term *p = &bank->terms[pattern], *t = &bank->terms[term];
+    if (p->mark == mark)
+        return p->note == term;
+    term_bind(bank, mark, pattern, term);
+    return !term_is_product(pattern) ||
+           (p->sign == t->sign && term_match(bank, mark, p->left, t->left) &&
+            term_match(bank, mark, p->right, t->right));
 }
 
 static void find_leaves(struct bank *bank, uint32_t term, uint32_t mark, bool present[]) {
@@ -102,43 +142,17 @@ void term_leaves(struct bank *bank, uint32_t term, bool present[FIRST_PRODUCT]) 
     find_leaves(bank, term, bank_mark(bank), present);
 }
 
-bool term_above(const struct bank *bank, uint32_t a, uint32_t b) {
-    for (;;) {
-        const struct term *s = &bank->terms[a], *t = &bank->terms[b];
-        if (s->size != t->size)
-            return s->size > t->size;
-        if (a == b || !term_is_product(a))
-            return a > b;
-        a = s->left != t->left ? s->left : s->right;
-        b = s->left != t->left ? t->left : t->right;
+uint32_t term_narrow(struct bank *bank, uint32_t term, uint32_t other) {
+    bool spared[FIRST_PRODUCT] = {0}, present[FIRST_PRODUCT] = {0};
+    term_leaves(bank, other, spared);
+    term_leaves(bank, term, present);
+    uint32_t mark = bank_mark(bank);
+    bool changes = false;
+    for (uint32_t leaf = FIRST_VARIABLE; leaf < FIRST_RANKED; leaf++) {
+        if (present[leaf] && !spared[leaf]) {
+            term_bind(bank, mark, leaf, LEAST_CONSTANT);
+            changes = true;
+        }
     }
-}
-
-// Adds `amount` for each occurrence of a variable. False if a balance becomes negative.
-static bool tally(const struct bank *bank, uint32_t term, int amount, int balance[]) {
-    for (; term_is_product(term); term = bank->terms[term].right)
-        if (!tally(bank, bank->terms[term].left, amount, balance))
-            return false;
-    return !term_is_variable(term) || (balance[term - FIRST_VARIABLE] += amount) >= 0;
-}
-
-// Whether no variable occurs more often in `b` than in `a`.
-static bool covers(struct bank *bank, uint32_t a, uint32_t b) {
-    int balance[MAX_VARIABLES] = {0};
-    bank->ticks += bank->terms[a].size;
-    return tally(bank, a, 1, balance) && tally(bank, b, -1, balance);
-}
-
-bool term_always_above(struct bank *bank, uint32_t a, uint32_t b) {
-    for (;;) {
-        const struct term *s = &bank->terms[a], *t = &bank->terms[b];
-        if (a == b || s->size < t->size || !covers(bank, a, b))
-            return false;
-        if (s->size > t->size)
-            return true;
-        if (!term_is_product(a))
-            return term_is_variable(a) ? b == LEAST_CONSTANT : a > b;
-        a = s->left != t->left ? s->left : s->right;
-        b = s->left != t->left ? t->left : t->right;
-    }
+    return changes ? term_substitute(bank, mark, term) : term;
 }

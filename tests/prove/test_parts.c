@@ -1,5 +1,6 @@
 // Terms, rewriting, overlaps, the passive set and the replay, each by itself.
 #include "solver/prove/completion.h"
+#include "solver/prove/kbo.h"
 #include "solver/prove/lemmas.h"
 #include "solver/prove/replay.h"
 #include "tests/prove/common.h"
@@ -160,12 +161,15 @@ static void a_full_passive_set_keeps_the_lightest_in_order(void **state) {
     passive_free(&passive);
 }
 
-static uint32_t prove(struct derivation *derivation, const struct law *source,
-                      const struct law *target) {
+static struct view view_of(const char *source, const char *target) {
+    return (struct view){.source = parsed(source), .target = parsed(target)};
+}
+
+static uint32_t prove(struct derivation *derivation, const struct view *view) {
     static const struct completion_strategy strategy = {{.larger = 4, .smaller = 1}, .core = 16};
     derivation_start(derivation);
-    struct completion *completion =
-        completion_new(derivation, derive_source(derivation, source), target, &strategy);
+    struct completion *completion = completion_new(derivation, view, &strategy);
+    completion_add(completion, derive_hypothesis(derivation, view, 0));
     struct budget budget = budget_start(1000);
     budget.limit = 100000;
     assert_int_equal(completion_run(completion, &budget), PROVING_PROVED);
@@ -176,9 +180,9 @@ static uint32_t prove(struct derivation *derivation, const struct law *source,
 
 static void the_replay_refuses_damage_to_any_step_in_use(void **state) {
     (void)state;
-    struct law source = parsed("x = y * ((z * x) * (x * y))"), target = parsed("x = y");
+    struct view view = view_of("x = y * ((z * x) * (x * y))", "x = y");
     struct derivation d;
-    uint32_t last = prove(&d, &source, &target);
+    uint32_t last = prove(&d, &view);
     uint32_t foreign = term_product(&d.bank, FIRST_PRODUCT - 1, FIRST_PRODUCT - 1);
     bool *used = calloc(last + 1, sizeof *used);
     unsigned reasons = 0;
@@ -198,16 +202,17 @@ static void the_replay_refuses_damage_to_any_step_in_use(void **state) {
         // An instance of the source may happen to be the source.
         for (int i = 0; i < (sound.reason == REASON_INSTANCE ? 5 : 6); i++) {
             d.steps[s] = damaged[i];
-            assert_false(derivation_replay(&d, last, &source, &target));
+            assert_false(derivation_replay(&d, last, &view));
         }
         d.steps[s] = sound;
     }
     assert_int_equal(reasons, (2U << REASON_CONGRUENCE) - 1);
-    assert_true(derivation_replay(&d, last, &source, &target));
-    struct law other = parsed("x = x * y");
-    assert_false(derivation_replay(&d, last, &other, &target));
-    assert_false(derivation_replay(&d, last, &source, &other));
-    assert_false(derivation_replay(&d, REFLEXIVITY, &source, &target));
+    assert_true(derivation_replay(&d, last, &view));
+    struct view others[] = {view, view};
+    others[0].source = others[1].target = parsed("x = x * y");
+    assert_false(derivation_replay(&d, last, &others[0]));
+    assert_false(derivation_replay(&d, last, &others[1]));
+    assert_false(derivation_replay(&d, REFLEXIVITY, &view));
     free(used);
     derivation_free(&d);
 }
@@ -215,19 +220,24 @@ static void the_replay_refuses_damage_to_any_step_in_use(void **state) {
 // Each of these derivations fits together, but for one step that does not follow.
 static void the_replay_refuses_each_kind_of_false_inference(void **state) {
     (void)state;
-    struct law source = parsed("x = x * x"), target = parsed("x * x = y * x");
+    struct view view = view_of("x = x * x", "x * x = y * x");
+    struct law target = view.target;
+    view.conditions.finite = true;
     struct derivation d;
     derivation_start(&d);
-    uint32_t lemma = derive_source(&d, &source), sides[2];
+    uint32_t lemma = derive_hypothesis(&d, &view, 0), sides[2];
     sides[0] = term_from_law(&d.bank, &target, target.lhs, LEAST_CONSTANT);
     sides[1] = term_from_law(&d.bank, &target, target.rhs, LEAST_CONSTANT);
     uint32_t sound = derive_instance(&d, lemma, LEAST_CONSTANT, sides[0]);
     uint32_t last = derive_symmetry(&d, sound);
-    for (enum reason reason = REASON_SOURCE; reason <= REASON_CONGRUENCE; reason++) {
+    for (enum reason reason = REASON_SOURCE; reason <= REASON_SURJECTIVE; reason++) {
         for (uint32_t first = 0; first < last; first++) {
             for (uint32_t second = 0; second < last; second++) {
-                d.steps[last] = (struct deduction){reason, first, second, sides[0], sides[1]};
-                assert_false(derivation_replay(&d, last, &source, &target));
+                for (uint32_t detail = 0; detail <= FIRST_PRODUCT + 4; detail++) {
+                    d.steps[last] =
+                        (struct deduction){reason, first, second, sides[0], sides[1], detail};
+                    assert_false(derivation_replay(&d, last, &view));
+                }
             }
         }
     }
@@ -241,13 +251,13 @@ static void a_huge_term_is_printed_as_a_small_graph(void **state) {
     views_build(views, &source, &source);
     struct derivation d;
     derivation_start(&d);
-    uint32_t lemma = derive_source(&d, &source), tower = LEAST_CONSTANT;
+    uint32_t lemma = derive_hypothesis(&d, views, 0), tower = LEAST_CONSTANT;
     for (int i = 0; i < 100; i++)
         tower = term_product(&d.bank, tower, tower);
     uint32_t up = derive_instance(&d, lemma, LEAST_CONSTANT, tower);
     uint32_t last =
         derive_transitivity(&d, up, derive_instance(&d, lemma, tower, LEAST_CONSTANT + 1));
-    assert_true(derivation_replay(&d, last, &source, &source));
+    assert_true(derivation_replay(&d, last, views));
     char *certificate = lemmas_print(&d, last, views);
     assert_in_range(strlen(certificate), 1000, 4000);
     free(certificate);

@@ -26,8 +26,10 @@ static struct result run(const struct law *source, const struct law *target, int
         result.progress = portfolio_run(portfolio, &budget);
     }
     result.work = budget.work;
+    char *proof = NULL;
     if (result.progress == PROVING_PROVED)
-        assert_non_null(result.certificate = portfolio_certificate(portfolio));
+        assert_true(portfolio_write(portfolio, &result.certificate, &proof));
+    free(proof);
     portfolio_free(portfolio);
     return result;
 }
@@ -157,7 +159,7 @@ static void saturation_is_no_verdict_and_no_time_out(void **state) {
     assert_int_equal(answer.verdict, VERDICT_NONE);
     assert_false(answer.timed_out);
     assert_null(answer.certificate);
-    assert_string_equal(answer.cause, "completion ends without a proof");
+    assert_string_equal(answer.cause, "the equations saturate without the target");
     solver_answer_free(&answer);
 }
 
