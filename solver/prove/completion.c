@@ -157,9 +157,14 @@ static void narrow_right_side(struct completion *c, uint32_t lemma, uint32_t nar
     struct deduction equation = d->steps[lemma];
     if (narrowed == equation.to)
         return;
-    uint32_t back = derive_symmetry(d, derive_instance(d, lemma, equation.from, equation.to));
-    uint32_t within =
-        derive_transitivity(d, back, derive_instance(d, lemma, equation.from, narrowed));
+    struct deduction direct = {REASON_INSTANCE, lemma, .from = equation.to, .to = narrowed};
+    uint32_t within;
+    if (derivation_match(d, &direct)) {
+        within = derive_instance(d, lemma, equation.to, narrowed);
+    } else {
+        uint32_t back = derive_symmetry(d, derive_instance(d, lemma, equation.from, equation.to));
+        within = derive_transitivity(d, back, derive_instance(d, lemma, equation.from, narrowed));
+    }
     passive_add(&c->passive, (struct waiting){0, .inner = within, .depth = (uint16_t)depth});
 }
 

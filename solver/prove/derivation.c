@@ -56,6 +56,16 @@ uint32_t derive_symmetry(struct derivation *derivation, uint32_t step) {
     struct deduction given = derivation->steps[step];
     if (step == REFLEXIVITY || given.reason == REASON_SYMMETRY)
         return given.first;
+    // Two symmetries cancel across a congruence on one factor.
+    uint32_t core = step;
+    for (struct deduction at = given; at.reason == REASON_CONGRUENCE && !(at.first && at.second);
+         at = derivation->steps[core])
+        core = at.first + at.second;
+    if (derivation->steps[core].reason == REASON_SYMMETRY) {
+        uint32_t left = derive_symmetry(derivation, given.first);
+        return derive_congruence(derivation, given.to, left,
+                                 derive_symmetry(derivation, given.second));
+    }
     return derive(derivation,
                   (struct deduction){REASON_SYMMETRY, step, .from = given.to, .to = given.from});
 }

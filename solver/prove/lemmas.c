@@ -293,6 +293,22 @@ static void print_law(struct writer *w) {
     text_add(&w->out, needs_finiteness(w) ? " ∧ Listed G\n" : "\n");
 }
 
+// Lean gives each theorem `h`, and those variables that its statement has.
+static void print_section(struct writer *w, const uint8_t *roles, uint32_t last) {
+    int most = 0;
+    for (uint32_t s = 1; s <= last; s++) {
+        const struct deduction *step = &w->derivation->steps[s];
+        uint32_t leaves[FIRST_PRODUCT];
+        int count =
+            roles[s] == STEP_LEMMA ? listing_leaves(&w->listing, step->from, step->to, leaves) : 0;
+        most = count > most ? count : most;
+    }
+    text_add(&w->out, "variable (h : Law f) (x");
+    for (int i = 1; i < most; i++)
+        listing_print_name(&w->out, i);
+    text_add(&w->out, " : G)\ninclude h\n");
+}
+
 static void print_lemma(struct writer *w, uint32_t lemma) {
     const struct deduction *step = &w->derivation->steps[lemma];
     struct usage *usage = &w->usages[lemma];
@@ -306,12 +322,9 @@ static void print_lemma(struct writer *w, uint32_t lemma) {
         list_add(&w->leaves, leaves[i]);
         w->listing.leaf_names[leaves[i]] = (uint16_t)i;
     }
-    text_format(&w->out, "theorem l%u (h : Law f) (x", usage->lemma_name);
-    for (int i = 1; i < count; i++)
-        listing_print_name(&w->out, i);
-    text_add(&w->out, " : G) :");
+    text_format(&w->out, "theorem l%u :", usage->lemma_name);
     print_statement(w, step);
-    text_add(&w->out, " :=\n");
+    text_add(&w->out, " :=");
     if (step->reason == REASON_INJECTIVE || step->reason == REASON_SURJECTIVE)
         print_by_finiteness(w, step, count);
     else
@@ -380,8 +393,10 @@ char *lemmas_print(struct derivation *derivation, uint32_t last, const struct vi
     text_add(&w.out, w.reasons[REASON_DIVISION] ? embedded_divisions_lean : "");
     text_add(&w.out, needs_finiteness(&w) ? embedded_pigeonhole_lean : "");
     text_add(&w.out, w.reasons[REASON_SURJECTIVE] ? embedded_surjective_lean : "");
-    if (last != REFLEXIVITY)
+    if (last != REFLEXIVITY) {
         print_law(&w);
+        print_section(&w, roles, last);
+    }
     for (uint32_t s = 1; s <= last; s++)
         if (roles[s] == STEP_LEMMA)
             print_lemma(&w, s);

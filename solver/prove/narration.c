@@ -90,10 +90,12 @@ static void tell_chain(struct narrator *n, uint32_t s) {
 static void tell_range(struct narrator *n, uint32_t t, const struct permutation *map) {
     tell(n, "  Let S be the finite set of the values of ", t, " for all ");
     const char *comma = "";
-    for (uint32_t leaf = 0; leaf < FIRST_PRODUCT; leaf++) {
-        if (map->moving[leaf]) {
-            tell(n, comma, leaf, "");
-            comma = ", ";
+    for (int name = 1; name <= n->variable_count; name++) {
+        for (uint32_t leaf = 0; leaf < FIRST_PRODUCT; leaf++) {
+            if (map->moving[leaf] && n->listing.leaf_names[leaf] == name) {
+                tell(n, comma, leaf, "");
+                comma = ", ";
+            }
         }
     }
     text_add(&n->out, ".\n");
@@ -116,10 +118,11 @@ static void tell_finiteness(struct narrator *n, const struct deduction *step,
     tell(n, " and C(p) = ", map->backward, ".\n");
     tell(n, "  Then C(F(", step->to, ")) is\n");
     tell_chain(n, step->first);
-    text_add(&n->out,
-             whole ? "  So F is injective. As the magma is finite, C is its inverse"
-                   : "  So F is injective on S, which it maps into S. There C is its inverse");
-    tell(n, ", and F(C(", step->to, "))");
+    text_add(
+        &n->out,
+        whole ? "  So F is injective. As the magma is finite, C is its inverse"
+              : "  So F is injective on S, and maps it into itself. Hence C is its inverse there");
+    tell(n, whole ? ", and F(C(" : ",\n  and F(C(", step->to, "))");
     tell(n, " = ", step->to, ".\n");
 }
 

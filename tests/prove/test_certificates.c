@@ -75,7 +75,7 @@ static void a_proof_through_large_terms_is_accepted(void **judge) {
     struct law source = parsed("x = y * (x * (y * ((z * x) * ((w * z) * z))))");
     struct law target = law_trivial();
     struct solver_answer answer = prove(&source, &target);
-    assert_non_null(strstr(answer.certificate, ": G) : let t1"));
+    assert_non_null(strstr(answer.certificate, " : let t1"));
     assert_non_null(strstr(answer.certificate, "have p1 :"));
     assert_true(accepted(*judge, &source, &target, answer.certificate));
     solver_answer_free(&answer);

@@ -19,6 +19,7 @@ static uint32_t add_rule(struct system *system, const char *string) {
     struct rule rule;
     load(&system->bank, string, sides);
     assert_true(rule_build(&rule, &system->bank, sides[0], sides[1]));
+    rule.oriented = term_always_above(&system->bank, sides[0], sides[1]);
     return system_add(system, &rule);
 }
 
@@ -86,7 +87,9 @@ static void rules_apply_to_instances_and_only_downwards(void **state) {
     system_set_retired(&system, square, true);
     assert_true(rewrites_to(&system, "(x * y) * (x * y) = (x * y) * (x * y)"));
     add_rule(&system, "x * y = y * x");
-    assert_true(rewrites_to(&system, "(x * y) * (y * x) = (x * y) * (x * y)"));
+    assert_true(rewrites_to(&system, "(x * y) * x = x * (x * y)"));
+    // Which of these is smaller depends on the instance.
+    assert_true(rewrites_to(&system, "(x * y) * (y * x) = (x * y) * (y * x)"));
     system_free(&system);
 }
 
