@@ -1,6 +1,7 @@
 #include "cli/graph.h"
 
 #include "cli/grid.h"
+#include "cli/show/asked.h"
 #include "coordinator/graph/chain.h"
 #include "coordinator/graph/stored.h"
 #include "worker/search.h"
@@ -102,20 +103,57 @@ static void print_pair(const json_t *pair) {
            (long long)json_get_integer(json_array_get(chain, 0), "position"));
 }
 
-// `text` is a law's id in the set, a law, or an ETP name.
-static int find_law(struct store *store, const struct lawgraph *graph, const char *text,
-                    struct error *error) {
-    json_t *row = store_row(store, "graph_law_of_id", json_pack("{so}", "law_id", json_text(text)));
-    struct law law;
-    bool read = law_parse(&law, row ? json_get_string(row, "law") : text, error);
-    json_decref(row);
-    int number = read ? lawgraph_number(graph, &law) : NO_LAW;
-    if (!read)
-        error_prefix(error, "'%.200s' is no id of the graph, and no law: ", text);
-    else if (number == NO_LAW)
-        error_set(error, ERROR_INPUT, "'%.200s' is not among the laws of %s", text,
-                  store_path(store));
-    return number;
+bool asks_for_graph_pair(struct store *store, const struct arguments *arguments) {
+    static const enum option_id about_a_row[] = {OPTION_EXPLAIN, OPTION_EVAL,   OPTION_LEAN,
+                                                 OPTION_OUTPUT,  OPTION_ASSUME, OPTION_FINITE};
+    for (size_t i = 0; i < sizeof about_a_row / sizeof *about_a_row; i++)
+        if (arguments_has(arguments, about_a_row[i]))
+            return false;
+    const char *name = arguments->operand;
+    return *name != '#' && strncmp(name, "row:", strlen("row:")) != 0 && stored_graph_exists(store);
+}
+
+// If `*text` is the id or number of one of the graph's laws, it becomes that law, which borrows
+// from the result.
+static json_t *resolve_id(struct store *store, const char **text) {
+    json_t *row =
+        store_row(store, "graph_law_of_id", json_pack("{so}", "law_id", json_text(*text)));
+    if (row)
+        *text = json_get_string(row, "law");
+    return row;
+}
+
+static bool find_law(const struct lawgraph *graph, const struct law *law, const char *role,
+                     int *number, struct error *error) {
+    if ((*number = lawgraph_number(graph, law)) != NO_LAW)
+        return true;
+    char *text = law_string(law);
+    error_set(error, ERROR_INPUT, "the %s %.300s is not among the laws of this graph", role, text);
+    free(text);
+    return false;
+}
+
+static json_t *find_pair(struct store *store, int64_t setting, const struct arguments *given,
+                         struct error *error) {
+    struct arguments arguments = *given;
+    json_t *law_row = resolve_id(store, &arguments.operand);
+    json_t *target_row = resolve_id(store, &arguments.given[OPTION_TARGET]);
+    struct asked asked;
+    struct lawgraph *graph = asked_read(&asked, arguments.operand, &arguments, error)
+                                 ? stored_graph_load(store, setting, error)
+                                 : NULL;
+    int source, target;
+    bool found = graph &&
+                 (conditions_ordinary(&asked.conditions) ||
+                  error_set(error, ERROR_INPUT, "a pair of a graph assumes no further laws")) &&
+                 find_law(graph, &asked.source, "law", &source, error) &&
+                 find_law(graph, &asked.target, "target", &target, error);
+    json_t *pair = found ? chain_of_pair(graph, source, target) : NULL;
+    lawgraph_free(graph);
+    asked_free(&asked);
+    json_decref(law_row);
+    json_decref(target_row);
+    return pair;
 }
 
 static void add_certificates(json_t *pair, struct store *store, int64_t setting) {
@@ -132,20 +170,15 @@ static void add_certificates(json_t *pair, struct store *store, int64_t setting)
 }
 
 int show_graph_pair(struct store *store, const struct arguments *arguments, struct error *error) {
+    store_begin(store);
     json_t *setting = campaign_setting(store, arguments_integer(arguments, OPTION_SETTING), error);
     int64_t id = json_get_integer(setting, "id");
     json_decref(setting);
-    struct lawgraph *graph = id ? stored_graph_load(store, id, error) : NULL;
-    int source = graph ? find_law(store, graph, arguments->operand, error) : NO_LAW;
-    int target = source == NO_LAW
-                     ? NO_LAW
-                     : find_law(store, graph, arguments_text(arguments, OPTION_TARGET), error);
-    json_t *pair = target == NO_LAW ? NULL : chain_of_pair(graph, source, target);
-    lawgraph_free(graph);
+    json_t *pair = id ? find_pair(store, id, arguments, error) : NULL;
     add_certificates(pair, store, id);
-    int status = !pair || !store_check(store, error) ? (int)error->kind
-                 : json_has(pair, "verdict")         ? EXIT_DONE
-                                                     : EXIT_NEGATIVE;
+    int status = !pair || !store_commit(store, error) ? (int)error->kind
+                 : json_has(pair, "verdict")          ? EXIT_DONE
+                                                      : EXIT_NEGATIVE;
     if (status <= EXIT_NEGATIVE)
         (arguments_has(arguments, OPTION_JSON) ? print_json : print_pair)(pair);
     json_decref(pair);

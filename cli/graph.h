@@ -14,5 +14,7 @@ bool adapt_to_graph(struct arguments *arguments, struct error *error);
 
 // The counts of a graph, as a campaign's summary has them. Takes NULL.
 void print_graph_counts(const json_t *counts);
-// `show` for the pair of the operand and --target. Returns the exit status.
+// Whether `show` is asked for a pair of a graph, and not for one row or its certificate.
+bool asks_for_graph_pair(struct store *store, const struct arguments *arguments);
+// Prints the pair's verdict and chain. Returns the exit status.
 int show_graph_pair(struct store *store, const struct arguments *arguments, struct error *error);

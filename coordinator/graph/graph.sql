@@ -17,7 +17,8 @@ VALUES (:position, (SELECT node FROM graph_nodes WHERE law = :canonical), :law_i
 SELECT law, name FROM graph_nodes ORDER BY node;
 
 -- name: graph_law_of_id
-SELECT law FROM graph_laws WHERE law_id = :law_id ORDER BY position;
+SELECT law FROM graph_laws WHERE law_id = :law_id OR eq_id = :law_id
+ORDER BY law_id IS NOT :law_id, position;
 
 -- name: graph_results
 SELECT o.problem AS position, p.law, p.target, p.assume, p.finite,

@@ -9,4 +9,4 @@ coordinator_sources += files(
   'specimen.c',
   'stored.c',
 )
-graph_texts = embed.process('graph.sql', '../../schemas/003_graph.sql')
+graph_texts = embed.process('graph.sql', 'hasse.css', 'hasse.js', '../../schemas/003_graph.sql')
