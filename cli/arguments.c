@@ -1,6 +1,9 @@
 #include "cli/arguments.h"
 
+#include "cli/progress.h"
+#include "common/implication.h"
 #include "common/text.h"
+#include "common/utf8.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -258,16 +261,42 @@ char *arguments_joined(const struct arguments *arguments, enum option_id id) {
     return joined.bytes;
 }
 
+// Appends the laws that hold together in `written`, and warns of a second reading.
+static bool read_laws(struct conditions *list, const char *written, struct error *error) {
+    struct implication laws;
+    size_t fault = 0;
+    bool ok = implication_parse_hypotheses(&laws, written, &fault, error);
+    if (ok) {
+        conditions_assume(list, &laws.source);
+        for (int i = 0; i < laws.assumed_count; i++)
+            conditions_assume(list, &laws.assumed[i]);
+        if (laws.warning)
+            print_notice(laws.warning);
+    }
+    implication_free(&laws);
+    return ok || error_prefix(error, "column %zu: ", utf8_count(written, fault) + 1);
+}
+
+bool arguments_law(const struct arguments *arguments, enum option_id id, struct law *law,
+                   struct error *error) {
+    struct conditions list = {0};
+    bool ok = read_laws(&list, arguments_text(arguments, id), error) &&
+              (list.assumed_count == 1 ||
+               error_set(error, ERROR_INPUT, "expected one law, not %d", list.assumed_count));
+    if (ok)
+        *law = list.assumed[0];
+    conditions_free(&list);
+    return ok || error_prefix(error, "--%s: ", options[id].name);
+}
+
 bool arguments_conditions(const struct arguments *arguments, struct conditions *conditions,
                           struct error *error) {
     *conditions = (struct conditions){.finite = arguments_has(arguments, OPTION_FINITE)};
     for (int i = 0; arguments_value(arguments, OPTION_ASSUME, i); i++) {
-        struct law law;
-        if (!law_parse(&law, arguments_value(arguments, OPTION_ASSUME, i), error)) {
+        if (!read_laws(conditions, arguments_value(arguments, OPTION_ASSUME, i), error)) {
             conditions_free(conditions);
             return error_prefix(error, "assumed law %d: ", i + 1);
         }
-        conditions_assume(conditions, &law);
     }
     return true;
 }

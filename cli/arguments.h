@@ -42,6 +42,9 @@ const char *arguments_value(const struct arguments *arguments, enum option_id id
 const char *arguments_operand(const struct arguments *arguments, int index);
 // All of an option's values with commas between them, for the caller to free. NULL without any.
 char *arguments_joined(const struct arguments *arguments, enum option_id id);
+// These two print a warning if a law has a second reading. The option must have a value.
+bool arguments_law(const struct arguments *arguments, enum option_id id, struct law *law,
+                   struct error *error);
 // Reads --assume and --finite. After success the caller calls `conditions_free`.
 bool arguments_conditions(const struct arguments *arguments, struct conditions *conditions,
                           struct error *error);

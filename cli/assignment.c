@@ -45,8 +45,7 @@ static bool load_set(struct assignment *assignment, const struct arguments *argu
     assignment->set = problem_set_load(name, arguments_text(arguments, OPTION_ENCODING), error);
     if (!assignment->set)
         return false;
-    if (problem_set_warning(assignment->set))
-        print_notice(problem_set_warning(assignment->set));
+    problem_set_warn(assignment->set, print_notice);
     assignment->rows.set = assignment->set;
     assignment->rows.set_name = strcmp(name, "-") == 0 ? "standard input" : basename(name);
     bool has_partition = !partition || assignment->rows.extend;

@@ -94,8 +94,8 @@ static int judge_one(const struct arguments *arguments, struct error *error) {
     }
     struct judge *judge = NULL;
     json_t *receipt = NULL;
-    if (read_law(&claim.source, arguments_text(arguments, OPTION_LAW), "--law", error) &&
-        read_law(&claim.target, arguments_text(arguments, OPTION_TARGET), "--target", error) &&
+    if (arguments_law(arguments, OPTION_LAW, &claim.source, error) &&
+        arguments_law(arguments, OPTION_TARGET, &claim.target, error) &&
         arguments_conditions(arguments, &claim.conditions, error) &&
         (judge = open_judge(arguments, error)) && start_claim(judge, &claim, arguments, error))
         receipt = judge_collect(judge, error);

@@ -34,3 +34,6 @@ cli_sources += embed.process('SetupCheck.lean')
 cli_sources += embed.process('help/completion.bash', 'help/completion.zsh', 'help/manual.roff')
 cli_dependencies = [report, coordinator, worker]
 subdir('show')
+if is_variable('merge')
+  cli_dependencies += merge
+endif

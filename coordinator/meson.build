@@ -28,3 +28,6 @@ coordinator = declare_dependency(
   dependencies: coordinator_dependencies)
 
 subdir('report')
+if import('fs').exists('merge/meson.build')
+  subdir('merge')
+endif

@@ -46,6 +46,17 @@ class Judged(Case):
         self.assertEqual(self.json("verify", "out")["verdicts"], {"false": 3, "true": 0})
         self.assertTrue(json.loads((self.folder / "out/receipts/000001.json").read_text())["lean_version"])
 
+    def test_both_sides_make_an_austin_law_wholly_in_lean(self):
+        self.problems("E5093")
+        summary = self.json("run", "problems.jsonl", "--db", "c.db", "--both-sides", "-j1", **LEAN)
+        self.assertEqual(summary["findings"], {"austin_law": 1, "finite_trivial": 1})
+        self.assertEqual(summary["proved_austin_laws"], 1)
+        self.tracetree("export", "--db", "c.db", "-o", "out", "--standalone")
+        self.tracetree("verify", "out")
+        shown = self.tracetree("show", "E5093", "--db", "c.db", "--lean", "--standalone").stdout
+        self.assertEqual((self.folder / "out/standalone/000001.lean").read_text(), shown)
+        self.assertIn("austin", shown.lower())
+
     def test_a_sair_solver_hears_each_rejection_and_is_judged_apart(self):
         self.problems({"equation1": "x = x * y", "equation2": "x = x * x"})
         (self.folder / "solver.py").write_text(LEARNER)
