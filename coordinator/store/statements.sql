@@ -241,7 +241,7 @@ SELECT count(*) AS given, count(*) FILTER (WHERE a.verdict = i.answer) AS agreei
 FROM inputs i
 LEFT JOIN outcomes o ON o.setting = :setting AND o.problem = i.problem AND o.status <> 'rejected'
 LEFT JOIN attempts a ON a.id = o.attempt
-WHERE i.answer IS NOT NULL;
+WHERE i.answer IS NOT NULL AND i.side_of IS NULL;
 
 -- name: totals
 WITH decided AS (

@@ -93,9 +93,9 @@ class Answers(Case):
         self.assertEqual(manifest["answers"], {"given": 3, "agreeing": 1, "contradicted": 2})
 
     def test_under_further_conditions_only_true_still_binds(self):
-        self.problems({"equation1": "E10", "answer": False}, {"equation1": "E11", "answer": True})
+        self.problems({"equation1": "E10", "answer": False}, {"equation1": TRIVIAL, "answer": True})
         for n, words in enumerate([["--finite"], ["--assume", "E3"], ["--both-sides"]]):
-            self.search(*words, "--db", f"{n}.db", "--sample", "1", "--time", "0.001")
+            self.search(*words, "--db", f"{n}.db")
             answers = self.sql("SELECT answer FROM results ORDER BY position", f"{n}.db")
             self.assertEqual(answers[-2:], [(None,), ("true",)])
 
