@@ -2,6 +2,7 @@
 
 #include "common/memory.h"
 #include "coordinator/report/page.h"
+#include "display/model.h"
 
 #include <stdlib.h>
 #include <zlib.h>
@@ -11,8 +12,8 @@ enum {
 };
 
 static const char *const columns[] = {
-    "line",    "solved_law",         "solved_target", "cause",         "carrier", "rules",
-    "witness", "certificate_sha256", "solver_build",  "limit_seconds", "host"};
+    "line",   "solved_law", "solved_target",      "cause",        "proof",         "stage",
+    "stages", "columns",    "certificate_sha256", "solver_build", "limit_seconds", "host"};
 
 // Adds the row that `statement` finds for the result's `key`, if it has one.
 static void join(json_t *detail, struct store *store, const char *statement, const json_t *result,
@@ -28,6 +29,7 @@ void details_add(struct details *details, struct store *store, const json_t *res
     for (size_t i = 0; i < sizeof columns / sizeof *columns; i++)
         if (json_has(result, columns[i]))
             json_object_set(detail, columns[i], json_object_get(result, columns[i]));
+    json_object_set_new(detail, "definition", model_definition(result, NULL));
     join(detail, store, "certificate", result, "certificate_sha256");
     join(detail, store, "receipt", result, "receipt");
     if (!details->block.length)

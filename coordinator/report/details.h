@@ -1,6 +1,6 @@
-// What the page shows only when a problem is opened: model, certificate and receipt. Neighbouring
-// problems are compressed together, because certificates share most of their text, in blocks small
-// enough for the page to inflate one on demand.
+// What the page shows only when a problem is opened: model or proof, certificate and receipt.
+// Neighbouring problems are compressed together, because certificates share most of their text, in
+// blocks small enough for the page to inflate one on demand.
 #pragma once
 
 #include "coordinator/store/store.h"

@@ -9,11 +9,20 @@
 
 // The page gets tables, each an array of arrays that begins with these names.
 static const char *const problem_columns[] = {
-    "position",  "problem_id",    "eq1_id",       "law",      "target",
-    "partition", "finite_models", "duplicate_of", "baseline", NULL};
-static const char *const outcome_columns[] = {
-    "status",         "verdict",           "finding",       "method", "search_seconds",
-    "peak_rss_bytes", "certificate_bytes", "judge_seconds", NULL};
+    "position",      "problem_id",      "eq1_id",   "law",    "target", "partition",
+    "finite_models", "duplicate_of",    "baseline", "eq2_id", "assume", "finite",
+    "side_of",       "finite_position", "answer",   NULL};
+static const char *const outcome_columns[] = {"status",
+                                              "verdict",
+                                              "finding",
+                                              "method",
+                                              "search_seconds",
+                                              "peak_rss_bytes",
+                                              "certificate_bytes",
+                                              "judge_seconds",
+                                              "finite_side",
+                                              "fault",
+                                              NULL};
 
 struct gathering {
     const struct report_request *request;
@@ -39,7 +48,8 @@ static void add_row(struct text *table, const char *const *columns, const json_t
 
 static void add_problem(struct gathering *gathering, json_t *row) {
     const struct baseline *baseline = gathering->request->baseline;
-    json_t *solvers = baseline ? baseline_solvers_of(baseline, row) : NULL;
+    json_t *solvers =
+        baseline && !json_has(row, "side_of") ? baseline_solvers_of(baseline, row) : NULL;
     if (solvers) {
         gathering->matched++;
         json_object_set_new(row, "baseline", solvers);
@@ -51,7 +61,8 @@ static void add_problem(struct gathering *gathering, json_t *row) {
 static bool add_result(void *context, json_t *row) {
     struct gathering *gathering = context;
     enum status status = status_of(row);
-    if (status == STATUS_ACCEPTED || status == STATUS_FOUND || status == STATUS_CLAIMED)
+    if (!json_has(row, "side_of") &&
+        (status == STATUS_ACCEPTED || status == STATUS_FOUND || status == STATUS_CLAIMED))
         cactus_add(&gathering->cactus, json_get_number(row, "search_seconds"),
                    status == STATUS_ACCEPTED);
     if (gathering->request->plot_only)

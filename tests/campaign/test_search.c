@@ -48,6 +48,19 @@ static void a_malformed_answer_is_a_crash(void **state) {
         assert_ends_as((struct sandbox_result){.status = SANDBOX_EXITED}, answers[i], 3, "crashed");
 }
 
+static void a_fault_is_kept_when_the_certificate_is_too_large(void **state) {
+    (void)state;
+    const char *answer = "{\"status\": \"found\", \"verdict\": \"false\", \"search_seconds\": 1, "
+                         "\"certificate\": \"abc\", \"fault\": \"refused\"}";
+    json_t *attempt = search_attempt(
+        &(struct search_request){.certificate_limit_bytes = 2},
+        &(struct sandbox_result){.status = SANDBOX_EXITED, .limiter = SANDBOX_LIMITER_SAMPLING},
+        answer, &(struct error){0});
+    assert_string_equal(json_get_string(attempt, "status"), "output_limit");
+    assert_string_equal(json_get_string(attempt, "fault"), "refused");
+    json_decref(attempt);
+}
+
 static void a_failure_around_the_search_says_nothing_about_the_problem(void **state) {
     (void)state;
     assert_ends_as((struct sandbox_result){.status = SANDBOX_SETUP_FAILED}, "", 3, "error");
@@ -60,6 +73,7 @@ int main(void) {
         cmocka_unit_test(each_limit_has_its_own_status_whatever_was_printed),
         cmocka_unit_test(a_certificate_may_reach_its_limit_but_not_pass_it),
         cmocka_unit_test(a_malformed_answer_is_a_crash),
+        cmocka_unit_test(a_fault_is_kept_when_the_certificate_is_too_large),
         cmocka_unit_test(a_failure_around_the_search_says_nothing_about_the_problem),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

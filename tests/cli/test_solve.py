@@ -1,19 +1,23 @@
 """One problem from the command line."""
 
 import json
+import os
+import pty
+import select
 import shutil
 import subprocess
 import unittest
 
-from harness import E7755, TRACETREE, TRIVIAL, Case
+from harness import E7755, PATIENCE, TRACETREE, TRIVIAL, Case
 
 
 class Solve(Case):
     def test_a_model_is_printed_and_said_to_be_unjudged(self):
         answer = self.json("solve", "E7755")
         shown = self.tracetree("solve", "x = y*(y*((z*(x*x))*y))").stdout
-        for part in E7755, "E7755", answer["carrier"], answer["witness"], *answer["rules"]:
+        for part in E7755, "E7755", answer["witness"], *answer["definition"]["cases"]:
             self.assertIn(part, shown)
+        self.assertNotIn("⇝", shown)
         self.assertRegex(shown, r"Verdict +false")
         self.assertIn("not judged", shown)
 
@@ -36,6 +40,69 @@ class Solve(Case):
     def test_an_answer_is_not_lost_when_its_file_cannot_be_written(self):
         answer = self.json("solve", "E7755", "-o", "no/such/c.lean", status=3)
         self.assertEqual(answer["verdict"], "false")
+
+    def test_a_true_verdict_is_printed_with_its_proof(self):
+        lines = self.json("solve", "E4", "--target", "E8")["proof"].splitlines()
+        shown = self.tracetree("solve", "E4", "--target", "E8").stdout
+        self.assertRegex(shown, r"\nProof +\S")
+        for line in lines:
+            self.assertIn(line, shown)
+
+    def test_an_implication_may_be_written_on_one_line_in_any_letters(self):
+        answer = self.json("solve", "E4, E43 |- x = y", "--assume", "E3")
+        self.assertEqual((answer["verdict"], answer["assume"]), ("true", ["x * y = y * x", "x = x * x"]))
+        self.refused("solve", "E4 => E3", "--target", "E8", saying="leave out --target")
+        self.refused("solve", "E4", "--assume", "E4 => E3", saying="--assume must be one law")
+        cases = self.json("solve", "a = b(b((c(aa))b))", "--method", "trace")["definition"]["cases"]
+        self.assertEqual(cases, ["b · ⟨b,d⟩ = a   if ⟨c,⟨a,a⟩⟩ · b ≈ d, for some c"])
+
+    def test_conditions_reach_the_search(self):
+        self.assertEqual(self.json("solve", "E4")["verdict"], "false")
+        self.assertEqual(self.json("solve", "E4", "--assume", "E5")["verdict"], "true")
+        answer = self.json("solve", "E7755", "--finite")
+        self.assertEqual((answer["verdict"], answer["finite"]), ("true", True))
+
+    def test_eval_gives_a_value_and_a_bad_term_loses_no_answer(self):
+        self.assertEqual(self.json("solve", "E7755", "--eval", "g1*(g1*((g2*(g0*g0))*g1))")["value"], "g0")
+        self.assertIn("g1*g0 = ⟨g1,g0⟩", self.tracetree("solve", "E7755", "--eval", "g1*g0").stdout)
+        answer = self.json("solve", "E7755", "--eval", "g1*", status=2)
+        self.assertEqual((answer["verdict"], answer["value"]), ("false", None))
+        self.assertIn("no model", self.tracetree("solve", TRIVIAL, "--eval", "g0", status=2).stderr)
+
+    def test_a_form_that_cannot_be_written_is_refused_before_the_search(self):
+        self.refused("solve", "E7755", "--standalone", saying="needs -o FILE")
+        self.refused("solve", "E7755", "--finite", "--form", "alps", "-o", "c.lean", saying="ALPS")
+
+    def test_explain_shows_the_stages_in_order(self):
+        stages = self.json("solve", "E7755", "--explain")["stages"]
+        self.assertEqual(stages[-1]["outcome"], "decided")
+        self.assertGreater(stages[-1]["work"], 0)
+        shown = self.tracetree("solve", "E7755", "--explain").stdout
+        self.assertRegex(shown, "".join(rf"\n{stage['name']} .*{stage['outcome']}.*" for stage in stages))
+        self.assertNotIn("⇝", shown)
+
+    def test_a_stage_runs_alone_and_a_setting_is_passed_on(self):
+        stages = self.json("solve", "E7755", "--stage", "trace")["stages"]
+        self.assertEqual([stage["name"] for stage in stages], ["trace"])
+        first = self.json("solve", "E7755")["stages"][0]["name"]
+        self.assertNotEqual(self.json("solve", "E7755", "--set", f"{first}=0")["stages"][0]["name"], first)
+        self.refused("solve", "E7755", "--stage", "tracee", saying="trace")
+        self.refused("solve", "E7755", "--set", "nothing=1", saying="nothing")
+        self.assertRegex(self.tracetree("solve", "E1", "--stage", "list").stdout, r"\ntrace +trace ")
+        self.assertIn("lap_growth", self.tracetree("solve", "E1", "--set", "list").stdout)
+
+    def test_a_long_search_shows_its_stage_on_a_terminal(self):
+        screen, terminal = pty.openpty()
+        self.addCleanup(os.close, screen)
+        words = [TRACETREE, "solve", "E677", "--target", "E255", "--stage", "finite"]
+        process = self.enterContext(subprocess.Popen(words, stderr=terminal, env=os.environ | {"TERM": "xterm"}))
+        self.addCleanup(process.kill)
+        os.close(terminal)
+        seen = ""
+        while ", lap " not in seen:
+            self.assertTrue(select.select([screen], [], [], PATIENCE)[0])
+            seen += os.read(screen, 4096).decode()
+        self.assertRegex(seen, r"\r\033\[K\[[\d.]+ s of 120 s\] searching: finite, lap ")
 
     def test_the_binary_alone_gives_the_same_certificate(self):
         alone = shutil.copy(TRACETREE, self.folder)

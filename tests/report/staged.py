@@ -3,7 +3,7 @@
 from harness import Case
 
 HOSTILE = "=</script><img src=x onerror='window.pwned=1'>\"&amp;@DATA@<!--../é"
-RULE = "x · ⟨x,k1(y,g0)⟩ → z  if ⟨w,⟨z,z⟩⟩ · x ⇝ y, a · b ⇒ c  when |u| < |v|, |u| ≤ |⟨v,w⟩|"
+RULE = "x · ⟨x,k1(y,g0)⟩ → z  if ⟨w,⟨z,z⟩⟩ · x ⇝ y, u · v ⇒ w  when |u| < |v|, |u| ≤ |⟨v,w⟩|"
 PROBLEMS = [
     {"id": "austin", "law": "E7755", "partition": "known", "finite_models": "trivial"},
     {"id": "open", "law": "E17260", "partition": "open", "finite_models": "open"},
@@ -13,7 +13,7 @@ PROBLEMS = [
     {"id": "hard", "law": "E4957", "partition": "known", "finite_models": "trivial"},
     {"id": "again", "law": "b * (b * ((c * (a * a)) * b)) = a", "partition": "open"},
 ]
-TREES = {"infinite": True, "rules": [RULE], "carrier": "trees"}
+TREES = {"infinite": True, "rules": [RULE], "carrier": "trees built from the constants g0, … by k1(a,b), in which no pair hits"}
 # For each distinct problem, in order: the answer if there is one, and the judge's word.
 FIRST = [(TREES, "accepted"), None, None, None, None, (TREES, "accepted")]
 SECOND = [

@@ -6,8 +6,8 @@ import unittest
 from pathlib import Path
 
 from browser import Browser
-from harness import Case
-from staged import HOSTILE, RULE, Staged
+from harness import E7755, Case, sha256
+from staged import HOSTILE, Staged
 
 browser = None
 
@@ -114,10 +114,10 @@ class Page(Viewing, Staged):
         self.show()
         browser.click("#list tbody td")
         self.opened("austin")
-        self.assertEqual(browser.texts(".rule .formula"), [RULE])
+        self.assertEqual(browser.texts(".rule .formula"), self.json("show", "austin", "--db", "c.db")["definition"]["cases"])
         self.assertEqual(
             browser.texts(".atom"),
-            ["xxyg0k1→z", "ifwzzx⇝y", "andab⇒c", "whenu<v", "andu≤vw"],
+            ["yyag0k1=x", "ifbxxy=a", "andcd=bby a rule", "andc<d", "andc≤db"],
         )
         lean, receipt = self.sql(
             "SELECT lean, body FROM results JOIN certificates ON sha256 = results.certificate_sha256 "
@@ -171,9 +171,45 @@ class RealSearch(Viewing):
         self.search()
         self.show(fragment="#row-1")
         self.opened("E7755")
-        rules = json.loads(self.column("SELECT rules FROM results")[0])
-        self.assertEqual(browser.texts(".rule .formula"), rules)
-        self.assertTrue(rules)
+        self.assertEqual(browser.texts(".rule .formula"), ["y · ⟨y,a⟩ = x   if ⟨z,⟨x,x⟩⟩ · y ≈ a, for some z"])
+        self.assertEqual(browser.texts(".drawing > .word"), ["for some z"])
+        self.assertIn("where its sides are g0 and g1", browser.texts("#model")[0])
+
+    def test_the_results_come_first_and_a_proof_is_shown_with_both_numbers(self):
+        self.problems({"law": "x = x * y", "target": "x = x * (x * x)"})
+        self.tracetree("run", "problems.jsonl", "--db", "c.db", "--judge", "none")
+        self.show()
+        self.assertLess(browser.value("byId('list').getBoundingClientRect().top"), 900)
+        self.open_row(1, "E4 ⟹ E8")
+        self.assertEqual(browser.texts("#proof"), self.column("SELECT proof FROM results"))
+
+    def test_a_finite_side_that_lean_accepted_is_told_from_a_recorded_one(self):
+        self.problems(*[{"id": law, "law": law, "finite_models": "trivial"} for law in ("E7755", "E4952")])
+        coordinator = self.coordinator("--both-sides", "--rungs", "none")
+        slot = self.slot(coordinator, judges=True)
+        while job := slot.take():
+            if "judge" in job:
+                finite = "finite\n" if job.get("finite") else ""
+                slot.receipt(job, problem_sha256=sha256(f"{job['law']}\n{job['target']}\n{finite}"))
+            elif not job.get("finite"):
+                slot.found(job, infinite=True)
+            elif job["law"] == E7755:
+                slot.found(job, verdict="true")
+            else:
+                slot.attempt(job, "no_candidate")
+        self.finish(coordinator)
+        self.show()
+        self.assertEqual(
+            [row[3:5] for row in browser.rows("#list")],
+            [["Austin law, proved", "Proved in Lean"], ["Austin law, by the dataset", "Dataset: trivial"]],
+        )
+        self.assertEqual(
+            browser.texts(".tile")[:4],
+            ["2Problems", "2Accepted by Lean", "1Austin laws, wholly in Lean", "1Austin laws, by the dataset"],
+        )
+        self.open_row(1, "E7755")
+        browser.click("#detail-body dd a")
+        self.opened("E7755, for finite magmas")
 
     def test_a_campaign_that_has_not_begun_has_a_page(self):
         self.problems("E7755")

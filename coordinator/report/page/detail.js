@@ -1,27 +1,41 @@
-// One problem in full: its outcome, model, certificate and receipt.
+// One problem in full: its outcome, model or proof, certificate and receipt.
 
 const formula = text => html('span', {class: 'formula'}, text);
+
+const numbered = (law, number) => [formula(law), number != null && html('span', {class: 'soft'}, `   ${lawNumber(number)}`)];
+const rowLink = (position, words) => html('a', {href: `#row-${position}`}, words);
+
+function sideWords(problem) {
+  const known = FINITE_SIDES[problem.finite_side];
+  if (!known && !problem.side) return null;
+  return [known && [sideBadge(problem), '. ', known.meaning, ' '],
+    problem.side && rowLink(problem.side.position, `Its result for finite magmas (${statusOf(problem.side).label.toLowerCase()})`)];
+}
 
 function outcomeFacts(problem, details) {
   const original = problem.duplicate_of;
   const finding = FINDINGS[problem.finding];
   const verdicts = {false: 'false: there is a countermodel', true: 'true: the implication holds'};
   return facts([
-    ['Law', formula(problem.law)],
-    ['Target', formula(problem.target)],
+    ['Law', numbered(problem.law, problem.eq1_id)],
+    ['Assumed', problem.assume.length ? formula(problem.assume.join('\n')) : null],
+    ['Target', numbered(problem.target, problem.eq2_id)],
+    ['Magmas', problem.finite ? ['finite ones only', problem.side_of && ['. ', rowLink(problem.side_of, 'The problem for all magmas')]] : null],
     ['Status', statusBadge(problem)],
     ['Finding', finding && [html('strong', {}, finding.label), '. ', finding.meaning]],
     [isAccepted(problem) ? 'Verdict' : 'Unconfirmed verdict', verdicts[problem.verdict]],
+    ['Finite side', sideWords(problem)],
     ['Cause', details.cause],
-    ['Same problem as', original && [html('a', {href: `#row-${original}`}, `row ${original}`),
+    ['Fault of the solver', problem.fault],
+    ['Answer in the row', problem.answer],
+    ['Same problem as', original && [rowLink(original, `row ${original}`),
       ', which is worded ', formula(`${details.solved_law}  ⟹  ${details.solved_target}`)]],
     ['Id', problem.problem_id],
-    ['Number', numberOf(problem) === problem.problem_id ? null : numberOf(problem)],
     ['Row', `${problem.position}${details.line ? `, on line ${details.line}` : ''}`],
     ['Partition', problem.partition],
-    ['Finite models', problem.finite_models && `${problem.finite_models}, as the dataset records`],
+    ...Object.entries(JSON.parse(details.columns ?? '{}')).map(([name, value]) => [name, receiptValue(value)]),
     ['Search', problem.search_seconds == null ? null : [
-      problem.method, `${duration(problem.search_seconds)} of ${details.limit_seconds} s`,
+      problem.method, details.stage && `stage ${details.stage}`, `${duration(problem.search_seconds)} of ${details.limit_seconds} s`,
       size(problem.peak_rss_bytes), `build ${details.solver_build} on ${details.host}`,
     ].filter(Boolean).join(' · ')],
     ['In the baseline', summary.baseline && baselineWords(problem)],
@@ -33,16 +47,26 @@ function baselineWords({baseline}) {
   return baseline.length ? `solved by ${baseline.map(i => summary.baseline.solvers[i]).join(', ')}` : 'unsolved';
 }
 
-function modelPart({carrier, rules, witness}) {
-  const texts = JSON.parse(rules ?? '[]');
-  if (!carrier && !witness && !texts.length) return null;
-  const drawn = drawRules(texts);
-  return [
+function modelPart({definition}) {
+  if (!definition) return null;
+  const {elements, product, cases, notes, witness} = definition;
+  const drawn = drawRules(cases);
+  return html('div', {id: 'model'},
     html('h3', {}, 'Model'),
-    facts([['Carrier', carrier], ['Witness', witness]]),
+    facts([['Elements', elements], ['Product', product]]),
     drawn,
-    drawn.some(part => part.localName !== 'pre') && remark('A ringed node is the product, and a dot is a pair.'),
-  ];
+    remark(notes.join(' '), drawn.some(part => part.localName !== 'pre') &&
+      ' In the drawings a ringed node is the product, and a dot is a pair.'),
+    facts([['Witness', witness && formula(witness)]]));
+}
+
+const proofPart = ({proof}) => proof && [html('h3', {}, 'Proof'), html('pre', {id: 'proof', tabindex: 0}, proof)];
+
+function stagesPart({stages}) {
+  const rows = JSON.parse(stages ?? '[]').map(({name, work, outcome, limit, obstacle}) =>
+    [name, whole(work), outcome, limit, obstacle && formula(obstacle.replaceAll('⇝', '≈'))]);
+  return rows.length > 0 && [html('h3', {}, 'Stages of the search'),
+    table(['Stage', 'Work', 'Outcome', 'Limit', 'Obstacle'], rows, {words: [2, 3, 4]})];
 }
 
 // The file's name never comes from what a user wrote.
@@ -93,8 +117,8 @@ function settingsPart({outcomes}) {
 async function describeProblem(problem) {
   try {
     const details = await detailsOf(problem);
-    return [outcomeFacts(problem, details), modelPart(details), certificatePart(problem, details),
-      receiptPart(problem, details), settingsPart(problem)];
+    return [outcomeFacts(problem, details), modelPart(details), proofPart(details), stagesPart(details),
+      certificatePart(problem, details), receiptPart(problem, details), settingsPart(problem)];
   } catch (error) {
     return html('p', {class: 'notice bad'},
       `The details cannot be read; the file is damaged or the browser too old. ${error.message}`);
@@ -108,7 +132,7 @@ const detail = {
   onClose() {},
 
   async follow() {
-    const problem = problems[/^#row-(\d+)$/.exec(location.hash)?.[1] - 1];
+    const problem = allRows[/^#row-(\d+)$/.exec(location.hash)?.[1] - 1];
     const dialog = byId('detail');
     if (!problem) {
       dialog.close();

@@ -7,13 +7,16 @@ const hasTargets = problems.some(problem => problem.target !== 'x = y');
 // `key` sorts, `cell` shows. A column without any value is left out.
 const COLUMNS = [
   {title: 'Row', key: p => p.position},
-  {title: 'Id', key: p => p.problem_id === numberOf(p) ? null : p.problem_id, kind: 'words label'},
-  {title: 'Number', key: p => p.eq1_id, cell: numberOf},
+  {title: 'Id', key: p => p.problem_id === numbersOf(p) ? null : p.problem_id, kind: 'words label'},
+  {title: 'Number', key: p => p.eq1_id, cell: numbersOf},
   {title: 'Law', key: p => p.law, kind: 'words formula', cell: p => [
-    html('a', {href: `#row-${p.position}`}, p.law), hasTargets && html('div', {class: 'soft'}, `⟹ ${p.target}`)]},
+    html('a', {href: `#row-${p.position}`}, p.law), p.assume.map(law => html('div', {}, law)),
+    (hasTargets || p.finite > 0) && html('div', {class: 'soft'}, `⟹ ${p.target}`, p.finite > 0 && ', if finite')]},
   {title: 'Partition', key: p => p.partition, kind: 'words label'},
   {title: 'Result', key: p => `${Object.keys(STATUSES).indexOf(p.status)} ${p.finding}`, kind: 'words',
     cell: p => p.finding ? html('span', {class: 'status good'}, findingOf(p)) : statusBadge(p)},
+  {title: 'Finite side', key: p => hasSides ? p.finite_side ?? p.side?.status : null, kind: 'words side',
+    cell: p => sideBadge(p) ?? (p.side && statusBadge(p.side))},
   {title: 'Method', key: p => hasAnswer(p) ? p.method : null, kind: 'words'},
   {title: 'Search', key: p => p.search_seconds, cell: p => duration(p.search_seconds)},
   {title: 'Certificate', key: p => p.certificate_bytes, cell: p => size(p.certificate_bytes)},
@@ -32,9 +35,10 @@ const simplified = text => text.toLowerCase().replace(/[◇⋄◊∗·⋅•∘�
 function matcher(query) {
   const wanted = simplified(query);
   const number = /^(?:e|eq|equation)(\d+)$/.exec(wanted)?.[1];
-  if (number) return p => p.eq1_id === Number(number) || simplified(p.problem_id ?? '') === wanted;
+  if (number) return p => p.eq1_id === Number(number) || (hasTargets && p.eq2_id === Number(number)) ||
+    simplified(p.problem_id ?? '') === wanted;
   return p => {
-    p.words ??= [p.problem_id, p.eq1_id, p.law, hasTargets ? p.target : null, p.partition, findingOf(p)]
+    p.words ??= [p.problem_id, p.eq1_id, p.law, ...p.assume, hasTargets ? p.target : null, p.partition, findingOf(p)]
       .map(value => simplified(String(value ?? ''))).join('\n');
     return p.words.includes(wanted);
   };

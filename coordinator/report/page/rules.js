@@ -1,5 +1,6 @@
-// Rules drawn as trees. A rule reads `a · b → c  if a · b ⇝ c, a · b ⇒ c  when |a| < |b|`, over terms
-// made of names, pairs ⟨a,b⟩ and constructors k1(a,b). Anything else stays text.
+// Rules drawn as trees. A rule reads
+//     a · b = c   if a · b ≈ c and a · b = c by a rule and |a| < |b|, for some a, b
+// over terms made of names, pairs ⟨a,b⟩ and constructors k1(a,b). Anything else stays text.
 
 class NotARule extends Error {}
 
@@ -23,7 +24,7 @@ function parseRule(text) {
   }
   function product() {
     const left = {product: true, children: [term(), need('·') && term()]};
-    return {left, sign: need('→', '⇒', '⇝'), right: term()};
+    return {left, sign: need('=', '≈'), right: term(), byRule: take('by') && need('a') && need('rule')};
   }
   function measured() {
     const tree = need('|') && term();
@@ -31,14 +32,19 @@ function parseRule(text) {
     return tree;
   }
   const guard = () => ({left: measured(), sign: need('<', '≤'), right: measured(), measures: true});
-  function listAfter(word, item) {
+  function conditions() {
     const items = [];
-    while (take(items.length ? ',' : word)) items.push(item());
+    while (take(items.length ? 'and' : 'if')) items.push(tokens[at] === '|' ? guard() : product());
     return items;
+  }
+  function unknowns() {
+    const names = [];
+    while (take(',') && (names.length || (need('for') && need('some')))) names.push(term().label);
+    return names;
   }
 
   try {
-    const rule = {head: product(), premises: listAfter('if', product), guards: listAfter('when', guard)};
+    const rule = {head: product(), conditions: conditions(), unknowns: unknowns()};
     return at === tokens.length ? rule : null;
   } catch (error) {
     if (error instanceof NotARule || error instanceof RangeError) return null;
@@ -83,20 +89,22 @@ function drawTree(tree, output) {
     svg('path', {d: edges.join('')}), nodes.map(node => drawNode(node, output)));
 }
 
-function drawAtom({left, sign, right, measures}, word, output) {
+function drawAtom({left, sign, right, measures, byRule}, word, output) {
   return html('div', {class: measures ? 'atom measures' : 'atom'},
     word && html('span', {class: 'word'}, word),
-    drawTree(left, output), html('span', {class: 'sign'}, sign), drawTree(right, output));
+    drawTree(left, output), html('span', {class: 'sign'}, sign), drawTree(right, output),
+    byRule && html('span', {class: 'word'}, 'by a rule'));
 }
 
 // Where the rule's result is a variable, it is picked out wherever it occurs.
-function drawRule(text, {head, premises, guards}) {
+function drawRule(text, {head, conditions, unknowns}) {
   const output = head.right.children.length ? null : head.right.label;
-  const conditions = (atoms, word) => atoms.map((atom, i) => drawAtom(atom, i ? 'and' : word, output));
   return html('div', {class: 'rule'},
     html('p', {class: 'formula'}, text),
     html('div', {class: 'drawing', 'aria-hidden': true},
-      drawAtom(head, null, output), conditions(premises, 'if'), conditions(guards, 'when')));
+      drawAtom(head, null, output),
+      conditions.map((atom, i) => drawAtom(atom, i ? 'and' : 'if', output)),
+      unknowns.length > 0 && html('span', {class: 'word'}, `for some ${unknowns.join(', ')}`)));
 }
 
 // Lines that are no rules, such as the rows of a table, stay together and keep their alignment.

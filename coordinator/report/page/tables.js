@@ -14,8 +14,15 @@ const basisRemark = decided => decided === isAccepted ? 'Only what Lean accepted
 
 function contradictions() {
   const torn = problems.filter(p => new Set(p.outcomes.filter(hasAnswer).map(o => o.verdict)).size > 1);
-  const finite = problems.filter(p => p.finding === 'finite_model' && p.finite_models === 'trivial');
+  const finite = problems.filter(p => p.finite_models === 'trivial' &&
+    (p.finding === 'finite_model' || p.finite_side === 'refuted'));
+  const opposed = problems.filter(p => p.answer && hasAnswer(p) && p.answer !== p.verdict);
+  const sides = problems.filter(p => p.side && hasAnswer(p) && hasAnswer(p.side) &&
+    (p.side.verdict === 'true' ? p.finding === 'finite_model' : p.verdict === 'true'));
   return [[torn, 'Problems on whose verdict the settings disagree'],
+    [opposed, 'Verdicts that contradict the answer in their row'],
+    [sides, 'Verdicts that contradict their finite side'],
+    [problems.filter(p => p.fault || p.side?.fault), 'Searches that met a fault of the solver, which should be reported'],
     [finite, 'Finite models where the dataset records only trivial ones']]
     .filter(([rows]) => rows.length)
     .map(([rows, words]) => html('p', {class: 'notice bad'}, `${words}: `, tally(rows, words)));
@@ -23,12 +30,13 @@ function contradictions() {
 
 function overviewSection() {
   const tile = (rows, label) => html('div', {class: 'tile'}, html('strong', {}, tally(rows, label)), label);
-  const shares = present(STATUSES, 'status').map(status => [{status}, summary.counts[status]]);
+  const shares = present(STATUSES, 'status').map(status => [{status}, problems.filter(p => p.status === status).length]);
   return [
     html('div', {class: 'tiles'},
       tile(problems, 'Problems'),
       tile(problems.filter(isAccepted), 'Accepted by Lean'),
       present(FINDINGS, 'finding').map(kind => tile(problems.filter(p => p.finding === kind), FINDINGS[kind].heading)),
+      hasSides && tile(problems.filter(p => p.finite_side === 'proved'), 'Finite side proved in Lean'),
       problems.some(isUnjudged) && tile(problems.filter(isUnjudged), 'Not checked by Lean'),
       tile(problems.filter(p => !hasAnswer(p)), 'Undecided')),
     html('div', {class: 'shares', 'aria-hidden': true}, shares.map(([outcome, count]) =>
@@ -50,7 +58,8 @@ function partitionTable(columns) {
 function partitionSection() {
   const statuses = new Set(['accepted', ...present(STATUSES, 'status')]);
   const findings = present(FINDINGS, 'finding');
-  const duplicates = summary.problems - summary.distinct_problems;
+  const duplicates = problems.filter(problem => problem.duplicate_of).length;
+  const sides = hasSides ? present(FINITE_SIDES, 'finite_side') : [];
   return [
     remark('A search that ends without an answer says nothing about its law.',
       duplicates > 0 && ` Rows that repeat an earlier problem, and are counted again: ${whole(duplicates)}.`),
@@ -59,6 +68,11 @@ function partitionSection() {
       html('h3', {}, 'What the accepted results establish'),
       partitionTable(findings.map(kind => [FINDINGS[kind].heading, p => p.finding === kind])),
       findings.map(kind => remark(html('strong', {}, FINDINGS[kind].label), ': ', FINDINGS[kind].meaning)),
+    ],
+    sides.length > 0 && [
+      html('h3', {}, 'The finite side'),
+      partitionTable(sides.map(side => [FINITE_SIDES[side].label, p => p.finite_side === side])),
+      sides.map(side => remark(html('strong', {}, FINITE_SIDES[side].label), ': ', FINITE_SIDES[side].meaning)),
     ],
   ];
 }

@@ -1,0 +1,86 @@
+"""Standalone files and ALPS's form, checked by Lean.
+
+The judge checks each file inside a namespace, without its first lines, which declare `Magma` as the
+judge does. If TRACETREE_PLAIN_LEAN names a `lean` command, that checks the files as they are, too."""
+
+import json
+import os
+import re
+import subprocess
+import unittest
+
+from harness import Case
+
+MAGMA = 'class Magma (α : Type _) where\n  op : α → α → α\n\ninfix:65 " ◇ " => Magma.op\n'
+SECTION = "@[expose] public noncomputable section\n"
+ALPS = """namespace Problem
+def Law {{M : Type}} (op : M → M → M) : Prop := {}
+def AustinGoal : Prop := ∃ (M : Type) (op : M → M → M), (∃ a b : M, a ≠ b) ∧ Law op
+def TrivialGoal : Prop := ∀ (M : Type) (op : M → M → M), Law op → ∀ a b : M, a = b
+end Problem
+"""
+
+
+class LeanFiles(Case):
+    def written(self, *words):
+        self.tracetree(*words, "-o", "out.lean")
+        return (self.folder / "out.lean").read_text()
+
+    def alps(self, law, statement, goal):
+        body = self.written("solve", law, "--form", "alps")
+        self.assertNotRegex(body, r"\bLaw\b|\bimport\b")
+        return f"{SECTION}{ALPS.format(statement)}{body}\nexample : Problem.{goal} := solution\n"
+
+    def statuses_of(self, texts):
+        with (self.folder / "list.jsonl").open("w") as batch:
+            for i, text in enumerate(texts):
+                self.assertEqual((text.count(MAGMA), text.count(SECTION)), (1, 1))
+                inner = re.sub("#print axioms .*", "", text.replace(MAGMA, ""))
+                (self.folder / f"{i}.lean").write_text(
+                    f"import JudgeProblem\nnamespace File\n{inner}\nend\nend File\n"
+                    "theorem submission : Goal := fun _ _ h => h\n"
+                )
+                row = {"equation1": "E1", "equation2": "E1", "verdict": "true", "file": f"{i}.lean"}
+                print(json.dumps(row), file=batch)
+        output = self.start("judge", "--batch", "list.jsonl").communicate(timeout=800)[0]
+        return [(r["status"], r["message"]) for r in map(json.loads, output.splitlines())]
+
+    def check_plainly(self, lean, text):
+        path = self.folder / "plain.lean"
+        path.write_text(text)
+        result = subprocess.run([lean, path], capture_output=True, text=True, check=False)
+        self.assertEqual(result.returncode, 0, result.stdout)
+        self.assertNotRegex(result.stdout, "error|sorry")
+
+    def test_lean_accepts_each_form_and_no_file_whose_statement_is_changed(self):
+        self.problems("E7755", {"law": "E3994", "target": "E3588"})
+        self.tracetree("run", "problems.jsonl", "--db", "c.db", "--both-sides", "-j1", timeout=800)
+        austin, pair, finite = (
+            self.tracetree("show", *words, "--db", "c.db", "--lean", "--standalone").stdout
+            for words in (["#1"], ["#2"], ["#1", "--finite"])
+        )
+        self.assertIn("theorem austin_law : IsAustinLaw", austin)
+        self.assertLess(austin.index("SatisfiesLaw G ∧ ¬ IsFinite G"), austin.index("namespace submission"))
+        self.assertIn("theorem holds_only_if_finite", pair)
+        self.assertTrue(finite.startswith("/- Every finite magma that satisfies"))
+        good = [
+            austin,
+            pair,
+            finite,
+            self.written("solve", "E4", "--assume", "E43", "--standalone"),
+            self.written("solve", "E3", "--assume", "E43", "--finite", "--standalone"),
+            self.alps("x = y * z", "∀ a b c : M, op a b = c", "TrivialGoal"),
+            self.alps("x = x * y", "∀ a b : M, a = op a b", "AustinGoal"),
+        ]
+        changed = finite.replace("(∀ x : G, x ∈ elements)", "True")
+        self.assertNotEqual(changed, finite)
+        *accepted, rejected = self.statuses_of([*good, changed])
+        self.assertEqual([status for status, _ in accepted], ["accepted"] * len(good), accepted)
+        self.assertEqual(rejected[0], "rejected")
+        if lean := os.environ.get("TRACETREE_PLAIN_LEAN"):
+            for text in good:
+                self.check_plainly(lean, text)
+
+
+if __name__ == "__main__":
+    unittest.main()
