@@ -1,4 +1,5 @@
 // The show command: one result of a campaign, printed as `solve` would.
+#include "cli/graph.h"
 #include "cli/show/answer.h"
 #include "cli/show/lookup.h"
 #include "cli/show/paths.h"
@@ -81,7 +82,9 @@ int command_show(const struct arguments *arguments, struct error *error) {
     struct store *store = check_options(arguments, error)
                               ? store_open(arguments_text(arguments, OPTION_DB), STORE_READ, error)
                               : NULL;
-    int status = store ? show_row(store, arguments, error) : (int)error->kind;
+    int status = !store                                  ? (int)error->kind
+                 : asks_for_graph_pair(store, arguments) ? show_graph_pair(store, arguments, error)
+                                                         : show_row(store, arguments, error);
     store_close(store);
     return status;
 }

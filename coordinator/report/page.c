@@ -10,12 +10,12 @@
 
 extern const char embedded_page_html[], embedded_page_css[], embedded_elements_js[],
     embedded_model_js[], embedded_tables_js[], embedded_rules_js[], embedded_detail_js[],
-    embedded_list_js[], embedded_start_js[];
+    embedded_list_js[], embedded_hasse_js[], embedded_hasse_css[], embedded_start_js[];
 
 // Each uses only those before it.
 static const char *const scripts[] = {embedded_elements_js, embedded_model_js, embedded_rules_js,
                                       embedded_detail_js,   embedded_list_js,  embedded_tables_js,
-                                      embedded_start_js};
+                                      embedded_hasse_js,    embedded_start_js};
 
 void page_add_text(struct text *out, const char *text) {
     for (size_t length; *text; text += length + !length) {
@@ -64,6 +64,8 @@ void page_write(struct text *out, const struct page *page) {
     template_fill(out, embedded_page_html,
                   (struct template_hole[]){{"@TITLE@", title.bytes},
                                            {"@STYLE@", embedded_page_css},
+                                           {"@GRAPH_STYLE@", embedded_hasse_css},
+                                           {"@GRAPH@", page->graph},
                                            {"@CACTUS@", page->cactus},
                                            {"@DATA@", page->data},
                                            {"@DETAILS@", page->details ? page->details : ""},

@@ -5,8 +5,8 @@
 #include "common/json.h"
 
 struct page {
-    const char *title;                   // plain text
-    const char *cactus, *data, *details; // already safe to embed
+    const char *title;                           // plain text
+    const char *cactus, *data, *graph, *details; // already safe to embed
 };
 
 void page_write(struct text *out, const struct page *page);

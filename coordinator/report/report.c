@@ -1,6 +1,7 @@
 #include "coordinator/report/report.h"
 
 #include "coordinator/campaign.h"
+#include "coordinator/graph/document.h"
 #include "coordinator/report/cactus.h"
 #include "coordinator/report/details.h"
 #include "coordinator/report/page.h"
@@ -110,18 +111,40 @@ static void write_page(struct report *report, const struct gathering *gathering)
     page_add_json(&data, report->summary);
     text_format(&data, ",\n\"problems\":%s],\n\"outcomes\":[%s]}", gathering->problems.bytes,
                 gathering->outcomes.bytes);
+    struct text graph = {0};
+    if (report->graph)
+        page_add_json(&graph, report->graph);
     page_write(&report->page, &(struct page){.title = json_get_string(report->summary, "set"),
                                              .cactus = report->cactus.bytes,
                                              .data = data.bytes,
+                                             .graph = report->graph ? graph.bytes : "null",
                                              .details = gathering->details.elements.bytes});
     text_free(&data);
+    text_free(&graph);
+}
+
+static bool read_graph(struct report *report, struct store *store,
+                       const struct report_request *request, struct error *error) {
+    if (request->plot_only && !request->graphviz)
+        return true;
+    const json_t *setting = json_object_get(report->summary, "setting");
+    report->graph = document_of_store(store, json_get_integer(setting, "id"), error);
+    if (!report->graph)
+        return !error->kind &&
+               (!request->graphviz ||
+                error_set(error, ERROR_INPUT,
+                          "--graphviz draws a store of 'tracetree graph', and %s is none",
+                          store_path(store)));
+    json_object_set(report->summary, "graph", json_object_get(report->graph, "counts"));
+    document_add_graphviz(&report->graphviz, report->graph);
+    return true;
 }
 
 bool report_make(struct report *report, struct store *store, const struct report_request *request,
                  struct error *error) {
     store_begin(store);
     report->summary = campaign_summary(store, request->setting, error);
-    if (!report->summary)
+    if (!report->summary || !read_graph(report, store, request, error))
         return false;
     struct gathering gathering = {.request = request, .store = store};
     gather(&gathering, report->summary);
@@ -140,5 +163,7 @@ bool report_make(struct report *report, struct store *store, const struct report
 void report_free(struct report *report) {
     text_free(&report->page);
     text_free(&report->cactus);
+    text_free(&report->graphviz);
+    json_decref(report->graph);
     json_decref(report->summary);
 }

@@ -9,11 +9,14 @@ struct report_request {
     int64_t setting;                 // whose models the page holds; 0 for that of the latest run
     const struct baseline *baseline; // or NULL
     bool plot_only;
+    bool graphviz; // an error unless the store is a graph's
 };
 
 struct report {
     struct text page, cactus; // HTML, and an SVG document
-    json_t *summary;          // as `status --json` prints it, with `baseline` if there is one
+    struct text graphviz;
+    json_t *graph;   // the document of an implication graph, or NULL
+    json_t *summary; // as `status --json` prints it, with `baseline` if there is one
 };
 
 // Start with `struct report report = {0}`, and free it also after a failure.

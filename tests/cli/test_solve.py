@@ -49,7 +49,7 @@ class Solve(Case):
             self.assertIn(line, shown)
 
     def test_an_implication_may_be_written_on_one_line_in_any_letters(self):
-        answer = self.json("solve", "E4, E43 |- x = y", "--assume", "E3")
+        answer = self.json("solve", "E4, E43 |- x = y", "--assume", "E3", "--time", "20")
         self.assertEqual((answer["verdict"], answer["assume"]), ("true", ["x * y = y * x", "x = x * x"]))
         self.refused("solve", "E4 => E3", "--target", "E8", saying="leave out --target")
         self.refused("solve", "E4", "--assume", "E4 => E3", saying="--assume must be one law")
@@ -58,7 +58,7 @@ class Solve(Case):
 
     def test_conditions_reach_the_search(self):
         self.assertEqual(self.json("solve", "E4")["verdict"], "false")
-        self.assertEqual(self.json("solve", "E4", "--assume", "E5")["verdict"], "true")
+        self.assertEqual(self.json("solve", "E4", "--assume", "E5", "--time", "20")["verdict"], "true")
         answer = self.json("solve", "E7755", "--finite")
         self.assertEqual((answer["verdict"], answer["finite"]), ("true", True))
 

@@ -32,7 +32,7 @@ SEARCHED = [
 # As the first release stores them. Their premises have variables that the head lacks.
 STORED = [
     ("x = (y * x) * (z * (z * (x * z)))", ALL, ["x · ⟨y,⟨y,z⟩⟩ → w  if w · y ⇝ z, u · w ⇝ x"]),
-    ("x = y * ((z * (w * (x * y))) * y)", ALL, ["x · ⟨y,x⟩ → z  if v · u ⇝ y, w · r ⇝ u, z · x ⇝ r"]),
+    ("x = y * ((z * ((x * y) * y)) * y)", ALL, ["x · ⟨y,x⟩ → z  if v · u ⇝ y, w · x ⇝ u, z · x ⇝ w"]),
 ]
 
 

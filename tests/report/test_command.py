@@ -31,7 +31,7 @@ class Findings(Staged):
         self.assertEqual(self.column("SELECT problem_id FROM austin_laws"), ["austin"])
         self.assertEqual(self.column("SELECT problem_id FROM finite_side_open"), ["open"])
         self.assertEqual(self.column("SELECT problem_id FROM undecided"), ["rejected", "hard"])
-        self.assertEqual(self.sql("SELECT * FROM by_partition")[0], ("known", 4, 2, 1, 0, 0, 2))
+        self.assertEqual(self.sql("SELECT * FROM by_partition")[0][:7], ("known", 4, 2, 1, 0, 0, 2))
         self.assertEqual(self.sql("SELECT method, accepted FROM by_method"), [("conditional", 4), ("prove", 1)])
         self.assertIn(("conditional", "trace", 2), self.sql("SELECT * FROM method_overlaps"))
         manual = (Path(__file__).parents[2] / "docs/sql.md").read_text()
@@ -110,9 +110,9 @@ class RealSearch(Case):
         self.assertNotIn("marker", self.column("SELECT lean FROM certificates")[0])
 
     def test_run_warns_of_a_misnamed_target(self):
-        (self.folder / "p.csv").write_text("law,goal\nE7755,E43\n")
+        (self.folder / "p.csv").write_text("law,wish\nE7755,E43\n")
         errors = self.tracetree("run", "p.csv", "--db", "c.db", *SEARCH_ONLY, "-q").stderr
-        self.assertIn("p.csv:2:7: 'goal' holds a law but is ignored", errors)
+        self.assertIn("p.csv:2:7: 'wish' holds a law but is ignored", errors)
 
 
 if __name__ == "__main__":

@@ -35,6 +35,7 @@ fillSection('overview', overviewSection());
 fillSection('partitions', partitionSection());
 fillSection('solvers', solverSection());
 fillChosenSections();
+hasse.start(JSON.parse(byId('graph-data').textContent));
 list.start();
 detail.neighbours = () => list.rows;
 detail.onClose = problem => list.focusOn(problem);
