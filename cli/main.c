@@ -1,6 +1,8 @@
 // Finds the command, runs it, and turns its error into a message and an exit status.
 #include "cli/arguments.h"
 #include "cli/help.h"
+#include "cli/interrupt.h"
+#include "cli/progress.h"
 #include "worker/search_process.h"
 
 #include <errno.h>
@@ -29,9 +31,19 @@ static int dispatch(char **words, struct error *error) {
     return EXIT_DONE;
 }
 
+static bool gave_up;
+
+static bool give_up_at_signal(void) {
+    gave_up = interrupt_status() != 0;
+    return gave_up;
+}
+
 int main(int count, char **words) {
     struct error error = {0};
+    store_watcher = (struct store_watcher){print_notice, give_up_at_signal};
     int status = count > 0 ? dispatch(words + 1, &error) : ERROR_INPUT;
+    if (gave_up)
+        status = interrupt_status();
     if ((fflush(stdout) != 0 || ferror(stdout)) && status < ERROR_INPUT) {
         error_set(&error, ERROR_INFRASTRUCTURE, "cannot write the output: %s", strerror(errno));
         status = error.kind;

@@ -1,6 +1,8 @@
-// Opening a store: the writer's lock and the connection.
+// Opening a store: the connection, which depends on who else can reach the file.
+#include "common/file.h"
 #include "common/memory.h"
 #include "coordinator/store/internal.h"
+#include "coordinator/store/snapshot.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -12,16 +14,7 @@
 
 extern const char embedded_statements_sql[];
 
-enum {
-    BUSY_MILLISECONDS = 30000,
-    LOCK_TRIES = 50,
-    LOCK_PAUSE_MICROSECONDS = 20000
-};
-
-// The size limit shrinks the log again after a long-lived reader has made it grow.
-static const char writer_pragmas[] = "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL;"
-                                     "PRAGMA journal_size_limit = 8388608;"
-                                     "PRAGMA cache_size = -32768; PRAGMA foreign_keys = ON;";
+static const char without_locks[] = "?vfs=unix-none";
 
 bool store_fail(struct store *store) {
     struct error *failure = &store->failure;
@@ -51,36 +44,26 @@ bool store_execute(struct store *store, const char *sql) {
            (sqlite3_exec(store->db, sql, NULL, NULL, NULL) == SQLITE_OK || store_fail(store));
 }
 
-// The lock is on the first byte, which SQLite never locks. A writer that was just killed may take
-// a moment to let go.
-static bool lock(struct store *store) {
-    struct flock first_byte = {.l_type = F_WRLCK, .l_len = 1};
-    for (int i = 0; i < LOCK_TRIES; i++) {
-        if (fcntl(store->lock_fd, F_OFD_SETLK, &first_byte) == 0)
-            return true;
-        if (errno != EAGAIN && errno != EACCES)
-            return error_set(&store->failure, ERROR_INFRASTRUCTURE, "cannot lock %s: %s",
-                             store->path, strerror(errno));
-        usleep(LOCK_PAUSE_MICROSECONDS);
-    }
-    return error_set(&store->failure, ERROR_INPUT,
-                     "%s is in use by another coordinator; stop that one, or use another --db",
-                     store->path);
-}
-
-static bool open_file(struct store *store) {
+// Finds the file under its real name, as SQLite will, and what kind of file system it is on.
+static char *find_file(struct store *store) {
     int flags = store->mode == STORE_READ ? O_RDONLY : O_RDWR;
     flags |= store->mode == STORE_CREATE ? O_CREAT : 0;
-    store->lock_fd = open(store->path, flags | O_CLOEXEC | O_NONBLOCK, 0666);
+    int fd = open(store->path, flags | O_CLOEXEC | O_NONBLOCK, 0666);
+    char *real = NULL;
     struct stat status;
-    if (store->lock_fd < 0 || fstat(store->lock_fd, &status) != 0)
-        return error_set(&store->failure, errno == ENOSPC ? ERROR_INFRASTRUCTURE : ERROR_INPUT,
-                         "cannot open the store %s: %s", store->path, strerror(errno));
-    if (!S_ISREG(status.st_mode))
-        return error_set(&store->failure, ERROR_INPUT, "the store %s is not a file", store->path);
-    if (status.st_size == 1) // SQLite would take it for empty, and overwrite it
-        return error_set(&store->failure, ERROR_INPUT, "%s is not a tracetree store", store->path);
-    return store->mode == STORE_READ || lock(store);
+    if (fd < 0 || fstat(fd, &status) != 0 ||
+        (S_ISREG(status.st_mode) && !(real = realpath(store->path, NULL))))
+        error_set(&store->failure, errno == ENOSPC ? ERROR_INFRASTRUCTURE : ERROR_INPUT,
+                  "cannot open the store %s: %s", store->path, strerror(errno));
+    else if (!real)
+        error_set(&store->failure, ERROR_INPUT, "the store %s is not a file", store->path);
+    else if (status.st_size == 1) // SQLite would take it for empty, and overwrite it
+        error_set(&store->failure, ERROR_INPUT, "%s is not a tracetree store", store->path);
+    else
+        store->shared = !snapshot_is_local(fd);
+    if (fd >= 0)
+        close(fd);
+    return real;
 }
 
 // A reader needs helper files beside the store. Without a log, no writer has the store open, so
@@ -103,27 +86,67 @@ static void draw(sqlite3_context *context, int count, sqlite3_value **values) {
     sqlite3_result_int64(context, (int64_t)((bits ^ bits >> 31) >> 1));
 }
 
-// As a URI, so that no file name, such as ":memory:", has a special meaning.
-static bool open_database(struct store *store) {
-    bool reading = store->mode == STORE_READ;
+// As a URI, so that no file name, such as ":memory:", has a special meaning. With an exclusive
+// lock, SQLite keeps the log's index in its own memory instead of a file that others map.
+static bool open_database(struct store *store, const char *path, const char *parameters) {
     struct text uri = {0};
-    text_add(&uri, store->path[0] == '/' ? "file://" : "file:./");
-    for (const char *byte = store->path; *byte; byte++)
+    text_add(&uri, "file://");
+    for (const char *byte = path; *byte; byte++)
         text_format(&uri, strchr("%?#", *byte) ? "%%%02x" : "%c", *byte);
-    text_add(&uri, reading && is_archived(store->path) ? "?immutable=1" : "");
-    int flags = SQLITE_OPEN_URI | (reading ? SQLITE_OPEN_READONLY : SQLITE_OPEN_READWRITE);
-    int code = sqlite3_open_v2(uri.bytes, &store->db, flags, NULL);
+    text_add(&uri, parameters);
+    int flags = store->mode == STORE_READ ? SQLITE_OPEN_READONLY : SQLITE_OPEN_READWRITE;
+    int code = sqlite3_open_v2(uri.bytes, &store->db, SQLITE_OPEN_URI | flags, NULL);
     text_free(&uri);
     if (code != SQLITE_OK)
         return store_fail(store);
-    sqlite3_busy_timeout(store->db, BUSY_MILLISECONDS);
-    return sqlite3_create_function(store->db, "draw", 2, SQLITE_UTF8 | SQLITE_DETERMINISTIC, NULL,
-                                   draw, NULL, NULL) == SQLITE_OK ||
-           store_fail(store);
+    sqlite3_busy_handler(store->db, store_wait_for_lock, store);
+    return (sqlite3_create_function(store->db, "draw", 2, SQLITE_UTF8 | SQLITE_DETERMINISTIC, NULL,
+                                    draw, NULL, NULL) == SQLITE_OK ||
+            store_fail(store)) &&
+           (!store->shared || store_execute(store, "PRAGMA locking_mode = EXCLUSIVE")) &&
+           store_check_format(store);
 }
 
-bool store_begin_writing(struct store *store) {
-    return store_execute(store, writer_pragmas);
+// Once SQLite has the copies open they need no names, so even a kill leaves nothing behind.
+static bool open_snapshot(struct store *store, const char *path) {
+    const char *chosen = getenv("TMPDIR");
+    char *parent = realpath(chosen && *chosen ? chosen : "/tmp", NULL);
+    char *folder = parent ? file_join(parent, "tracetree-snapshot-XXXXXX") : NULL;
+    bool opened = folder && mkdtemp(folder);
+    if (opened) {
+        char *copy = file_join(folder, "store"), *log = snapshot_sibling(copy, "-wal");
+        store->shared = true;
+        opened =
+            snapshot_copy(path, copy, &store->failure) && open_database(store, copy, without_locks);
+        unlink(copy);
+        unlink(log);
+        rmdir(folder);
+        free(copy);
+        free(log);
+    } else {
+        error_set(&store->failure, ERROR_INFRASTRUCTURE,
+                  "cannot make a folder for a copy of %s: %s; set TMPDIR to a local folder",
+                  store->path, strerror(errno));
+    }
+    free(parent);
+    free(folder);
+    return opened;
+}
+
+static bool open_for_reading(struct store *store, const char *path) {
+    if (store->shared || claim_is_from_afar(path))
+        return open_snapshot(store, path);
+    return open_database(store, path, is_archived(path) ? "?immutable=1" : "");
+}
+
+static bool open_for_writing(struct store *store, const char *path) {
+    store->claim = claim_take(path, store->path, store_watcher.notice, &store->failure);
+    if (!store->claim)
+        return false;
+    store->shared |= !claim_has_lock(store->claim);
+    if (store->shared)
+        snapshot_refresh(path);
+    return open_database(store, path, claim_has_lock(store->claim) ? "" : without_locks);
 }
 
 struct store *store_open(const char *path, enum store_mode mode, struct error *error) {
@@ -131,8 +154,12 @@ struct store *store_open(const char *path, enum store_mode mode, struct error *e
     store->path = memory_string(path);
     store->mode = mode;
     store_add_statements(store, embedded_statements_sql);
-    if (open_file(store) && open_database(store) && store_check_format(store) &&
-        store_add_views(store))
+    char *real = find_file(store);
+    bool opened = !store->failure.kind &&
+                  (mode == STORE_READ ? open_for_reading : open_for_writing)(store, real) &&
+                  store_add_views(store);
+    free(real);
+    if (opened)
         return store;
     *error = store->failure;
     store_close(store);
@@ -144,10 +171,10 @@ void store_close(struct store *store) {
         return;
     for (size_t i = 0; i < store->statement_count; i++)
         sqlite3_finalize(store->statements[i].prepared);
-    sqlite3_close(store->db);
-    // Only now: closing any descriptor of the file drops the locks that SQLite holds on it.
-    if (store->lock_fd >= 0)
-        close(store->lock_fd);
+    if (store->claim)
+        store_end_writing(store);
+    else
+        sqlite3_close(store->db);
     free(store->statements);
     free(store->path);
     free(store);

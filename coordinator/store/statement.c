@@ -146,5 +146,6 @@ bool store_check(const struct store *store, struct error *error) {
 
 bool store_commit(struct store *store, struct error *error) {
     store_execute(store, "COMMIT");
+    store_check_claim(store);
     return store_check(store, error);
 }

@@ -1,5 +1,6 @@
 // The SQLite file of a campaign. One process at a time writes it, and any number read it meanwhile.
 // What `store_commit` has returned from survives a crash or a power cut.
+// On a shared file system, a reader works on a snapshot.h of its own; claim.h admits the writer.
 //
 // Statements are called by their names in statements.sql, with a JSON object of parameters, which
 // the call consumes. The first failure sticks: later calls do nothing and return no rows, and
@@ -16,11 +17,20 @@ enum store_mode {
 
 struct store;
 
+// How every store of this process deals with its user. Either may be NULL.
+extern struct store_watcher {
+    void (*notice)(const char *message); // a long wait, or a file that lacks results
+    bool (*give_up)(void);               // asked during such a wait
+} store_watcher;
+
 // Writing brings an older format up to date.
 struct store *store_open(const char *path, enum store_mode mode, struct error *error);
 // Drops what is not committed. Takes NULL.
 void store_close(struct store *store);
 const char *store_path(const struct store *store);
+
+// Has `call`, which may be NULL, called once a second while another client's lock holds us up.
+void store_while_waiting(struct store *store, void (*call)(void *context), void *context);
 
 // Until the commit, a reader sees one moment of the campaign.
 void store_begin(struct store *store);

@@ -3,8 +3,8 @@
 #include "common/clock.h"
 #include "common/memory.h"
 #include "common/text.h"
+#include "common/web/web.h"
 
-#include <curl/curl.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -36,7 +36,7 @@ struct http *http_new(const char *url, struct error *error) {
     CURLUcode code = curl_url_set(parts, CURLUPART_URL, url, 0);
     if (code != CURLUE_OK || strpbrk(url, "?#")) {
         error_set(error, ERROR_INPUT, "the judge's URL is not like http://HOST:PORT/PATH: %s",
-                  code == CURLUE_OK ? "it has a query or a fragment" : curl_url_strerror(code));
+                  code == CURLUE_OK ? "it has a query or a fragment" : web_url_fault(code));
         curl_url_cleanup(parts);
         return NULL;
     }
@@ -82,19 +82,13 @@ static size_t receive(char *bytes, size_t size, size_t count, void *context) {
 
 static CURL *prepare(const struct http *http, const char *path, const char *body, double deadline,
                      struct text *content) {
-    CURL *curl = curl_easy_init();
-    if (!curl)
-        exit(EXIT_OUT_OF_MEMORY);
     struct text url = {0};
     text_format(&url, "%s%s", http->url, path);
-    curl_easy_setopt(curl, CURLOPT_URL, url.bytes);
+    CURL *curl = web_request(url.bytes);
     text_free(&url);
     double left = deadline - clock_seconds();
     curl_easy_setopt(curl, CURLOPT_TIMEOUT_MS, left > 0 ? (long)(left * 1000) + 2 : 1L);
     curl_easy_setopt(curl, CURLOPT_CONNECTTIMEOUT, (long)CONNECT_SECONDS);
-    curl_easy_setopt(curl, CURLOPT_PROTOCOLS_STR, "http,https");
-    curl_easy_setopt(curl, CURLOPT_USERAGENT, "tracetree/" TRACETREE_VERSION);
-    curl_easy_setopt(curl, CURLOPT_NOSIGNAL, 1L);
     curl_easy_setopt(curl, CURLOPT_WRITEFUNCTION, receive);
     curl_easy_setopt(curl, CURLOPT_WRITEDATA, content);
     if (body) {

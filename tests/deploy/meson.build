@@ -4,3 +4,5 @@ foreach name : get_option('b_sanitize') == 'none' ? ['slurm', 'systemd'] : ['sys
     args: [files('test_' + name + '.py'), '-v'], env: helped_environment,
     depends: [tracetree, search_program], timeout: 900)
 endforeach
+test('deploy store', find_program('/usr/bin/python3'), args: [files('test_store.py'), '-v'],
+  env: helped_environment, depends: [tracetree, search_program], timeout: 900)

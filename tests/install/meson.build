@@ -3,3 +3,5 @@ foreach name, suite : {'Installed': [], 'Completion': [], 'GettingStarted': 'lea
     args: [files('test_install.py'), '-v', name], env: harness_environment,
     depends: [tracetree, search_program, installed_texts], suite: suite, timeout: 900)
 endforeach
+test('install released', find_program('/usr/bin/python3'), args: [files('test_released.py'), '-v'],
+  env: harness_environment, depends: [tracetree, search_program], timeout: 900)
