@@ -5,13 +5,11 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <inttypes.h>
-#include <linux/sched.h>
 #include <signal.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/file.h>
 #include <sys/stat.h>
-#include <sys/syscall.h>
 #include <unistd.h>
 
 // Version 2 lets a group have either processes or limited children, so the caller moves down here.
@@ -142,13 +140,13 @@ pid_t cgroup_fork(struct cgroup *cgroup) {
                     ? open(cgroup->path, O_PATH | O_DIRECTORY | O_CLOEXEC)
                     : -1;
     if (group < 0)
-        return _Fork();
-    struct clone_args arguments = {
-        .flags = CLONE_INTO_CGROUP, .exit_signal = SIGCHLD, .cgroup = (uint64_t)group};
-    pid_t pid = (pid_t)syscall(SYS_clone3, &arguments, sizeof arguments);
+        return process_clone(SIGCHLD);
+    struct clone3_arguments arguments = {
+        .flags = CLONE3_INTO_CGROUP, .exit_signal = SIGCHLD, .cgroup = (uint64_t)group};
+    pid_t pid = (pid_t)syscall(CALL_CLONE3, &arguments, sizeof arguments);
     close(group);
     cgroup->born_inside = pid >= 0;
-    return pid >= 0 ? pid : _Fork();
+    return pid >= 0 ? pid : process_clone(SIGCHLD);
 }
 
 bool cgroup_join(const struct cgroup *cgroup) {
@@ -167,7 +165,14 @@ bool cgroup_ran_out_of_memory(const struct cgroup *cgroup) {
     return files_number_after(events, "\noom_kill ") > 0;
 }
 
+// The processes of a keeper that was killed may take a moment to follow it.
 void cgroup_remove(const struct cgroup *cgroup) {
-    if (cgroup->limiter != SANDBOX_LIMITER_SAMPLING)
-        rmdir(cgroup->path);
+    enum {
+        TRIES = 1000,
+        PAUSE_MICROSECONDS = 2000
+    };
+    if (cgroup->limiter == SANDBOX_LIMITER_SAMPLING)
+        return;
+    for (int i = 0; i < TRIES && rmdir(cgroup->path) != 0 && errno == EBUSY; i++)
+        usleep(PAUSE_MICROSECONDS);
 }

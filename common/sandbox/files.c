@@ -57,6 +57,25 @@ bool files_create(const char *folder, const struct sandbox_file *file) {
                            file->size);
 }
 
+// Before Linux 5.9 the open ones are listed, since the limit on their number may be a billion.
+bool files_close_from(int first) {
+    if (syscall(CALL_CLOSE_RANGE, first, ~0U, 0) == 0)
+        return true;
+    int folder = open("/proc/self/fd", O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+    alignas(struct dirent64) char entries[4096];
+    ssize_t size;
+    while ((size = syscall(SYS_getdents64, folder, entries, sizeof entries)) > 0) {
+        for (ssize_t at = 0; at < size;) {
+            const struct dirent64 *entry = (const struct dirent64 *)(entries + at);
+            long fd = strtol(entry->d_name, NULL, 10);
+            if (fd >= first && fd != folder)
+                close((int)fd);
+            at += entry->d_reclen;
+        }
+    }
+    return close(folder) == 0 && size == 0;
+}
+
 uint64_t files_number_after(const char *text, const char *key) {
     const char *found = strstr(text, key);
     return found ? strtoull(found + strlen(key), NULL, 10) : 0;
@@ -72,7 +91,7 @@ enum {
 static int empty_folder(int folder) {
     alignas(struct dirent64) char entries[4096];
     ssize_t size;
-    while ((size = getdents64(folder, entries, sizeof entries)) > 0) {
+    while ((size = syscall(SYS_getdents64, folder, entries, sizeof entries)) > 0) {
         for (ssize_t at = 0; at < size;) {
             const struct dirent64 *entry = (const struct dirent64 *)(entries + at);
             const char *name = entry->d_name;

@@ -7,7 +7,6 @@
 #include <signal.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
-#include <sys/syscall.h>
 #include <unistd.h>
 
 static const rlim_t MAX_FILE_BYTES = (rlim_t)4 << 30;
@@ -41,9 +40,7 @@ static const char *confine(const struct plan *plan) {
         set_limit(RLIMIT_STACK, plan->request->stack_bytes);
     if (!drop_privileges())
         return "drop privileges";
-    if ((plan->walls & SANDBOX_LANDLOCK) && (failed = walls_restrict_files(plan)))
-        return failed;
-    return walls_filter_calls(plan);
+    return plan->walls & SANDBOX_LANDLOCK ? walls_restrict_files(plan) : NULL;
 }
 
 static void reset_signals(void) {
@@ -57,14 +54,16 @@ static void reset_signals(void) {
 
 _Noreturn void job_run(const struct plan *plan, int keeper) {
     struct setup_failure failure = {.step = confine(plan)};
-    char go;
-    if (!failure.step && read(keeper, &go, 1) == 1) {
+    bool traced;
+    if (!failure.step && read(keeper, &traced, sizeof traced) == sizeof traced &&
+        !(failure.step = walls_filter_calls(plan, traced))) {
         reset_signals();
         // By descriptor, the caller's program can be run even after an upgrade has replaced it.
         if (plan->own_program)
             syscall(SYS_execveat, PROGRAM_FD, "", plan->argv, plan->environment, AT_EMPTY_PATH);
         else
             execve(plan->argv[0], plan->argv, plan->environment);
+        failure.by_program = errno == ENOENT || errno == EACCES || errno == ENOEXEC;
     }
     failure.number = errno;
     if (!failure.step)

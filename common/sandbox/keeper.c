@@ -20,12 +20,10 @@
 #include <sys/signalfd.h>
 #include <sys/socket.h>
 #include <sys/stat.h>
-#include <sys/syscall.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 enum {
-    JOB_ID = 1000,
     EVENTS_AT_ONCE = 64
 };
 
@@ -51,8 +49,9 @@ static void decide(struct keeper *keeper, enum sandbox_status status) {
 }
 
 static bool fail(struct keeper *keeper, const char *step, int number) {
-    snprintf(keeper->result.message, sizeof keeper->result.message, "the sandbox could not %s: %s",
-             step, strerrordesc_np(number));
+    snprintf(keeper->result.message, sizeof keeper->result.message, "the sandbox could not %s",
+             step);
+    keeper->result.setup_errno = number;
     decide(keeper, SANDBOX_SETUP_FAILED);
     return false;
 }
@@ -71,33 +70,21 @@ static bool arrange_descriptors(const int fds[KEPT_FD_COUNT]) {
         if (dup3(source, i, i < CONTROL_FD ? 0 : O_CLOEXEC) < 0)
             return false;
     }
-    closefrom(KEPT_FD_COUNT);
-    return true;
-}
-
-// The job is no root inside its namespace, whoever the caller is.
-static bool map_user(const struct plan *plan) {
-    char user[32], group[32];
-    snprintf(user, sizeof user, "%d %u 1", JOB_ID, (unsigned)plan->uid);
-    snprintf(group, sizeof group, "%d %u 1", JOB_ID, (unsigned)plan->gid);
-    return files_write("/proc/self", "setgroups", "deny") &&
-           files_write("/proc/self", "uid_map", user) &&
-           files_write("/proc/self", "gid_map", group);
+    return files_close_from(KEPT_FD_COUNT);
 }
 
 static bool prepare(struct keeper *keeper) {
     struct plan *plan = keeper->plan;
     const struct sandbox_request *request = plan->request;
-    // Some hosts hand out namespaces that hold no rights. The pid namespace still serves then.
-    if ((plan->walls & SANDBOX_NAMESPACES) && !map_user(plan))
-        plan->walls &= ~(unsigned)SANDBOX_NAMESPACES;
+    if ((plan->walls & SANDBOX_NAMESPACES) && !namespaces_map_user(plan))
+        return fail(keeper, "map its user", errno);
     if (!(plan->walls & SANDBOX_SECCOMP) || plan->walls == SANDBOX_SECCOMP)
         return fail(keeper, "use seccomp and either user namespaces or Landlock", ENOTSUP);
     cgroup_create(&plan->cgroup, request->memory_bytes);
     if (request->limiter != SANDBOX_LIMITER_BEST && request->limiter != plan->cgroup.limiter)
         return fail(keeper, "make the cgroup that was asked for", ENOTSUP);
     if (plan->cgroup.limiter == SANDBOX_LIMITER_SAMPLING && request->memory_bytes > 0 &&
-        access("/proc/thread-self/children", R_OK) != 0)
+        !family_is_visible())
         return fail(keeper, "limit memory by a cgroup or through /proc", errno);
     if (mkdir(plan->scratch, 0700) != 0)
         return fail(keeper, "make a scratch folder", errno);
@@ -127,9 +114,12 @@ static bool start_job(struct keeper *keeper) {
     for (int fd = 0; fd < CONTROL_FD; fd++)
         close(fd);
     long events = PTRACE_O_TRACEFORK | PTRACE_O_TRACEVFORK | PTRACE_O_TRACEEXIT | PTRACE_O_EXITKILL;
+    // Without a pid namespace, tracing is what holds the job together, so it covers threads too.
+    if (!keeper->plan->own_pids)
+        events |= PTRACE_O_TRACECLONE | PTRACE_O_TRACESECCOMP;
     keeper->result.traced = ptrace(PTRACE_SEIZE, keeper->job, NULL, events) == 0;
     keeper->setup_fd = setup[0];
-    send(keeper->setup_fd, "", 1, MSG_NOSIGNAL);
+    send(keeper->setup_fd, &keeper->result.traced, sizeof(bool), MSG_NOSIGNAL);
     return true;
 }
 
@@ -143,8 +133,10 @@ static void read_setup(struct keeper *keeper) {
         got = recv(keeper->setup_fd, &failure, sizeof failure, MSG_DONTWAIT);
     if (got < 0)
         return;
-    if (got == sizeof failure)
+    if (got == sizeof failure) {
         fail(keeper, failure.step, failure.number);
+        keeper->result.unrunnable = failure.by_program;
+    }
     keeper->running_program = got == 0;
     close(keeper->setup_fd);
     keeper->setup_fd = -1;
@@ -169,7 +161,13 @@ static void resume(struct keeper *keeper, pid_t pid, int status) {
     int event = status >> 16;
     if (event == PTRACE_EVENT_EXIT && !keeper->decided)
         sample(keeper);
-    ptrace(PTRACE_CONT, pid, NULL, (long)(event == 0 ? WSTOPSIG(status) : 0));
+    if (event == PTRACE_EVENT_SECCOMP && !signals_screen(pid))
+        kill(pid, SIGKILL);
+    // A process that was stopped by a signal stays so, until SIGCONT makes it report again.
+    if (event == PTRACE_EVENT_STOP && WSTOPSIG(status) != SIGTRAP)
+        ptrace(PTRACE_LISTEN, pid, NULL, NULL);
+    else
+        ptrace(PTRACE_CONT, pid, NULL, (long)(event == 0 ? WSTOPSIG(status) : 0));
 }
 
 static void note_end(struct keeper *keeper, pid_t pid, int status) {
@@ -238,13 +236,25 @@ static void watch(struct keeper *keeper) {
     }
 }
 
-// As pid 1, -1 names exactly the job's namespace. Otherwise the job cannot leave its group.
+// As pid 1, -1 names exactly the job's namespace. Otherwise a process can leave the job's group
+// only if it is traced, and then becomes our child when its parent dies.
 static void kill_all(const struct keeper *keeper) {
-    kill(getpid() == 1 ? -1 : -keeper->job, SIGKILL);
-    int status;
-    for (pid_t pid; (pid = waitpid(-1, &status, __WALL)) > 0;)
-        if (WIFSTOPPED(status))
+    kill(keeper->plan->own_pids ? -1 : -keeper->job, SIGKILL);
+    for (;;) {
+        struct family children = {0};
+        if (!keeper->plan->own_pids)
+            family_find(&children, false);
+        for (size_t i = 0; i < children.count; i++)
+            kill(children.pids[i], SIGKILL);
+        int status;
+        pid_t pid = waitpid(-1, &status, __WALL);
+        if (pid <= 0)
+            return;
+        if (WIFSTOPPED(status)) {
+            kill(pid, SIGKILL);
             ptrace(PTRACE_CONT, pid, NULL, NULL);
+        }
+    }
 }
 
 // What happened to any process of the job explains more than how the first one ended.
@@ -284,6 +294,7 @@ _Noreturn void keeper_run(struct plan *plan) {
     files_remove_tree(plan->scratch);
     keeper.result.limiter = plan->cgroup.limiter;
     keeper.result.walls = plan->walls;
+    keeper.result.own_pids = plan->own_pids;
     send(CONTROL_FD, &keeper.result, sizeof keeper.result, MSG_NOSIGNAL);
     _exit(0);
 }

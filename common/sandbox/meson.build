@@ -3,9 +3,12 @@ sandbox_sources = files(
   'files.c',
   'job.c',
   'keeper.c',
+  'libraries.c',
+  'namespaces.c',
   'plan.c',
   'sandbox.c',
   'seccomp.c',
+  'signals.c',
   'usage.c',
   'walls.c',
 )

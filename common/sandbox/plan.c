@@ -5,12 +5,10 @@
 
 #include <errno.h>
 #include <inttypes.h>
-#include <linux/landlock.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/random.h>
-#include <sys/syscall.h>
 #include <unistd.h>
 
 static const char *const system_paths[] = {
@@ -18,7 +16,7 @@ static const char *const system_paths[] = {
     "/dev/null", "/dev/zero", "/dev/urandom", NULL};
 
 // The job sees a path as it was given, links and all, if it can be rebuilt under a new root.
-static char *absolute_path(const char *path) {
+char *plan_absolute_path(const char *path) {
     if (access(path, F_OK) != 0)
         return NULL;
     return path[0] == '/' && !strstr(path, "/..") ? memory_string(path) : realpath(path, NULL);
@@ -35,14 +33,15 @@ static bool plan_paths(struct plan *plan, char message[256]) {
         if (access(*path, F_OK) == 0)
             strings_append(&plan->readable, memory_string(*path));
     for (const char *const *path = request->readable; path && *path; path++) {
-        char *absolute = absolute_path(*path);
+        char *absolute = plan_absolute_path(*path);
         if (!absolute)
             return complain(message, "cannot read", *path);
         strings_append(&plan->readable, absolute);
     }
-    char *program = absolute_path(request->argv[0]);
+    char *program = plan_absolute_path(request->argv[0]);
     if (!program)
         return complain(message, "cannot run", request->argv[0]);
+    libraries_plan(plan, &program);
     strings_append(&plan->argv, program);
     for (const char *const *argument = request->argv + 1; *argument; argument++)
         strings_append(&plan->argv, memory_string(*argument));
@@ -95,7 +94,9 @@ static bool plan_places(struct plan *plan, char message[256]) {
 bool plan_make(struct plan *plan, const struct sandbox_request *request, char message[256]) {
     *plan = (struct plan){.request = request, .uid = geteuid(), .gid = getegid()};
     plan->landlock_version =
-        (int)syscall(SYS_landlock_create_ruleset, NULL, 0, LANDLOCK_CREATE_RULESET_VERSION);
+        (int)syscall(CALL_LANDLOCK_CREATE_RULESET, NULL, 0, LANDLOCK_ASK_VERSION);
+    if (request->newest_landlock && plan->landlock_version > request->newest_landlock)
+        plan->landlock_version = request->newest_landlock;
     plan->walls = SANDBOX_NAMESPACES | SANDBOX_SECCOMP;
     if (plan->landlock_version > 0)
         plan->walls |= SANDBOX_LANDLOCK;

@@ -1,15 +1,17 @@
 // What the caller works out before it forks, and the parts of the sandbox that act on it.
 //
-//     caller -> keeper (pid 1 of the job's namespace, outside its cgroup) -> job
+//     caller -> keeper (pid 1 of the job's namespace, if any; outside its cgroup) -> job
 //
 // The caller may have threads, whose locks a fork copies in any state. So nothing that runs in the
 // keeper, or in the job before `exec`, allocates memory or uses stdio's streams.
 #pragma once
 
+#include "common/sandbox/kernel.h"
 #include "common/sandbox/sandbox.h"
 
 #include <limits.h>
 #include <sys/types.h>
+#include <unistd.h>
 
 // Where the keeper keeps its descriptors. 0, 1 and 2 are the job's.
 enum {
@@ -19,9 +21,8 @@ enum {
     KEPT_FD_COUNT
 };
 
-// From this version on, Landlock keeps signals inside the job.
 enum {
-    LANDLOCK_SIGNAL_VERSION = 6
+    MAX_PROCESSES = 1024
 };
 
 struct cgroup {
@@ -38,30 +39,53 @@ struct plan {
     char scratch[PATH_MAX];
     struct cgroup cgroup;
     unsigned walls;
+    bool own_pids; // a pid namespace, with its own /proc
     int landlock_version;
     uid_t uid;
     gid_t gid;
     int fds[KEPT_FD_COUNT]; // under their numbers in the caller; -1 for one that is absent
 };
 
+// A fork that runs none of the caller's handlers. The flags name the signal that its end sends.
+static inline pid_t process_clone(unsigned long flags) {
+    return (pid_t)syscall(SYS_clone, flags, NULL, NULL, NULL, NULL);
+}
+
 // plan.c. On failure `message` says why.
 bool plan_make(struct plan *plan, const struct sandbox_request *request, char message[256]);
 void plan_free(struct plan *plan);
+// The name under which a job can see `path`, for the caller to free. NULL if it does not exist.
+char *plan_absolute_path(const char *path);
 
-// keeper.c. With SANDBOX_NAMESPACES, the keeper starts in new user and pid namespaces.
+// libraries.c. It may put a loader before the program, which it may replace by its real name.
+void libraries_plan(struct plan *plan, char **program);
+
+// namespaces.c. `namespaces_fork`, with signals blocked, starts the keeper in those that work, and
+// corrects the plan. The keeper sends no SIGCHLD when it ends.
+pid_t namespaces_fork(struct plan *plan);
+bool namespaces_map_user(const struct plan *plan);
+bool namespaces_own_mounts(void);
+bool namespaces_mount_proc(const char *place);
+
+// keeper.c
 _Noreturn void keeper_run(struct plan *plan);
 
-// job.c. Waits for a byte on the socket `keeper`, which then closes at `exec` or gets a failure.
+// job.c. Waits to hear on the socket `keeper` whether it is traced. That socket then closes at
+// `exec` or gets a failure.
 struct setup_failure {
     const char *step; // static, and so the same address in the keeper
     int number;
+    bool by_program;
 };
 _Noreturn void job_run(const struct plan *plan, int keeper);
 
 // walls.c and seccomp.c, in the job. They return NULL, or the step that failed, with errno set.
 const char *walls_build_root(const struct plan *plan);
 const char *walls_restrict_files(const struct plan *plan);
-const char *walls_filter_calls(const struct plan *plan);
+const char *walls_filter_calls(const struct plan *plan, bool traced);
+
+// signals.c, in the keeper, at a traced process's stop for seccomp. False if it must not go on.
+bool signals_screen(pid_t caller);
 
 // cgroup.c. `cgroup_choose` runs in the caller. `cgroup_create` falls back to sampling.
 void cgroup_choose(struct cgroup *cgroup, enum sandbox_limiter wanted, const char *name);
@@ -71,7 +95,14 @@ bool cgroup_join(const struct cgroup *cgroup);
 bool cgroup_ran_out_of_memory(const struct cgroup *cgroup);
 void cgroup_remove(const struct cgroup *cgroup);
 
-// usage.c: the memory of all descendants of the calling process.
+// usage.c: the calling process's children, or all its descendants, and the memory of the latter.
+struct family {
+    pid_t pids[MAX_PROCESSES];
+    size_t count;
+    bool overflowed;
+};
+bool family_is_visible(void);
+void family_find(struct family *family, bool descendants);
 struct usage {
     uint64_t resident_bytes;  // all of them now, or the most that one of them has had
     uint64_t anonymous_bytes; // what the kernel could not drop
@@ -83,6 +114,7 @@ struct usage usage_sample(void);
 bool files_read(const char *folder, const char *name, char *text, size_t capacity);
 bool files_write(const char *folder, const char *name, const char *text);
 bool files_create(const char *folder, const struct sandbox_file *file);
+bool files_close_from(int first);
 // The number after `key` in `text`, or zero.
 uint64_t files_number_after(const char *text, const char *key);
 // Nothing may be changing the tree.

@@ -7,7 +7,6 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
-#include <sched.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -15,7 +14,6 @@
 #include <sys/epoll.h>
 #include <sys/eventfd.h>
 #include <sys/socket.h>
-#include <sys/syscall.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -72,7 +70,7 @@ static bool open_channels(struct sandbox *job) {
     watch(job, EPOLL_CTL_ADD, job->output_fd, EPOLLIN);
     watch(job, EPOLL_CTL_ADD, job->errors_fd, EPOLLIN);
     watch(job, EPOLL_CTL_ADD, job->control, EPOLLIN);
-    theirs[CALLER_FD] = (int)syscall(SYS_pidfd_open, getpid(), 0);
+    theirs[CALLER_FD] = (int)syscall(CALL_PIDFD_OPEN, getpid(), 0);
     return !job->plan.own_program ||
            (theirs[PROGRAM_FD] = open("/proc/self/exe", O_PATH | O_CLOEXEC)) >= 0;
 }
@@ -84,17 +82,11 @@ static bool fork_keeper(struct sandbox *job) {
     sigset_t all, before;
     sigfillset(&all);
     pthread_sigmask(SIG_SETMASK, &all, &before);
-    long pid = -1;
-    if (plan->walls & SANDBOX_NAMESPACES)
-        pid = syscall(SYS_clone, CLONE_NEWUSER | CLONE_NEWPID, NULL, NULL, NULL, NULL);
-    if (pid < 0) {
-        plan->walls &= ~(unsigned)SANDBOX_NAMESPACES;
-        pid = syscall(SYS_clone, 0, NULL, NULL, NULL, NULL);
-    }
+    pid_t pid = namespaces_fork(plan);
     if (pid == 0)
         keeper_run(plan);
     pthread_sigmask(SIG_SETMASK, &before, NULL);
-    job->keeper = (pid_t)pid;
+    job->keeper = pid;
     return pid > 0;
 }
 
@@ -187,6 +179,9 @@ static void describe(struct sandbox_result *result) {
                  strsignal(result->signal));
     else if (result->status != SANDBOX_SETUP_FAILED)
         snprintf(message, size, "%s", phrases[result->status]);
+    else if (result->setup_errno)
+        snprintf(message + strlen(message), size - strlen(message), ": %s",
+                 strerror(result->setup_errno));
 }
 
 static void end(struct sandbox *job, bool reported) {

@@ -51,13 +51,15 @@ struct sandbox_file {
 struct sandbox_request {
     // argv[0] is the program's path (PATH is not searched). "/proc/self/exe" is the caller's own.
     const char *const *argv;
-    // "NAME=value", beside PATH, HOME, TMPDIR and LANG. Nothing is inherited.
+    // "NAME=value", beside PATH, HOME, TMPDIR and LANG. Only LD_LIBRARY_PATH is inherited.
     const char *const *environment;
-    // Files and folders to read and run, beside the program and the system's /usr, /bin and /lib.
+    // Files and folders to read and run, beside the program, the system's /usr, /bin and /lib, and
+    // the libraries that the caller has loaded.
     const char *const *readable;
     const struct sandbox_file *files;
     size_t file_count;
-    // Under the bundle, the program runs on the bundle's C library, since the host's may be too old.
+    // Under the bundle, the program runs on the bundle's C library, since the host's may be too
+    // old.
     bool own_libraries;
 
     // The start of standard input, which is then closed, unless the job is `interactive`.
@@ -71,7 +73,9 @@ struct sandbox_request {
     size_t stack_bytes;  // zero: the caller's own limit
 
     enum sandbox_limiter limiter;
-    unsigned without_walls; // to test what a poorer host would do
+    // To test what a poorer host would do.
+    unsigned without_walls;
+    int newest_landlock;
 };
 
 struct sandbox_result {
@@ -82,7 +86,10 @@ struct sandbox_result {
     enum sandbox_limiter limiter; // the one in force
     unsigned walls;               // those in force
     bool traced;                  // else a crash that a wrapper script hides goes unseen
-    char message[256];            // a phrase for people, such as "exited with status 3"
+    bool own_pids;                // else the job can list the host's processes
+    bool unrunnable;              // the set-up failed since the program cannot be run as it is
+    int setup_errno;
+    char message[256]; // a phrase for people, such as "exited with status 3"
 };
 
 struct sandbox;
@@ -116,6 +123,9 @@ const struct sandbox_result *sandbox_result(const struct sandbox *job);
 
 // `sandbox_start`, then `sandbox_wait`.
 struct sandbox *sandbox_run(const struct sandbox_request *request);
+
+// The folders of $LD_LIBRARY_PATH that exist. A job sees only those that it is given to read.
+const char *const *sandbox_library_folders(void);
 
 // "exited", "segfault", "signalled", "timeout", "out_of_memory", "output_limit", "cancelled" or
 // "setup_failed".

@@ -4,14 +4,12 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <linux/landlock.h>
-#include <sched.h>
+#include <inttypes.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/mount.h>
 #include <sys/stat.h>
 #include <sys/statvfs.h>
-#include <sys/syscall.h>
 #include <unistd.h>
 
 // The new root is mounted over the scratch folder. Gives the place of `path` in it, with the
@@ -59,33 +57,45 @@ static bool show(const struct plan *plan, const char *path) {
     return mount(path, place, NULL, MS_BIND | MS_REC, NULL) == 0 && make_read_only(place);
 }
 
-// Containers often refuse a new /proc. Most programs do without.
-static void show_processes(const struct plan *plan) {
+// It belongs to the mount namespace, and goes with that.
+static bool show_shared_memory(const struct plan *plan) {
+    char place[PATH_MAX], options[64] = "mode=700";
+    if (plan->request->memory_bytes)
+        snprintf(options, sizeof options, "mode=700,size=%" PRIu64, plan->request->memory_bytes);
+    return make_place(place, plan, "/dev/shm/") &&
+           mount("tmpfs", place, "tmpfs", MS_NOSUID | MS_NODEV, options) == 0;
+}
+
+// Without a pid namespace the job gets the host's /proc. Its user namespace keeps it out of the
+// files and the memory of the processes there.
+static bool show_processes(const struct plan *plan) {
     static const char *const links[][2] = {{"/dev/fd", "/proc/self/fd"},
                                            {"/dev/stdin", "/proc/self/fd/0"},
                                            {"/dev/stdout", "/proc/self/fd/1"},
                                            {"/dev/stderr", "/proc/self/fd/2"}};
     char place[PATH_MAX];
-    if (!make_place(place, plan, "/proc/") ||
-        mount("proc", place, "proc", MS_RDONLY | MS_NOSUID | MS_NODEV | MS_NOEXEC, "hidepid=2") !=
-            0)
-        return;
-    for (size_t i = 0; i < sizeof links / sizeof *links; i++)
-        if (!make_place(place, plan, links[i][0]) || symlink(links[i][1], place) != 0)
-            return;
+    bool shown = plan->own_pids ? make_place(place, plan, "/proc/") && namespaces_mount_proc(place)
+                                : show(plan, "/proc");
+    for (size_t i = 0; shown && i < sizeof links / sizeof *links; i++)
+        shown = make_place(place, plan, links[i][0]) &&
+                (symlink(links[i][1], place) == 0 || errno == EEXIST || errno == EROFS);
+    return shown;
 }
 
 // `chroot` is enough: the job has no capability to leave it, and cannot gain one from inside.
 const char *walls_build_root(const struct plan *plan) {
-    if (unshare(CLONE_NEWNS) != 0 || mount(NULL, "/", NULL, MS_REC | MS_PRIVATE, NULL) != 0)
+    if (!namespaces_own_mounts())
         return "make a mount namespace";
     // The working folder stays the real scratch folder, under the new mount.
     if (mount("tmpfs", plan->scratch, "tmpfs", MS_NOSUID | MS_NODEV, "size=64k,mode=755") != 0)
         return "mount a root folder";
+    if (!show_shared_memory(plan))
+        return "mount /dev/shm";
     for (char **path = plan->readable; *path; path++)
         if (!show(plan, *path))
             return "mount a readable path";
-    show_processes(plan);
+    if (!show_processes(plan))
+        return "mount /proc";
     char place[PATH_MAX];
     if (!make_place(place, plan, plan->scratch) || (mkdir(place, 0700) != 0 && errno != EEXIST) ||
         mount(".", place, NULL, MS_BIND, NULL) != 0)
@@ -95,22 +105,9 @@ const char *walls_build_root(const struct plan *plan) {
     return NULL;
 }
 
-// Debian 12's headers end at Landlock's second version.
-enum {
-    ACCESS_OF_VERSION_1 = (1 << 13) - 1,
-    ACCESS_REFER = 1 << 13,
-    ACCESS_TRUNCATE = 1 << 14,
-    SCOPE_SIGNAL = 1 << 1,
-    ACCESS_READ_FILE = LANDLOCK_ACCESS_FS_READ_FILE | LANDLOCK_ACCESS_FS_EXECUTE
-};
-
-struct ruleset {
-    uint64_t files, network, scopes;
-};
-
 static bool allow(int ruleset, int fd, uint64_t access) {
-    struct landlock_path_beneath_attr rule = {.allowed_access = access, .parent_fd = fd};
-    return syscall(SYS_landlock_add_rule, ruleset, LANDLOCK_RULE_PATH_BENEATH, &rule, 0) == 0;
+    struct landlock_rule rule = {access, fd};
+    return syscall(CALL_LANDLOCK_ADD_RULE, ruleset, LANDLOCK_PATH_BENEATH, &rule, 0) == 0;
 }
 
 // Descriptors are left for `exec` to close.
@@ -119,28 +116,31 @@ static bool allow_reading(int ruleset, const char *path) {
     struct stat found;
     if (fd < 0 || fstat(fd, &found) != 0)
         return false;
-    uint64_t access = ACCESS_READ_FILE;
+    uint64_t access = ACCESS_READ_FILE | ACCESS_EXECUTE;
     if (S_ISDIR(found.st_mode))
-        access |= LANDLOCK_ACCESS_FS_READ_DIR;
+        access |= ACCESS_READ_FOLDER;
     if (strcmp(path, "/dev/null") == 0)
-        access |= LANDLOCK_ACCESS_FS_WRITE_FILE;
+        access |= ACCESS_WRITE_FILE;
     return allow(ruleset, fd, access);
 }
 
 const char *walls_restrict_files(const struct plan *plan) {
     int version = plan->landlock_version;
-    struct ruleset handled = {.files = ACCESS_OF_VERSION_1 | (version >= 2 ? ACCESS_REFER : 0) |
-                                       (version >= 3 ? ACCESS_TRUNCATE : 0),
-                              .scopes = version >= LANDLOCK_SIGNAL_VERSION ? SCOPE_SIGNAL : 0};
-    int ruleset = (int)syscall(SYS_landlock_create_ruleset, &handled, sizeof handled, 0);
+    struct landlock_ruleset handled = {
+        .files = ACCESS_OF_VERSION_1 | (version >= 2 ? ACCESS_REFER : 0) |
+                 (version >= 3 ? ACCESS_TRUNCATE : 0),
+        .scopes = version >= LANDLOCK_SIGNAL_VERSION ? LANDLOCK_SIGNALS : 0};
+    int ruleset = (int)syscall(CALL_LANDLOCK_CREATE_RULESET, &handled, sizeof handled, 0);
     if (ruleset < 0)
         return "make a Landlock rule set";
     for (char **path = plan->readable; *path; path++)
         if (!allow_reading(ruleset, *path))
             return "allow a readable path";
-    if (!allow_reading(ruleset, "/proc") ||
-        (plan->own_program && !allow(ruleset, PROGRAM_FD, ACCESS_READ_FILE)) ||
+    if ((!allow_reading(ruleset, "/proc") && errno != ENOENT) ||
+        (plan->own_program && !allow(ruleset, PROGRAM_FD, ACCESS_READ_FILE | ACCESS_EXECUTE)) ||
+        ((plan->walls & SANDBOX_NAMESPACES) &&
+         !allow(ruleset, open("/dev/shm", O_PATH | O_CLOEXEC), handled.files)) ||
         !allow(ruleset, open(".", O_PATH | O_CLOEXEC), handled.files))
         return "add a Landlock rule";
-    return syscall(SYS_landlock_restrict_self, ruleset, 0) == 0 ? NULL : "enforce Landlock";
+    return syscall(CALL_LANDLOCK_RESTRICT_SELF, ruleset, 0) == 0 ? NULL : "enforce Landlock";
 }

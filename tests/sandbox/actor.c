@@ -2,6 +2,7 @@
 // with 0 if it could and 1 if it was refused.
 #include <arpa/inet.h>
 #include <fcntl.h>
+#include <pthread.h>
 #include <signal.h>
 #include <stdbool.h>
 #include <stdio.h>
@@ -10,6 +11,7 @@
 #include <sys/mman.h>
 #include <sys/socket.h>
 #include <sys/un.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 enum {
@@ -87,19 +89,52 @@ static bool probe_descriptor(const char *fd) {
     return fcntl((int)strtol(fd, NULL, 10), F_GETFD) >= 0;
 }
 
+static bool find_self(const char *expected) {
+    char link[64], path[4096] = "";
+    snprintf(link, sizeof link, "/proc/%d/exe", (int)getpid());
+    return readlink(link, path, sizeof path - 1) > 0 && strcmp(path, expected) == 0;
+}
+
+static void *kill_group(void *leader) {
+    return kill(-*(pid_t *)leader, SIGKILL) == 0 ? leader : NULL;
+}
+
+// A watchdog thread kills a child's group.
+static bool kill_from_thread(const char *unused) {
+    (void)unused;
+    pid_t child = fork();
+    if (child == 0)
+        _exit((int)sleep(40));
+    pthread_t watchdog;
+    void *killed = NULL;
+    int status;
+    return setpgid(child, child) == 0 && pthread_create(&watchdog, NULL, kill_group, &child) == 0 &&
+           pthread_join(watchdog, &killed) == 0 && killed && waitpid(child, &status, 0) == child &&
+           WIFSIGNALED(status);
+}
+
+// A child that ran on would end before it is continued.
+static bool pause_child(const char *unused) {
+    (void)unused;
+    pid_t child = fork();
+    if (child == 0)
+        _exit(raise(SIGSTOP));
+    int status;
+    return waitpid(child, &status, WUNTRACED) == child && WIFSTOPPED(status) &&
+           usleep(100000) == 0 && waitpid(child, &status, WNOHANG) == 0 &&
+           kill(child, SIGCONT) == 0 && waitpid(child, &status, 0) == child && status == 0;
+}
+
 int main(int count, char **arguments) {
     static const struct {
         const char *name;
         bool (*run)(const char *argument);
-    } acts[] = {{"touch", touch},
-                {"hold", hold},
-                {"reserve", reserve},
-                {"fault", fault},
-                {"linger", linger},
-                {"connect", connect_tcp},
-                {"send", send_datagram},
-                {"signal", probe_process},
-                {"descriptor", probe_descriptor}};
+    } acts[] = {{"touch", touch},        {"hold", hold},
+                {"reserve", reserve},    {"fault", fault},
+                {"linger", linger},      {"connect", connect_tcp},
+                {"send", send_datagram}, {"signal", probe_process},
+                {"find", find_self},     {"kill", kill_from_thread},
+                {"pause", pause_child},  {"descriptor", probe_descriptor}};
     for (size_t i = 0; count > 1 && i < sizeof acts / sizeof *acts; i++)
         if (strcmp(arguments[1], acts[i].name) == 0)
             return acts[i].run(arguments[2]) ? 0 : 1;

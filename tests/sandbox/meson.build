@@ -1,7 +1,9 @@
 # A sanitizer would add its own memory and signal handlers to the acts.
-actor = executable('actor', 'actor.c', override_options: ['b_sanitize=none'])
+actor = executable('actor', 'actor.c', dependencies: dependency('threads'),
+  override_options: ['b_sanitize=none'])
 test_sandbox = executable('test_sandbox', 'test_sandbox.c', dependencies: [common, cmocka, dependency('threads')])
-foreach host : ['best', 'without-landlock', 'without-namespaces', 'unprivileged']
+foreach host : ['best', 'without-landlock', 'without-namespaces', 'unprivileged',
+    'ubuntu-24.04', 'container', 'old-container']
   test('sandbox ' + host, test_sandbox, args: [host, actor], timeout: 300)
 endforeach
 test('doctor', find_program('/usr/bin/python3'), args: [files('test_doctor.py'), '-v'],

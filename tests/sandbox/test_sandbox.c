@@ -9,18 +9,25 @@
 
 #include <arpa/inet.h>
 #include <cmocka.h>
+#include <errno.h>
 #include <fcntl.h>
 #include <glob.h>
 #include <grp.h>
+#include <linux/capability.h>
+#include <linux/filter.h>
+#include <linux/seccomp.h>
 #include <poll.h>
 #include <pthread.h>
+#include <sched.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mount.h>
 #include <sys/prctl.h>
 #include <sys/socket.h>
 #include <sys/stat.h>
+#include <sys/syscall.h>
 #include <sys/un.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -36,6 +43,8 @@ struct host {
     enum sandbox_limiter limiter;
     unsigned without_walls;
     bool unprivileged;
+    int newest_landlock;
+    bool (*imitate)(void); // false if it cannot be done here
 };
 
 static struct host host;
@@ -50,6 +59,7 @@ static struct sandbox *start(const char *script, const char *argument,
     request.readable = (const char *[]){actor, NULL};
     request.limiter = host.limiter;
     request.without_walls = host.without_walls;
+    request.newest_landlock = host.newest_landlock;
     if (request.seconds == 0)
         request.seconds = 50;
     return sandbox_start(&request);
@@ -424,6 +434,63 @@ TEST(job_inherits_no_variable_or_descriptor_and_cannot_signal_its_caller) {
     assert_int_equal(exit_code("test -z \"$TEST_SECRET\"", NULL), 0);
 }
 
+// A native Lean finds its own folder in this way.
+TEST(job_finds_its_program_by_its_own_pid) {
+    assert_int_equal(exit_code("$ACTOR find $ACTOR", NULL), 0);
+}
+
+TEST(job_can_time_out_its_own_children) {
+    assert_int_equal(exit_code("sleep 40 & kill $!; wait $!", NULL), 128 + SIGTERM);
+    assert_int_equal(exit_code("timeout 0.05 sh -c 'sleep 40; :'; exit $?", NULL), 124);
+    assert_int_equal(exit_code("$ACTOR kill", NULL), 0);
+}
+
+TEST(job_cannot_signal_its_callers_group_or_stop_its_keeper) {
+    char group[16];
+    snprintf(group, sizeof group, "-%d", (int)getpgrp());
+    assert_possible_outside("signal", group);
+    assert_int_equal(exit_code("$ACTOR signal $1", group), 1);
+    assert_int_equal(exit_code("kill -STOP $PPID; exit 5", NULL), 5);
+}
+
+TEST(stopped_child_stays_so_until_it_is_continued) {
+    assert_int_equal(exit_code("$ACTOR pause", NULL), 0);
+}
+
+TEST(shared_memory_is_the_jobs_own) {
+    struct sandbox_result result = run("echo x >/dev/shm/$1 && cat /dev/shm/$1", folder + 5);
+    assert_int_equal(result.exit_code == 0, (result.walls & SANDBOX_NAMESPACES) != 0);
+    char *path = file_join("/dev/shm", folder + 5);
+    assert_false(file_exists(path));
+    free(path);
+}
+
+// Root cannot map itself without this capability, just as AppArmor lets no user do it.
+static bool refuse_uid_map(void) {
+    struct __user_cap_header_struct header = {.version = _LINUX_CAPABILITY_VERSION_3};
+    struct __user_cap_data_struct sets[_LINUX_CAPABILITY_U32S_3];
+    if (geteuid() != 0 || syscall(SYS_capget, &header, sets) != 0)
+        return false;
+    sets[0].effective &= ~(1U << CAP_SETFCAP);
+    return syscall(SYS_capset, &header, sets) == 0;
+}
+
+// As a container does, which hides some of its files.
+static bool refuse_new_proc(void) {
+    return unshare(CLONE_NEWNS) == 0 && mount(NULL, "/", NULL, MS_REC | MS_PRIVATE, NULL) == 0 &&
+           mount("/dev/null", "/proc/version", NULL, MS_BIND, NULL) == 0;
+}
+
+static bool refuse_calls_after_linux_4_18(void) {
+    struct sock_filter code[] = {
+        BPF_STMT(BPF_LD | BPF_W | BPF_ABS, offsetof(struct seccomp_data, nr)),
+        BPF_JUMP(BPF_JMP | BPF_JGT | BPF_K, SYS_rseq, 0, 1),
+        BPF_STMT(BPF_RET | BPF_K, SECCOMP_RET_ERRNO | ENOSYS),
+        BPF_STMT(BPF_RET | BPF_K, SECCOMP_RET_ALLOW)};
+    return refuse_new_proc() && prctl(PR_SET_SECCOMP, SECCOMP_MODE_FILTER,
+                                      &(struct sock_fprog){sizeof code / sizeof *code, code}) == 0;
+}
+
 static void make_folder(const char *built_actor) {
     struct text program = {0};
     struct error error;
@@ -470,6 +537,11 @@ static int test_host(void) {
         cmocka_unit_test(job_cannot_read_or_change_the_users_files),
         cmocka_unit_test(job_cannot_read_the_callers_files_through_proc),
         cmocka_unit_test(job_inherits_no_variable_or_descriptor_and_cannot_signal_its_caller),
+        cmocka_unit_test(job_finds_its_program_by_its_own_pid),
+        cmocka_unit_test(job_can_time_out_its_own_children),
+        cmocka_unit_test(job_cannot_signal_its_callers_group_or_stop_its_keeper),
+        cmocka_unit_test(stopped_child_stays_so_until_it_is_continued),
+        cmocka_unit_test(shared_memory_is_the_jobs_own),
     };
     return cmocka_run_group_tests_name(host.name, tests, NULL, NULL);
 }
@@ -480,11 +552,14 @@ int main(int count, char **arguments) {
         SKIPPED = 77
     };
     static const struct host hosts[] = {
-        {"best", SANDBOX_LIMITER_BEST, 0, false},
-        {"without-landlock", SANDBOX_LIMITER_SAMPLING, SANDBOX_LANDLOCK, false},
-        {"without-namespaces", SANDBOX_LIMITER_SAMPLING, SANDBOX_NAMESPACES, false},
-        {"unprivileged", SANDBOX_LIMITER_BEST, 0, true},
-        {"cgroup-v2", SANDBOX_LIMITER_CGROUP_V2, 0, true}};
+        {"best", .limiter = SANDBOX_LIMITER_BEST},
+        {"without-landlock", SANDBOX_LIMITER_SAMPLING, .without_walls = SANDBOX_LANDLOCK},
+        {"without-namespaces", SANDBOX_LIMITER_SAMPLING, .without_walls = SANDBOX_NAMESPACES},
+        {"unprivileged", .unprivileged = true},
+        {"cgroup-v2", SANDBOX_LIMITER_CGROUP_V2, .unprivileged = true},
+        {"ubuntu-24.04", SANDBOX_LIMITER_SAMPLING, .newest_landlock = 4, .imitate = refuse_uid_map},
+        {"container", .imitate = refuse_new_proc},
+        {"old-container", SANDBOX_LIMITER_SAMPLING, .imitate = refuse_calls_after_linux_4_18}};
     if (count == 2 && strcmp(arguments[1], "--exit-42") == 0)
         return 42;
     for (size_t i = 0; count == 3 && i < sizeof hosts / sizeof *hosts; i++)
@@ -492,13 +567,13 @@ int main(int count, char **arguments) {
             host = hosts[i];
     if (!host.name)
         return 2;
-    if (host.unprivileged && geteuid() != 0)
+    if ((host.unprivileged && geteuid() != 0) || (host.imitate && !host.imitate()))
         return SKIPPED;
     make_folder(arguments[2]);
     prctl(PR_SET_CHILD_SUBREAPER, 1);
     // A host that has only one of the two walls cannot imitate one that has only the other.
-    bool lacking =
-        host.without_walls && strstr(run("true", NULL).message, "either user namespaces");
+    bool lacking = (host.without_walls || host.imitate) &&
+                   strstr(run("true", NULL).message, "either user namespaces");
     int status = lacking ? SKIPPED : test_host() != 0;
     fflush(NULL);
     if (fork() == 0)
