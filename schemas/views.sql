@@ -1,5 +1,6 @@
 -- The views. They hold no data, so they belong to no format: a writer adds those that a store lacks,
--- and a reader has them for as long as it reads. A format that changes one drops the old one.
+-- and a reader has them for as long as it reads. A format that changes one drops the old one. New
+-- columns go last, so that the old keep their places.
 
 -- One row for each setting and input.
 CREATE VIEW IF NOT EXISTS all_results AS
@@ -27,7 +28,8 @@ SELECT * FROM all_results WHERE setting = (SELECT setting FROM campaign);
 -- Each problem for all magmas whose problem for finite magmas the store has too.
 CREATE VIEW IF NOT EXISTS finite_sides AS
 SELECT p.id AS problem, f.id AS finite_problem
-FROM problems f CROSS JOIN problems p ON p.canonical = substr(f.canonical, 1, length(f.canonical) - 7)
+FROM problems f
+CROSS JOIN problems p ON p.canonical = substr(f.canonical, 1, length(f.canonical) - length(' finite'))
 WHERE f.finite;
 
 -- The verdicts that stand, whether Lean has seen them or not.
@@ -110,7 +112,11 @@ WITH sided AS (
     LEFT JOIN outcomes fo ON fo.setting = r.setting AND fo.problem = f.id
     LEFT JOIN attempts fa ON fa.id = fo.attempt
 )
-SELECT *, CASE
+SELECT problem_id, eq1_id, law, target, partition, status, verdict, method, search_seconds,
+       peak_rss_bytes, certificate_bytes, certificate_sha256, judge_seconds, position, line, eq2_id,
+       finite_models, duplicate_of, solved_law, solved_target, cause, carrier, rules, witness,
+       infinite, setting, solver, solver_build, limit_seconds, host, judge_backend, attempt, receipt,
+CASE
     WHEN status <> 'accepted' THEN NULL
     WHEN verdict = 'true' THEN
         iif(finite, 'finite_', '') || iif(target = 'x = y', 'trivial', 'implication')
@@ -121,7 +127,9 @@ SELECT *, CASE
     WHEN infinite IS NULL THEN 'model'
     WHEN finite_side = 'open' THEN 'finite_side_open'
     ELSE 'infinite_model'
-END AS finding
+END AS finding,
+       assume, finite, side_of, answer, columns, proof, stage, stages, fault, finite_side,
+       finite_position
 FROM sided;
 
 CREATE VIEW IF NOT EXISTS findings AS
