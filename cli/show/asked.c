@@ -12,11 +12,11 @@ static bool read_line(struct implication *line, const char *written, const char 
     return true;
 }
 
-static bool read_law(struct law *law, const char *written, const char *role, struct error *error) {
+static bool read_target(struct law *law, const char *written, struct error *error) {
     struct implication line;
-    bool ok = read_line(&line, written, role, error) &&
+    bool ok = read_line(&line, written, "the target", error) &&
               ((!line.has_target && !line.assumed_count) ||
-               error_set(error, ERROR_INPUT, "%s must be one law, not '%s'", role, written));
+               error_set(error, ERROR_INPUT, "the target must be one law, not '%s'", written));
     if (ok)
         *law = line.source;
     implication_free(&line);
@@ -40,8 +40,7 @@ static bool read_operand(struct asked *asked, const char *operand, struct error 
 
 bool asked_read(struct asked *asked, const char *operand, const struct arguments *arguments,
                 struct error *error) {
-    *asked = (struct asked){.target = law_trivial(),
-                            .conditions.finite = arguments_has(arguments, OPTION_FINITE)};
+    *asked = (struct asked){.target = law_trivial()};
     if (operand && !read_operand(asked, operand, error))
         return false;
     if (arguments_has(arguments, OPTION_TARGET)) {
@@ -49,16 +48,16 @@ bool asked_read(struct asked *asked, const char *operand, const struct arguments
             return error_set(error, ERROR_INPUT, "'%s' has a target already, so leave out --target",
                              operand);
         asked->has_target = true;
-        if (!read_law(&asked->target, arguments_text(arguments, OPTION_TARGET), "the target", error))
+        if (!read_target(&asked->target, arguments_text(arguments, OPTION_TARGET), error))
             return false;
     }
-    const char *written;
-    for (int i = 0; (written = arguments_value(arguments, OPTION_ASSUME, i)); i++) {
-        struct law law;
-        if (!read_law(&law, written, "--assume", error))
-            return false;
-        conditions_assume(&asked->conditions, &law);
-    }
+    struct conditions further;
+    if (!arguments_conditions(arguments, &further, error))
+        return false;
+    asked->conditions.finite = further.finite;
+    for (int i = 0; i < further.assumed_count; i++)
+        conditions_assume(&asked->conditions, &further.assumed[i]);
+    conditions_free(&further);
     return true;
 }
 

@@ -160,7 +160,7 @@ void print_judgement(const json_t *result) {
     } else if (json_is_object(side)) {
         text_format(&line, "undecided (%s)", json_get_string(side, "status"));
     }
-    if (json_has(result, "finite_models"))
+    if (json_has(result, "finite_models") && !json_member_is(result, "finite_side", "proved"))
         text_format(&line, "%sthe dataset records the finite models as %s, which is not checked",
                     line.length ? "\n" : "", json_get_string(result, "finite_models"));
     print_text("Finite side", &line);

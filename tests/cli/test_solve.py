@@ -52,7 +52,7 @@ class Solve(Case):
         answer = self.json("solve", "E4, E43 |- x = y", "--assume", "E3", "--time", "20")
         self.assertEqual((answer["verdict"], answer["assume"]), ("true", ["x * y = y * x", "x = x * x"]))
         self.refused("solve", "E4 => E3", "--target", "E8", saying="leave out --target")
-        self.refused("solve", "E4", "--assume", "E4 => E3", saying="--assume must be one law")
+        self.refused("solve", "E4", "--target", "E4 => E3", saying="the target must be one law")
         cases = self.json("solve", "a = b(b((c(aa))b))", "--method", "trace")["definition"]["cases"]
         self.assertEqual(cases, ["b · ⟨b,d⟩ = a   if ⟨c,⟨a,a⟩⟩ · b ≈ d, for some c"])
 
@@ -74,9 +74,10 @@ class Solve(Case):
         self.refused("solve", "E7755", "--finite", "--form", "alps", "-o", "c.lean", saying="ALPS")
 
     def test_explain_shows_the_stages_in_order(self):
-        stages = self.json("solve", "E7755", "--explain")["stages"]
-        self.assertEqual(stages[-1]["outcome"], "decided")
-        self.assertGreater(stages[-1]["work"], 0)
+        answer = self.json("solve", "E7755", "--explain")
+        stages = answer["stages"]
+        decided = [(stage["name"], stage["work"] > 0) for stage in stages if stage["outcome"] == "decided"]
+        self.assertEqual(decided, [(answer["stage"], True)])
         shown = self.tracetree("solve", "E7755", "--explain").stdout
         self.assertRegex(shown, "".join(rf"\n{stage['name']} .*{stage['outcome']}.*" for stage in stages))
         self.assertNotIn("⇝", shown)

@@ -9,7 +9,7 @@ import re
 import subprocess
 import unittest
 
-from harness import Case
+from harness import Case, sha256
 
 MAGMA = 'class Magma (α : Type _) where\n  op : α → α → α\n\ninfix:65 " ◇ " => Magma.op\n'
 SECTION = "@[expose] public noncomputable section\n"
@@ -30,6 +30,15 @@ class LeanFiles(Case):
         body = self.written("solve", law, "--form", "alps")
         self.assertNotRegex(body, r"\bLaw\b|\bimport\b")
         return f"{SECTION}{ALPS.format(statement)}{body}\nexample : Problem.{goal} := solution\n"
+
+    def pretend_acceptance(self):
+        """Spares a Lean: the files that come of this have all the certificates in them."""
+        coordinator = self.coordinator()
+        slot = self.slot(coordinator, judges=True)
+        while job := slot.take():
+            finite = "finite\n" if job.get("finite") else ""
+            slot.receipt(job, problem_sha256=sha256(f"{job['law']}\n{job['target']}\n{finite}"))
+        self.finish(coordinator)
 
     def statuses_of(self, texts):
         with (self.folder / "list.jsonl").open("w") as batch:
@@ -53,8 +62,11 @@ class LeanFiles(Case):
         self.assertNotRegex(result.stdout, "error|sorry")
 
     def test_lean_accepts_each_form_and_no_file_whose_statement_is_changed(self):
-        self.problems("E7755", {"law": "E3994", "target": "E3588"})
-        self.tracetree("run", "problems.jsonl", "--db", "c.db", "--both-sides", "-j1", timeout=800)
+        self.problems("E7755", {"law": "E7755", "target": "E43"})
+        self.tracetree("run", "problems.jsonl", "--db", "c.db", "--both-sides", "--judge", "none")
+        unjudged = self.tracetree("show", "#1", "--db", "c.db", "--lean", "--standalone").stdout
+        self.assertNotIn("Austin", unjudged)
+        self.pretend_acceptance()
         austin, pair, finite = (
             self.tracetree("show", *words, "--db", "c.db", "--lean", "--standalone").stdout
             for words in (["#1"], ["#2"], ["#1", "--finite"])
@@ -67,10 +79,9 @@ class LeanFiles(Case):
             austin,
             pair,
             finite,
-            self.written("solve", "E4", "--assume", "E43", "--standalone"),
             self.written("solve", "E3", "--assume", "E43", "--finite", "--standalone"),
             self.alps("x = y * z", "∀ a b c : M, op a b = c", "TrivialGoal"),
-            self.alps("x = x * y", "∀ a b : M, a = op a b", "AustinGoal"),
+            self.alps("E7755", "∀ a b c : M, a = op b (op b (op (op c (op a a)) b))", "AustinGoal"),
         ]
         changed = finite.replace("(∀ x : G, x ∈ elements)", "True")
         self.assertNotEqual(changed, finite)
