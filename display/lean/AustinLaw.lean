@@ -24,4 +24,4 @@ theorem austin_law : IsAustinLaw :=
   ⟨InfiniteSide.submission.elim fun G model => model.elim fun magma facts =>
     ⟨G, magma, facts.1, fun finite => facts.2 fun$binders => trivial G facts.1 finite _ _⟩, trivial⟩
 
-#print axioms austin_law
+-- To list the axioms that this rests on, add: #print axioms austin_law

@@ -27,4 +27,4 @@ theorem holds_only_if_finite : HoldsOnlyIfFinite :=
   ⟨InfiniteSide.submission.elim fun G model => model.elim fun magma facts =>
     ⟨G, magma, facts.1, facts.2, fun finite => facts.2 (holds G facts.1 finite)⟩, holds⟩
 
-#print axioms holds_only_if_finite
+-- To list the axioms that this rests on, add: #print axioms holds_only_if_finite

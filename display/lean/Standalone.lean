@@ -12,4 +12,4 @@ $problem
 /-! ## The certificate -/
 
 $certificate
-#print axioms submission
+-- To list the axioms that this rests on, add: #print axioms submission

@@ -44,7 +44,8 @@ class LeanFiles(Case):
         with (self.folder / "list.jsonl").open("w") as batch:
             for i, text in enumerate(texts):
                 self.assertEqual((text.count(MAGMA), text.count(SECTION)), (1, 1))
-                inner = re.sub("#print axioms .*", "", text.replace(MAGMA, ""))
+                self.assertNotRegex(text, r"(?m)^#", "a Lean that reads it as a module refuses these")
+                inner = text.replace(MAGMA, "")
                 (self.folder / f"{i}.lean").write_text(
                     f"import JudgeProblem\nnamespace File\n{inner}\nend\nend File\n"
                     "theorem submission : Goal := fun _ _ h => h\n"
