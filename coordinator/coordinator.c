@@ -63,9 +63,11 @@ static void grow(struct coordinator *coordinator) {
     if (seen > coordinator->most_slots)
         coordinator->most_slots = seen;
     size_t slots = coordinator->most_slots, held = schedule_size(coordinator->schedule);
-    if (growth)
-        coordinator->unqueued =
-            growth->supply(growth, coordinator, slots > held ? slots - held : 0, !held);
+    if (!growth)
+        return;
+    coordinator->unqueued =
+        growth->supply(growth, coordinator, slots > held ? slots - held : 0, !held);
+    coordinator->growing = schedule_size(coordinator->schedule) > 0;
 }
 
 static bool load(struct coordinator *coordinator, struct error *error) {
@@ -98,7 +100,6 @@ struct coordinator *coordinator_new(struct store *store, const struct coordinato
     coordinator->options = *options;
     coordinator->most_slots = 1;
     coordinator->schedule = schedule_new(&options->rungs);
-    coordinator->peers = json_object();
     if (load(coordinator, error))
         return coordinator;
     coordinator_free(coordinator);
@@ -111,7 +112,6 @@ void coordinator_free(struct coordinator *coordinator) {
     schedule_free(coordinator->schedule);
     json_decref(coordinator->campaign);
     json_decref(coordinator->setting);
-    json_decref(coordinator->peers);
     free(coordinator);
 }
 
@@ -144,9 +144,6 @@ static bool serve_batch(struct coordinator *coordinator, struct channel *channel
         struct error fault;
         if (!channel_receive(channel, &reply->peer, &message, &fault))
             break;
-        if (message)
-            json_object_setn_new_nocheck(coordinator->peers, (const char *)reply->peer.address,
-                                         reply->peer.length, json_null());
         reply->message = message ? dispatch_message(coordinator, message, clock_seconds())
                                  : dispatch_refusal(coordinator, &fault);
         json_decref(message);
@@ -169,16 +166,9 @@ static bool serve_batch(struct coordinator *coordinator, struct channel *channel
     return committed;
 }
 
-// A slot that is stalled just now would else find the coordinator gone, and take it for dead.
-static void announce_end(struct coordinator *coordinator, struct channel *channel) {
-    json_t *done = message_new(MESSAGE_DONE, json_pack("{si}", "sequence", 0)), *unused;
-    const char *address;
-    struct peer peer;
-    json_object_keylen_foreach(coordinator->peers, address, peer.length, unused) {
-        memcpy(peer.address, address, peer.length);
-        channel_send(channel, &peer, done);
-    }
-    json_decref(done);
+// Workers that heard nothing while another client locks the store would give up.
+static void ask_for_patience(void *channel) {
+    channel_announce(channel, MESSAGE_WAIT);
 }
 
 static void warn_without_judge(struct coordinator *coordinator,
@@ -199,6 +189,7 @@ bool coordinator_serve(struct coordinator *coordinator, struct channel *channel,
     double linger_seconds = options->linger ? 1.5 * WIRE_PULSE_SECONDS : 0;
     double started_at = clock_seconds(), busy_at = started_at;
     bool ok = true, stopped = false;
+    store_while_waiting(coordinator->store, ask_for_patience, channel);
     while (ok && !stopped) {
         struct coordinator_progress progress = coordinator_progress(coordinator);
         if (options->progress)
@@ -214,8 +205,10 @@ bool coordinator_serve(struct coordinator *coordinator, struct channel *channel,
             json_decref(dispatch_refusal(coordinator, &reason));
         ok = serve_batch(coordinator, channel, held, error);
     }
+    store_while_waiting(coordinator->store, NULL, NULL);
+    // A slot that is stalled just now would else find the coordinator gone, and take it for dead.
     if (ok && !schedule_stage(coordinator->schedule).left)
-        announce_end(coordinator, channel);
+        channel_announce(channel, MESSAGE_DONE);
     free(held);
     return ok;
 }

@@ -56,8 +56,7 @@ static json_t *on_request(struct coordinator *coordinator, const json_t *message
     for (struct job job; !reply && fit && schedule_next(schedule, judges, &job);)
         if ((reply = order_new(coordinator, &job)))
             lease = schedule_grant(schedule, &job, slot_of(message));
-    // A campaign that grows may yet get jobs in this transaction. Its end is announced.
-    bool more = schedule_stage(schedule).left || coordinator->options.growth;
+    bool more = schedule_stage(schedule).left || coordinator->growing;
     coordinator->told_to_wait += !reply;
     if (!reply)
         return message_new(more ? MESSAGE_WAIT : MESSAGE_DONE, NULL);

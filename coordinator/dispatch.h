@@ -13,9 +13,9 @@ struct coordinator {
     int64_t abandoned;
     bool met_judge; // some slot that can judge has asked for work
     struct error last_refusal;
-    json_t *peers; // its keys are the addresses of the slots that have spoken
 
     // For a campaign that grows.
+    bool growing; // it may yet get jobs, even if none is left
     struct schedule_stage unqueued;
     size_t told_to_wait; // slots, in this transaction
     size_t most_slots;   // that have been seen at once
