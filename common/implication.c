@@ -70,13 +70,14 @@ struct line {
     struct span source;         // the part that gave the source
     uint32_t sign;              // of the first written operation, or 0
     size_t readings, bytes_read;
-    bool settled; // the line was understood, and the error is why it is refused
-    size_t fault;
+    bool settled;        // the line was understood, and the error is why it is refused
+    size_t fault, reach; // where the error lies, and how far its attempt counts as having got
     struct error *error;
 };
 
-static bool fail(struct line *line, size_t offset, const char *cause) {
-    if (!line->settled && (!line->error->kind || offset > line->fault)) {
+static bool fail(struct line *line, size_t offset, size_t reach, const char *cause) {
+    if (!line->settled && (!line->error->kind || reach > line->reach)) {
+        line->reach = reach;
         line->fault = offset;
         error_set(line->error, ERROR_INPUT, "%s", cause);
     }
@@ -84,9 +85,7 @@ static bool fail(struct line *line, size_t offset, const char *cause) {
 }
 
 static bool refuse(struct line *line, size_t offset, const char *cause) {
-    if (!line->settled)
-        line->error->kind = ERROR_NONE;
-    fail(line, offset, cause);
+    fail(line, offset, SIZE_MAX, cause);
     line->settled = true;
     return false;
 }
@@ -129,8 +128,11 @@ static bool read_part(struct line *line, struct span span) {
     memcpy(line->part + span.start, line->text + span.start, span.end - span.start);
     line->part[span.end] = '\0';
     struct error cause;
-    return law_read(&line->reading, line->part + span.start, NAMES_AS_WRITTEN, &cause) ||
-           fail(line, (size_t)(line->reading.fault - line->part), cause.message);
+    const char *part = line->part + span.start;
+    if (law_read(&line->reading, part, NAMES_AS_WRITTEN, &cause))
+        return true;
+    size_t fault = (size_t)(line->reading.fault - line->part);
+    return fail(line, fault, law_is_meant(part) ? fault + 1 : 0, cause.message);
 }
 
 // Warns of what is doubtful in the law that was just read.
@@ -189,7 +191,8 @@ static bool read_hypotheses(struct line *line, struct span span, bool list) {
         for (size_t i = span.start; i < span.end && equations < 3 && !exhausted(line); i++) {
             size_t length = separator_length(line->text + i, list);
             equations += line->text[i] == '=' && line->text[i + 1] != '=';
-            if (length && i + length <= span.end && read_part(line, (struct span){span.start, i}))
+            if (length && i + length <= span.end && read_part(line, (struct span){span.start, i}) &&
+                (line->text[i] != '+' || !line->reading.written)) // x = x + y = y is a chain
                 end = i;
             i += length ? length - 1 : 0;
         }
@@ -219,14 +222,8 @@ static bool read_at_arrow(struct line *line, struct span span, struct span arrow
     if (!read_hypotheses(line, kind == ARROW_BACKWARD ? after : before, true))
         return false;
     bool quantified = law_token_next(line->text + before.start).kind == TOKEN_FOR_ALL;
-    if (!read_part(line, kind == ARROW_BACKWARD ? before : after)) {
-        const char *next = line->text + line->fault;
-        bool chained = line->fault > arrow.end && line->fault < span.end &&
-                       (match(next, arrows[ARROW_FORWARD]) || match(next - 1, arrows[kind]));
-        return chained && refuse(line, line->fault,
-                                 "a second arrow: write one implication a line, and join its "
-                                 "hypotheses with ∧ or a comma");
-    }
+    if (!read_part(line, kind == ARROW_BACKWARD ? before : after))
+        return false;
     if (kind == ARROW_EQUIVALENCE)
         return refuse(line, arrow.start,
                       "an equivalence is two problems: write one implication for each direction");
@@ -242,6 +239,7 @@ static bool read_at_arrow(struct line *line, struct span span, struct span arrow
 }
 
 static bool read_arrow(struct line *line, struct span span) {
+    size_t previous_end = 0, chained = 0;
     for (size_t i = span.start; i < span.end && !exhausted(line); i++) {
         enum arrow best = ARROW_END;
         size_t longest = 0;
@@ -254,9 +252,17 @@ static bool read_arrow(struct line *line, struct span span) {
         }
         if (longest && read_at_arrow(line, span, (struct span){i, i + longest}, best))
             return true;
-        i += longest ? longest - 1 : 0;
+        if (!longest)
+            continue;
+        if (previous_end && !chained && read_part(line, (struct span){previous_end, i}) &&
+            !line->reading.written)
+            chained = i;
+        previous_end = i + longest;
+        i = previous_end - 1;
     }
-    return false;
+    return chained && refuse(line, chained,
+                             "a second arrow: write one implication a line, and join its "
+                             "hypotheses with ∧ or a comma");
 }
 
 static bool read_at_delimiter(struct line *line, struct span first, struct span second) {
@@ -384,7 +390,7 @@ static bool read_line(struct line *line, size_t length) {
     // After a name, a bare number could be anything, as in "Total: 12".
     if (!line->reading.written && !line->result->has_target &&
         isdigit((uint8_t)line->text[rest + utf8_space(line->text + rest)]))
-        return fail(line, label.start, "expected a law");
+        return fail(line, label.start, 0, "expected a law");
     line->result->label = copy_span(line, label);
     return true;
 }

@@ -93,6 +93,13 @@ static bool may_bind(struct law_token token) {
            token.kind == TOKEN_CLOSE || token.kind == TOKEN_FOR_ALL;
 }
 
+// E4 or Equation4, but not e4, which is a usual variable.
+static bool is_number(struct law_token name) {
+    const char *digits = find_digits(name.start);
+    return digits && digits < name.start + name.length &&
+           (*name.start != 'e' || name.start[1] == 'q');
+}
+
 // Closing brackets, then a full stop or a quantifier.
 static bool read_closing(struct law_reading *reading, const struct frame *frame,
                          struct error *error) {
@@ -103,9 +110,13 @@ static bool read_closing(struct law_reading *reading, const struct frame *frame,
     if (token.kind == TOKEN_PUNCTUATION && strchr(",;.", *token.start))
         token = law_token_after(token);
     bool trailing =
+        !frame->quantified &&
         (token.kind == TOKEN_OPEN ? law_token_after(token) : token).kind == TOKEN_FOR_ALL;
-    while (trailing && may_bind(token))
-        token = law_token_after(token);
+    int depth = 0;
+    for (; trailing && may_bind(token) && !is_number(token); token = law_token_after(token))
+        depth += (token.kind == TOKEN_OPEN) - (token.kind == TOKEN_CLOSE);
+    if (depth)
+        return law_parse_unexpected(reading, token, "a closing bracket", error);
     reading->quantified = frame->quantified || trailing;
     return token.kind == TOKEN_END ||
            law_parse_unexpected(reading, token, "the end of the law", error);
@@ -136,11 +147,9 @@ static bool is_bound(const char *start, const char *end, struct law_token name) 
 // In `E4 → x = y` the arrow is no operation, and E4 no variable.
 static bool is_law_name(const struct law_reading *reading, struct law_token name,
                         enum law_names names) {
-    const char *digits = find_digits(name.start);
     bool joined = reading->operation.length ? !law_token_is_product(reading->operation)
                                             : names == NAMES_LETTERS;
-    return joined && digits && digits < name.start + name.length &&
-           (*name.start != 'e' || name.start[1] == 'q');
+    return joined && is_number(name);
 }
 
 static bool read_with(struct law_reading *reading, struct frame frame, enum law_names names,

@@ -94,6 +94,32 @@ class NamedSets(unittest.TestCase):
         self.assertEqual(self.server.paths, ["/{repository}/{commit}/{path}".format(**source)])
         self.assertEqual(os.listdir(self.cache), [POOL])
 
+    def test_etp_4694_needs_no_file(self):
+        rows = self.rows("etp-4694", data="")
+        self.assertEqual([(row["id"], row["eq1_id"]) for row in rows], [(f"E{n}", n) for n in range(1, 4695)])
+        self.assertEqual(rows[-1]["source"], "(x * y) * z = (w * u) * v")
+
+    @needs_data
+    def test_the_etps_lists_are_read_from_their_pinned_files_or_a_converted_copy(self):
+        austin, higman = self.rows("etp-austin-820"), self.rows("higman-neumann")
+        self.assertEqual(Counter(row["answer"] for row in austin), {"false": 820})
+        self.assertEqual(
+            Counter((row["partition"], row["answer"]) for row in higman),
+            {("HN-equivalent", "true"): 179, ("finite-equivalent", None): 21, ("unknown-candidate", None): 13},
+        )
+        self.assertEqual(self.server.paths, [])
+        self.server.body = "".join("Equation{eq1_id} → Equation{eq2_id}\n".format(**row) for row in austin).encode()
+        downloaded = self.rows("etp-austin-820", data="")
+        self.assertEqual(downloaded, [row | {"columns": None} for row in austin])
+        self.assertEqual(os.listdir(self.cache), ["Austin_implications.txt"])
+
+    def test_a_converted_copy_with_other_rows_is_refused(self):
+        for name in ("etp-austin-820", "higman-neumann"):
+            (self.folder / f"{name}.jsonl").write_text('{"eq1_id": 63, "eq2_id": 1692}\n')
+            result = self.load(name, self.folder)
+            self.assertEqual(result.returncode, 2)
+            self.assertIn("the SHA-256 of its rows is", result.stderr)
+
     def test_a_download_with_a_wrong_hash_is_refused_and_not_kept(self):
         self.server.body = b'{"law": "x = y"}\n'
         result = self.load("alps-4141")
