@@ -1,7 +1,7 @@
-solver_sources = files('plan.c', 'schedule.c')
+solver_sources = files('solver.c')
 solver_preludes = []
 # Each folder uses only those before it.
-foreach folder : ['frame', 'finite', 'prove', 'trees']
+foreach folder : ['frame', 'finite', 'prove', 'trees', 'schedule', 'generalise']
   subdir(folder)
 endforeach
 solver = declare_dependency(

@@ -44,4 +44,9 @@ struct solver_answer {
     char *fault;       // a fault of ours, such as a proof that our checker refused; or NULL
 };
 
+// Moves `found` to `best` if that has no certificate or a longer one, and else frees it. Returns
+// whether it was kept.
+bool solver_answer_keep_shorter(struct solver_answer *best, struct solver_answer *found);
 void solver_answer_free(struct solver_answer *answer);
+// Keeps only the verdict, the certificate and what they say.
+void solver_answer_drop_reports(struct solver_answer *answer);

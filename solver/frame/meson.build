@@ -3,6 +3,7 @@ solver_sources += files(
   'budget.c',
   'failure.c',
   'fiber.c',
+  'generalisations.c',
   'methods.c',
   'question.c',
   'view.c',

@@ -1,5 +1,5 @@
 // The interface of a method. A method is a list of *stages*, which differ in their settings. The
-// schedule creates a stage's state at its first turn, runs it for an allowance of work in each lap,
+// schedule creates a stage's state at its first turn, runs it for a short turn in each lap,
 // and frees it. A stage goes on where its last turn stopped.
 #pragma once
 
@@ -11,18 +11,21 @@ enum stage_use {
     USE_IN_AUTO // only as part of `auto`
 };
 
-// Work is in thousands, which are about milliseconds.
+// Work is in thousands, which are about milliseconds. After the opening, each lap gives every stage
+// the same part of its work, so these figures are shares.
 struct stage {
     const char *name; // unique among all methods
     const char *help;
     int opening; // its work in the short lap that catches easy problems, or 0
-    int work;    // in the first full lap; each later lap gives more
+    int work;
     const void *settings;
     enum stage_use use;
+    int early;   // its work while the search is young, if that differs; else 0
+    int general; // its work on a generalisation of the law, or 0 if that is of no use to it
 };
 
 enum ability {
-    FINDS_PROOFS = 1,  // it goes on when a search has shown that there is no countermodel
+    FINDS_PROOFS = 1,  // it finds no models, and goes on when a search has shown that there is none
     TAKES_ASSUMED = 2, // it heeds the assumed laws
     TAKES_FINITE = 4   // it answers for finite magmas when asked to
 };

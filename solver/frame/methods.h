@@ -13,7 +13,8 @@
     METHOD(CNF, cnf)                                                                               \
     METHOD(PROVE, prove)                                                                           \
     METHOD(COMPLETION, completion)                                                                 \
-    METHOD(DESCENT, descent)
+    METHOD(DESCENT, descent)                                                                       \
+    METHOD(GENERALISE, generalise)
 
 #define METHOD_CONSTANT(constant, name) METHOD_##constant,
 enum method {

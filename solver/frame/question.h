@@ -47,3 +47,9 @@ void *question_shared(struct question *question, const struct shared_kind *kind)
 // FAILURE_UNWRITTEN. The user hears of it whatever becomes of the search.
 enum failure question_fault(struct question *question, const char *format, ...)
     __attribute__((format(printf, 2, 3)));
+
+// The bytes within which a countermodel's certificate is small enough.
+static inline size_t question_small_certificate(const struct question *question) {
+    size_t fit = question->request.countermodel_fit;
+    return fit ? fit : (size_t)question->tuning.small_certificate;
+}

@@ -36,3 +36,8 @@ void views_build(struct view views[2], const struct law *source, const struct la
     view_build(&views[0], source, target, mirrored);
     view_build(&views[1], source, target, !mirrored);
 }
+
+struct law view_restore(const struct view *view, const struct law *law) {
+    struct law turned = view->exchanged ? law_exchange_sides(law) : *law;
+    return view->mirrored ? law_dual(&turned) : turned;
+}

@@ -16,3 +16,6 @@ struct view {
 
 // Fills in the fixed form, and its mirror image, without conditions.
 void views_build(struct view views[2], const struct law *source, const struct law *target);
+
+// A law in the view's terms, turned back as the user's source is.
+struct law view_restore(const struct view *view, const struct law *law);

@@ -28,13 +28,16 @@ step_id prove_cheaply(struct assembly *a, const struct task *task) {
                                       {deep, .inner_first = false},
                                       {deep, .inner_first = true}};
     for (size_t i = 0; i < sizeof others / sizeof *others; i++) {
-        if (best && a->proof->steps[best].cost < SHORT_PROOF)
+        if (best && (!a->thorough || a->proof->steps[best].cost < SHORT_PROOF))
             break;
         int64_t outer = budget_open(budget, allowance);
+        step_id first = a->proof->step_count;
         step_id other = attempt(a, task, (struct recipe){others[i], a->candidate->lemmas.count});
         budget_close(budget, outer);
         if (other && (!best || a->proof->steps[other].cost < a->proof->steps[best].cost))
             best = other;
+        else
+            proof_forget_from(a->proof, first);
     }
     return best;
 }
@@ -48,6 +51,7 @@ bool proof_assemble(struct proof *proof, const struct candidate *candidate,
     struct assembly *a = memory_zeroed(1, sizeof *a);
     a->proof = a->justifier.branch.proof = proof;
     a->candidate = candidate;
+    a->thorough = plan->thorough;
     a->base = tableau_for_theorem(&candidate->presentation, &candidate->lemmas, candidate->budget);
     proof->parts.target =
         prove_cheaply(a, &(struct task){a->base, plan->target_recipe, .clause = plan->target});

@@ -38,10 +38,13 @@ int head_arity(enum head head) {
 
 // The table is twice as long as the capacity.
 static int32_t *slot_of(const struct expressions *store, const struct form *form) {
-    uint64_t hash = (uint64_t)form->head;
+    static const uint64_t factors[MAX_PARTS] = {0x9E3779B97F4A7C15ULL, 0xBF58476D1CE4E5B9ULL,
+                                                0x94D049BB133111EBULL, 0xD6E8FEB86659FD93ULL,
+                                                0xC2B2AE3D27D4EB4FULL};
+    uint64_t hash = (uint64_t)form->head * 0xA0761D6478BD642FULL;
     for (int i = 0; i < MAX_PARTS; i++)
-        hash = (hash + (uint64_t)form->parts[i]) * 0x9E3779B97F4A7C15ULL;
-    uint32_t mask = 2 * (uint32_t)store->capacity - 1, slot = (uint32_t)(hash >> 32) & mask;
+        hash += (uint64_t)form->parts[i] * factors[i];
+    uint32_t mask = 2 * (uint32_t)store->capacity - 1, slot = (uint32_t)(hash >> 36) & mask;
     while (store->table[slot] && memcmp(&store->forms[store->table[slot]], form, sizeof *form) != 0)
         slot = (slot + 1) & mask;
     return &store->table[slot];
@@ -61,7 +64,8 @@ static void grow(struct expressions *store) {
 expression expression_make(struct expressions *store, struct form form) {
     if (store->count == store->capacity)
         grow(store);
-    int32_t *slot = slot_of(store, &form);
+    bool plain = !(form.parts[0] | form.parts[1] | form.parts[2] | form.parts[3] | form.parts[4]);
+    int32_t *slot = plain ? &store->plain[form.head] : slot_of(store, &form);
     if (!*slot) {
         store->forms[store->count] = form;
         *slot = store->count++;
@@ -70,9 +74,12 @@ expression expression_make(struct expressions *store, struct form form) {
 }
 
 expression expression_number(struct expressions *store, int number) {
-    expression e = MAKE(store, HEAD_ZERO, 0);
-    while (number-- > 0)
-        e = MAKE(store, HEAD_NEXT, e);
+    if (number < SMALL_NUMBERS && store->numbers[number])
+        return store->numbers[number];
+    expression e = number ? MAKE(store, HEAD_NEXT, expression_number(store, number - 1))
+                          : MAKE(store, HEAD_ZERO, 0);
+    if (number < SMALL_NUMBERS)
+        store->numbers[number] = e;
     return e;
 }
 

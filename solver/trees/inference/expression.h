@@ -40,7 +40,8 @@ enum head {
 
 enum {
     MAX_PARTS = 5,
-    MAX_HOLES = 96
+    MAX_HOLES = 96,
+    SMALL_NUMBERS = 32
 };
 
 struct form {
@@ -52,6 +53,8 @@ struct expressions {
     struct form *forms;
     int32_t *table;
     int32_t count, capacity;
+    // The commonest are found without the table: those without parts, by head, and small numbers.
+    expression plain[128], numbers[SMALL_NUMBERS];
 };
 
 void expressions_free(struct expressions *store);

@@ -6,7 +6,8 @@
 #include <string.h>
 
 enum {
-    MAX_COST = 1 << 24
+    MAX_COST = 1 << 24,
+    RECENT_BITS = 13
 };
 
 static void parse_schema(struct proof *proof, enum inference inference) {
@@ -18,22 +19,21 @@ static void parse_schema(struct proof *proof, enum inference inference) {
     schema->conclusion = expression_parse(&proof->store, &text);
 }
 
-static step_id *slot_of(const struct proof *proof, const struct step *step,
-                        const step_id premises[]) {
+static uint64_t hash_of(const struct step *step, const step_id premises[]) {
     uint64_t hash = (uint64_t)step->claim << 32 | (uint64_t)step->number << 8 | step->inference;
     for (int i = 0; i < step->premise_count; i++)
         hash = hash * 0x9E3779B97F4A7C15ULL + (uint64_t)premises[i];
-    uint32_t mask = 2 * (uint32_t)proof->step_capacity - 1;
-    for (uint32_t slot = (uint32_t)(hash * 0x9E3779B97F4A7C15ULL >> 32);; slot++) {
-        step_id *entry = &proof->table[slot & mask];
-        const struct step *other = &proof->steps[*entry];
-        if (!*entry ||
-            (other->claim == step->claim && other->inference == step->inference &&
-             other->number == step->number && other->premise_count == step->premise_count &&
-             memcmp(&proof->premises[other->first_premise], premises,
-                    step->premise_count * sizeof *premises) == 0))
-            return entry;
-    }
+    return hash * 0x9E3779B97F4A7C15ULL;
+}
+
+static bool is_same_step(const struct proof *proof, step_id id, const struct step *step,
+                         const step_id premises[]) {
+    const struct step *other = &proof->steps[id];
+    return id && id < proof->step_count && other->claim == step->claim &&
+           other->inference == step->inference && other->number == step->number &&
+           other->premise_count == step->premise_count &&
+           memcmp(&proof->premises[other->first_premise], premises,
+                  step->premise_count * sizeof *premises) == 0;
 }
 
 static void make_room(struct proof *proof, int premises) {
@@ -41,19 +41,16 @@ static void make_room(struct proof *proof, int premises) {
         proof->premise_capacity = 2 * proof->premise_capacity + 1024;
         proof->premises = memory_resize(proof->premises, proof->premise_capacity, sizeof(step_id));
     }
-    if (proof->step_count < proof->step_capacity)
-        return;
-    proof->step_capacity = proof->step_capacity ? 4 * proof->step_capacity : 1024;
-    proof->steps = memory_resize(proof->steps, proof->step_capacity, sizeof *proof->steps);
-    free(proof->table);
-    proof->table = memory_zeroed(2 * (size_t)proof->step_capacity, sizeof *proof->table);
-    for (step_id s = 1; s < proof->step_count; s++)
-        *slot_of(proof, &proof->steps[s], &proof->premises[proof->steps[s].first_premise]) = s;
+    if (proof->step_count == proof->step_capacity) {
+        proof->step_capacity = 2 * proof->step_capacity + 1024;
+        proof->steps = memory_resize(proof->steps, proof->step_capacity, sizeof *proof->steps);
+    }
 }
 
 void proof_start(struct proof *proof, const struct presentation *presentation,
                  const struct lemmas *lemmas) {
     *proof = (struct proof){.presentation = presentation, .lemmas = lemmas};
+    proof->recent = memory_zeroed(1 << RECENT_BITS, sizeof *proof->recent);
     make_room(proof, 0);
     proof->steps[proof->step_count++] = (struct step){0};
     for (int i = 0; i < INFERENCE_COUNT; i++)
@@ -66,7 +63,7 @@ void proof_free(struct proof *proof) {
     free(proof->own);
     free(proof->steps);
     free(proof->premises);
-    free(proof->table);
+    free(proof->recent);
 }
 
 static step_id add_step(struct proof *proof, struct step step, const step_id premises[]) {
@@ -85,15 +82,24 @@ static step_id add_step(struct proof *proof, struct step step, const step_id pre
     if (step.inference == CASE && step.premise_count > 1)
         step.depths &= ~proof->steps[premises[0]].depths;
     make_room(proof, step.premise_count);
-    step_id *slot = slot_of(proof, &step, premises);
-    if (!*slot) {
-        step.first_premise = proof->premise_count;
-        for (int i = 0; i < step.premise_count; i++)
-            proof->premises[proof->premise_count++] = premises[i];
-        proof->steps[proof->step_count] = step;
-        *slot = proof->step_count++;
+    uint64_t hash = hash_of(&step, premises);
+    struct recent_step *recent = &proof->recent[hash >> (64 - RECENT_BITS)];
+    if (recent->hash == (uint32_t)(hash >> 16) &&
+        is_same_step(proof, recent->step, &step, premises))
+        return recent->step;
+    step.first_premise = proof->premise_count;
+    for (int i = 0; i < step.premise_count; i++)
+        proof->premises[proof->premise_count++] = premises[i];
+    proof->steps[proof->step_count] = step;
+    *recent = (struct recent_step){(uint32_t)(hash >> 16), proof->step_count};
+    return proof->step_count++;
+}
+
+void proof_forget_from(struct proof *proof, step_id first) {
+    if (first < proof->step_count) {
+        proof->premise_count = proof->steps[first].first_premise;
+        proof->step_count = first;
     }
-    return *slot;
 }
 
 step_id proof_assume(struct proof *proof, expression claim, int depth) {

@@ -1,6 +1,6 @@
 // The proof object: that a presentation is a magma, satisfies one law and fails another. It is a
-// graph of steps, each with its claim, in which equal steps are one. Every method's result takes
-// this form; checker.h replays it, and lean/ prints it.
+// graph of steps, each with its claim, in which equal steps are mostly one. Every method's result
+// takes this form; checker.h replays it, and lean/ prints it.
 //
 // Steps without a schema:
 //   ASSUME            a hypothesis; `number` makes it unique
@@ -70,13 +70,21 @@ struct proof {
     struct expressions store;
     struct schema schemas[INFERENCE_COUNT];
     struct step *steps;
-    step_id *premises, *table;
+    step_id *premises;
+    // A small cache finds equal steps, which are mostly made soon after each other.
+    struct recent_step {
+        uint32_t hash;
+        step_id step;
+    } * recent;
     int step_count, step_capacity, premise_count, premise_capacity;
 };
 
 void proof_start(struct proof *proof, const struct presentation *presentation,
                  const struct lemmas *lemmas);
 void proof_free(struct proof *proof);
+
+// Takes back the steps from that one on, which nothing may refer to.
+void proof_forget_from(struct proof *proof, step_id first);
 
 step_id proof_assume(struct proof *proof, expression claim, int depth);
 step_id proof_step(struct proof *proof, enum inference inference, int number, expression claim,

@@ -8,15 +8,15 @@
 #include <string.h>
 
 enum {
-    UNNAMED = -1,
+    UNNAMED = 0,
     NAMING_BYTES = 10,
     LONG_LINE = 160,
     PIECE_WEIGHT = 300
 };
 
 struct note {
-    int uses, length; // in the part being printed
-    int name;
+    int uses, length;   // in the part being printed
+    int name;           // one more than its index
     int weight;         // its inferences, less those in cases that stand apart
     bool apart;         // a case whose body is a piece of its own
     step_id home;       // the first hypothesis of the innermost case that it needs
@@ -33,8 +33,6 @@ enum place {
 void printer_start(struct printer *printer, struct proof *proof) {
     *printer = (struct printer){.proof = proof,
                                 .notes = memory_zeroed(proof->step_count, sizeof(struct note))};
-    for (int i = 0; i < proof->step_count; i++)
-        printer->notes[i].name = UNNAMED;
 }
 
 void printer_free(struct printer *printer) {
@@ -46,7 +44,7 @@ void print_name(struct printer *printer, int index) {
 }
 
 void print_hypothesis(struct printer *printer, step_id hypothesis) {
-    print_name(printer, printer->notes[hypothesis].name);
+    print_name(printer, printer->notes[hypothesis].name - 1);
 }
 
 struct step_list {
@@ -119,8 +117,8 @@ static void choose_pieces(struct printer *printer, const struct step_list *censu
 static void print_step(struct printer *printer, step_id id, enum place place);
 
 static void give_name(struct printer *printer, step_id id) {
-    printer->notes[id].name = printer->names_in_scope++;
-    print_name(printer, printer->notes[id].name);
+    printer->notes[id].name = ++printer->names_in_scope;
+    print_name(printer, printer->notes[id].name - 1);
 }
 
 // Lean's parser finds a column by scanning from the start of the line, so its time is quadratic in
@@ -152,7 +150,7 @@ static void print_case(struct printer *printer, step_id id) {
         printer->notes[named].name = UNNAMED;
         print_step(printer, named, PLACE_ALONE);
         text_add(printer->out, ";");
-        printer->notes[named].name = printer->names_in_scope++;
+        printer->notes[named].name = ++printer->names_in_scope;
     }
     text_add(printer->out, printer->notes[id].apart ? "open T in " : "");
     print_step(printer, body_of(proof, id), PLACE_ALONE);
@@ -227,7 +225,7 @@ static int print_function(struct printer *printer, step_id id) {
 static void print_step(struct printer *printer, step_id id, enum place place) {
     const struct step *step = &printer->proof->steps[id];
     if (printer->notes[id].name != UNNAMED) {
-        print_name(printer, printer->notes[id].name);
+        print_name(printer, printer->notes[id].name - 1);
         return;
     }
     const char *theorem = theorem_of(printer->proof, id);
@@ -262,7 +260,7 @@ void print_part(struct printer *printer, step_id part) {
 
 int name_hypotheses(struct printer *printer, step_id part, int first) {
     for (int i = 0; i < printer->proof->steps[part].premise_count - 1; i++)
-        printer->notes[premise_of(printer->proof, part, i)].name = first++;
+        printer->notes[premise_of(printer->proof, part, i)].name = ++first;
     return first;
 }
 

@@ -14,9 +14,16 @@ void presentation_start(struct presentation *presentation, enum carrier carrier,
     presentation->rule_count = 0;
 }
 
+static uint8_t capped_leaves(const struct clause *rule, term t) {
+    int leaves = graph_leaves(&rule->graph, t);
+    return leaves < UINT8_MAX ? (uint8_t)leaves : UINT8_MAX;
+}
+
 bool presentation_add(struct presentation *presentation, const struct clause *rule) {
     if (presentation->rule_count == PRESENTATION_MAX_RULES)
         return false;
+    presentation->least_leaves[presentation->rule_count] = (struct input_leaves){
+        capped_leaves(rule, rule->head.left), capped_leaves(rule, rule->head.right)};
     presentation->rules[presentation->rule_count++] = *rule;
     for (int i = 0; i < rule->graph.count; i++) {
         struct node node = rule->graph.nodes[i];
@@ -32,6 +39,8 @@ void presentation_remove(struct presentation *presentation, int index) {
     presentation->rule_count--;
     memmove(&presentation->rules[index], &presentation->rules[index + 1],
             (presentation->rule_count - index) * sizeof *presentation->rules);
+    memmove(&presentation->least_leaves[index], &presentation->least_leaves[index + 1],
+            (presentation->rule_count - index) * sizeof *presentation->least_leaves);
 }
 
 void presentation_describe_carrier(struct text *out, const struct presentation *presentation) {

@@ -28,6 +28,10 @@ struct presentation {
     int constant_count, constructor_count;
     int rule_count;
     struct clause rules[PRESENTATION_MAX_RULES];
+    // The leaves of each rule's two inputs. It cannot fire on trees with fewer.
+    struct input_leaves {
+        uint8_t left, right;
+    } least_leaves[PRESENTATION_MAX_RULES];
 };
 
 void presentation_start(struct presentation *presentation, enum carrier carrier,

@@ -20,11 +20,10 @@ struct attempt {
     struct descent *descent;
 };
 
-// The law's attempt comes first.
 struct descents {
     struct workshop workshop;
     int count;
-    struct attempt attempts[1 + MAX_GENERALISATIONS];
+    struct attempt attempts[MAX_GENERALISATIONS];
 };
 
 static void end(struct attempt *attempt) {
@@ -41,35 +40,39 @@ static void descents_free(struct descents *descents) {
     free(descents);
 }
 
-static struct descents *descents_new(struct search *search) {
+static void add_attempt(struct descents *descents, struct search *search,
+                        const uint8_t *abstracted) {
+    struct attempt *attempt = &descents->attempts[descents->count];
+    struct clause rule;
+    attempt->abstracted = abstracted;
+    descents->count +=
+        law_clause_build(&attempt->law, &search->question->views[0].source, abstracted) &&
+        trace_rule(&rule, &attempt->law.clause, 0);
+}
+
+static struct descents *descents_new(struct search *search, enum start start) {
     struct descents *descents = memory_zeroed(1, sizeof *descents);
     descents->workshop.budget = search->budget;
-    search_variants_of(search);
-    for (int i = -1; i < search->variants->generalisations.count; i++) {
-        struct attempt *attempt = &descents->attempts[descents->count];
-        struct clause rule;
-        attempt->abstracted = i < 0 ? NULL : search->variants->generalisations.list[i];
-        if (law_clause_build(&attempt->law, &search->question->views[0].source,
-                             attempt->abstracted) &&
-            trace_rule(&rule, &attempt->law.clause, 0))
-            descents->count += i < 0 || !search->variants->hopeless_generalisations[i];
-        else if (i < 0)
-            break;
+    if (start == FROM_LAW) {
+        add_attempt(descents, search, NULL);
+        return descents;
     }
+    const struct variants *variants = search_variants_of(search);
+    for (int i = 0; i < variants->generalisations.count; i++)
+        if (!variants->hopeless_generalisations[i])
+            add_attempt(descents, search, variants->generalisations.list[i]);
     return descents;
 }
 
-// The law gets as much work as all its generalisations, which share theirs evenly.
+// The attempts share the work evenly.
 static struct attempt *choose(struct descents *descents) {
-    struct attempt *law = &descents->attempts[0], *least = NULL;
-    int64_t others = 0;
-    for (int i = 1; i < descents->count; i++) {
+    struct attempt *least = NULL;
+    for (int i = 0; i < descents->count; i++) {
         struct attempt *attempt = &descents->attempts[i];
-        others += attempt->work;
         if (!attempt->over && (!least || attempt->work < least->work))
             least = attempt;
     }
-    return descents->count > 0 && !law->over && (!least || law->work <= others) ? law : least;
+    return least;
 }
 
 static void widen_mask(struct attempt *attempt, int product) {
@@ -137,7 +140,7 @@ static enum failure run_attempts(struct search *search, struct descents *descent
     enum failure failure = descents->count ? FAILURE_REFUTED : FAILURE_INAPPLICABLE;
     for (struct attempt *attempt; (attempt = choose(descents));) {
         if (budget_spent(search->budget)) {
-            show(search, descents->attempts[0].over ? attempt : &descents->attempts[0]);
+            show(search, attempt);
             return search->standing;
         }
         int64_t before = search->budget->work;
@@ -157,8 +160,7 @@ static enum failure run_attempts(struct search *search, struct descents *descent
 }
 
 enum failure descent_search(struct search *search, const struct settings *settings) {
-    (void)settings;
-    struct descents *descents = descents_new(search);
+    struct descents *descents = descents_new(search, settings->start);
     enum failure failure = run_attempts(search, descents);
     descents_free(descents);
     return failure;

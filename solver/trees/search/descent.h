@@ -1,4 +1,4 @@
-// The `descent` method. Like trace search it proposes the rule of a mask, for the law and for its
+// The `descent` method. Like trace search it proposes the rule of a mask, for the law or for its
 // generalisations. But samples choose the mask, and the proof is by descent.
 #pragma once
 

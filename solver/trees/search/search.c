@@ -7,6 +7,7 @@
 
 #include "solver/trees/lean/certificate.h"
 #include <stdlib.h>
+#include <string.h>
 
 enum {
     WITNESS_GENERATIONS = 6,
@@ -124,39 +125,59 @@ static char *write_certificate(const struct solver_answer *answer, const struct 
     return text_take(&out);
 }
 
-static enum failure write_answer(struct search *search, struct model *model,
-                                 const struct conclusion_plan *plan) {
-    struct solver_answer *answer = &search->question->answer;
-    bool written = proof_assemble(model->proof, &search->candidate, plan);
-    if (search->budget->timed_out)
-        return FAILURE_OUT_OF_WORK;
-    const char *fault = written ? proof_check(model->proof) : "it could not be written down";
-    if (fault)
-        return question_fault(search->question, "the proof of a tree model is refused: %s", fault);
-    describe(answer, model);
-    answer->certificate = write_certificate(answer, model);
-    return FAILURE_NONE;
+// Fills in the answer, unless that has a shorter certificate already.
+static enum failure write_answer(struct search *search, struct model model,
+                                 const struct conclusion_plan *plan, struct solver_answer *answer) {
+    struct proof proof;
+    model.proof = &proof;
+    bool written = proof_assemble(&proof, &search->candidate, plan);
+    enum failure failure = search->budget->timed_out ? FAILURE_OUT_OF_WORK : FAILURE_NONE;
+    const char *fault = written ? proof_check(&proof) : "it could not be written down";
+    if (fault && !failure)
+        failure =
+            question_fault(search->question, "the proof of a tree model is refused: %s", fault);
+    if (!failure) {
+        struct solver_answer found = {0};
+        describe(&found, &model);
+        found.certificate = write_certificate(&found, &model);
+        solver_answer_keep_shorter(answer, &found);
+    }
+    proof_free(&proof);
+    return failure;
+}
+
+// Whether a more thorough proof may bring a certificate within the size that is aimed at.
+static bool is_nearly_small(const struct question *question, const struct solver_answer *answer) {
+    size_t size = strlen(answer->certificate), small = question_small_certificate(question);
+    return size > small && (question->request.countermodel_fit ||
+                            size < small * (100 + (size_t)question->tuning.rewrite_margin) / 100);
 }
 
 enum failure search_conclude_by(struct search *search, const struct proof_kind *kind,
                                 void *evidence) {
     struct law_clause target;
     struct conclusion_plan plan = {kind, evidence, .target = &target.clause};
-    struct proof proof;
-    struct model model = {&proof, search->view, &search->law, &target,
+    struct model model = {NULL, search->view, &search->law, &target,
                           search->candidate.presentation.constant_count};
+    struct solver_answer answer = {0};
     // A proof that was found is written down whatever is left of the attempt's allowance.
     int64_t limit = search->budget->limit;
     search->budget->limit = INT64_MAX;
     search->candidate.obstacle.kind = OBSTACLE_NONE;
     enum failure failure =
         find_witness(search, model.first_generator, &target, &plan.target_recipe);
-    if (!failure) {
-        failure = write_answer(search, &model, &plan);
-        proof_free(&proof);
-    }
+    search->writing = true;
+    failure = failure ? failure : write_answer(search, model, &plan, &answer);
+    plan.thorough = true;
+    if (!failure && is_nearly_small(search->question, &answer))
+        write_answer(search, model, &plan, &answer);
+    search->writing = false;
+    if (search->budget->timed_out)
+        solver_answer_free(&answer);
+    else if (!failure)
+        search->question->answer = answer;
     search->budget->limit = limit;
-    return failure;
+    return search->budget->timed_out ? FAILURE_OUT_OF_WORK : failure;
 }
 
 enum failure search_conclude(struct search *search) {

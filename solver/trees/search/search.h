@@ -2,10 +2,10 @@
 // `search_conclude` turns a proved one into an answer.
 #pragma once
 
+#include "solver/frame/generalisations.h"
 #include "solver/frame/method.h"
 #include "solver/trees/inference/kind.h"
 #include "solver/trees/search/assume.h"
-#include "solver/trees/search/generalise.h"
 #include "solver/trees/tableau/obligations.h"
 
 // Which premises a new rule may have.
@@ -50,6 +50,7 @@ struct search {
     struct budget *budget;
     struct variants *variants; // NULL until `search_variants_of`
     enum failure standing;     // the cause, if the search were stopped now
+    bool writing;              // it has a model, and is writing the certificate
     const char *limit;         // the last one that it met
 
     // The attempt under way: a view, its source or a generalisation of it, and a presentation.

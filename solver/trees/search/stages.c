@@ -38,7 +38,13 @@ static void *create(struct question *question, const void *settings) {
 
 static enum failure run(void *state) {
     struct tree_stage *stage = state;
-    bool ended = fiber_run(stage->fiber, &stage->search->question->budget);
+    struct budget *budget = &stage->search->question->budget;
+    bool ended = fiber_run(stage->fiber, budget);
+    // The other stages need no turn while a certificate is being written.
+    while (!ended && stage->search->writing && !budget->timed_out) {
+        budget->limit = budget->work + 1;
+        ended = fiber_run(stage->fiber, budget);
+    }
     return ended ? stage->failure : stage->search->standing;
 }
 
@@ -56,46 +62,50 @@ static void destroy(void *state) {
     free(stage);
 }
 
+// clang-format off
 #define ALL .carrier = CARRIER_ALL_TREES
 #define HEIGHT .measure = MEASURE_HEIGHT
 #define GENERALISED .start = FROM_GENERALISATIONS
 #define GENERAL_RULES .start = FROM_GENERAL_RULES
-#define ASSUMED .start = FROM_ASSUMPTIONS
+#define SEEDED .start = FROM_ASSUMPTIONS
 #define STEPS .depth = 8, .premises = PREMISES_STEPS
 #define HITS .depth = 8, .premises = PREMISES_HITS
 #define PLAIN .depth = 4, .premises = PREMISES_NONE
-// clang-format off
+#define BARE PLAIN, .no_new_symbols = true
 #define BY(search, ...) .settings = &(const struct tree_recipe){search, .settings = {__VA_ARGS__}}
+// In the opening, early on, later, and for a generalisation.
+#define WORK(a, b, c, d) .opening = (a), .early = (b), .work = (c), .general = (d)
 
 static const struct stage conditional_stages[] = {
-    {"all-trees",           "rules with steps, on all trees",   12,  80, BY(completion_search, STEPS, ALL)},
-    {"normal-trees",        "the same on normal trees",         10,  60, BY(completion_search, STEPS)},
-    {"hits-height",         "rules with hits, by height",        0, 150, BY(completion_search, HITS, HEIGHT)},
-    {"hits",                "rules with hits, by size",          0,  30, BY(completion_search, HITS)},
-    {"all-trees-height",    "all-trees, by height",              0,  15, BY(completion_search, STEPS, ALL, HEIGHT)},
-    {"normal-trees-height", "normal-trees, by height",           0,  15, BY(completion_search, STEPS, HEIGHT)},
-    {"generalised",         "all-trees, for generalisations",    0,  20, BY(completion_search, STEPS, ALL, GENERALISED)},
-    {"general-rule",        "a generalisation as a first rule",  0,  20, BY(completion_search, STEPS, GENERAL_RULES)},
-    {"seeded-hits",         "hits, from a guessed rule",         0,  10, BY(completion_search, HITS, ASSUMED)},
-    {"seeded",              "no premises, from a guessed rule",  0,  20, BY(completion_search, PLAIN, ASSUMED)},
+    {"all-trees",           "rules with steps, on all trees",   WORK( 4, 200, 100, 100), BY(completion_search, STEPS, ALL)},
+    {"normal-trees",        "the same on normal trees",         WORK( 3, 150, 100, 100), BY(completion_search, STEPS)},
+    {"hits-height",         "rules with hits, by height",       WORK( 0, 150, 100, 100), BY(completion_search, HITS, HEIGHT)},
+    {"hits",                "rules with hits, by size",         WORK( 0, 100, 100, 100), BY(completion_search, HITS)},
+    {"all-trees-height",    "all-trees, by height",             WORK( 0,  15,  15,   0), BY(completion_search, STEPS, ALL, HEIGHT)},
+    {"normal-trees-height", "normal-trees, by height",          WORK( 0,  15,  15,   0), BY(completion_search, STEPS, HEIGHT)},
+    {"all-trees-general",   "all-trees, for generalisations",   WORK( 0,  20,  20,   0), BY(completion_search, STEPS, ALL, GENERALISED)},
+    {"general-rule",        "a generalisation as a first rule", WORK( 0,  20,  20,   0), BY(completion_search, STEPS, GENERAL_RULES)},
+    {"seeded-hits",         "hits, from a guessed rule",        WORK( 0,  10,  10,   0), BY(completion_search, HITS, SEEDED)},
+    {"seeded",              "no premises, from a guessed rule", WORK( 0,  20,  20,   0), BY(completion_search, PLAIN, SEEDED)},
     {0}};
 static const struct stage trace_stages[] = {
-    {"trace",             "one rule for each mask",       0, 15, BY(trace_search, .depth = 20)},
-    {"trace-generalised", "the same for generalisations", 0, 50, BY(trace_search, .depth = 1, GENERALISED)},
+    {"trace",         "one rule for each mask",       WORK(0, 10, 10, 0), BY(trace_search, .depth = 20)},
+    {"trace-general", "the same for generalisations", WORK(0, 20, 20, 0), BY(trace_search, .depth = 1, GENERALISED)},
     {0}};
 static const struct stage guarded_stages[] = {
-    {"guarded", "a guard and a decoder", 0, 60, BY(guarded_search, .depth = 6)},
+    {"guarded", "a guard and a decoder", WORK(0, 30, 10, 0), BY(guarded_search, .depth = 6)},
     {0}};
 static const struct stage cnf_stages[] = {
-    {"cnf", "short completions from seeds", 0, 10, BY(cnf_search, PLAIN, .max_rules = 16, .max_rounds = 16)},
+    {"cnf", "short completions from seeds", WORK(0, 5, 5, 0), BY(cnf_search, PLAIN, .max_rules = 16, .max_rounds = 16)},
     {0}};
 static const struct stage completion_stages[] = {
-    {"completion",              "rules without premises",           0, 10, BY(completion_search, PLAIN, .no_new_symbols = true)},
-    {"completion-generalised",  "the same for generalisations",     0, 50, BY(completion_search, PLAIN, .no_new_symbols = true, GENERALISED), .use = USE_ALONE},
-    {"completion-general-rule", "a generalisation as a first rule", 0, 50, BY(completion_search, PLAIN, .no_new_symbols = true, GENERAL_RULES), .use = USE_ALONE},
+    {"completion",              "rules without premises",           WORK(0,  5,  5, 0), BY(completion_search, BARE)},
+    {"completion-general",      "the same for generalisations",     WORK(0, 25, 25, 0), BY(completion_search, BARE, GENERALISED), .use = USE_ALONE},
+    {"completion-general-rule", "a generalisation as a first rule", WORK(0, 25, 25, 0), BY(completion_search, BARE, GENERAL_RULES), .use = USE_ALONE},
     {0}};
 static const struct stage descent_stages[] = {
-    {"descent", "one rule, with sampled lemmas", 0, 500, BY(descent_search, 0)},
+    {"descent",         "one rule, with sampled lemmas", WORK(0, 150, 400, 200), BY(descent_search, .start = FROM_LAW)},
+    {"descent-general", "the same for generalisations",  WORK(0,  60, 100,   0), BY(descent_search, GENERALISED)},
     {0}};
 // clang-format on
 

@@ -157,9 +157,17 @@ static bool support_premises(struct folding *f, int index, const struct values *
            (f->inner && support_by_folds(f, index, values, known));
 }
 
+static inline bool may_fire(const struct presentation *presentation, int rule,
+                            const struct state *state, term left, term right) {
+    struct input_leaves least = presentation->least_leaves[rule];
+    return state->leaves[left] >= least.left && state->leaves[right] >= least.right;
+}
+
 static bool fire(struct folding *f, term left, term right) {
     const struct presentation *presentation = f->tableau->presentation;
     for (int r = 0; r < presentation->rule_count; r++) {
+        if (!may_fire(presentation, r, f->state, left, right))
+            continue;
         const struct clause *rule = &presentation->rules[r];
         struct values values;
         memset(&values, NO_TERM, sizeof values);

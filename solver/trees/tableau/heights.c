@@ -4,16 +4,27 @@
 #include "solver/trees/tableau/arithmetic.h"
 
 #include <limits.h>
+#include <string.h>
 
 enum {
+    ABSENT = INT8_MIN,
     CONSTANT = 63,
     MAX_ROUNDS = 16
 };
 
-// The deepest occurrence of each variable of a side.
+// The depth of the deepest occurrence of each variable of a term. Where there is none it is ABSENT
+// or a little more, since no side has a depth of 127.
 struct profile {
     uint64_t variables;
-    uint8_t depth[64];
+    int8_t depth[64];
+};
+
+// They are worked out when first needed, so that a shared subtree is measured once.
+struct profiles {
+    const struct state *state;
+    struct profile of[GRAPH_MAX_NODES + 2 * ARITHMETIC_MAX_ROWS];
+    int count;
+    uint16_t place[GRAPH_MAX_NODES]; // one more than the index, or 0
 };
 
 struct ceiling {
@@ -21,23 +32,37 @@ struct ceiling {
     uint64_t from_variables, from_rows; // what that height was derived from
 };
 
-static void measure_depths(const struct state *state, term t, int depth, struct profile *profile) {
-    struct node node = state->graph.nodes[t];
-    while (!node_is_leaf(node)) {
-        measure_depths(state, node.left, ++depth, profile);
-        node = state->graph.nodes[node.right];
-    }
-    int v = node.tag == TAG_VARIABLE ? node.left : CONSTANT;
-    if (!(profile->variables >> v & 1) || profile->depth[v] < depth)
-        profile->depth[v] = (uint8_t)depth;
-    profile->variables |= 1ULL << v;
+static const struct profile *pair_profile(struct profiles *all, const struct profile *restrict left,
+                                          const struct profile *restrict right) {
+    struct profile *restrict pair = &all->of[all->count++];
+    pair->variables = left->variables | right->variables;
+    for (int v = 0; v < 64; v++)
+        pair->depth[v] =
+            (int8_t)(1 + (left->depth[v] > right->depth[v] ? left->depth[v] : right->depth[v]));
+    return pair;
 }
 
-static void measure_side(const struct state *state, struct side side, struct profile *profile) {
-    profile->variables = 0;
-    measure_depths(state, side.first, side.second != NO_TERM, profile);
-    if (side.second != NO_TERM)
-        measure_depths(state, side.second, 1, profile);
+static const struct profile *term_profile(struct profiles *all, term t) {
+    struct node node = all->state->graph.nodes[t];
+    if (all->place[t])
+        return &all->of[all->place[t] - 1];
+    if (node_is_leaf(node)) {
+        struct profile *leaf = &all->of[all->count++];
+        leaf->variables = all->state->variables[t];
+        memset(leaf->depth, ABSENT, sizeof leaf->depth);
+        leaf->depth[node.tag == TAG_VARIABLE ? node.left : CONSTANT] = 0;
+    } else {
+        const struct profile *left = term_profile(all, node.left);
+        pair_profile(all, left, term_profile(all, node.right));
+    }
+    all->place[t] = (uint16_t)all->count;
+    return &all->of[all->count - 1];
+}
+
+static const struct profile *side_profile(struct profiles *all, struct side side) {
+    const struct profile *first = term_profile(all, side.first);
+    return side.second == NO_TERM ? first
+                                  : pair_profile(all, first, term_profile(all, side.second));
 }
 
 // Returns the variables that sank.
@@ -92,11 +117,15 @@ static uint64_t rows_behind(const struct ceiling ceilings[], uint64_t needed) {
 
 bool heights_contradict(const struct state *state, const struct bound *rows, int count,
                         int weights[]) {
-    struct profile small[ARITHMETIC_MAX_ROWS], large[ARITHMETIC_MAX_ROWS];
+    const struct profile *small[ARITHMETIC_MAX_ROWS], *large[ARITHMETIC_MAX_ROWS];
+    struct profiles all;
+    all.state = state;
+    all.count = 0;
+    memset(all.place, 0, state->graph.count * sizeof *all.place);
     struct ceiling ceilings[64];
     for (int i = 0; i < count; i++) {
-        measure_side(state, rows[i].small, &small[i]);
-        measure_side(state, rows[i].large, &large[i]);
+        small[i] = side_profile(&all, rows[i].small);
+        large[i] = side_profile(&all, rows[i].large);
     }
     for (int v = 0; v < state->graph.variable_count; v++)
         ceilings[v] = (struct ceiling){0, 1ULL << v, 0};
@@ -107,8 +136,8 @@ bool heights_contradict(const struct state *state, const struct bound *rows, int
         uint64_t last = moved;
         moved = 0;
         for (int i = 0; i < count; i++)
-            if (large[i].variables & (last | moved))
-                moved |= apply_row(ceilings, i, rows[i].strict, &small[i], &large[i]);
+            if (large[i]->variables & (last | moved))
+                moved |= apply_row(ceilings, i, rows[i].strict, small[i], large[i]);
         sunk |= moved;
         uint64_t cycle = self_supporting(ceilings, sunk);
         if (cycle) {

@@ -9,42 +9,7 @@
 #include "solver/frame/budget.h"
 #include "solver/trees/model/presentation.h"
 #include "solver/trees/tableau/arithmetic.h"
-#include "solver/trees/tableau/state.h"
-
-enum {
-    MAX_LEMMAS = 96,
-    LEMMA_MAX_PREMISES = 2
-};
-
-// How moves are chosen.
-struct strategy {
-    int generations;  // hits of this generation and later ones are not unfolded
-    bool inner_first; // among steps that look alike, split the one whose output feeds the others
-    bool hasty;       // take the first move that is needed, without comparing
-};
-
-// What closed a tableau, so that it can be closed again when its proof is written down.
-struct recipe {
-    struct strategy strategy;
-    int lemmas_in_scope;
-};
-
-struct lemma {
-    struct clause clause;
-    struct recipe recipe;
-    // For two premises: which of their 3 x 3 pairs of terms are one variable or tree.
-    unsigned sharing;
-};
-
-// The invariants, each about one atom of three variables, come first. Agreement comes after them
-// and before the other lemmas.
-struct lemmas {
-    int count, invariant_count;
-    struct lemma list[MAX_LEMMAS];
-};
-
-bool lemmas_add(struct lemmas *lemmas, const struct clause *clause);
-void lemmas_remove(struct lemmas *lemmas, int index);
+#include "solver/trees/tableau/lemmas.h"
 
 struct event;
 

@@ -8,7 +8,7 @@ enum {
     MAX_GENERALISATIONS = 128
 };
 
-// Each is an `abstracted` array for `law_clause_build`.
+// Each marks the nodes of the law that become the new variable.
 struct generalisations {
     int count;
     uint8_t list[MAX_GENERALISATIONS][LAW_MAX_NODES];
@@ -16,3 +16,10 @@ struct generalisations {
 
 // Lists those that change fewer occurrences first, and among them those of products.
 void generalisations_list(struct generalisations *result, const struct law *law);
+
+// One of them as a law of its own.
+struct law generalisation_law(const struct law *law, const uint8_t abstracted[]);
+
+// Whether substituting in one law gives the other. `values` then has a node of the instance for
+// each variable of the general law.
+bool law_match(const struct law *general, const struct law *instance, int values[]);

@@ -1,4 +1,4 @@
-#include "solver/trees/search/generalise.h"
+#include "solver/frame/generalisations.h"
 
 #include <string.h>
 
@@ -62,4 +62,52 @@ void generalisations_list(struct generalisations *result, const struct law *law)
             for (int node = 0; node < law->node_count; node++)
                 if ((law->nodes[node].left == LAW_VARIABLE) == variables)
                     add_subsets(result, law, node, size);
+}
+
+struct abstraction {
+    const struct law *from;
+    const uint8_t *abstracted;
+    struct law to;
+    int16_t
+        renamed[LAW_MAX_NODES + 1]; // one more than a variable's new number; the last is the new
+};
+
+static int16_t abstract_term(struct abstraction *a, int index) {
+    struct law_node node = a->from->nodes[index];
+    if (a->abstracted[index] || node.left == LAW_VARIABLE) {
+        int16_t *number = &a->renamed[a->abstracted[index] ? LAW_MAX_NODES : node.right];
+        if (!*number)
+            *number = (int16_t)++a->to.variable_count;
+        node = (struct law_node){LAW_VARIABLE, (int16_t)(*number - 1)};
+    } else {
+        int16_t left = abstract_term(a, node.left);
+        node = (struct law_node){left, abstract_term(a, node.right)};
+    }
+    a->to.nodes[a->to.node_count] = node;
+    return (int16_t)a->to.node_count++;
+}
+
+struct law generalisation_law(const struct law *law, const uint8_t abstracted[]) {
+    struct abstraction a = {law, .abstracted = abstracted};
+    a.to.lhs = abstract_term(&a, law->lhs);
+    a.to.rhs = abstract_term(&a, law->rhs);
+    return a.to;
+}
+
+static bool match(const struct law *general, int pattern, const struct law *instance, int node,
+                  int values[]) {
+    struct law_node wanted = general->nodes[pattern], given = instance->nodes[node];
+    if (wanted.left == LAW_VARIABLE) {
+        values[wanted.right] = values[wanted.right] < 0 ? node : values[wanted.right];
+        return same_term(instance, values[wanted.right], node);
+    }
+    return given.left != LAW_VARIABLE &&
+           match(general, wanted.left, instance, given.left, values) &&
+           match(general, wanted.right, instance, given.right, values);
+}
+
+bool law_match(const struct law *general, const struct law *instance, int values[]) {
+    memset(values, -1, general->variable_count * sizeof *values);
+    return match(general, general->lhs, instance, instance->lhs, values) &&
+           match(general, general->rhs, instance, instance->rhs, values);
 }

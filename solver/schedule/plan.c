@@ -1,6 +1,6 @@
-#include "solver/plan.h"
+#include "solver/schedule/plan.h"
 
-#include "solver/solver.h"
+#include "solver/schedule/settings.h"
 
 #include <assert.h>
 #include <stdlib.h>
@@ -89,6 +89,7 @@ static bool apply_setting(struct stage_plan *plan, const char *item, size_t leng
         return true;
     }
     plan->stages[index].stage.work = (int)value;
+    plan->stages[index].stage.early = 0;
     if (value == 0)
         plan->stages[index].stage.opening = 0;
     return true;
@@ -133,7 +134,17 @@ bool stage_plan_make(struct stage_plan *plan, const struct solver_request *reque
     return true;
 }
 
-bool solver_check(const struct solver_request *request, struct error *error) {
-    struct stage_plan plan;
-    return stage_plan_make(&plan, request, error);
+void stage_plan_for_generalisation(struct stage_plan *plan, const struct solver_request *request) {
+    struct solver_request all = {.tuning = request->tuning};
+    struct error error;
+    stage_plan_make(plan, &all, &error);
+    int kept = 0;
+    for (int i = 0; i < plan->count; i++) {
+        struct stage *stage = &plan->stages[i].stage;
+        stage->work = stage->work ? stage->general : 0;
+        stage->opening = stage->early = 0;
+        if (stage->work)
+            plan->stages[kept++] = plan->stages[i];
+    }
+    plan->count = kept;
 }

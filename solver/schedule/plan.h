@@ -22,3 +22,5 @@ struct stage_plan {
 // Fails on an unknown stage or a bad setting.
 bool stage_plan_make(struct stage_plan *plan, const struct solver_request *request,
                      struct error *error);
+// The stages that search a generalisation of a request's law.
+void stage_plan_for_generalisation(struct stage_plan *plan, const struct solver_request *request);

@@ -1,0 +1,4 @@
+solver_sources += files(
+  'generalise.c',
+  'specialise.c',
+)

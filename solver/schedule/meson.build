@@ -1,0 +1,4 @@
+solver_sources += files(
+  'plan.c',
+  'schedule.c',
+)
