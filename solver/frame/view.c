@@ -41,3 +41,9 @@ struct law view_restore(const struct view *view, const struct law *law) {
     struct law turned = view->exchanged ? law_exchange_sides(law) : *law;
     return view->mirrored ? law_dual(&turned) : turned;
 }
+
+void view_of_assumed(struct view *view, const struct view *problem, int index) {
+    const struct law *seen = &problem->conditions.assumed[index];
+    struct law given = problem->mirrored ? law_dual(seen) : *seen;
+    view_build(view, &given, &given, problem->mirrored);
+}

@@ -19,3 +19,6 @@ void views_build(struct view views[2], const struct law *source, const struct la
 
 // A law in the view's terms, turned back as the user's source is.
 struct law view_restore(const struct view *view, const struct law *law);
+
+// An assumed law in place of the source, mirrored as the problem is.
+void view_of_assumed(struct view *view, const struct view *problem, int index);

@@ -13,6 +13,9 @@ enum {
     MAX_CANDIDATES = 512,
     WORK_UNIT = 1000,
     SLICE = 2000,
+    SURVIVOR_CHARGE = 2,
+    SHADOW_CHARGE = 16,
+    CHARGE_PER_PRODUCT = 2,
     SEARCH_PER_SIEVE = 4 // for a survivor
 };
 
@@ -21,6 +24,7 @@ struct general_law {
     struct consequences *prover;     // NULL until its first turn, and once it can do no more
     struct stage_schedule *schedule; // for a survivor
     int64_t sieved, searched;        // work
+    int shadows;                     // the survivors that are more general still
     bool survivor, sieve_ended, over;
 };
 
@@ -57,6 +61,16 @@ static void add_generalisations(struct general_search *search, const struct law 
     free(all);
 }
 
+static void cast_shadow(struct general_search *search, const struct general_law *survivor,
+                        int change) {
+    int values[LAW_MAX_NODES];
+    for (int i = 0; i < search->count; i++) {
+        struct general_law *other = search->candidates[i];
+        if (other != survivor && other->survivor && law_match(&survivor->law, &other->law, values))
+            other->shadows += change;
+    }
+}
+
 // The caller frees what the candidate's schedule has found.
 static struct solver_answer retire(struct general_search *search, struct general_law *candidate) {
     struct solver_answer answer = {0};
@@ -64,6 +78,8 @@ static struct solver_answer retire(struct general_search *search, struct general
         answer = stage_schedule_end(candidate->schedule);
         search->searching--;
     }
+    if (candidate->survivor && !candidate->over)
+        cast_shadow(search, candidate, -1);
     if (answer.fault)
         question_fault(search->question, "%s", answer.fault);
     consequences_free(candidate->prover);
@@ -84,6 +100,18 @@ static void strike_out(struct general_search *search, const struct law *law) {
     }
 }
 
+static void promote(struct general_search *search, struct general_law *candidate) {
+    int values[LAW_MAX_NODES];
+    for (int i = 0; i < search->count; i++) {
+        const struct general_law *other = search->candidates[i];
+        candidate->shadows +=
+            other->survivor && !other->over && law_match(&other->law, &candidate->law, values);
+    }
+    candidate->survivor = true;
+    cast_shadow(search, candidate, 1);
+    add_generalisations(search, &candidate->law);
+}
+
 static void sieve(struct general_search *search, struct general_law *candidate) {
     struct question *question = search->question;
     int64_t before = question->budget.work;
@@ -97,8 +125,7 @@ static void sieve(struct general_search *search, struct general_law *candidate) 
     } else if (!candidate->survivor &&
                (candidate->sieve_ended ||
                 candidate->sieved >= question->tuning.sieve_work * (int64_t)WORK_UNIT)) {
-        candidate->survivor = true;
-        add_generalisations(search, &candidate->law);
+        promote(search, candidate);
     }
 }
 
@@ -140,14 +167,24 @@ static bool seek_model(struct general_search *search, struct general_law *candid
     return over || (question->budget.timed_out && stage_schedule_has_verdict(candidate->schedule));
 }
 
-// The candidate that has had the least work. A survivor may have to wait for room.
+// The work that a candidate has had, weighted so that the short and the most general get most.
+static double charge_of(const struct general_law *c) {
+    double charge = (double)(c->sieved + c->searched) * (!c->survivor ? 1
+                                                         : c->shadows ? SHADOW_CHARGE
+                                                                      : SURVIVOR_CHARGE);
+    for (int i = 0; i < law_order(&c->law); i++)
+        charge *= CHARGE_PER_PRODUCT;
+    return charge;
+}
+
+// A survivor may have to wait for room.
 static struct general_law *choose(const struct general_search *search) {
     struct general_law *least = NULL;
     bool room = search->searching < search->question->tuning.generalisations;
     for (int i = 0; i < search->count; i++) {
         struct general_law *c = search->candidates[i];
         if (!c->over && (!c->survivor || c->schedule || room) &&
-            (!least || c->sieved + c->searched < least->sieved + least->searched))
+            (!least || charge_of(c) < charge_of(least)))
             least = c;
     }
     return least;

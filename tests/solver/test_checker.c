@@ -51,12 +51,12 @@ static void prove_example(struct fixture *f, struct example example) {
     assert_true(
         proof_assemble(&f->proof, &f->search->candidate,
                        &(struct conclusion_plan){
-                           &proof_by_rank, NULL, &f->target.clause, {.strategy.generations = 1}}));
+                           &proof_by_rank, NULL, &f->target.clause, .target_recipe.strategy.generations = 1}));
     assert_null(proof_check(&f->proof));
     bool *seen = memory_zeroed(f->proof.step_count, sizeof *seen);
     f->used = memory_zeroed(f->proof.step_count, sizeof *f->used);
     f->used_count = 0;
-    collect(f, f->proof.parts.law, seen);
+    collect(f, f->proof.parts.laws[0], seen);
     free(seen);
 }
 
@@ -123,7 +123,7 @@ static void a_hypothesis_outside_its_case_and_an_old_variable_are_refused(void *
 static void remove_parts(struct fixture *f) {
     struct proof *proof = &f->proof;
     struct parts *parts = &proof->parts;
-    assert_refused_with(proof, &parts->law, parts->target);
+    assert_refused_with(proof, &parts->laws[0], parts->target);
     assert_refused_with(proof, &parts->target, 0);
     for (int r = 0; r < proof->presentation->rule_count; r++) {
         assert_refused_with(proof, &parts->agreement[r], 0);

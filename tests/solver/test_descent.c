@@ -26,8 +26,8 @@ struct fixture {
 
 static int start(struct fixture *f, unsigned mask) {
     struct clause rule;
-    assert_true(trace_rule(&rule, &f->search->law.clause, mask));
-    assert_true(descent_start(&f->descent, &f->search->law.clause, &rule));
+    assert_true(trace_rule(&rule, &f->search->laws->clause, mask));
+    assert_true(descent_start(&f->descent, &f->search->laws->clause, &rule));
     return law_plan_make(&f->descent, mask, false);
 }
 
@@ -50,7 +50,7 @@ static int set_up(void **state) {
     assert_true(proof_assemble(
         &f->proof, candidate,
         &(struct conclusion_plan){
-            &proof_by_descent, &f->descent, &f->target.clause, {.strategy.generations = 1}}));
+            &proof_by_descent, &f->descent, &f->target.clause, .target_recipe.strategy.generations = 1}));
     assert_null(proof_check(&f->proof));
     return 0;
 }

@@ -30,7 +30,7 @@ static enum outcome try_clause(const char *marked) {
     unsigned mask = read_mask(marked, law);
     struct search *search = attempt_new(law, CARRIER_ALL_TREES, MEASURE_SIZE);
     struct clause rule;
-    assert_true(trace_rule(&rule, &search->law.clause, mask));
+    assert_true(trace_rule(&rule, &search->laws->clause, mask));
     assert_int_equal(rule.premise_count, __builtin_popcount(mask));
     presentation_add(&search->candidate.presentation, &rule);
     enum outcome outcome = OUTCOME_UNKNOWN;

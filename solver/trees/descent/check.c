@@ -51,8 +51,8 @@ static bool states_obligations(const struct proof *proof) {
     struct clause agreement = clause_of_agreement();
     return descent_lemmas_of(proof)->count > CONJECTURE_AGREEMENT && list[CONJECTURE_LAW].part &&
            list[CONJECTURE_AGREEMENT].part &&
-           clause_equal(list[CONJECTURE_FIRING].clause, &firing) &&
-           clause_equal(list[CONJECTURE_LAW].clause, proof->law) &&
+           clause_equal(list[CONJECTURE_FIRING].clause, &firing) && proof->law_count == 1 &&
+           clause_equal(list[CONJECTURE_LAW].clause, &proof->laws->clause) &&
            clause_equal(list[CONJECTURE_AGREEMENT].clause, &agreement);
 }
 

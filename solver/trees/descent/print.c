@@ -173,7 +173,7 @@ void descent_print(struct printer *printer) {
     }
     free(group);
     text_format(printer->out, "theorem all (n:Nat):U n:=λ_ _ _ _=>L%d\n", CONJECTURE_AGREEMENT);
-    print_heading(printer, "M", printer->proof->law);
+    print_heading(printer, "M0", &printer->proof->laws->clause);
     text_format(printer->out, "L%d\n", CONJECTURE_LAW);
 }
 

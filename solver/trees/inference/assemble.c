@@ -46,7 +46,8 @@ bool proof_assemble(struct proof *proof, const struct candidate *candidate,
                     const struct conclusion_plan *plan) {
     proof_start(proof, &candidate->presentation, &candidate->lemmas);
     proof->kind = plan->kind;
-    proof->law = &candidate->law->clause;
+    proof->laws = candidate->laws;
+    proof->law_count = candidate->law_count;
     proof->target = plan->target;
     struct assembly *a = memory_zeroed(1, sizeof *a);
     a->proof = a->justifier.branch.proof = proof;

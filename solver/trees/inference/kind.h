@@ -14,7 +14,7 @@ struct proof_kind {
     bool (*write)(struct assembly *assembly, void *evidence);
     // NULL if those parts are right, else a static phrase for the first fault.
     const char *(*check)(struct checker *checker);
-    // Prints `all`, which is agreement and the tableau's lemmas at every level, and the law `M`.
+    // Prints `all`, which is agreement and the tableau's lemmas at every level, and the laws `M0`….
     void (*print)(struct printer *printer);
 
     // For a kind that has lemmas of its own, and else NULL: whether a BY_OWN_LEMMA step is right,

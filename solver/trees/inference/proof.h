@@ -1,4 +1,4 @@
-// The proof object: that a presentation is a magma, satisfies one law and fails another. It is a
+// The proof object: that a presentation is a magma, satisfies some laws and fails another. It is a
 // graph of steps, each with its claim, in which equal steps are mostly one. Every method's result
 // takes this form; checker.h replays it, and lean/ prints it.
 //
@@ -56,13 +56,15 @@ struct parts {
     // By rule: from two hits with different outputs, and the rule's case for the first, falsity.
     step_id agreement[PRESENTATION_MAX_RULES];
 
-    step_id law, target;
+    step_id laws[MAX_LAWS], target;
 };
 
 struct proof {
     const struct presentation *presentation;
     const struct lemmas *lemmas;
-    const struct clause *law, *target;
+    const struct law_clause *laws;
+    int law_count;
+    const struct clause *target;
     struct parts parts;
     const struct proof_kind *kind;
     void *own; // what the kind keeps beside the parts, in one block

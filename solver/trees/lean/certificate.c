@@ -1,13 +1,14 @@
 // The certificate's own declarations, in the order of the argument:
 //   C0…     the rules, as the cases of a hit     R0…   each rule fires
 //   closed  outputs are normal                   all   agreement and the lemmas
-//   M, Y    the law and the witness, over atoms  goal  the same, over the operation
-// The kind of proof prints `all` and `M`, and what they rest on.
+//   M0…, Y  the laws and the witness, over atoms goal  the same, over the operation
+// The kind of proof prints `all` and the laws, and what they rest on.
 #include "solver/trees/lean/certificate.h"
 
 #include "solver/trees/inference/kind.h"
 #include "solver/trees/lean/printer.h"
 
+#include <stdio.h>
 #include <string.h>
 
 extern const char embedded_trees_lean[], embedded_size_lean[], embedded_height_lean[],
@@ -156,16 +157,35 @@ static void print_instance(struct printer *printer, const struct law *law,
     print_repeatedly(printer, ")", clause->clause.premise_count + 1);
 }
 
+// That the operation satisfies the source, which is law 0, or an assumed law.
+static void print_law(struct printer *printer, const struct view *problem, int number) {
+    struct view assumed;
+    const struct view *view = number ? &assumed : problem;
+    if (number)
+        view_of_assumed(&assumed, problem, number - 1);
+    const struct law_clause *law = &printer->proof->laws[number];
+    char name[16];
+    snprintf(name, sizeof name, "M%d", number);
+    text_add(printer->out, "λ");
+    for (int v = 0; v < view->source.variable_count; v++)
+        text_format(printer->out, v ? " x%d" : "x%d", view->source_variables[v]);
+    text_add(printer->out, view->exchanged != law->exchanged ? "=>.symm<|ext (" : "=>ext (");
+    print_instance(printer, &view->source, law, -1, name);
+    text_add(printer->out, ")");
+}
+
 static void print_goal(struct printer *printer, const struct model *model) {
     const struct view *view = model->view;
     text_format(printer->out, "noncomputable instance magma:Magma G:=⟨%s⟩\n",
                 view->mirrored ? "λa b=>op b a" : "op");
-    text_add(printer->out, "theorem goal:Goal:=⟨G,magma,λ");
-    for (int v = 0; v < view->source.variable_count; v++)
-        text_format(printer->out, v ? " x%d" : "x%d", view->source_variables[v]);
-    text_add(printer->out, view->exchanged != model->law->exchanged ? "=>.symm<|ext (" : "=>ext (");
-    print_instance(printer, &view->source, model->law, -1, "M");
-    text_add(printer->out, "),λh=>(");
+    int count = printer->proof->law_count;
+    text_add(printer->out,
+             count > 1 ? "theorem goal:Goal:=⟨G,magma,⟨" : "theorem goal:Goal:=⟨G,magma,");
+    for (int i = 0; i < count; i++) {
+        text_add(printer->out, i ? ",\n " : "");
+        print_law(printer, view, i);
+    }
+    text_add(printer->out, count > 1 ? "⟩,λh=>(" : ",λh=>(");
     print_instance(printer, &view->target, model->target, model->first_generator, "Y");
     text_add(printer->out, ":E _ _→False) (val (h");
     for (int v = 0; v < view->target.variable_count; v++)

@@ -7,7 +7,7 @@
 struct model {
     struct proof *proof;
     const struct view *view;
-    const struct law_clause *law, *target;
+    const struct law_clause *target;
     int first_generator; // the target fails when its variable `v` is the constant `first_generator
                          // + v`
 };

@@ -7,7 +7,8 @@
 
 enum {
     CLAUSE_MAX_PREMISES = 24,
-    CLAUSE_MAX_GUARDS = 24
+    CLAUSE_MAX_GUARDS = 24,
+    MAX_LAWS = 64 // that one model satisfies: the source, and the assumed laws
 };
 
 enum atom_kind {

@@ -47,8 +47,9 @@ const char *rank_check(struct checker *c) {
         if (c->setting & ON_NORMAL_TREES && !check_well_founded(c, r))
             return "a rule is not shown to be well founded";
     c->lemmas_apply = true;
-    if (!check_clause(c, proof->parts.law, proof->law, false))
-        return "the proof of the law is wrong";
+    for (int i = 0; i < proof->law_count; i++)
+        if (!check_clause(c, proof->parts.laws[i], &proof->laws[i].clause, false))
+            return "the proof of the law is wrong";
     for (int l = 0; l < proof->lemmas->count; l++) {
         c->lemmas_on_top = l;
         c->agreement_on_top = l >= proof->lemmas->invariant_count;

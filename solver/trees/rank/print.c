@@ -2,6 +2,8 @@
 #include "solver/trees/lean/printer.h"
 #include "solver/trees/rank/rank.h"
 
+#include <stdio.h>
+
 static struct uses uses_of(const struct printer *printer, int lemma) {
     struct uses uses = {0};
     for (int r = 0; lemma == AGREEMENT && r < printer->proof->presentation->rule_count; r++)
@@ -111,5 +113,10 @@ void rank_print(struct printer *printer) {
     for (int i = 0; i < printer->lemma_count; i++)
         print_induction_step(printer, i);
     print_induction(printer);
-    print_theorem(printer, "M", printer->proof->law, printer->proof->parts.law);
+    for (int i = 0; i < printer->proof->law_count; i++) {
+        char name[16];
+        snprintf(name, sizeof name, "M%d", i);
+        print_theorem(printer, name, &printer->proof->laws[i].clause,
+                      printer->proof->parts.laws[i]);
+    }
 }

@@ -122,12 +122,14 @@ bool rank_write(struct assembly *a, void *evidence) {
         if (presentation->carrier == CARRIER_NORMAL_TREES && !prove_well_founded(a, r))
             return false;
     struct uses uses = {0};
-    struct task law =
-        obligation_task(a->candidate, (struct obligation){OBLIGATION_LAW, OBLIGATION_LAW});
-    proof->parts.law = prove_cheaply(a, &law);
-    if (!proof->parts.law)
-        return false;
-    proof_collect_uses(proof, proof->parts.law, &uses);
+    for (int i = 0; i < proof->law_count; i++) {
+        struct task law =
+            obligation_task(a->candidate, (struct obligation){OBLIGATION_LAW, (int8_t)i});
+        proof->parts.laws[i] = prove_cheaply(a, &law);
+        if (!proof->parts.laws[i])
+            return false;
+        proof_collect_uses(proof, proof->parts.laws[i], &uses);
+    }
     proof_collect_uses(proof, proof->parts.target, &uses);
     return prove_agreement(a, &uses) && prove_used_lemmas(a, &uses);
 }

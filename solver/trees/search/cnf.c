@@ -27,7 +27,7 @@ static enum failure complete_seed(struct search *search, const struct settings *
         !search_begin(search, 0, abstracted, CARRIER_NORMAL_TREES, settings->measure))
         return FAILURE_INAPPLICABLE;
     if (diagonal >= 0 && abstraction < 0) {
-        if (!has_square(&search->law.clause))
+        if (!has_square(&search->laws->clause))
             return FAILURE_INAPPLICABLE;
         presentation_add(&search->candidate.presentation,
                          &search->variants->assumptions.list[diagonal]);

@@ -109,7 +109,8 @@ static enum failure try_programs(struct search *search, const struct settings *s
             if (budget_spent(search->budget))
                 return FAILURE_OUT_OF_WORK;
             if (!search_begin(search, 0, NULL, CARRIER_NORMAL_TREES, MEASURE_SIZE) ||
-                search->law.clause.premise_count == 0 || !add_frame(&decoder, &search->law.clause))
+                search->laws->clause.premise_count == 0 ||
+                !add_frame(&decoder, &search->laws->clause))
                 return FAILURE_INAPPLICABLE;
             if (refuted[program] || !add_program(&decoder, program))
                 continue;

@@ -54,14 +54,21 @@ void search_explain(const struct search *search, struct stage_report *report) {
 bool search_begin(struct search *search, int view, const uint8_t *abstracted, enum carrier carrier,
                   enum measure measure) {
     search->view = &search->question->views[view];
-    search->candidate.law = &search->law;
+    search->candidate.laws = search->laws;
+    search->candidate.law_count = 1 + search->view->conditions.assumed_count;
     search->candidate.budget = search->budget;
     presentation_start(&search->candidate.presentation, carrier, measure);
     search->candidate.obstacle.kind = OBSTACLE_NONE;
-    if (law_clause_build(&search->law, &search->view->source, abstracted))
-        return true;
-    search->limit = "the law's distinct products";
-    return false;
+    bool few = search->candidate.law_count <= MAX_LAWS;
+    bool small = few && law_clause_build(search->laws, &search->view->source, abstracted);
+    for (int i = 1; small && i < search->candidate.law_count; i++) {
+        struct view assumed;
+        view_of_assumed(&assumed, search->view, i - 1);
+        small = law_clause_build(&search->laws[i], &assumed.source, NULL);
+    }
+    if (!small)
+        search->limit = few ? "a law's distinct products" : "the number of laws";
+    return small;
 }
 
 // Every hit follows from the law and whatever was assumed, so if the target holds at distinct
@@ -157,7 +164,7 @@ enum failure search_conclude_by(struct search *search, const struct proof_kind *
                                 void *evidence) {
     struct law_clause target;
     struct conclusion_plan plan = {kind, evidence, .target = &target.clause};
-    struct model model = {NULL, search->view, &search->law, &target,
+    struct model model = {NULL, search->view, &target,
                           search->candidate.presentation.constant_count};
     struct solver_answer answer = {0};
     // A proof that was found is written down whatever is left of the attempt's allowance.

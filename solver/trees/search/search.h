@@ -55,8 +55,8 @@ struct search {
 
     // The attempt under way: a view, its source or a generalisation of it, and a presentation.
     const struct view *view;
-    struct law_clause law;
     struct candidate candidate;
+    struct law_clause laws[MAX_LAWS]; // the assumed laws follow
 };
 
 struct search *search_new(struct question *question, struct budget *budget);

@@ -113,7 +113,7 @@ const struct method_module conditional_method = {
     conditional_stages, 0, create, run, explain, destroy};
 const struct method_module trace_method = {trace_stages, 0, create, run, explain, destroy};
 const struct method_module guarded_method = {guarded_stages, 0, create, run, explain, destroy};
-const struct method_module cnf_method = {cnf_stages, 0, create, run, explain, destroy};
-const struct method_module completion_method = {completion_stages, 0,      create, run,
+const struct method_module cnf_method = {cnf_stages, TAKES_ASSUMED, create, run, explain, destroy};
+const struct method_module completion_method = {completion_stages, TAKES_ASSUMED, create, run,
                                                 explain,           destroy};
 const struct method_module descent_method = {descent_stages, 0, create, run, explain, destroy};

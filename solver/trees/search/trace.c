@@ -77,10 +77,10 @@ static enum failure try_mask(struct search *search, unsigned mask, int depth,
                              struct refuted *refuted) {
     struct candidate *candidate = &search->candidate;
     struct clause rule;
-    trace_rule(&rule, &search->law.clause, mask);
+    trace_rule(&rule, &search->laws->clause, mask);
     presentation_start(&candidate->presentation, CARRIER_ALL_TREES, MEASURE_SIZE);
     presentation_add(&candidate->presentation, &rule);
-    struct trial trial = {refuted, mask, search->law.clause.premise_count - 1};
+    struct trial trial = {refuted, mask, search->laws->clause.premise_count - 1};
     enum outcome outcome = candidate_try(candidate, depth, strike_out_masks, &trial);
     if (outcome == OUTCOME_REFUTED)
         return search_conclude(search);
@@ -88,7 +88,7 @@ static enum failure try_mask(struct search *search, unsigned mask, int depth,
 }
 
 static enum failure try_masks(struct search *search, int depth, struct refuted *refuted) {
-    int inner = search->law.clause.premise_count - 1;
+    int inner = search->laws->clause.premise_count - 1;
     enum failure failure = FAILURE_REFUTED;
     int unproved = 0;
     for (int size = 0; size <= inner; size++) {
@@ -114,7 +114,7 @@ static enum failure sweep(struct search *search, const uint8_t *abstracted, int 
     for (int depth = 0; depth <= last_depth; depth++) {
         for (int view = 0; view < (abstracted ? 1 : 2); view++) {
             if (!search_begin(search, view, abstracted, CARRIER_ALL_TREES, MEASURE_SIZE) ||
-                !has_trace_form(&search->law.clause))
+                !has_trace_form(&search->laws->clause))
                 return FAILURE_INAPPLICABLE;
             failure = try_masks(search, depth, &refuted[view]);
             if (failure != FAILURE_UNPROVED)

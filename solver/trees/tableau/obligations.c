@@ -7,8 +7,9 @@ enum {
 
 void candidate_reset(struct candidate *candidate) {
     candidate->lemmas.count = candidate->lemmas.invariant_count = 0;
-    candidate->open[0] = (struct obligation){OBLIGATION_LAW, OBLIGATION_LAW};
-    candidate->open_count = 1;
+    candidate->open_count = 0;
+    for (int law = 0; law < candidate->law_count; law++)
+        candidate->open[candidate->open_count++] = (struct obligation){OBLIGATION_LAW, (int8_t)law};
     for (int second = 0; second < candidate->presentation.rule_count; second++)
         for (int first = 0; first <= second; first++)
             candidate->open[candidate->open_count++] =
@@ -19,7 +20,8 @@ struct task obligation_task(const struct candidate *candidate, struct obligation
     struct tableau tableau =
         tableau_for_theorem(&candidate->presentation, &candidate->lemmas, candidate->budget);
     if (obligation.first == OBLIGATION_LAW)
-        return (struct task){tableau, candidate->law_recipe, .clause = &candidate->law->clause};
+        return (struct task){tableau, candidate->law_recipes[obligation.second],
+                             .clause = &candidate->laws[obligation.second].clause};
     return (struct task){tableau_for_agreement(&tableau),
                          candidate->overlap_recipes[obligation.first][obligation.second],
                          .first = obligation.first, .second = obligation.second};
@@ -39,7 +41,10 @@ struct pass {
 static void note(struct pass *pass, enum obstacle_kind kind, const struct state *state) {
     if (!pass->noted && !pass->candidate->budget->timed_out)
         obstacle_note(&pass->candidate->obstacle, kind,
-                      pass->obligation.first == OBLIGATION_LAW ? "the law" : "agreement", state);
+                      pass->obligation.first != OBLIGATION_LAW ? "agreement"
+                      : pass->obligation.second                ? "an assumed law"
+                                                               : "the law",
+                      state);
     pass->noted |= kind == OBSTACLE_COUNTEREXAMPLE;
 }
 
@@ -90,7 +95,7 @@ static enum outcome run_pass(struct pass *pass) {
         if (outcome != OUTCOME_REFUTED)
             candidate->open[kept++] = obligation;
         else if (task.clause)
-            candidate->law_recipe = task.recipe;
+            candidate->law_recipes[obligation.second] = task.recipe;
         else
             candidate->overlap_recipes[task.first][task.second] = task.recipe;
         worst = outcome > worst ? outcome : worst;

@@ -7,24 +7,26 @@
 
 enum {
     OBLIGATION_LAW = -1,
-    MAX_OBLIGATIONS = 1 + PRESENTATION_MAX_RULES * (PRESENTATION_MAX_RULES + 1) / 2
+    MAX_OBLIGATIONS = MAX_LAWS + PRESENTATION_MAX_RULES * (PRESENTATION_MAX_RULES + 1) / 2
 };
 
-// Two rules, `first` ≤ `second`, or OBLIGATION_LAW twice.
+// Two rules, `first` ≤ `second`, or OBLIGATION_LAW and the number of a law.
 struct obligation {
     int8_t first, second;
 };
 
-// A presentation on its way to being a model of a law.
+// A presentation on its way to being a model of some laws.
 struct candidate {
-    const struct law_clause *law;
+    const struct law_clause *laws;
+    int law_count;
     struct budget *budget;
     struct presentation presentation;
     struct lemmas lemmas;
     struct guesses guesses;
     int open_count;
     struct obligation open[MAX_OBLIGATIONS];
-    struct recipe law_recipe, overlap_recipes[PRESENTATION_MAX_RULES][PRESENTATION_MAX_RULES];
+    struct recipe law_recipes[MAX_LAWS],
+        overlap_recipes[PRESENTATION_MAX_RULES][PRESENTATION_MAX_RULES];
     struct obstacle obstacle; // the last that was met
 };
 
