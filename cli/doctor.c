@@ -1,10 +1,11 @@
-// `doctor`: what is in force on this machine and what is missing. It runs a real job and a real
+// `doctor`: what is in force on this machine and what is missing. It runs a real search and a real
 // judgement, so it reports what a worker would get, not what the host advertises.
 #include "cli/arguments.h"
 #include "cli/setup.h"
 #include "common/json.h"
 #include "common/sandbox/sandbox.h"
 #include "judge-client/judge.h"
+#include "worker/search.h"
 #include "worker/worker.h"
 
 #include <errno.h>
@@ -19,6 +20,7 @@
 enum {
     PROBE_SECONDS = 60,
     PROBE_BYTES = 256 << 20,
+    PROBE_CERTIFICATE = 1 << 20,
     SCARCE_MIB = 256
 };
 
@@ -94,28 +96,61 @@ static void check_walls(json_t *report, const struct sandbox_result *result) {
         json_sprintf("%s%sseccomp", namespaces ? "namespaces+" : "", landlock ? "landlock+" : ""));
     note(report, "sandbox", ok, json_string("jobs start, and seccomp denies them the network"),
          NULL);
-    check_feature(report, "namespaces", namespaces, "a job sees no other files or processes",
-                  "refused; a job can list processes and test whether a file exists",
-                  "Allow user namespaces: see the sysctls user.max_user_namespaces and "
-                  "kernel.apparmor_restrict_unprivileged_userns.");
+    check_feature(
+        report, "namespaces", namespaces,
+        result->own_pids
+            ? "a job sees no other files or processes"
+            : "a job sees no other files; a new /proc is refused, so it can list processes",
+        "refused; a job can list processes and test whether a file exists, and has no /dev/shm",
+        "Allow user namespaces: see the sysctls user.max_user_namespaces and "
+        "kernel.apparmor_restrict_unprivileged_userns.");
     check_feature(report, "landlock", landlock, "a job can open no other files",
                   "absent; only the namespaces hide your files",
                   "Use Linux 5.13 or later, with landlock in the boot parameter lsm=.");
     check_feature(report, "tracing", result->traced, "a crash behind a wrapper script is seen",
-                  "refused; a crash behind a wrapper script goes unseen",
+                  result->own_pids ? "refused; a crash behind a wrapper script goes unseen"
+                                   : "refused; a crash behind a wrapper script goes unseen, and a "
+                                     "job's own time-outs may fail",
                   "Allow ptrace of a child: set the sysctl kernel.yama.ptrace_scope to 0 or 1.");
 }
 
+// `probe` is a run of this program, whose last words tell why a search could not start.
+static void check_search(json_t *report, const struct sandbox *probe) {
+    struct law source, target;
+    struct error error;
+    json_t *attempt = NULL;
+    if (law_parse(&source, "x = x * y", &error) && law_parse(&target, "x = x * x", &error))
+        attempt = search_run(&(struct search_request){.source = &source,
+                                                      .target = &target,
+                                                      .method = METHOD_AUTO,
+                                                      .seconds = PROBE_SECONDS,
+                                                      .memory_bytes = PROBE_BYTES,
+                                                      .certificate_limit_bytes = PROBE_CERTIFICATE},
+                             &error);
+    bool found = json_member_is(attempt, "status", "found");
+    const char *cause = attempt ? json_get_string(attempt, "cause") : error.message;
+    struct text detail = {0};
+    text_add(&detail, found || !cause ? "a search in the sandbox settles a small problem" : cause);
+    if (!found)
+        attempt_add_last_words(&detail, probe);
+    note(report, "search", found ? ok : missing, json_text(detail.bytes),
+         "A job sees only the system's folders and the libraries that tracetree has loaded. "
+         "Install tracetree again, or use the bundle, which carries its libraries.");
+    text_free(&detail);
+    json_decref(attempt);
+}
+
 static void check_sandbox(json_t *report) {
-    struct sandbox *job =
-        sandbox_run(&(struct sandbox_request){.argv = (const char *[]){"/bin/sh", "-c", ":", NULL},
-                                              .seconds = PROBE_SECONDS,
-                                              .memory_bytes = PROBE_BYTES});
+    struct sandbox *job = sandbox_run(
+        &(struct sandbox_request){.argv = (const char *[]){"/proc/self/exe", "--version", NULL},
+                                  .seconds = PROBE_SECONDS,
+                                  .memory_bytes = PROBE_BYTES});
     const struct sandbox_result *result = sandbox_result(job);
-    if (result->status == SANDBOX_EXITED && result->exit_code == 0) {
+    if (result->status != SANDBOX_SETUP_FAILED) {
         json_object_set_new(report, "limiter", json_string(sandbox_limiter_name(result->limiter)));
         check_walls(report, result);
         check_memory(report, result->limiter);
+        check_search(report, job);
     } else {
         note(report, "sandbox", missing, json_text(result->message),
              "Jobs need a scratch folder, seccomp, and either user namespaces or Landlock. In a "

@@ -4,9 +4,18 @@
 #include "cli/grid.h"
 #include "solver/solver.h"
 
+#include <math.h>
 #include <string.h>
 
 static const double default_seconds = 120;
+// Lean needs seconds to start, and the official Judge stops it after 300.
+static const double least_judge_seconds = 10, most_judge_seconds = 300;
+
+// The official runner's clock runs on while the judge works, so that gets a quarter of the budget.
+static double search_seconds(double budget) {
+    double judge = fmin(fmax(budget / 4, least_judge_seconds), most_judge_seconds);
+    return budget - fmin(judge, budget / 2);
+}
 
 static json_t *hear(struct error *error, const char *what) {
     json_error_t syntax;
@@ -60,11 +69,13 @@ static int serve(const json_t *opening, enum method method, struct error *error)
         return error->kind;
     }
     double seconds = json_get_number(budget, "timeout_seconds");
-    struct solver_answer answer =
-        solver_solve(&(struct solver_request){.source = &source,
-                                              .target = &target,
-                                              .method = method,
-                                              .seconds = seconds > 0 ? seconds : default_seconds});
+    int64_t fit = json_get_integer(budget, "max_false_cert_bytes");
+    struct solver_answer answer = solver_solve(
+        &(struct solver_request){.source = &source,
+                                 .target = &target,
+                                 .method = method,
+                                 .seconds = search_seconds(seconds > 0 ? seconds : default_seconds),
+                                 .countermodel_fit = fit > 0 ? (size_t)fit : 0});
     int status = submit(&answer, budget, error);
     solver_answer_free(&answer);
     return status;

@@ -53,7 +53,8 @@ json_t *attempt_new(const char *status, const char *cause, double seconds, const
                      "search_seconds", seconds, "method", method, "rules");
 }
 
-static void add_last_line(struct text *out, const struct text *errors) {
+void attempt_add_last_words(struct text *out, const struct sandbox *job) {
+    const struct text *errors = sandbox_errors(job);
     size_t end = errors->length;
     while (end && isspace((unsigned char)errors->bytes[end - 1]))
         end--;
@@ -71,7 +72,7 @@ json_t *attempt_without_answer(const struct sandbox *job, double seconds, const 
     struct text cause = {0};
     text_add(&cause, result->message);
     if (result->status == SANDBOX_EXITED || result->status == SANDBOX_SIGNALLED)
-        add_last_line(&cause, sandbox_errors(job));
+        attempt_add_last_words(&cause, job);
     json_t *attempt =
         attempt_new(attempt_status_after(result->status), cause.bytes, seconds, method);
     text_free(&cause);

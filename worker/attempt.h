@@ -27,6 +27,8 @@ const char *attempt_status_after(enum sandbox_status status);
 json_t *attempt_new(const char *status, const char *cause, double seconds, const char *method);
 // The attempt of a job that ended without an answer, with its last words in the cause.
 json_t *attempt_without_answer(const struct sandbox *job, double seconds, const char *method);
+// Appends ": " and the last line of the job's standard error, if it has one.
+void attempt_add_last_words(struct text *out, const struct sandbox *job);
 void attempt_add_certificate(json_t *attempt, const char *certificate);
 // Adds what the job used, and how it was confined. Returns `attempt`.
 json_t *attempt_add_usage(json_t *attempt, const struct sandbox_result *result);

@@ -46,6 +46,9 @@ static void run_job(struct slot *slot, const json_t *job) {
         json_decref(ack);
     } else if (slot->dropped) {
         link_tell(&slot->link, MESSAGE_RELEASE, json_pack("{sO}", "lease", lease));
+    } else if (!judging && failure.kind == ERROR_INPUT) { // every other search would fail alike
+        link_tell(&slot->link, MESSAGE_RELEASE, json_pack("{sO}", "lease", lease));
+        error_set(&slot->error, ERROR_INFRASTRUCTURE, "%s", failure.message);
     } else {
         report_failure(slot, streak, &failure);
     }

@@ -76,14 +76,43 @@ class Provers(Solvers):
         self.assertIn(": --mode casc --time_limit 120 problem.p", self.answer("vampire", tell)[2])
         self.assertIn(": --auto --silent problem.p", self.answer("eprover", tell)[2])
 
-    def test_only_a_clean_run_of_twee_is_believed_about_a_model(self):
+    def test_of_the_papers_provers_only_a_clean_run_of_twee_is_believed_about_a_model(self):
         model = "echo '% SZS status CounterSatisfiable for problem'"
         self.assertEqual(self.answer("twee", model)[:2], ("claimed", "false"))
         self.assertEqual(self.answer("twee", f"{model}; exit 1")[:2], ("no_candidate", None))
         late = self.answer("twee", f"{model}; [ $# = 1 ] || sleep 600", "--time", "0.3")
         self.assertEqual(late[:2], ("timeout", None))
-        for kind in "vampire", "eprover", "tptp":
+        for kind in "vampire", "eprover":
             self.assertEqual(self.answer(kind, model)[:2], ("no_candidate", None))
+
+    def test_a_model_finders_model_is_a_claim(self):
+        for kind in "tptp", "vampire-sat":
+            self.assertEqual(self.answer(kind, "echo '% SZS status CounterSatisfiable'; exit 1"),
+                             ("claimed", "false", "SZS status CounterSatisfiable"))
+        self.script("vampire", 'echo "$@" >&2; exit 1')
+        self.run_with("vampire-sat", env=os.environ | {"PATH": str(self.folder)})
+        self.assertIn(": --mode portfolio --schedule casc_sat --intent sat --time_limit 120 problem.p",
+                      self.ending()[2])
+
+    def test_a_solver_can_use_a_process_pool_where_there_are_namespaces(self):
+        pool = "/usr/bin/python3 -c 'import multiprocessing; multiprocessing.Lock()'"
+        status = self.answer("tptp", f"{pool} && echo '% SZS status Unknown'")[0]
+        walls = self.column("SELECT walls FROM attempts")[0]
+        self.assertEqual(status, "no_candidate" if "namespaces" in walls else "crashed")
+
+    def test_a_file_that_cannot_run_is_named_once_with_the_way_forward(self):
+        self.problems("E2", "E3", "E4")
+        (self.folder / "pyenv").mkdir()
+        real = self.folder / self.script("pyenv/real", "echo '% SZS status GaveUp'")
+        shim = self.script("shim", f"exec {real}")
+        (self.folder / "script").write_text(f"#!{real}\n")
+        (self.folder / "script").chmod(0o755)
+        for solver in f"sair:{shim}", "tptp:./script", f"tptp:{shim}":
+            errors = self.run_with(solver, "-j2", status=3).stderr
+            self.assertEqual([errors.count(words) for words in (str(real), "--solver-files")], [1, 1], errors)
+            self.assertEqual(self.sql("SELECT * FROM failures"), [])
+        self.run_with(f"tptp:{shim}", "--solver-files", "pyenv")
+        self.assertEqual(self.statuses(), ["no_candidate"] * 3)
 
     def test_each_szs_status_has_its_ending(self):
         for output, ending in {
@@ -137,6 +166,10 @@ class Tptp(Solvers):
         (self.folder / "one.p").write_text(self.tracetree("tptp", "E7755", "--target", "E43").stdout)
         self.tracetree("run", "one.p", "--db", "c.db", *SEARCH_ONLY)
         self.assertEqual(self.sql("SELECT law, target FROM results"), [(E7755, "x * y = y * x")])
+
+    def test_assumed_laws_become_axioms(self):
+        self.assertEqual(self.tracetree("tptp", "E4, E43 => E3").stdout.count(", axiom,"), 2)
+        self.refused("tptp", "E4 => E3", "--target", "E5", saying="has a target already")
 
     def test_a_set_becomes_files_in_which_an_id_stays_a_comment(self):
         self.problems({"id": "a\nfof(b, axiom, $false).", "equation1": "E7755"}, TRIVIAL)
@@ -246,7 +279,8 @@ class Sair(Solvers):
         gave_up = "isolated_search_complete"
         self.assertEqual(calls({"status": "accepted"}, 0), ["judge"])
         self.assertEqual(calls({"status": "incorrect"}, 1), ["judge", gave_up])
-        self.assertEqual(calls({}, 1, max_false_cert_bytes=10), [gave_up])
+        self.assertEqual(calls({}, 1, max_code_length=10), [gave_up])
+        self.assertEqual(calls({}, 1, max_false_cert_bytes=10, timeout_seconds=1), [gave_up])
         self.assertIn("equation1", self.tracetree("sair", input="{}", status=2).stderr)
 
 

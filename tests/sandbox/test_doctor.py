@@ -3,11 +3,14 @@
 import contextlib
 import json
 import os
+import re
+import shutil
 import sqlite3
 import subprocess
 import tempfile
 import unittest
 from pathlib import Path
+from unittest import mock
 
 
 class Doctor(unittest.TestCase):
@@ -35,6 +38,32 @@ class Doctor(unittest.TestCase):
         with contextlib.closing(sqlite3.connect(Path(self.folder, "c.db"))) as store:
             self.assertEqual(store.execute("SELECT DISTINCT limiter, walls FROM attempts").fetchall(),
                              [(report["limiter"], report["walls"])])
+
+    def moved(self, program, library):
+        """Copies the program, so that it needs the library under a name that only lib/ has."""
+        name = library.replace("lib", "mod", 1)
+        listing = subprocess.check_output(["ldd", program], text=True)
+        Path(self.folder, "lib").mkdir(exist_ok=True)
+        shutil.copy(re.search(rf"{library} => (\S+)", listing)[1], Path(self.folder, "lib", name))
+        copy = Path(shutil.copy(program, self.folder))
+        copy.write_bytes(copy.read_bytes().replace(library.encode(), name.encode()))
+        return str(copy)
+
+    def test_searches_and_solvers_get_the_libraries_of_a_module(self):
+        program = self.moved(os.environ["TRACETREE"], "libsodium.so.23")
+        self.enterContext(mock.patch.dict(os.environ, TRACETREE=program, LD_LIBRARY_PATH="lib:."))
+        self.assertEqual(self.report(0, "--judge", "none")["search"]["status"], "ok")
+        Path(self.folder, "laws.txt").write_text("E7755\n")
+        solver = self.moved("/bin/bash", "libtinfo.so.6") + " -c 'echo SZS status Theorem'"
+        summary = self.run_tracetree(0, "run", "laws.txt", "--db", "c.db", "--json", "--solver", f"tptp:{solver}")
+        self.assertEqual(json.loads(summary)["counts"]["claimed"], 1)
+
+    def test_search_that_cannot_run_is_missing(self):
+        self.enterContext(mock.patch.dict(os.environ, TRACETREE=shutil.copy(os.environ["TRACETREE"], self.folder)))
+        Path(self.folder, "worker").mkdir()
+        shutil.copy("/bin/false", Path(self.folder, "worker/tracetree-search"))
+        report = self.report(1, "--judge", "none")
+        self.assertEqual([report[name]["status"] for name in ("sandbox", "search")], ["ok", "missing"])
 
     def test_missing_lean_comes_with_the_way_forward(self):
         judge = self.report(1)["judge"]
