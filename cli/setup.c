@@ -2,7 +2,10 @@
 #include "cli/setup.h"
 
 #include "cli/arguments.h"
+#include "cli/grid.h"
+#include "common/json.h"
 #include "judge-client/judge.h"
+#include "judge-client/wasm/install.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -35,10 +38,32 @@ json_t *setup_try_lean(struct error *error) {
     return receipt;
 }
 
+static int download(const struct arguments *arguments, bool quiet, struct error *error) {
+    const char *folder = arguments_text(arguments, OPTION_DOWNLOAD);
+    if (arguments_has(arguments, OPTION_FROM)) {
+        error_set(error, ERROR_INPUT, "give only one of --download and --from");
+        return error->kind;
+    }
+    if (!install_download(folder, quiet ? NULL : show_step, error))
+        return ERROR_INFRASTRUCTURE;
+    if (arguments_has(arguments, OPTION_JSON)) {
+        json_t *report = json_pack("{so}", "folder", json_text(folder));
+        print_json(report);
+        json_decref(report);
+    } else if (!quiet) {
+        printf("Wrote %s; 'tracetree setup --from' installs from it on any machine\n", folder);
+    }
+    return EXIT_DONE;
+}
+
 int command_setup(const struct arguments *arguments, struct error *error) {
     bool quiet = arguments_has(arguments, OPTION_QUIET);
-    json_t *receipt =
-        judge_install_lean(quiet ? NULL : show_step, error) ? setup_try_lean(error) : NULL;
+    if (arguments_has(arguments, OPTION_DOWNLOAD))
+        return download(arguments, quiet, error);
+    const char *archives = arguments_text(arguments, OPTION_FROM);
+    bool installed = archives ? install_from(archives, quiet ? NULL : show_step, error)
+                              : judge_install_lean(quiet ? NULL : show_step, error);
+    json_t *receipt = installed ? setup_try_lean(error) : NULL;
     if (!receipt)
         return ERROR_INFRASTRUCTURE;
     json_t *version = json_object_get(receipt, "lean_version");

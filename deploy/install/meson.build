@@ -19,4 +19,4 @@ foreach folder : ['datasets', 'docs', 'schemas']
   install_subdir('../..' / folder, install_dir: docdir)
 endforeach
 install_subdir('..', install_dir: docdir / 'deploy', strip_directory: true,
-  exclude_directories: 'install')
+  exclude_directories: ['bundle', 'install'])

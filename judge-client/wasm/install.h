@@ -9,3 +9,6 @@
 char *install_find(struct error *error);
 // Does nothing if it is installed. `progress` may be NULL.
 bool install_run(void (*progress)(const char *step), struct error *error);
+// The same without the network, from a folder that `install_download` filled. NULL: download.
+bool install_from(const char *archives, void (*progress)(const char *step), struct error *error);
+bool install_download(const char *folder, void (*progress)(const char *step), struct error *error);

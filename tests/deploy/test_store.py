@@ -33,6 +33,7 @@ class OtherClients(Case):
         job = slot.take()
         client = self.client("BEGIN IMMEDIATE")
         self.assertIn("locked by another client", coordinator.stderr.readline())
+        self.assertEqual(slot.socket.recv_json()["type"], "wait")
         client.execute("ROLLBACK")
         slot.found(job)
         self.until(lambda: self.statuses()[0] == "found")
