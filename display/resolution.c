@@ -2,6 +2,7 @@
 
 #include "common/memory.h"
 
+#include <assert.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -261,6 +262,7 @@ static int select_goal(struct resolver *resolver, const struct goal_list *list) 
         int ways = count_ways(resolver, goal);
         if (ways == 0)
             return i;
+        assert(goal->output);
         int unknown = !goal->left->shared + !goal->right->shared + !goal->output->shared;
         int score = 8 * (ways > 1) + 4 * unknown + goal->generation;
         if (best < 0 || score < best_score) {

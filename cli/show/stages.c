@@ -85,9 +85,10 @@ void print_stages(const json_t *stages) {
     for (size_t i = 0; i < json_array_size(stages); i++) {
         const json_t *stage = json_array_get(stages, i);
         struct text time = {0};
-        add_duration(&time, json_get_number(stage, "seconds"));
+        if (json_has(stage, "seconds"))
+            add_duration(&time, json_get_number(stage, "seconds"));
         json_array_append_new(
-            rows, json_pack("[O?O?O?O?sO?O?]", json_object_get(stage, "name"),
+            rows, json_pack("[O?O?O?O?s?O?O?]", json_object_get(stage, "name"),
                             json_object_get(stage, "method"), json_object_get(stage, "laps"),
                             json_object_get(stage, "work"), time.bytes,
                             json_object_get(stage, "outcome"), json_object_get(stage, "limit")));

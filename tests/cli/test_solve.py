@@ -5,10 +5,22 @@ import os
 import pty
 import select
 import shutil
+import signal
 import subprocess
 import unittest
+from pathlib import Path
 
 from harness import E7755, PATIENCE, TRACETREE, TRIVIAL, Case
+
+
+def searches_under(pid, parent_serves=False):
+    """The descendants that tracetree-search has forked."""
+    try:
+        serves = b"search" in Path(f"/proc/{pid}/cmdline").read_bytes().split(b"\0")[0].split(b"/")[-1]
+        children = Path(f"/proc/{pid}/task/{pid}/children").read_text().split()
+    except OSError:
+        return []
+    return [int(pid)] if serves and parent_serves else [s for c in children for s in searches_under(c, serves)]
 
 
 class Solve(Case):
@@ -104,6 +116,13 @@ class Solve(Case):
             self.assertTrue(select.select([screen], [], [], PATIENCE)[0])
             seen += os.read(screen, 4096).decode()
         self.assertRegex(seen, r"\r\033\[K\[[\d.]+ s of 120 s\] searching: finite, lap ")
+
+    def test_a_crash_of_the_search_is_a_loud_fault(self):
+        process = self.start("solve", "E677", "--target", "E255", "--stage", "finite", "--json")
+        os.kill(self.until(lambda: searches_under(process.pid))[0], signal.SIGABRT)
+        output, errors = self.finish(process, status=1)
+        self.assertEqual(json.loads(output)["status"], "crashed")
+        self.assertIn(f"INTERNAL FAULT in the solver, please report it: {json.loads(output)['fault']}", errors)
 
     def test_the_binary_alone_gives_the_same_certificate(self):
         alone = shutil.copy(TRACETREE, self.folder)
