@@ -21,6 +21,7 @@ struct stage {
     const void *settings;
     enum stage_use use;
     int early;   // its work while the search is young, if that differs; else 0
+    int delay;   // until the search has done this much work, it gets an eighth of its share
     int general; // its work on a generalisation of the law, or 0 if that is of no use to it
 };
 

@@ -142,7 +142,7 @@ void stage_plan_for_generalisation(struct stage_plan *plan, const struct solver_
     for (int i = 0; i < plan->count; i++) {
         struct stage *stage = &plan->stages[i].stage;
         stage->work = stage->work ? stage->general : 0;
-        stage->opening = stage->early = 0;
+        stage->opening = stage->early = stage->delay = 0;
         if (stage->work)
             plan->stages[kept++] = plan->stages[i];
     }

@@ -8,7 +8,8 @@
 
 enum {
     WORK_UNIT = 1000,
-    BYTES_UNIT = 1000
+    BYTES_UNIT = 1000,
+    DELAYED_PART = 8
 };
 
 struct running_stage {
@@ -117,7 +118,9 @@ static int64_t allowance_of(const struct stage_schedule *schedule, const struct 
         return stage->opening * (int64_t)WORK_UNIT;
     bool early =
         schedule->question->budget.work < schedule->plan.tuning.early_work * (int64_t)WORK_UNIT;
-    return (early && stage->early ? stage->early : stage->work) * schedule->unit;
+    int64_t allowance = (early && stage->early ? stage->early : stage->work) * schedule->unit;
+    bool delayed = schedule->question->budget.work < stage->delay * (int64_t)WORK_UNIT;
+    return delayed ? (allowance + DELAYED_PART - 1) / DELAYED_PART : allowance;
 }
 
 static void move_on(struct stage_schedule *schedule) {
