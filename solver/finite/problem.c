@@ -13,7 +13,8 @@ static const struct view *fixed_view(const struct view views[2]) {
 
 void finite_problem_start(struct finite_problem *problem, struct question *question) {
     const struct view *view = fixed_view(question->views);
-    *problem = (struct finite_problem){view, .source_count = 1 + view->conditions.assumed_count,
+    *problem = (struct finite_problem){&question->request, view,
+                                       .source_count = 1 + view->conditions.assumed_count,
                                        .budget = &question->budget};
     problem->sources = memory_zeroed(problem->source_count, sizeof *problem->sources);
     for (int i = 0; i < problem->source_count; i++)

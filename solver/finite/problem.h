@@ -5,6 +5,7 @@
 #include "solver/frame/question.h"
 
 struct finite_problem {
+    const struct solver_request *given;
     const struct view *view;
     struct circuit *sources; // the source, and then the assumed laws
     int source_count;
