@@ -26,7 +26,8 @@ static bool check_options(const struct arguments *arguments, const struct extern
 static bool check_search(const struct assignment *assignment, const struct arguments *arguments,
                          const struct external *solver, struct error *error) {
     if (solver)
-        return !(assignment->assumes || assignment->finite) ||
+        return !(assignment->finite ||
+                 (assignment->assumes && solver->protocol != EXTERNAL_TPTP)) ||
                error_set(error, ERROR_INPUT, "%s cannot be given a goal %s; our own solver can",
                          solver->name,
                          assignment->finite ? "for finite magmas" : "with assumed laws");

@@ -13,6 +13,7 @@ cli_sources = files(
   'judge_file.c',
   'keys.c',
   'main.c',
+  'merge.c',
   'progress.c',
   'query.c',
   'report.c',
@@ -25,15 +26,7 @@ cli_sources = files(
   'tptp.c',
   'worker.c',
 )
-foreach name : ['merge.c']
-  if import('fs').exists(name)
-    cli_sources += files(name)
-  endif
-endforeach
 cli_sources += embed.process('SetupCheck.lean')
 cli_sources += embed.process('help/completion.bash', 'help/completion.zsh', 'help/manual.roff')
-cli_dependencies = [report, coordinator, worker]
+cli_dependencies = [merge, report, coordinator, worker]
 subdir('show')
-if is_variable('merge')
-  cli_dependencies += merge
-endif

@@ -144,5 +144,5 @@ command_function command_judge_file;
 command_function command_setup;
 command_function command_doctor;
 command_function command_show;
-__attribute__((weak)) command_function command_merge;
+command_function command_merge;
 command_function command_graph;

@@ -28,6 +28,4 @@ coordinator = declare_dependency(
   dependencies: coordinator_dependencies)
 
 subdir('report')
-if import('fs').exists('merge/meson.build')
-  subdir('merge')
-endif
+subdir('merge')

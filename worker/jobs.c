@@ -155,7 +155,8 @@ static json_t *search_external(struct task *task, const json_t *order, double se
     struct slot *slot = task->slot;
     struct sair_request request = {
         .search = {find_solver(slot, order, &slot->error), &task->source, &task->target, seconds,
-                   (uint64_t)json_get_integer(order, "memory_bytes"), &task->waiter},
+                   (uint64_t)json_get_integer(order, "memory_bytes"), &task->waiter,
+                   &task->conditions},
         .names = json_object_get(slot->job, "names"),
         .certificate_limit_bytes = (size_t)json_get_integer(order, "certificate_limit_bytes"),
         .context = task};
@@ -163,12 +164,13 @@ static json_t *search_external(struct task *task, const json_t *order, double se
         slot->dropped = true; // through no fault of the job
         return NULL;
     }
-    if (!conditions_ordinary(&task->conditions))
+    bool prover = request.search.solver->protocol == EXTERNAL_TPTP;
+    if (task->conditions.finite || (task->conditions.assumed_count && !prover))
         return json_pack("{ss ss sf}", "status", "no_candidate", "cause",
                          task->conditions.finite ? "the solver cannot be asked about finite magmas"
                                                  : "the solver cannot be given assumed laws",
                          "search_seconds", 0.0);
-    if (request.search.solver->protocol == EXTERNAL_TPTP)
+    if (prover)
         return tptp_search(&request.search, task->failure);
     task->judge_order = json_object_get(order, "judge");
     request.judge = json_has(order, "judge") ? judge_certificate : NULL;

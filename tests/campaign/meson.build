@@ -4,7 +4,7 @@ foreach name, part : {'schedule': coordinator, 'search': worker, 'wire': wire}
 endforeach
 
 harness_environment = {'TRACETREE': tracetree.full_path(), 'PYTHONPATH': meson.current_source_dir()}
-foreach name : ['coordinator', 'export', 'keys', 'resume', 'run', 'solvers', 'worker', 'judged']
+foreach name : ['coordinator', 'export', 'format', 'keys', 'resume', 'run', 'solvers', 'worker', 'judged']
   test('campaign ' + name, find_program('/usr/bin/python3'),
     args: [files('test_' + name + '.py'), '-v'], env: harness_environment,
     depends: [tracetree, search_program], suite: name == 'judged' ? 'lean' : [], timeout: 900)

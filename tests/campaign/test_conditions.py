@@ -85,6 +85,12 @@ class Conditions(Case):
         self.tracetree("run", *words)
         self.assertIn("finite magmas", self.column("SELECT cause FROM undecided")[0])
 
+    @unittest.skipUnless(shutil.which("eprover"), "eprover is not installed")
+    def test_a_prover_is_given_the_assumed_laws(self):
+        self.problems("x = x * y")
+        self.tracetree("run", "problems.jsonl", "--db", "c.db", "--solver", "eprover", "--assume", "x = y * x")
+        self.assertEqual(self.sql("SELECT status, verdict FROM results"), [("claimed", "true")])
+
     def test_a_bad_assumed_law_is_named(self):
         self.problems("E10")
         stderr = self.search("--assume", "E3", "--assume", "x = (", status=2).stderr
