@@ -7,6 +7,7 @@
 
 #define FOR_EACH_METHOD(METHOD)                                                                    \
     METHOD(FINITE, finite)                                                                         \
+    METHOD(NUMBERS, numbers)                                                                       \
     METHOD(CONDITIONAL, conditional)                                                               \
     METHOD(TRACE, trace)                                                                           \
     METHOD(GUARDED, guarded)                                                                       \
