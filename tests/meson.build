@@ -23,7 +23,10 @@ subdir('deploy')
 subdir('schemas')
 subdir('results')
 subdir('prove')
-foreach name : ['display', 'graph', 'merge', 'numbers', 'released', 'symbols']
+subdir('display')
+subdir('graph')
+subdir('merge')
+foreach name : ['numbers', 'released', 'symbols']
   if import('fs').exists(name / 'meson.build')
     subdir(name)
   endif

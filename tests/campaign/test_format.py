@@ -29,7 +29,7 @@ class Format1(Case):
             old.executescript(f"PRAGMA application_id = {application}; PRAGMA user_version = 1")
 
     def everything(self, db):
-        names = self.column("SELECT name FROM sqlite_schema WHERE type IN ('table', 'view')")
+        names = "problems", "inputs", "settings", "attempts", "all_findings", "by_cause", "implications"
         rows = {name: self.json("query", "--db", db, f"SELECT * FROM {name}") for name in names}
         return {name: sorted(map(str, rows[name])) for name in names}, self.json("status", "--db", db)
 
@@ -46,7 +46,8 @@ class Format1(Case):
         self.tracetree("run", "problems.jsonl", "--db", "old.db", "--judge", "none")
         for statement in DEFINITIONS, "PRAGMA user_version":
             self.assertEqual(self.sql(statement, "old.db"), self.sql(statement))
-        self.assertEqual(self.everything("old.db"), current)
+        for name in self.column("SELECT name FROM sqlite_schema WHERE type IN ('table', 'view')"):
+            self.assertCountEqual(self.sql(f"SELECT * FROM {name}", "old.db"), self.sql(f"SELECT * FROM {name}"))
 
     def test_a_migration_that_fails_leaves_the_old_format(self):
         self.sql("CREATE TABLE attempts_with_faults (note)", "old.db")

@@ -81,7 +81,7 @@ class Schemas(Case):
         return valid("manifest", json.loads((self.folder / "out/manifest.json").read_text()))
 
     def test_each_file_is_a_schema(self):
-        self.assertEqual(len(SCHEMAS), 3)
+        self.assertEqual(len(SCHEMAS), 4)
         for path in FOLDER.glob("*.json"):
             jsonschema.Draft202012Validator.check_schema(json.loads(path.read_text()))
 
