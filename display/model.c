@@ -2,6 +2,7 @@
 
 #include "common/memory.h"
 #include "display/kinds.h"
+#include "solver/numbers/notation.h"
 
 #include <ctype.h>
 #include <fnmatch.h>
@@ -17,6 +18,8 @@ static const struct model_kind {
     {"trees built from the constants *", tree_model_evaluate, tree_model_define},
     {"the integers modulo [0-9]*", finite_model_evaluate, finite_model_define},
     {"the [0-9]* numbers from 0 to *", finite_model_evaluate, finite_model_define},
+    {NATURALS_CARRIER "*", numbers_evaluate, NULL},
+    {RATIONALS_CARRIER "*", numbers_evaluate, NULL},
 };
 
 struct stored_model {

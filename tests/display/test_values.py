@@ -147,6 +147,22 @@ class Values(Case):
                 left, right = (self.certain(model, side, values) for side in model["law"].split(" = "))
                 self.assertEqual(int(left), int(right))
 
+    def test_each_other_kind_satisfies_its_law_and_has_the_values_of_its_witness(self):
+        rng = random.Random(4)
+        for method, problem, elements in [
+            ("numbers", "E13102", ["0", "1", "-3", "5/2"]),
+            ("numbers", "E1659 => E1631", ["0", "1", "2", "7"]),
+        ]:
+            model = self.json("solve", problem, "--method", method)
+            left, right = model["definition"]["sides"]
+            self.assertNotEqual(left, right)
+            self.assertTrue(model["definition"]["witness"].endswith(f"its sides are {left} and {right}"))
+            for _ in range(10):
+                values = {name: rng.choice(elements) for name in "xyzw"}
+                left, right = (self.certain(model, side, values) for side in model["law"].split(" = "))
+                self.assertEqual(left, right)
+                self.assertNotIn("error", left)
+
     def test_a_bad_term_is_refused_with_its_cause(self):
         trees = {"carrier": NORMAL, "rules": ["x · x → g0"]}
         numbers = {"carrier": "the integers modulo 5", "rules": ["x·y = x (mod 5)"]}
