@@ -190,6 +190,15 @@ static void stop_pulse(struct claim *claim) {
     claim->stop_fd = -1;
 }
 
+// A network file system may remember a name that another machine has removed. Then it can be
+// neither made nor used, but renaming onto it works. That replaces no folder in which anybody is.
+static void revive_folder(const struct claim *claim) {
+    char *draft = snapshot_sibling(claim->folder, strrchr(claim->own, ','));
+    if (mkdir(draft, 0777) == 0 && rename(draft, claim->folder) != 0)
+        rmdir(draft);
+    free(draft);
+}
+
 // Until a fence stands, our folder names no site: if we die, the next writer must fence too.
 static bool enter(struct claim *claim) {
     claim->own = name_own_folder(claim, claim->silent ? no_site : claim->site);
@@ -198,8 +207,9 @@ static bool enter(struct claim *claim) {
             return false;
         if (mkdir(claim->own, 0777) == 0)
             return true;
-        if (errno != ENOENT) // else a writer that left has just removed the outer folder
+        if (errno != ENOENT && errno != ESTALE) // else a writer that left removed the outer folder
             return false;
+        revive_folder(claim);
     }
     return false;
 }
@@ -285,6 +295,19 @@ static void remove_sibling(const struct claim *claim, const char *suffix) {
 
 void claim_remove_log(const struct claim *claim) {
     remove_sibling(claim, "-wal");
+}
+
+void claim_revive_log(const struct claim *claim) {
+    char *log = snapshot_sibling(claim->path, "-wal"), *draft = file_join(claim->own, "store-wal");
+    bool remembered = file_exists(log);
+    int fd = open(log, O_RDONLY | O_CLOEXEC);
+    if (fd < 0 && errno == ENOENT && remembered &&
+        (fd = open(draft, O_WRONLY | O_CREAT | O_CLOEXEC, 0666)) >= 0)
+        rename(draft, log);
+    if (fd >= 0)
+        close(fd);
+    free(log);
+    free(draft);
 }
 
 static bool replace_files(struct claim *claim, struct error *error) {

@@ -25,6 +25,8 @@ void claim_release(struct claim *claim);
 bool claim_held(const struct claim *claim);
 // False on a file system that refuses locks.
 bool claim_has_lock(const struct claim *claim);
+// Makes an empty log if this machine remembers one that is gone, since SQLite could not.
+void claim_revive_log(const struct claim *claim);
 // Removes the store's log, in a way that cannot hit a successor's.
 void claim_remove_log(const struct claim *claim);
 

@@ -144,8 +144,10 @@ static bool open_for_writing(struct store *store, const char *path) {
     if (!store->claim)
         return false;
     store->shared |= !claim_has_lock(store->claim);
-    if (store->shared)
+    if (store->shared) {
         snapshot_refresh(path);
+        claim_revive_log(store->claim);
+    }
     return open_database(store, path, claim_has_lock(store->claim) ? "" : without_locks);
 }
 

@@ -151,10 +151,10 @@ class SharedFileSystem(Case):
             coordinator = self.begin(node)
             coordinator.endpoint = re.search(r"listening on (\S+)", coordinator.stderr.readline())[1]
             self.work(self.slot(coordinator), 20)
+            for reader in "a", "b":  # which fills their caches with what is about to change
+                self.assert_sound(reader, 20 * done + 20)
             coordinator.send_signal(ending)
             coordinator.wait()
-            for reader in "a", "b":
-                self.assert_sound(reader, 20 * done + 20)
 
     def test_stopped_coordinator_is_replaced_and_cannot_write_when_it_wakes(self):
         old, old_slot = self.serve("a")
