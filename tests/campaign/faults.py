@@ -1,9 +1,10 @@
 #!/usr/bin/python3
-"""Runs a campaign under seeded faults, and checks that it ends exactly as an undisturbed one.
+"""Runs campaigns under seeded faults, and checks that each ends exactly as an undisturbed one.
 
 The coordinator and each worker have a network namespace of their own, joined by veth pairs and
-secured with keys. All of it lies in a new user namespace, so it needs no root and touches none of
-the machine's interfaces. The searches are real; nothing is judged.
+secured with keys, and the store has a small file system. All of it lies in a new user namespace, so
+it needs no root and touches none of the machine's interfaces. The searches are real. So is Lean,
+which is slow, and therefore is killed in a small campaign of its own.
 """
 
 import argparse
@@ -12,22 +13,30 @@ import contextlib
 import os
 import random
 import resource
+import shutil
+import signal
 import sqlite3
 import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
 SKIPPED = 77
 PATIENCE = 600  # seconds without progress
-PROBLEMS_PER_FAULT = 15
+PROBLEMS_PER_FAULT = 10
+FAULTS_PER_CAMPAIGN = 200
+FAULTS_PER_KILLED_LEAN = 50
 ORDER_FIVE = range(4695, 62577)
-CAMPAIGN = ["laws.txt", "--method", "trace", "--rungs", "none", "--judge", "none", "--quiet"]
-RESULTS = """SELECT law, status, verdict, method, cause, rules, witness, lean
+KINDS = ["killed worker", "killed coordinator", "partition", "stopped worker", "full disk", "killed worker",
+         "locked store", "one-way partition", "stopped coordinator", "stopped worker", "killed worker"]
+SEARCHED = ["laws.txt", "--method", "trace", "--rungs", "none", "--judge", "none", "--quiet"]
+JUDGED = ["proofs.txt", "--method", "prove", "--rungs", "none", "--judge", "lean", "--quiet"]
+RESULTS = """SELECT law, target, status, verdict, method, cause, rules, witness, lean
 FROM results LEFT JOIN certificates ON sha256 = certificate_sha256 ORDER BY position"""
-UNSHARE = ["unshare", "--user", "--map-root-user", "--net"]
+UNSHARE = ["unshare", "--user", "--map-root-user", "--net", "--mount"]
 
 Process = subprocess.Popen[bytes]
 
@@ -77,9 +86,26 @@ class Machine:
         self.repair = []
 
 
+def resize_disk(size: object) -> bool:
+    words = ["mount", "--options-mode=ignore", "-o", f"remount,size={size}", "disk"]
+    return subprocess.run(words, stderr=subprocess.DEVNULL, check=False).returncode == 0
+
+
+def descendants(pid: int) -> list[int]:
+    found = []
+    for thread in Path(f"/proc/{pid}/task").glob("*"):
+        with contextlib.suppress(OSError):
+            for child in map(int, (thread / "children").read_text().split()):
+                found += [child, *descendants(child)]
+    return found
+
+
 class Cluster:
-    def __init__(self, program: str, machines: list[Machine], store: str) -> None:
-        self.program, self.machines, self.store = program, machines, store
+    def __init__(self, program: str, machines: list[Machine], campaign: list[str]) -> None:
+        self.program, self.machines, self.campaign, self.store = program, machines, campaign, "disk/c.db"
+        for old in Path("disk").glob("c.db*"):
+            old.unlink() if old.is_file() else shutil.rmtree(old)
+        self.wake_at = [0.0] * len(machines)
         self.coordinator = self.start_coordinator()
         self.workers = [self.start_worker(machine) for machine in machines]
 
@@ -88,53 +114,106 @@ class Cluster:
             return subprocess.Popen(words, stdout=subprocess.DEVNULL, stderr=log)
 
     def start_coordinator(self) -> Process:
+        self.log_start = os.path.getsize("log")
         words = ["--db", self.store, "--bind", "tcp://*:5555", "--keys", "keys", "--lease", "2"]
-        return self.start(self.program, "coordinator", *CAMPAIGN, *words)
+        return self.start(self.program, "coordinator", *self.campaign, *words)
 
     def start_worker(self, machine: Machine) -> Process:
         words = ["--connect", f"tcp://{machine.hub}:5555", "--keys", "keys", "--name", machine.cable]
-        words += ["--jobs", "1", "--judge", "none", "--patience", str(PATIENCE), "--quiet"]
+        words += ["--jobs", "1", "--patience", str(PATIENCE), "--quiet"]
         return self.start(*machine.enter, self.program, "worker", *words)
 
-    def searched(self) -> int:
+    def resume_after(self, phrase: str) -> None:
+        """A coordinator may give up only with status 3, and only for the reason that it should."""
+        if self.coordinator.returncode != 3 or phrase.encode() not in Path("log").read_bytes()[self.log_start :]:
+            raise RuntimeError(f"the coordinator exited with status {self.coordinator.returncode}")
+        self.coordinator = self.start_coordinator()
+
+    def count(self, table: str) -> int:
         with contextlib.suppress(sqlite3.OperationalError):  # no store yet, or it is recovering
-            return int(ask(self.store, "SELECT count(*) FROM attempts")[0][0])
+            return int(ask(self.store, f"SELECT count(*) FROM {table}")[0][0])
         return 0
 
     def tend(self) -> bool:
-        """Heals what is due. False once the campaign is done."""
-        for machine, worker in zip(self.machines, self.workers):
+        """Heals what is due. False once the coordinator has exited."""
+        for number, (machine, worker) in enumerate(zip(self.machines, self.workers)):
             if time.monotonic() >= machine.repair_at:
                 machine.heal()
+            if time.monotonic() >= self.wake_at[number] > 0:
+                worker.send_signal(signal.SIGCONT)
+                self.wake_at[number] = 0
             if worker.poll():
                 raise RuntimeError(f"a worker exited with status {worker.returncode}")
-        if self.coordinator.poll():
-            raise RuntimeError(f"the coordinator exited with status {self.coordinator.returncode}")
-        return self.coordinator.returncode is None
+        return self.coordinator.poll() is None
 
-    def wait_for(self, count: float) -> int:
-        """Returns how many problems are searched, once that is `count` or the campaign is done."""
-        best, deadline = 0, time.monotonic() + PATIENCE
-        while self.tend() and (now := self.searched()) < count:
-            if now > best:
-                best, deadline = now, time.monotonic() + PATIENCE
+    def wait_until(self, condition: Callable[[], object]) -> bool:
+        """False if the coordinator has exited instead."""
+        deadline = time.monotonic() + PATIENCE
+        while self.tend():
+            if condition():
+                return True
             if time.monotonic() > deadline:
                 raise RuntimeError("the campaign has stalled")
             time.sleep(0.02)
-        return self.searched()
+        return False
+
+    def finish(self) -> None:
+        while not self.wait_until(lambda: False) and self.coordinator.returncode:
+            self.resume_after("jobs left undone")
+            for number in range(len(self.workers)):
+                self.restart_worker(number)
+
+    def restart_worker(self, number: int) -> None:
+        self.workers[number].kill()
+        self.workers[number].wait()
+        self.workers[number] = self.start_worker(self.machines[number])
+
+    def client(self) -> contextlib.closing[sqlite3.Connection]:
+        return contextlib.closing(sqlite3.connect(self.store, timeout=PATIENCE, isolation_level=None))
+
+    def fill_disk(self) -> None:
+        with self.client() as client:  # a log that has room would hide it
+            client.execute("PRAGMA wal_checkpoint(TRUNCATE)")
+        while not resize_disk(shutil.disk_usage("disk").used):
+            continue
+        self.wait_until(lambda: False)
+        resize_disk("1g")
+        if self.coordinator.returncode:
+            self.resume_after("what was stored is safe")
 
     def inject(self, fault: str, chance: random.Random) -> None:
         victim, seconds = chance.randrange(len(self.workers)), chance.uniform(0.2, 4)
+        # What holds up everything is mostly short, and now and then outlasts a lease.
+        pause = seconds if chance.random() < 0.15 else seconds / 10
         if fault == "killed coordinator":
             self.coordinator.kill()
             self.coordinator.wait()
             self.coordinator = self.start_coordinator()
         elif fault == "killed worker":
-            self.workers[victim].kill()
-            self.workers[victim].wait()
-            self.workers[victim] = self.start_worker(self.machines[victim])
+            self.restart_worker(victim)
+        elif fault == "stopped worker":
+            self.workers[victim].send_signal(signal.SIGSTOP)
+            self.wake_at[victim] = time.monotonic() + seconds
+        elif fault == "stopped coordinator":
+            self.coordinator.send_signal(signal.SIGSTOP)
+            time.sleep(pause)
+            self.coordinator.send_signal(signal.SIGCONT)
+        elif fault == "locked store":
+            with self.client() as client:
+                client.execute("BEGIN IMMEDIATE")
+                time.sleep(pause)
+        elif fault == "full disk":
+            self.fill_disk()
         else:
             self.machines[victim].cut(fault == "one-way partition", seconds)
+
+    def kill_lean(self) -> bool:
+        for pid in descendants(self.workers[0].pid):
+            with contextlib.suppress(OSError):
+                if b"server.js" in Path(f"/proc/{pid}/cmdline").read_bytes():
+                    os.kill(pid, signal.SIGKILL)
+                    return True
+        return False
 
     def close(self) -> None:
         for process in self.coordinator, *self.workers:
@@ -144,48 +223,102 @@ class Cluster:
             machine.heal()
 
 
-def trial(options: argparse.Namespace, machines: list[Machine], problems: int) -> bool:
-    """False if the campaign was over before the last fault."""
-    chance = random.Random(options.seed)
-    Path("laws.txt").write_text("".join(f"E{n}\n" for n in chance.sample(ORDER_FIVE, problems)))
-    kinds = ["killed worker", "killed coordinator", "partition", "killed worker", "one-way partition"]
-    faults = [kinds[i % len(kinds)] for i in range(options.faults)]
-    chance.shuffle(faults)
-    calm, rough = f"calm-{problems}.db", f"rough-{problems}.db"
-    with contextlib.closing(Cluster(options.program, machines, rough)) as cluster:
-        for done, fault in enumerate(faults):
-            if cluster.wait_for(1 + 0.8 * problems * done / len(faults)) == problems:
-                return False
-            cluster.inject(fault, chance)
-        cluster.wait_for(float("inf"))
-        if cluster.searched() != problems:
-            raise RuntimeError(f"{problems} problems have {cluster.searched()} attempts")
-    undisturbed = [options.program, "run", *CAMPAIGN, "--db", calm]
-    subprocess.run(undisturbed, check=True, stdout=subprocess.DEVNULL)
-    for expected, got in zip(ask(calm, RESULTS), ask(rough, RESULTS), strict=True):
-        if got != expected:
-            raise RuntimeError(f"the results differ: {expected[:5]} became {got[:5]}")
-    print("Faults:", dict(sorted(collections.Counter(faults).items())))
-    print("Searches:", dict(ask(rough, "SELECT worker, count(*) FROM attempts GROUP BY 1")))
-    print("Jobs taken back:", dict(ask(rough, "SELECT reason, count(*) FROM failures GROUP BY 1")))
-    statuses = dict(ask(rough, "SELECT status, count(*) FROM results GROUP BY 1"))
-    print(f"All {problems} results equal those of an undisturbed run: {statuses}")
-    return True
+class Trials:
+    def __init__(self, options: argparse.Namespace, machines: list[Machine]) -> None:
+        self.program, self.machines, self.chance = options.program, machines, random.Random(options.seed)
+        self.tallies: dict[str, collections.Counter[str]] = collections.defaultdict(collections.Counter)
+
+    def undisturbed(self, campaign: list[str], lines: list[str], *words: str) -> list[Any]:
+        """Keeps only the problems whose search ends by itself, since a time-out depends on the clock."""
+        path, store = Path(campaign[0]), f"calm-{campaign[0]}-{len(lines)}.db"
+        path.write_text("".join(f"{line}\n" for line in lines))
+        subprocess.run([self.program, "run", *campaign, "--db", store, *words], check=True, stdout=subprocess.DEVNULL)
+        kept = [(line, row) for line, row in zip(lines, ask(store, RESULTS), strict=True) if row[2] != "timeout"]
+        path.write_text("".join(f"{line}\n" for line, _ in kept))
+        return [row for _, row in kept]
+
+    def compare(self, cluster: Cluster, calm: list[Any], faults: list[str]) -> None:
+        cluster.finish()
+        if cluster.count("attempts") != cluster.count("problems"):
+            raise RuntimeError(f"{cluster.count('problems')} problems have {cluster.count('attempts')} attempts")
+        if ask(cluster.store, "PRAGMA integrity_check") != [("ok",)]:
+            raise RuntimeError("the store is damaged")
+        for expected, got in zip(calm, ask(cluster.store, RESULTS), strict=True):
+            if got != expected:
+                raise RuntimeError(f"the results differ: {expected[:6]} became {got[:6]}")
+        self.tallies["Faults"].update(faults)
+        self.tallies["Results equal to an undisturbed run's"].update(row[2] for row in calm)
+        reasons = ask(cluster.store, "SELECT reason FROM failures")
+        self.tallies["Jobs taken back"].update(reason.splitlines()[0] for (reason,) in reasons)
+        print(f"{self.tallies['Faults'].total()} faults so far", file=sys.stderr)
+
+    def search_once(self, calm: list[Any], faults: list[str]) -> bool:
+        """False if the campaign was over before the last fault."""
+        with contextlib.closing(Cluster(self.program, self.machines, SEARCHED)) as cluster:
+            searched = 0
+            for done, fault in enumerate(faults):
+                # After a fault that ends the coordinator, the next waits for one more result.
+                due = max(searched + 1, 0.5 * len(calm) * done / len(faults))
+                if not cluster.wait_until(lambda: cluster.count("attempts") >= min(due, len(calm))):
+                    cluster.finish()
+                if (now := cluster.count("attempts")) == len(calm):
+                    return False
+                searched = now if fault in ("killed coordinator", "full disk") else 0
+                cluster.inject(fault, self.chance)
+            self.compare(cluster, calm, faults)
+        return True
+
+    def search(self, count: int) -> None:
+        faults = [KINDS[i % len(KINDS)] for i in range(count)]
+        self.chance.shuffle(faults)
+        problems, calm = PROBLEMS_PER_FAULT * min(count, FAULTS_PER_CAMPAIGN), []
+        while faults:
+            laws = [] if calm else [f"E{number}" for number in self.chance.sample(ORDER_FIVE, problems)]
+            calm = calm or self.undisturbed(SEARCHED, laws, "--time", "0.2")
+            if self.search_once(calm, faults[:FAULTS_PER_CAMPAIGN]):
+                del faults[:FAULTS_PER_CAMPAIGN]
+            else:
+                problems, calm = 2 * problems, []
+
+    def judge(self, kills: int) -> None:
+        """Every fourth Lean has given a receipt when it is killed. The others are just starting."""
+        calm = self.undisturbed(JUDGED, [f"E2 => E{3 + i}" for i in range(3 + kills // 2)], "-j1")
+        if {row[2] for row in calm} != {"accepted"}:
+            raise RuntimeError("Lean does not accept the undisturbed run")
+        with contextlib.closing(Cluster(self.program, self.machines[:1], JUDGED)) as cluster:
+            for kill in range(kills):
+                receipts, failures = cluster.count("receipts"), cluster.count("failures")
+                if kill % 4 == 0:
+                    cluster.wait_until(lambda: cluster.count("receipts") > receipts)
+                else:
+                    time.sleep(self.chance.uniform(0.1, 1))
+                if not cluster.wait_until(cluster.kill_lean):
+                    raise RuntimeError("the campaign was over before the last Lean was killed")
+                if kill % 4:
+                    cluster.wait_until(lambda: cluster.count("failures") > failures)
+            self.compare(cluster, calm, ["killed Lean"] * kills)
 
 
 def run_inside(options: argparse.Namespace) -> None:
     started = time.monotonic()
     subprocess.run([options.program, "keys", "keys"], check=True, stdout=subprocess.DEVNULL)
-    machines = [Machine(number) for number in range(options.workers)]
-    problems = PROBLEMS_PER_FAULT * options.faults
+    Path("log").touch()
+    Path("disk").mkdir()
+    subprocess.run(["mount", "-t", "tmpfs", "-o", "size=1g", "tmpfs", "disk"], check=True)
+    trials = Trials(options, [Machine(number) for number in range(options.workers)])
+    kills = options.faults // FAULTS_PER_KILLED_LEAN if options.lean_kills is None else options.lean_kills
     try:
-        while not trial(options, machines, problems):
-            problems *= 2
+        trials.search(options.faults - kills)
+        if kills:
+            trials.judge(kills)
     except RuntimeError as error:
         sys.exit(f"{Path('log').read_text()[-4000:]}FAILED: {error}")
     finally:
-        for machine in machines:
+        for machine in trials.machines:
             machine.holder.communicate()
+        subprocess.run(["umount", "--lazy", "disk"], check=True)
+    for name, tally in trials.tallies.items():
+        print(f"{name}: {dict(sorted(tally.items()))}")
     used = resource.getrusage(resource.RUSAGE_CHILDREN)
     print(f"{time.monotonic() - started:.0f} s, {used.ru_utime + used.ru_stime:.0f} s of CPU")
 
@@ -195,6 +328,7 @@ def main() -> int:
     parser.add_argument("--program", default="build/tracetree", type=lambda p: str(Path(p).resolve()))
     parser.add_argument("--workers", default=8, type=int)
     parser.add_argument("--faults", default=200, type=int)
+    parser.add_argument("--lean-kills", type=int, help="how many of the faults; one in 50 unless given")
     parser.add_argument("--seed", default=1, type=int)
     parser.add_argument("--inside", action="store_true", help=argparse.SUPPRESS)
     options = parser.parse_args()
