@@ -64,7 +64,7 @@ void generalisations_list(struct generalisations *result, const struct law *law)
                     add_subsets(result, law, node, size);
 }
 
-struct abstraction {
+struct generalising {
     const struct law *from;
     const uint8_t *abstracted;
     struct law to;
@@ -72,7 +72,7 @@ struct abstraction {
         renamed[LAW_MAX_NODES + 1]; // one more than a variable's new number; the last is the new
 };
 
-static int16_t abstract_term(struct abstraction *a, int index) {
+static int16_t abstract_term(struct generalising *a, int index) {
     struct law_node node = a->from->nodes[index];
     if (a->abstracted[index] || node.left == LAW_VARIABLE) {
         int16_t *number = &a->renamed[a->abstracted[index] ? LAW_MAX_NODES : node.right];
@@ -88,7 +88,7 @@ static int16_t abstract_term(struct abstraction *a, int index) {
 }
 
 struct law generalisation_law(const struct law *law, const uint8_t abstracted[]) {
-    struct abstraction a = {law, .abstracted = abstracted};
+    struct generalising a = {law, .abstracted = abstracted};
     a.to.lhs = abstract_term(&a, law->lhs);
     a.to.rhs = abstract_term(&a, law->rhs);
     return a.to;

@@ -1,5 +1,5 @@
-foreach name : ['arithmetic', 'checker', 'descent', 'trace']
-  test(name, executable('test_' + name, 'test_' + name + '.c', 'attempt.c',
+foreach name : ['arithmetic', 'checker', 'descent', 'schedule', 'trace']
+  test('solver ' + name, executable('test_' + name, 'test_' + name + '.c', 'attempt.c',
     dependencies: [solver, cmocka]), timeout: 300)
 endforeach
 foreach group, suite : {'Models': [], 'Published': [], 'WithLean': ['lean']}
@@ -7,3 +7,6 @@ foreach group, suite : {'Models': [], 'Published': [], 'WithLean': ['lean']}
     args: [files('test_models.py'), '-v', group], env: harness_environment,
     depends: [tracetree, search_program], suite: suite, timeout: 900)
 endforeach
+test('solver layout', find_program('/usr/bin/python3'), args: [files('test_layout.py'), '-v'])
+test('solver fuzzed with Lean', find_program('fuzz_auto.py'), args: ['--count', '24', '--jobs', '1'],
+  env: harness_environment, depends: [tracetree, search_program], suite: 'lean', timeout: 900)

@@ -13,6 +13,10 @@ from harness import Case
 
 DATA = Path(os.environ.get("TRACETREE_DATA", Path(__file__).resolve().parents[3] / "shared/data"))
 
+LONG_SOURCE = "x = y * ((((x * x) * x) * ((y * z) * y)) * (z * y))"
+ASSUMING = [("x * x = x", "(x * y) * y = x"), ("y * (y * x) = x", "(x * y) * y = x * (y * y)", "z * z = w * w")]
+BRIEFLY = ["--time", "0.5", "--rungs", "none"]  # `trace` never gives up on a rule that it cannot refute
+
 # Between them: both carriers and measures, hits and steps, lemmas, constants and constructors.
 EXAMPLES = [
     ("trace", "E7755", "x = y"),
@@ -35,6 +39,10 @@ EXAMPLES = [
     ("conditional", "x = x", "x = x * x"),
     ("descent", "E28626", "x * (y * z) = (x * y) * z"),  # lemmas that rest on each other
     ("descent", "E21864", "x * y = y * x"),  # a generalisation, with a harmless hit that is hard to see
+    ("generalise", "x = y * (y * ((((w * y) * x) * (x * x)) * y))", "x * y = y * x"),
+    ("generalise", "(((y * ((x * x) * (z * z))) * y) * y) = x", "x = y"),  # mirrored and exchanged
+    # The witness against a long target compares heights with a constant.
+    ("conditional", LONG_SOURCE, "x = y * ((((z * z) * x) * w) * (((u * u) * y) * w))"),
     ("descent", "x = x * y", "x = y"),  # a rule without premises
 ]
 
@@ -54,7 +62,9 @@ def spell(term, names=None, mirrored=False):
 
 class Solving(Case):
     def solve(self, method, law, target="x = y", status=0):
-        return self.json("solve", law, "--target", target, "--method", method, status=status)
+        answer = self.json("solve", law, "--target", target, "--method", method, status=status)
+        self.assertIsNone(answer["fault"])
+        return answer
 
     def campaign(self, laws, *words):
         self.problems(*laws)
@@ -92,7 +102,7 @@ class Models(Solving):
         rng = random.Random(2)
         terms = [("y", ("y", (random_term(rng, 2), random_term(rng, 2)))) for _ in range(40)]
         laws = [f"x = {spell(term, mirrored=i % 2)}" for i, term in enumerate(terms)]
-        found = [row for row in self.campaign(laws, "--method", "trace") if row[0]]
+        found = [row for row in self.campaign(laws, "--method", "trace", *BRIEFLY) if row[0]]
         self.assertGreater(len(found), 10)
         for _, law, rules, carrier in found:
             answer = {"rules": json.loads(rules), "carrier": carrier}
@@ -111,7 +121,7 @@ class Models(Solving):
             term = (random_term(rng, rng.randint(0, 1)), random_term(rng, 4))
             forms = [f"x = {spell(term)}", f"{spell(term, names)} = c", f"x = {spell(term, None, True)}"]
             runs = [
-                json.loads(self.start("solve", form, "--method", "trace", "--json").stdout.read())
+                json.loads(self.start("solve", form, "--method", "trace", "--time", "1", "--json").stdout.read())
                 for form in forms
             ]
             self.assertEqual(len({run["verdict"] for run in runs}), 1, forms)

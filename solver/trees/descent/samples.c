@@ -51,18 +51,18 @@ enum reaction {
 };
 
 // A search for the solutions of some atoms.
-struct sampling {
+struct sample_walk {
     struct samples *samples;
     const struct atom *atoms;
     int count;
     int meetings, most_meetings;
     // Hears of each partial solution, and of a whole one if `whole`.
-    enum reaction (*visit)(struct sampling *solving, bool whole);
+    enum reaction (*visit)(struct sample_walk *solving, bool whole);
     void *context;
 };
 
 // Returns false once the search is stopped.
-static bool solve(struct sampling *s, int index, int reach) {
+static bool solve(struct sample_walk *s, int index, int reach) {
     if (index == s->count)
         return s->visit(s, true) != STOP;
     if (index > 0 && reach > 2 * FIRST_REACH && s->visit(s, false) == SKIP)
@@ -81,7 +81,7 @@ static bool solve(struct sampling *s, int index, int reach) {
     return true;
 }
 
-static bool solve_within(struct sampling *s, int reach) {
+static bool solve_within(struct sample_walk *s, int reach) {
     s->meetings = 0;
     s->most_meetings = MEETINGS_PER_REACH * reach;
     bool finished = true;
@@ -99,7 +99,7 @@ struct derived_hits {
     struct sample list[MAX_SAMPLES];
 };
 
-static enum reaction keep_hit(struct sampling *s, bool whole) {
+static enum reaction keep_hit(struct sample_walk *s, bool whole) {
     struct derived_hits *waiting = s->context;
     struct sample sample;
     if (!whole || !heap_extract(s->samples->heap, waiting->head, &sample) ||
@@ -117,7 +117,7 @@ static enum reaction keep_hit(struct sampling *s, bool whole) {
 static void derive(struct samples *samples, const struct clause *rule, int premise,
                    struct derived_hits *waiting) {
     struct atom others[CLAUSE_MAX_PREMISES];
-    struct sampling solving = {samples, others, .visit = keep_hit, .context = waiting};
+    struct sample_walk solving = {samples, others, .visit = keep_hit, .context = waiting};
     for (int i = 0; i < rule->premise_count; i++)
         if (i != premise)
             others[solving.count++] = rule->premises[i];
@@ -172,7 +172,7 @@ static bool compare(struct heap *heap, struct claims *claims, bool strike) {
     return !failed;
 }
 
-static enum reaction strike_out(struct sampling *s, bool whole) {
+static enum reaction strike_out(struct sample_walk *s, bool whole) {
     struct claims *claims = s->context;
     if (!whole && claims->impossible)
         return GO_ON;
@@ -198,7 +198,7 @@ static void learn(struct samples *samples, struct atom hit) {
 bool samples_test(struct samples *samples, const struct sample_query *query, struct claims *claims,
                   int reach) {
     struct atom atoms[CLAUSE_MAX_PREMISES];
-    struct sampling solving = {samples, atoms, .visit = strike_out, .context = claims};
+    struct sample_walk solving = {samples, atoms, .visit = strike_out, .context = claims};
     for (int i = 0; i < query->atom_count; i++)
         if (query->atoms[i].kind != ATOM_ROOT)
             atoms[solving.count++] = query->atoms[i];

@@ -20,7 +20,7 @@ static bool abstracts_compound(const struct law *law, const uint8_t abstracted[]
 // Seed 0 is the law; the diagonal seeds and the abstractions follow.
 static enum failure complete_seed(struct search *search, const struct settings *settings,
                                   int seed) {
-    int diagonal = seed - 1, abstraction = diagonal - DIAGONAL_ASSUMPTIONS;
+    int diagonal = seed - 1, abstraction = diagonal - DIAGONAL_SEEDS;
     const uint8_t *abstracted =
         abstraction < 0 ? NULL : search->variants->generalisations.list[abstraction];
     if ((abstraction >= 0 && !abstracts_compound(&search->question->views[0].source, abstracted)) ||
@@ -30,7 +30,7 @@ static enum failure complete_seed(struct search *search, const struct settings *
         if (!has_square(&search->laws->clause))
             return FAILURE_INAPPLICABLE;
         presentation_add(&search->candidate.presentation,
-                         &search->variants->assumptions.list[diagonal]);
+                         &search->variants->seeds.list[diagonal]);
     }
     return complete(search, settings);
 }
@@ -38,6 +38,6 @@ static enum failure complete_seed(struct search *search, const struct settings *
 enum failure cnf_search(struct search *search, const struct settings *settings) {
     bool hopeless[MAX_VARIANTS] = {0};
     int abstractions = search_variants_of(search)->generalisations.count;
-    return search_variants(search, settings, complete_seed, 1 + DIAGONAL_ASSUMPTIONS + abstractions,
+    return search_variants(search, settings, complete_seed, 1 + DIAGONAL_SEEDS + abstractions,
                            hopeless);
 }

@@ -166,9 +166,9 @@ static enum failure complete_variant(struct search *search, const struct setting
         return FAILURE_INAPPLICABLE;
     if (settings->start == FROM_GENERAL_RULES && !add_general_rule(search, index))
         return FAILURE_INAPPLICABLE;
-    if (settings->start == FROM_ASSUMPTIONS)
+    if (settings->start == FROM_SEEDS)
         presentation_add(&search->candidate.presentation,
-                         &search->variants->assumptions.list[index]);
+                         &search->variants->seeds.list[index]);
     // On all trees a counterexample can rest on a circular derivation, so it settles nothing.
     enum failure failure = complete(search, settings);
     return settings->carrier == CARRIER_ALL_TREES && rules_out_models(failure) ? FAILURE_REFUTED
@@ -179,9 +179,9 @@ enum failure completion_search(struct search *search, const struct settings *set
     if (settings->start == FROM_LAW)
         return complete_variant(search, settings, 0);
     struct variants *variants = search_variants_of(search);
-    if (settings->start == FROM_ASSUMPTIONS)
-        return search_variants(search, settings, complete_variant, variants->assumptions.count,
-                               variants->hopeless_assumptions);
+    if (settings->start == FROM_SEEDS)
+        return search_variants(search, settings, complete_variant, variants->seeds.count,
+                               variants->hopeless_seeds);
     return search_variants(search, settings, complete_variant, variants->generalisations.count,
                            settings->start == FROM_GENERALISATIONS
                                ? variants->hopeless_generalisations

@@ -9,5 +9,5 @@
 // Goes on from the rules of the attempt under way, and concludes if its obligations are proved.
 enum failure complete(struct search *search, const struct settings *settings);
 
-// Completes the law, its generalisations, or the law with each assumption, as `settings` say.
+// Completes the law, its generalisations, or the law with each seed, as `settings` say.
 enum failure completion_search(struct search *search, const struct settings *settings);

@@ -150,8 +150,6 @@ static bool is_obligatory(const struct orienting *o, const struct state *state, 
         return true;
     case PREMISES_HITS:
         return kind != DECIDE_RULE;
-    case PREMISES_SEEN:
-        return kind == DECIDE_MISS;
     default:
         return kind == DECIDE_MISS && !is_seen_to_hit(&o->tableau, state, fact);
     }

@@ -27,7 +27,7 @@ static void *list_variants(struct question *question) {
     struct law_clause law;
     if (law_clause_build(&law, &question->views[0].source, NULL)) {
         generalisations_list(&variants->generalisations, &question->views[0].source);
-        assumptions_list(&variants->assumptions, &law.clause);
+        seeds_list(&variants->seeds, &law.clause);
     }
     return variants;
 }

@@ -5,14 +5,13 @@
 #include "solver/frame/generalisations.h"
 #include "solver/frame/method.h"
 #include "solver/trees/inference/kind.h"
-#include "solver/trees/search/assume.h"
+#include "solver/trees/search/seeds.h"
 #include "solver/trees/tableau/obligations.h"
 
 // Which premises a new rule may have.
 enum premises {
     PREMISES_NONE, // plain completion
     PREMISES_HITS, // hits only
-    PREMISES_SEEN, // steps too, for the products that hit in the counterexample
     PREMISES_STEPS // steps for all products that are seen to hit in any small solution
 };
 
@@ -20,7 +19,7 @@ enum start {
     FROM_LAW,
     FROM_GENERALISATIONS,
     FROM_GENERAL_RULES, // the law, with a generalisation of it for a first rule
-    FROM_ASSUMPTIONS    // the law, with one of them for a first rule
+    FROM_SEEDS    // the law, with one of them for a first rule
 };
 
 // What a stage of the schedule tells its search.
@@ -38,9 +37,9 @@ struct settings {
 // The other starting points of the first view's source. All stages share what they learn of them.
 struct variants {
     struct generalisations generalisations;
-    struct assumptions assumptions;
+    struct seeds seeds;
     // Those that were seen to imply the target.
-    bool hopeless_generalisations[MAX_GENERALISATIONS], hopeless_assumptions[MAX_ASSUMPTIONS];
+    bool hopeless_generalisations[MAX_GENERALISATIONS], hopeless_seeds[MAX_SEEDS];
     bool hopeless_general_rules[MAX_GENERALISATIONS];
 };
 

@@ -67,7 +67,7 @@ static void destroy(void *state) {
 #define HEIGHT .measure = MEASURE_HEIGHT
 #define GENERALISED .start = FROM_GENERALISATIONS
 #define GENERAL_RULES .start = FROM_GENERAL_RULES
-#define SEEDED .start = FROM_ASSUMPTIONS
+#define SEEDED .start = FROM_SEEDS
 #define STEPS .depth = 8, .premises = PREMISES_STEPS
 #define HITS .depth = 8, .premises = PREMISES_HITS
 #define PLAIN .depth = 4, .premises = PREMISES_NONE

@@ -5,24 +5,24 @@ enum {
     MAX_SIDE_LEAVES = 120
 };
 
-struct row {
+struct bound_row {
     const struct bound *bound;
     uint64_t small, large; // the variables of the sides
     uint16_t serial;
 };
 
-static int add_row(const struct state *state, struct row *rows, int count,
+static int add_row(const struct state *state, struct bound_row *rows, int count,
                    const struct bound *bound, uint16_t serial) {
     if (side_leaves(state, bound->small) > MAX_SIDE_LEAVES ||
         side_leaves(state, bound->large) > MAX_SIDE_LEAVES)
         return count;
-    rows[count] = (struct row){bound, side_variables(state, bound->small),
+    rows[count] = (struct bound_row){bound, side_variables(state, bound->small),
                                side_variables(state, bound->large), serial};
     return count + 1;
 }
 
 // A variable that is on no small side can be as large as its rows need. Most states end here.
-static int drop_satisfiable(struct row *rows, int count) {
+static int drop_satisfiable(struct bound_row *rows, int count) {
     for (;;) {
         uint64_t limited = CONSTANT_BIT;
         for (int i = 0; i < count; i++)
@@ -40,7 +40,7 @@ static int drop_satisfiable(struct row *rows, int count) {
 
 bool bounds_contradict(const struct state *state, enum measure measure, const struct bound *extra,
                        struct contradiction *contradiction) {
-    struct row rows[STATE_MAX_BOUNDS + 1];
+    struct bound_row rows[STATE_MAX_BOUNDS + 1];
     int count = extra ? add_row(state, rows, 0, extra, state->next_serial) : 0;
     for (int i = state->bound_count - 1; i >= 0; i--)
         count = add_row(state, rows, count, &state->bounds[i].bound, state->bounds[i].serial);

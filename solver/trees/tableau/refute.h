@@ -1,5 +1,5 @@
 // Running the tableau: to refute a state, or to list its solutions. Neither writes a proof;
-// proof/justify.h does that, by making the same moves.
+// inference/justify.h does that, by making the same moves.
 #pragma once
 
 #include "solver/trees/tableau/choice.h"

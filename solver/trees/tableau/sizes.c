@@ -153,7 +153,8 @@ static bool read_weights(struct simplex *s, int r, int weights[]) {
     return true;
 }
 
-WIDEST_VECTORS bool sizes_contradict(const struct state *state, const struct bound *rows, int count,
+// It is static, since clang gives a cloned function no symbol that another file can call.
+WIDEST_VECTORS static bool decide(const struct state *state, const struct bound *rows, int count,
                                      int weights[]) {
     int satisfied = 0;
     while (satisfied < count && slack_at_one(state, rows[satisfied]) >= 0)
@@ -177,4 +178,8 @@ WIDEST_VECTORS bool sizes_contradict(const struct state *state, const struct bou
             return false;
     }
     return false;
+}
+
+bool sizes_contradict(const struct state *state, const struct bound *rows, int count, int weights[]) {
+    return decide(state, rows, count, weights);
 }

@@ -2,7 +2,7 @@
 -- and `b`, and `c (i+1) a b` a new constructor.
 --
 -- In all preludes a comment is left out of the certificate, and so is a declaration that opens
--- with `?` unless the proof names it. proof/inference.c lists the same inferences for the checker.
+-- with `?` unless the proof names it. inference/inference.c lists the same inferences for the checker.
 set_option maxRecDepth 9999
 set_option genSizeOf false
 set_option genInjectivity false

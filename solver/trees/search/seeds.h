@@ -1,4 +1,4 @@
-// Assumptions: rules that do not follow from a law, but may make it easy to complete. One says that
+// Seeds: first rules that do not follow from a law, but may make it easy to complete. One says that
 // a square is a constant or its own root. Others say that a subterm of the law depends on only some
 // of its variables, and name its value by a new constant or constructor.
 #pragma once
@@ -6,16 +6,16 @@
 #include "solver/trees/model/clause.h"
 
 enum {
-    MAX_ASSUMPTIONS = 48,
-    DIAGONAL_ASSUMPTIONS = 2
+    MAX_SEEDS = 48,
+    DIAGONAL_SEEDS = 2
 };
 
-struct assumptions {
+struct seeds {
     int count;
-    struct clause list[MAX_ASSUMPTIONS]; // the diagonal ones first
+    struct clause list[MAX_SEEDS]; // the diagonal ones first
 };
 
-void assumptions_list(struct assumptions *result, const struct clause *law);
+void seeds_list(struct seeds *result, const struct clause *law);
 
 // The value of a term of a law's clause when all its products miss.
 term copy_as_pairs(struct graph *graph, const struct clause *law, term t, term image[]);

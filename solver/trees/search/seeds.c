@@ -1,4 +1,4 @@
-#include "solver/trees/search/assume.h"
+#include "solver/trees/search/seeds.h"
 
 #include <string.h>
 
@@ -23,15 +23,15 @@ term name_by_new_symbol(struct graph *graph, term first, term second) {
     return graph_node(graph, 1, first, second == NO_TERM ? graph_constant(graph, 0) : second);
 }
 
-static void add(struct assumptions *result, const struct clause *rule) {
+static void add(struct seeds *result, const struct clause *rule) {
     for (int i = 0; i < result->count; i++)
         if (clause_equal(&result->list[i], rule))
             return;
-    if (result->count < MAX_ASSUMPTIONS)
+    if (result->count < MAX_SEEDS)
         result->list[result->count++] = *rule;
 }
 
-static void add_diagonal(struct assumptions *result, bool constant) {
+static void add_diagonal(struct seeds *result, bool constant) {
     struct clause rule = {.conclusion = CONCLUDE_HIT};
     term x = graph_new_variable(&rule.graph);
     rule.head = (struct atom){x, x, constant ? graph_constant(&rule.graph, 0) : x, ATOM_HIT};
@@ -39,7 +39,7 @@ static void add_diagonal(struct assumptions *result, bool constant) {
 }
 
 // The product's value is named after the variables in `kept`, at most two.
-static void add_named(struct assumptions *result, struct clause rule, uint64_t kept) {
+static void add_named(struct seeds *result, struct clause rule, uint64_t kept) {
     term arguments[2] = {NO_TERM, NO_TERM};
     for (int t = 0; t < rule.graph.count; t++)
         if (rule.graph.nodes[t].tag == TAG_VARIABLE && kept >> rule.graph.nodes[t].left & 1)
@@ -48,7 +48,7 @@ static void add_named(struct assumptions *result, struct clause rule, uint64_t k
     add(result, &rule);
 }
 
-static void add_subterm(struct assumptions *result, const struct clause *law, struct atom product) {
+static void add_subterm(struct seeds *result, const struct clause *law, struct atom product) {
     struct clause rule = {.conclusion = CONCLUDE_HIT, .head.kind = ATOM_HIT};
     term image[GRAPH_MAX_NODES];
     memset(image, NO_TERM, sizeof image);
@@ -66,7 +66,7 @@ static void add_subterm(struct assumptions *result, const struct clause *law, st
             add_named(result, rule, kept);
 }
 
-void assumptions_list(struct assumptions *result, const struct clause *law) {
+void seeds_list(struct seeds *result, const struct clause *law) {
     result->count = 0;
     add_diagonal(result, true);
     add_diagonal(result, false);

@@ -1,0 +1,178 @@
+#include "tests/solver/attempt.h"
+
+#include "solver/frame/fiber.h"
+#include "solver/generalise/specialise.h"
+#include "solver/solver.h"
+#include "solver/trees/search/complete.h"
+#include "solver/trees/search/trace.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static struct solver_answer solve(const char *source, struct solver_request request) {
+    struct law laws[2] = {[1] = law_trivial()};
+    struct error error;
+    assert_true(law_parse(&laws[0], source, &error));
+    request.source = &laws[0];
+    request.target = &laws[1];
+    request.seconds = 3600;
+    assert_true(solver_check(&request, &error));
+    struct solver_answer answer = solver_solve(&request);
+    assert_null(answer.fault);
+    return answer;
+}
+
+struct counting {
+    int steps;
+    bool timed_out;
+};
+
+static void count_to_a_million(void *context, struct budget *budget) {
+    struct counting *counting = context;
+    for (; counting->steps < 1000000 && !budget_spent(budget); counting->steps++)
+        budget->work++;
+    counting->timed_out = budget->timed_out;
+}
+
+static void a_fiber_goes_on_where_it_paused_and_is_told_when_it_is_given_up(void **state) {
+    (void)state;
+    struct counting counting = {0};
+    struct fiber *fiber = fiber_new(count_to_a_million, &counting);
+    struct budget budget = budget_start(3600);
+    for (int turn = 1; turn <= 3; turn++) {
+        budget.limit = 10000 * turn;
+        assert_false(fiber_run(fiber, &budget));
+        assert_in_range(budget.work, budget.limit, budget.limit + WORK_BETWEEN_LOOKS);
+        assert_int_equal(counting.steps, budget.work);
+    }
+    fiber_free(fiber);
+    assert_true(counting.timed_out);
+    assert_int_equal(counting.steps, budget.work);
+}
+
+static void a_stage_does_the_same_work_however_its_turns_are_cut(void **state) {
+    (void)state;
+    const char *const cases[][2] = {
+        {"E9337", "hits-height"}, {"E4916", "normal-trees"}, {"E21866", "descent"}};
+    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
+        struct solver_request request = {.stage = cases[i][1], .tuning = "first_lap=1,lap_growth=0"};
+        struct solver_answer cut = solve(cases[i][0], request);
+        request.tuning = "first_lap=1000000,longest_lap=1000000";
+        struct solver_answer whole = solve(cases[i][0], request);
+        assert_int_equal(cut.stage_count, 1);
+        assert_true(cut.stages[0].laps > whole.stages[0].laps + 5);
+        assert_int_equal(cut.stages[0].work, whole.stages[0].work);
+        assert_string_equal(cut.certificate, whole.certificate);
+        solver_answer_free(&cut);
+        solver_answer_free(&whole);
+    }
+}
+
+static void every_stage_has_a_name_of_its_own_and_a_setting_is_checked(void **state) {
+    (void)state;
+    struct solver_setting a, b;
+    for (int i = 0; solver_setting_at(i, &a); i++)
+        for (int j = 0; j < i && solver_setting_at(j, &b); j++)
+            assert_string_not_equal(a.name, b.name);
+    const char *const bad[] = {"lap_growth",    "lap_growth=", "lap_growth=-1", "lap_growth=2x",
+                               "descent=1,x=2", "=3",          "first_lap=0"};
+    struct error error;
+    for (size_t i = 0; i < sizeof bad / sizeof *bad; i++)
+        assert_false(solver_check(&(struct solver_request){.tuning = bad[i]}, &error));
+    assert_true(solver_check(&(struct solver_request){.tuning = "descent=0,lap_growth=5"}, &error));
+    assert_false(solver_check(&(struct solver_request){.stage = "lap_growth"}, &error));
+    assert_non_null(strstr(error.message, "hits-height"));
+    assert_false(solver_check(&(struct solver_request){.method = METHOD_TRACE, .stage = "hits"}, &error));
+}
+
+static void a_failed_stage_tells_its_limit_its_rules_and_its_counterexample(void **state) {
+    (void)state;
+    struct solver_answer answer = solve("E7755", (struct solver_request){.stage = "completion"});
+    assert_int_equal(answer.verdict, VERDICT_NONE);
+    assert_false(answer.timed_out);
+    assert_string_equal(answer.cause, "diverging rules");
+    assert_string_equal(answer.stages[0].limit, "the number of rules");
+    assert_non_null(strstr(answer.stages[0].rules[0], " → "));
+    assert_non_null(strstr(answer.stages[0].obstacle, "a counterexample to the law"));
+    solver_answer_free(&answer);
+}
+
+static void a_search_that_tried_its_candidates_does_not_say_that_it_does_not_apply(void **state) {
+    (void)state;
+    struct solver_answer answer = solve("x = y * z", (struct solver_request){.method = METHOD_CNF});
+    assert_string_equal(answer.cause, "every candidate is refuted");
+    solver_answer_free(&answer);
+}
+
+static int count_hopeless(enum carrier carrier) {
+    struct search *search = attempt_new("E7755", carrier, MEASURE_SIZE);
+    search->budget->limit = 100000;
+    completion_search(search, &(struct settings){1, FROM_GENERALISATIONS, carrier, .premises = PREMISES_STEPS});
+    int hopeless = 0;
+    for (int i = 0; i < search->variants->generalisations.count; i++)
+        hopeless += search->variants->hopeless_generalisations[i];
+    attempt_free(search);
+    return hopeless;
+}
+
+// It may rest on a circular derivation.
+static void a_collapse_on_all_trees_leaves_a_generalisation_to_the_other_searches(void **state) {
+    (void)state;
+    assert_true(count_hopeless(CARRIER_NORMAL_TREES) > 0);
+    assert_int_equal(count_hopeless(CARRIER_ALL_TREES), 0);
+}
+
+static void a_proof_that_cannot_be_written_is_a_fault(void **state) {
+    (void)state;
+    struct search *search = attempt_new("E7755", CARRIER_ALL_TREES, MEASURE_SIZE);
+    struct clause rule; // without premises it is no model
+    assert_true(trace_rule(&rule, &search->laws->clause, 0));
+    presentation_add(&search->candidate.presentation, &rule);
+    candidate_reset(&search->candidate);
+    assert_int_equal(search_conclude(search), FAILURE_UNWRITTEN);
+    assert_non_null(strstr(search->question->fault, "is refused"));
+    assert_null(search->question->answer.certificate);
+    attempt_free(search);
+}
+
+static void a_long_countermodel_gives_way_to_one_that_fits(void **state) {
+    (void)state;
+    struct solver_request request = {.tuning = "all-trees=0,normal-trees=0,descent=1,shrink_work=0"};
+    struct solver_answer first = solve("E9680", request);
+    request.countermodel_fit = strlen(first.certificate) - 1;
+    struct solver_answer fitting = solve("E9680", request);
+    assert_true(strlen(fitting.certificate) <= request.countermodel_fit);
+    solver_answer_free(&first);
+    solver_answer_free(&fitting);
+}
+
+static void a_law_gets_the_model_of_a_generalisation_two_steps_away(void **state) {
+    (void)state;
+    // E7755 with (w * y) * x for z.
+    const char *law = "x = y * (y * ((((w * y) * x) * (x * x)) * y))";
+    struct solver_answer answer = solve(law, (struct solver_request){.method = METHOD_GENERALISE});
+    assert_int_equal(answer.verdict, VERDICT_FALSE);
+    assert_non_null(strstr(answer.certificate, "theorem goal:StrongGoal"));
+    assert_non_null(answer.stages[0].rules);
+
+    struct law general, other;
+    struct error error;
+    assert_true(law_parse(&general, "E7755", &error) && law_parse(&other, "E4916", &error));
+    assert_false(specialise_certificate(&answer, &general, &other));
+    solver_answer_free(&answer);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_fiber_goes_on_where_it_paused_and_is_told_when_it_is_given_up),
+        cmocka_unit_test(a_stage_does_the_same_work_however_its_turns_are_cut),
+        cmocka_unit_test(every_stage_has_a_name_of_its_own_and_a_setting_is_checked),
+        cmocka_unit_test(a_failed_stage_tells_its_limit_its_rules_and_its_counterexample),
+        cmocka_unit_test(a_search_that_tried_its_candidates_does_not_say_that_it_does_not_apply),
+        cmocka_unit_test(a_collapse_on_all_trees_leaves_a_generalisation_to_the_other_searches),
+        cmocka_unit_test(a_proof_that_cannot_be_written_is_a_fault),
+        cmocka_unit_test(a_long_countermodel_gives_way_to_one_that_fits),
+        cmocka_unit_test(a_law_gets_the_model_of_a_generalisation_two_steps_away),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
