@@ -238,8 +238,9 @@ static void destroy(void *state) {
     free(search);
 }
 
-static const struct stage stages[] = {
-    {"generalise", "the generalisations that the prover cannot rule out", .early = 20, .work = 600},
-    {0}};
+static const struct stage stages[] = {{"generalise",
+                                       "the generalisations that the prover cannot rule out",
+                                       .early = 60, .delay = 500, .work = 900},
+                                      {0}};
 
 const struct method_module generalise_method = {stages, 0, create, run, explain, destroy};

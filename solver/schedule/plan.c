@@ -118,6 +118,9 @@ bool stage_plan_make(struct stage_plan *plan, const struct solver_request *reque
                      struct error *error) {
     plan->tuning = tuning_defaults();
     list_stages(plan);
+    for (int i = 0; i < plan->count && request->target && law_order(request->target) > 0; i++)
+        if (plan->stages[i].stage.targeted)
+            plan->stages[i].stage.work = plan->stages[i].stage.targeted;
     for (const char *item = request->tuning; item && *item; item += *item == ',') {
         size_t length = strcspn(item, ",");
         if (!apply_setting(plan, item, length, error))

@@ -55,7 +55,8 @@ static void a_stage_does_the_same_work_however_its_turns_are_cut(void **state) {
     const char *const cases[][2] = {
         {"E9337", "hits-height"}, {"E4916", "normal-trees"}, {"E21866", "descent"}};
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
-        struct solver_request request = {.stage = cases[i][1], .tuning = "first_lap=1,lap_growth=0"};
+        struct solver_request request = {.stage = cases[i][1],
+                                         .tuning = "first_lap=1,lap_growth=0"};
         struct solver_answer cut = solve(cases[i][0], request);
         request.tuning = "first_lap=1000000,longest_lap=1000000";
         struct solver_answer whole = solve(cases[i][0], request);
@@ -82,7 +83,8 @@ static void every_stage_has_a_name_of_its_own_and_a_setting_is_checked(void **st
     assert_true(solver_check(&(struct solver_request){.tuning = "descent=0,lap_growth=5"}, &error));
     assert_false(solver_check(&(struct solver_request){.stage = "lap_growth"}, &error));
     assert_non_null(strstr(error.message, "hits-height"));
-    assert_false(solver_check(&(struct solver_request){.method = METHOD_TRACE, .stage = "hits"}, &error));
+    assert_false(
+        solver_check(&(struct solver_request){.method = METHOD_TRACE, .stage = "hits"}, &error));
 }
 
 static void a_failed_stage_tells_its_limit_its_rules_and_its_counterexample(void **state) {
@@ -91,7 +93,7 @@ static void a_failed_stage_tells_its_limit_its_rules_and_its_counterexample(void
     assert_int_equal(answer.verdict, VERDICT_NONE);
     assert_false(answer.timed_out);
     assert_string_equal(answer.cause, "diverging rules");
-    assert_string_equal(answer.stages[0].limit, "the number of rules");
+    assert_string_equal(answer.stages[0].limit, "the size of a rule");
     assert_non_null(strstr(answer.stages[0].rules[0], " → "));
     assert_non_null(strstr(answer.stages[0].obstacle, "a counterexample to the law"));
     solver_answer_free(&answer);
@@ -107,7 +109,8 @@ static void a_search_that_tried_its_candidates_does_not_say_that_it_does_not_app
 static int count_hopeless(enum carrier carrier) {
     struct search *search = attempt_new("E7755", carrier, MEASURE_SIZE);
     search->budget->limit = 100000;
-    completion_search(search, &(struct settings){1, FROM_GENERALISATIONS, carrier, .premises = PREMISES_STEPS});
+    completion_search(
+        search, &(struct settings){1, FROM_GENERALISATIONS, carrier, .premises = PREMISES_STEPS});
     int hopeless = 0;
     for (int i = 0; i < search->variants->generalisations.count; i++)
         hopeless += search->variants->hopeless_generalisations[i];
@@ -137,7 +140,8 @@ static void a_proof_that_cannot_be_written_is_a_fault(void **state) {
 
 static void a_long_countermodel_gives_way_to_one_that_fits(void **state) {
     (void)state;
-    struct solver_request request = {.tuning = "all-trees=0,normal-trees=0,descent=1,shrink_work=0"};
+    struct solver_request request = {.tuning =
+                                         "all-trees=0,normal-trees=0,descent=1,shrink_work=0"};
     struct solver_answer first = solve("E9680", request);
     request.countermodel_fit = strlen(first.certificate) - 1;
     struct solver_answer fitting = solve("E9680", request);

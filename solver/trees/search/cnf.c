@@ -29,8 +29,7 @@ static enum failure complete_seed(struct search *search, const struct settings *
     if (diagonal >= 0 && abstraction < 0) {
         if (!has_square(&search->laws->clause))
             return FAILURE_INAPPLICABLE;
-        presentation_add(&search->candidate.presentation,
-                         &search->variants->seeds.list[diagonal]);
+        presentation_add(&search->candidate.presentation, &search->variants->seeds.list[diagonal]);
     }
     return complete(search, settings);
 }

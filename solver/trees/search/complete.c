@@ -1,5 +1,6 @@
 #include "solver/trees/search/complete.h"
 
+#include "solver/trees/search/guards.h"
 #include "solver/trees/search/orient.h"
 #include "solver/trees/search/trace.h"
 #include "solver/trees/search/variants.h"
@@ -138,6 +139,11 @@ enum failure complete(struct search *search, const struct settings *settings) {
             candidate_test(candidate, hits, FIRST_ALLOWANCE, collect, &found);
             failure = choose_rule(candidate, settings, &found, &rule);
         }
+        if (failure == FAILURE_UNORIENTABLE && found.count &&
+            found.list[0].weight > MAX_RULE_LEAVES) {
+            search->limit = "the size of a rule";
+            return FAILURE_DIVERGES;
+        }
         if (failure)
             return failure;
         presentation_add(&candidate->presentation, &rule);
@@ -167,8 +173,7 @@ static enum failure complete_variant(struct search *search, const struct setting
     if (settings->start == FROM_GENERAL_RULES && !add_general_rule(search, index))
         return FAILURE_INAPPLICABLE;
     if (settings->start == FROM_SEEDS)
-        presentation_add(&search->candidate.presentation,
-                         &search->variants->seeds.list[index]);
+        presentation_add(&search->candidate.presentation, &search->variants->seeds.list[index]);
     // On all trees a counterexample can rest on a circular derivation, so it settles nothing.
     enum failure failure = complete(search, settings);
     return settings->carrier == CARRIER_ALL_TREES && rules_out_models(failure) ? FAILURE_REFUTED

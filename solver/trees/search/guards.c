@@ -5,7 +5,6 @@
 enum {
     MAX_RULE_PREMISES = 10,
     MAX_RULE_NODES = 60,
-    MAX_RULE_LEAVES = 64,
     GUARD_ALLOWANCE = 400
 };
 

@@ -19,7 +19,7 @@ enum start {
     FROM_LAW,
     FROM_GENERALISATIONS,
     FROM_GENERAL_RULES, // the law, with a generalisation of it for a first rule
-    FROM_SEEDS    // the law, with one of them for a first rule
+    FROM_SEEDS          // the law, with one of them for a first rule
 };
 
 // What a stage of the schedule tells its search.

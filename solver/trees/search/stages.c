@@ -77,35 +77,35 @@ static void destroy(void *state) {
 #define WORK(a, b, c, d) .opening = (a), .early = (b), .work = (c), .general = (d)
 
 static const struct stage conditional_stages[] = {
-    {"all-trees",           "rules with steps, on all trees",   WORK( 4, 200, 100, 100), BY(completion_search, STEPS, ALL)},
-    {"normal-trees",        "the same on normal trees",         WORK( 3, 150, 100, 100), BY(completion_search, STEPS)},
-    {"hits-height",         "rules with hits, by height",       WORK( 0, 150, 100, 100), BY(completion_search, HITS, HEIGHT)},
-    {"hits",                "rules with hits, by size",         WORK( 0, 100, 100, 100), BY(completion_search, HITS)},
-    {"all-trees-height",    "all-trees, by height",             WORK( 0,  15,  15,   0), BY(completion_search, STEPS, ALL, HEIGHT)},
-    {"normal-trees-height", "normal-trees, by height",          WORK( 0,  15,  15,   0), BY(completion_search, STEPS, HEIGHT)},
-    {"all-trees-general",   "all-trees, for generalisations",   WORK( 0,  20,  20,   0), BY(completion_search, STEPS, ALL, GENERALISED)},
-    {"general-rule",        "a generalisation as a first rule", WORK( 0,  20,  20,   0), BY(completion_search, STEPS, GENERAL_RULES)},
-    {"seeded-hits",         "hits, from a guessed rule",        WORK( 0,  10,  10,   0), BY(completion_search, HITS, SEEDED)},
-    {"seeded",              "no premises, from a guessed rule", WORK( 0,  20,  20,   0), BY(completion_search, PLAIN, SEEDED)},
+    {"all-trees",           "rules with steps, on all trees",   WORK(4, 200, 100, 100), BY(completion_search, STEPS, ALL)},
+    {"normal-trees",        "the same on normal trees",         WORK(3, 130, 100, 100), BY(completion_search, STEPS)},
+    {"hits-height",         "rules with hits, by height",       WORK(0, 180, 150, 150), BY(completion_search, HITS, HEIGHT)},
+    {"hits",                "rules with hits, by size",         WORK(0,  80, 150, 150), BY(completion_search, HITS)},
+    {"all-trees-height",    "all-trees, by height",             WORK(0,  10,  15,   0), BY(completion_search, STEPS, ALL, HEIGHT)},
+    {"normal-trees-height", "normal-trees, by height",          WORK(0,  10,  15,   0), BY(completion_search, STEPS, HEIGHT)},
+    {"all-trees-general",   "all-trees, for generalisations",   WORK(0,  10,  10,   0), BY(completion_search, STEPS, ALL, GENERALISED)},
+    {"general-rule",        "a generalisation as a first rule", WORK(0,  10,  20,   0), BY(completion_search, STEPS, GENERAL_RULES)},
+    {"seeded-hits",         "hits, from a guessed rule",        WORK(0,   5,  20,   0), BY(completion_search, HITS, SEEDED)},
+    {"seeded",              "no premises, from a guessed rule", WORK(0,   5,  10,   0), BY(completion_search, PLAIN, SEEDED)},
     {0}};
 static const struct stage trace_stages[] = {
-    {"trace",         "one rule for each mask",       WORK(0, 10, 10, 0), BY(trace_search, .depth = 20)},
-    {"trace-general", "the same for generalisations", WORK(0, 20, 20, 0), BY(trace_search, .depth = 1, GENERALISED)},
+    {"trace",         "one rule for each mask",       WORK(0,  5,  5, 0), BY(trace_search, .depth = 20)},
+    {"trace-general", "the same for generalisations", WORK(0, 10,  5, 0), BY(trace_search, .depth = 1, GENERALISED)},
     {0}};
 static const struct stage guarded_stages[] = {
     {"guarded", "a guard and a decoder", WORK(0, 30, 10, 0), BY(guarded_search, .depth = 6)},
     {0}};
 static const struct stage cnf_stages[] = {
-    {"cnf", "short completions from seeds", WORK(0, 5, 5, 0), BY(cnf_search, PLAIN, .max_rules = 16, .max_rounds = 16)},
+    {"cnf", "short completions from seeds", WORK(0,  3,  5, 0), BY(cnf_search, PLAIN, .max_rules = 16, .max_rounds = 16)},
     {0}};
 static const struct stage completion_stages[] = {
-    {"completion",              "rules without premises",           WORK(0,  5,  5, 0), BY(completion_search, BARE)},
+    {"completion",              "rules without premises",           WORK(0,  3,  5, 0), BY(completion_search, BARE)},
     {"completion-general",      "the same for generalisations",     WORK(0, 25, 25, 0), BY(completion_search, BARE, GENERALISED), .use = USE_ALONE},
     {"completion-general-rule", "a generalisation as a first rule", WORK(0, 25, 25, 0), BY(completion_search, BARE, GENERAL_RULES), .use = USE_ALONE},
     {0}};
 static const struct stage descent_stages[] = {
-    {"descent",         "one rule, with sampled lemmas", WORK(0, 150, 400, 200), BY(descent_search, .start = FROM_LAW)},
-    {"descent-general", "the same for generalisations",  WORK(0,  60, 100,   0), BY(descent_search, GENERALISED)},
+    {"descent",         "one rule, with sampled lemmas", WORK(0, 120, 300, 200), BY(descent_search, .start = FROM_LAW), .delay = 40},
+    {"descent-general", "the same for generalisations",  WORK(0,  40,  50,   0), BY(descent_search, GENERALISED), .delay = 100},
     {0}};
 // clang-format on
 
