@@ -1,0 +1,16 @@
+solver_sources += files(
+  'certificate.c',
+  'convergent.c',
+  'evaluate.c',
+  'explorer.c',
+  'knuth_bendix.c',
+  'reader.c',
+  'rewriter.c',
+  'signature.c',
+  'symbols.c',
+  'theory.c',
+  'unifier.c',
+  'word.c',
+  'wording.c',
+)
+solver_preludes += files('lean/rewriting.lean')
