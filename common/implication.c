@@ -14,7 +14,7 @@
 
 enum {
     MAX_READINGS = 8192, // of parts of one line, which bounds the time that a bad line takes
-    MAX_BYTES_READ = 16 * LAW_MAX_TEXT
+    MAX_BYTES_READ = 8 * LAW_MAX_TEXT
 };
 
 enum arrow {
@@ -38,7 +38,7 @@ static const char *const *const arrows[ARROW_END] = {
         "→", "⇒", "⟶", "⟹", "⊢", "⊨", "⊧", "⊦", "⊩", "↦", "⟼", "⇨", "⇾", "⇛", "➔", "➜", "➝", "➞",
         "➡", "⊃", "->", "-->", "--->", "=>", "==>", "===>", "–>", "—>", "−>", "~>", "|-", "|--",
         "|=", "|==", "|->", "\\to", "\\implies", "\\rightarrow", "\\longrightarrow", "\\mapsto",
-        "\\vdash", "\\models", "_implies_", " implies ", " imply ", " entails ", NULL},
+        "\\vdash", "\\models", "_implies_", " implies ", " imply ", " entails ", " then ", NULL},
     [ARROW_BACKWARD] = (const char *const[]){
         "←", "⇐", "⟵", "⟸", "⊣", "<-", "<--", "<=", "<==", "\\leftarrow", "\\longleftarrow",
         "\\impliedby", " follows from ", NULL}};
@@ -380,8 +380,18 @@ static bool find_label(const struct line *line, struct span *label, size_t *rest
     return label->start < label->end;
 }
 
+// Where the laws begin after "if", or after Lean's `∀ (G : Type) [Magma G],`; else 0.
+static size_t skip_preamble(const char *text) {
+    struct law_token first = law_token_next(text);
+    const char *magma = strstr(text, "[Magma "), *comma = strchr(text, ',');
+    if (first.kind == TOKEN_FOR_ALL && magma && comma && comma > magma && comma[-1] == ']')
+        return (size_t)(comma + 1 - text);
+    bool conditional = strncasecmp(first.start, "if ", 3) == 0 && strstr(text, " then ");
+    return conditional ? (size_t)(first.start + 3 - text) : 0;
+}
+
 static bool read_line(struct line *line, size_t length) {
-    if (read_remarked(line, (struct span){0, length}))
+    if (read_remarked(line, (struct span){skip_preamble(line->text), length}))
         return true;
     struct span label;
     size_t rest;

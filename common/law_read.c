@@ -11,7 +11,8 @@
 #include <strings.h>
 
 enum {
-    MAX_OPENING_TOKENS = 2 * LAW_MAX_NODES // brackets and quantifiers before an equation
+    MAX_OPENING_TOKENS = 2 * LAW_MAX_NODES, // brackets and quantifiers before an equation
+    MAX_BYTES_TRIED = 4 * LAW_MAX_TEXT      // in all tries together, so that bad text fails soon
 };
 
 // Where the digits of `E7755`, `Eq. 7755`, `E_{7755}` or `7755` begin, or NULL.
@@ -261,7 +262,8 @@ static bool read_written(struct law_reading *reading, const char *string, enum l
     struct law_token token = law_token_next(string);
     const char *fault = NULL;
     bool plausible = true; // as the start, so that its error is worth telling
-    for (int i = 0; i < MAX_OPENING_TOKENS; i++) {
+    size_t tries = 1 + MAX_BYTES_TRIED / (strlen(string) + 1);
+    for (size_t i = 0; i < tries && i < MAX_OPENING_TOKENS; i++) {
         struct error cause;
         if (read_framed(reading, frame, names, &cause))
             return true;

@@ -17,9 +17,16 @@ static const char other_commands[] = "import open namespace section end variable
                                      "structure instance inductive set_option attribute infix "
                                      "infixl infixr notation macro syntax local scoped module ";
 
+static size_t word_length(const char *text) {
+    size_t length = 0;
+    while (text[length] && !utf8_space(text + length))
+        length++;
+    return length;
+}
+
 static bool first_word_is(const char *text, const char *words) {
     char word[32];
-    snprintf(word, sizeof word, "%.*s", (int)strcspn(text, " \t\n"), text);
+    snprintf(word, sizeof word, "%.*s", (int)word_length(text), text);
     return cell_is_one_of(word, words) && *text >= 'a';
 }
 
@@ -128,7 +135,7 @@ static bool read_stated(struct lean *lean, const char *text, bool is_theorem) {
 }
 
 static const char *skip_word(const char *text) {
-    text += strcspn(text, " \t\n");
+    text += word_length(text);
     return text + utf8_space(text);
 }
 

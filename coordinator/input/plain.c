@@ -1,10 +1,12 @@
 // One problem a line. A line such as 14,387 is one number or two; the rest of the file decides.
 #include "common/etp.h"
 #include "common/law_read.h"
+#include "common/memory.h"
 #include "common/utf8.h"
 #include "coordinator/input/formats.h"
 
 #include <ctype.h>
+#include <stdlib.h>
 #include <string.h>
 
 static const char digits[] = "0123456789";
@@ -58,9 +60,21 @@ static void cut_comment(struct reader *reader, struct place start, char *line) {
                     sign);
 }
 
+// Such as #N/A, #REF! or #DIV/0!.
+static bool is_spreadsheet_error(const char *text) {
+    if (*text != '#')
+        return false;
+    size_t length = strspn(++text, "ABCDEFGHIJKLMNOPQRSTUVWXYZ/0");
+    return length > 2 &&
+           (strncmp(text, "N/A", 3) == 0 || text[length] == '!' || text[length] == '?');
+}
+
 char *plain_content(struct reader *reader, struct place start, char *line) {
-    cut_comment(reader, start, line);
     char *text = line + utf8_space(line);
+    if (is_spreadsheet_error(text))
+        reader_warn(reader, WARNING_SKIPPED, start,
+                    "this line begins with a spreadsheet's error, and is skipped as a comment");
+    cut_comment(reader, start, line);
     while (*text && strchr("*-+>", *text) && utf8_space(text + 1)) // a list's bullet
         text += 1 + utf8_space(text + 1);
     if (strncmp(text, "•", strlen("•")) == 0)
@@ -159,7 +173,7 @@ static bool may_be_title(const char *text) {
         char word[32];
         size_t length = strcspn(text, " \t,;|");
         snprintf(word, sizeof word, "%.*s", (int)length, text);
-        if (law_read_number(word, &(int64_t){0}))
+        if (isdigit((unsigned char)word[*word == '"']) || law_read_number(word, &(int64_t){0}))
             return false;
         text += length;
     }
@@ -181,28 +195,73 @@ static bool settle_title(struct plain *plain, const char *next, struct error *er
     return pair;
 }
 
+// A cell of a line without a header, cut out in place.
+static struct cell cut_cell(const char *line, char *text, char *end) {
+    *end = '\0';
+    text += utf8_space(text);
+    unquote(&text);
+    return (struct cell){text, (size_t)(text - line), QUOTING_NONE};
+}
+
+// Two numbers as only a spreadsheet writes them, such as 14.0 or "1,400", or as it has spoilt them.
+// Says whether the line is that, and then gives the record those cells.
+static bool split_numbers(struct record *record, char *text) {
+    char *delimiter = strpbrk(text, ";\t|");
+    if (!delimiter)
+        delimiter = strchr(*text == '"' ? strchrnul(text + 1, '"') : text, ',');
+    if (!delimiter || strpbrk(text, "=>") || strstr(text, "→"))
+        return false;
+    char *second = delimiter + 1 + utf8_space(delimiter + 1);
+    char *end = strchrnul(*second == '"' ? strchrnul(second + 1, '"') : second, *delimiter);
+    if (end[strspn(end, ",;| \t")] || !(isdigit((unsigned char)text[*text == '"']) ||
+                                        isdigit((unsigned char)second[*second == '"'])))
+        return false;
+    record->cells[FIELD_SOURCE].text = NULL;
+    record->cells[FIELD_EQ2_ID] = cut_cell(record->raw, second, end);
+    record->cells[FIELD_EQ1_ID] = cut_cell(record->raw, text, delimiter);
+    return true;
+}
+
+static bool submit_text(struct reader *reader, struct record *record, char *text,
+                        struct error *error) {
+    if (record_submit(reader, record, error))
+        return true;
+    char *raw = memory_string(record->raw);
+    bool done = split_numbers(record, text);
+    record->raw = raw;
+    for (enum field field = FIELD_EQ1_ID; done && field <= FIELD_EQ2_ID; field++)
+        if (!cell_content(record->cells[field]))
+            done = stream_fault(&reader->stream, record_place(record, record->cells[field], 0),
+                                error, "this cell is empty, and a pair needs two laws");
+    done = done && record_submit(reader, record, error);
+    free(raw);
+    return done;
+}
+
 static bool submit_line(struct plain *plain, struct place start, char *line, struct error *error) {
     char *text = plain_content(plain->reader, start, line);
     bool quoted = text && unquote(&text);
-    if (!text || !text[utf8_space(text)])
+    if (!text || !text[utf8_space(text)] || cell_is_one_of(text, "sep=, sep=; sep=| sep= "))
         return true;
     struct record record = {.raw = line, .start = start};
     record.cells[FIELD_SOURCE] = (struct cell){text, (size_t)(text - line), QUOTING_NONE};
     if (plain->title.line && !settle_title(plain, text, error))
         return false;
-    bool first = !plain->lines++;
+    bool first = !plain->lines++, title = first && may_be_title(text);
+    bool may_be_table = first && (strpbrk(text, ",;\t") || !strchr(text, '=')) &&
+                        !law_token_occurs(text, TOKEN_FOR_ALL) && !strchr(text, '>') &&
+                        !strstr(text, "→");
     if ((quoted || choose_reading(plain, &record, error)) &&
-        record_submit(plain->reader, &record, error))
+        submit_text(plain->reader, &record, text, error))
         return true;
-    if (first && (strpbrk(text, ",;\t") || !strchr(text, '=')) &&
-        !law_token_occurs(text, TOKEN_FOR_ALL) && !strchr(text, '>') && !strstr(text, "→")) {
+    if (may_be_table) {
         struct error cause = *error;
         error_set(error, cause.kind,
                   "%s (read as one problem a line; a table needs a header with a column named "
                   "equation1 or law)",
                   cause.message);
     }
-    if (!first || !may_be_title(text))
+    if (!title)
         return false;
     plain->title = start;
     plain->title_fault = *error;

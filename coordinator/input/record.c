@@ -17,7 +17,7 @@ const struct member *record_name_members(struct member *members, size_t count) {
         member->tentative = meaning.certainty != NAME_CERTAIN;
         if (meaning.field >= FIELD_ASSUME)
             continue;
-        if (meaning.rank == best[meaning.field].rank && !repeated)
+        if (meaning.rank == best[meaning.field].rank && !member->tentative && !repeated)
             repeated = member;
         if (meaning.rank > best[meaning.field].rank) {
             best[meaning.field] = meaning;
@@ -227,15 +227,17 @@ static enum field field_of(const struct reading *reading, const struct member *m
         return member->field;
     if (!text)
         return FIELD_END;
-    if (law_token_occurs(text, TOKEN_EQUALS))
+    if (law_token_occurs(text, TOKEN_EQUALS) && member->field != FIELD_EQ1_ID &&
+        member->field != FIELD_EQ2_ID)
         return member->field;
     if (member->field == FIELD_ASSUME)
         return strpbrk(text, "0123456789") &&
                        strspn(text, "0123456789Eequation[]\",; ") == strlen(text)
                    ? FIELD_ASSUME
                    : FIELD_END;
-    bool displaces =
-        member->field <= FIELD_TARGET && content(reading, member->field + FIELD_EQ1_ID);
+    bool of_source = member->field == FIELD_SOURCE || member->field == FIELD_EQ1_ID;
+    bool displaces = of_source ? content(reading, FIELD_SOURCE) || content(reading, FIELD_EQ1_ID)
+                               : content(reading, FIELD_TARGET) || content(reading, FIELD_EQ2_ID);
     int64_t number;
     return !displaces && (cell_whole(text, &number) || law_read_number(text, &number))
                ? member->field

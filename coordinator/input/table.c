@@ -89,7 +89,7 @@ static int header_score(const struct row *row, char delimiter, bool ids_suffice)
     size_t known = 0, numbers = 0, filled = 0;
     for (size_t i = 0; i < row->count; i++) {
         const char *name = row->cells[i].text;
-        if (naming_offer(&naming, name) != FIELD_END) {
+        if (!strchr(name, '=') && naming_offer(&naming, name) != FIELD_END) {
             score += (int)naming_look_up(name).certainty;
             known++;
         }
@@ -101,7 +101,7 @@ static int header_score(const struct row *row, char delimiter, bool ids_suffice)
     if (numbers == filled && (known < filled || score < NAME_CERTAIN))
         return 0; // laws, such as Equation1,Equation3
     if (delimiter == ' ')
-        return source && target && 2 * known > filled;
+        return source && target && known == filled;
     if (!target && score < NAME_USUAL)
         return 0;
     return source || (target && naming.ranks[FIELD_ASSUME]) ||

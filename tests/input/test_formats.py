@@ -61,7 +61,7 @@ class Rows(Case):
         for content, place, name in [
             (f"law,wanted\n{FIRST},\n{FIRST},{SECOND}\n{FIRST},E3\n", "3:17", "wanted"),
             ("law;Traget\nE14;E43\n", "2:5", "Traget"),
-            ("eq1_id,target_no,year\n14,43,2024\n", "2:4", "target_no"),
+            ("eq1_id,target_ref,year\n14,43,2024\n", "2:4", "target_ref"),
             ("eq1_id,b\n14,43\n", "2:4", "b"),
             ('{"to": "E43", "law": "E14"}', "1:9", "to"),
         ]:
@@ -104,7 +104,7 @@ class Rows(Case):
         manual = (Path(__file__).resolve().parents[2] / "docs/input.md").read_text()
         examples = re.findall(r"```\w*\n(.*?)```", manual.partition("## Files")[2], re.S)
         numbers = [self.column(example, "eq1_id") for example in examples]
-        self.assertEqual(numbers, [[4916, 7755], [14, 7755], [14, 7755], [14]])
+        self.assertEqual(numbers, [[4916, 7755, 4, 14], [14, 7755], [14, 7755], [4, 14], [4], [14]])
 
     def test_nothing_to_read_is_an_error(self):
         with tempfile.TemporaryDirectory() as folder:

@@ -133,7 +133,8 @@ class Implications(Notation):
             (E4, E3),
             ["4->3", "E4→E3", "E3 <= E4", "E3 ← E4", "$E4 \\implies E3$", "Equation4_implies_Equation3"]
             + ["E4 (x = x*y) => E3 (x = x*x)", "x = x → y ⊢ x = x → x", "first: E4 -> E3", "(E4 -> E3)"]
-            + ["x = xy for all x, y implies E3"],
+            + ["x = xy for all x, y implies E3", "If x = xy, then x = xx."]
+            + ["∀ (G : Type) [Magma G], Equation4 G → Equation3 G"],
         )
 
     def test_hypotheses_answers_and_remarks(self):
@@ -149,6 +150,8 @@ class Implications(Notation):
             ("∀ x y z, x*y = x*z → y = z", "covers both sides"),
             ("E4 => x = x*x*x", "1:14: a product of three factors"),
             ("E4 => E99999", "1:8: ETP numbers run"),
+            ("4,3\n14,NaN", "2:4: expected a law's number"),
+            ("4,3\n,3", "2:1: this cell is empty"),
             ("1,4,3", "a table needs a header"),
             ("1,x = y * x", "a label or a source law"),
             ("E4 -> F3\nE4 -> E3", "1:"),
@@ -161,11 +164,13 @@ class Implications(Notation):
         for mark in (",", ", ", ";", "\t", " ", "   ", "|", ":", "-"):
             self.assert_files(expected, f"14{mark}387\n4{mark}3\n", f"E14{mark}E387\nE4{mark}E3")
         headers = ["lhs,rhs", "Hypothesis,Conclusion", "premise,goal", "from,to", "eq1,eq2", "LHS id,RHS id"]
-        self.assert_files(expected, *[f"{header}\n14,387\n4,3" for header in headers + ["eq1_id,rhs_id"]])
+        self.assert_files(expected, *[f"{header}\n14,387\n4,3" for header in headers + ["eq1_id,implied_id", "A,B", "hyp_eq,goal_eq"]])
         self.assert_files(
             expected,
             "rhs  lhs\n387  14\n3 4\n",
             "(14, 387)\n(4, 3)",
+            "sep=,\n14.0,387.0\n4.0,3.0",
+            "14,0;387,0\n4;3",
             '"14","387"\n"4","3"',
             "[[14, 387], [4, 3, true]]",
             '[{"rhs": "Equation387", "lhs": "Equation14"}, "E4 -> E3"]',
@@ -174,6 +179,8 @@ class Implications(Notation):
         )
         self.assertEqual(self.problems("p,q\n14,387\n4,3", "1:1: this line is skipped"), expected)
         self.assert_files([("x = x", "x = y")], "lhs,rhs\nEquation1,Equation2", "Eq1")
+        self.assert_files([(E43, "x = y"), (E3, "x = y")], "from * to = to * from\nE3")
+        self.assert_same("E43", "law,source_id,law_id\nE43,17,a")
         self.assert_files([("x = x", E3)], "Equation1,Equation3")
         self.assert_files([(E43, "x = y")], "lhs,rhs\nx*y,y*x", "law,lhs\nE43,x*y", "eq1_id,from\n43,43")
 
@@ -181,6 +188,7 @@ class Implications(Notation):
         for content, warning, numbers in [
             ("14,387", "header 'source,target'", [14387]),
             ("14 387\n7", "header 'source target'", [14387, 7]),
+            ("#N/A\n4", "a spreadsheet's error", [4]),
             ("[4, 3]", "[[4, 3]]", [4, 3]),
             ("Equation1\nEquation4", "read as the header", [4]),
             ("law,conclusion\nE4,open", "holds no law here", [4]),
