@@ -3,6 +3,7 @@
 // that got furthest gives the error.
 #include "common/implication.h"
 
+#include "common/connective.h"
 #include "common/law_read.h"
 #include "common/memory.h"
 #include "common/utf8.h"
@@ -16,47 +17,6 @@ enum {
     MAX_READINGS = 8192, // of parts of one line, which bounds the time that a bad line takes
     MAX_BYTES_READ = 8 * LAW_MAX_TEXT
 };
-
-enum arrow {
-    ARROW_EQUIVALENCE,
-    ARROW_STRUCK,
-    ARROW_FORWARD,
-    ARROW_BACKWARD,
-    ARROW_END
-};
-
-// clang-format off
-static const char *const *const arrows[ARROW_END] = {
-    [ARROW_EQUIVALENCE] = (const char *const[]){
-        "↔", "⇔", "⟷", "⟺", "<->", "<=>", "<-->", "<==>", "\\iff", "\\leftrightarrow",
-        "\\longleftrightarrow", " iff ", NULL},
-    [ARROW_STRUCK] = (const char *const[]){
-        "↛", "⇏", "⊬", "⊭", "=/=>", "=/>", "-/->", "-/>", "!=>", "!->", "|/-", "|/=",
-        "\\nrightarrow", "\\nvdash", "\\not\\implies", "\\not\\rightarrow", "\\not\\to",
-        "\\not\\models", "\\not\\vdash", "_not_implies_", " does not imply ", NULL},
-    [ARROW_FORWARD] = (const char *const[]){
-        "→", "⇒", "⟶", "⟹", "⊢", "⊨", "⊧", "⊦", "⊩", "↦", "⟼", "⇨", "⇾", "⇛", "➔", "➜", "➝", "➞",
-        "➡", "⊃", "->", "-->", "--->", "=>", "==>", "===>", "–>", "—>", "−>", "~>", "|-", "|--",
-        "|=", "|==", "|->", "\\to", "\\implies", "\\rightarrow", "\\longrightarrow", "\\mapsto",
-        "\\vdash", "\\models", "_implies_", " implies ", " imply ", " entails ", " then ", NULL},
-    [ARROW_BACKWARD] = (const char *const[]){
-        "←", "⇐", "⟵", "⟸", "⊣", "<-", "<--", "<=", "<==", "\\leftarrow", "\\longleftarrow",
-        "\\impliedby", " follows from ", NULL}};
-static const char *const conjunctions[] = {
-    "∧", "&", "&&", "/\\", "+", "\\land", "\\wedge", " and ", ", and ", NULL};
-static const char *const list_marks[] = {",", ";", NULL};
-static const char *const delimiters[] = {",", ";", "\t", "|", ":", "-", "–", "/", NULL};
-// clang-format on
-
-// The length of the longest of `words` that begins at `text`, in any letter case, or 0.
-static size_t match(const char *text, const char *const *words) {
-    size_t longest = 0;
-    for (; *words; words++)
-        if (tolower((uint8_t)*text) == (uint8_t) * *words && strlen(*words) > longest &&
-            strncasecmp(text, *words, strlen(*words)) == 0)
-            longest = strlen(*words);
-    return longest;
-}
 
 struct span {
     size_t start, end;
@@ -178,18 +138,13 @@ static void keep_target(struct line *line) {
     line->result->has_target = true;
 }
 
-static size_t separator_length(const char *text, bool list) {
-    size_t length = match(text, conjunctions);
-    return length || !list ? length : match(text, list_marks);
-}
-
 // Each law is the longest that can be read, since ∧ may be its operation too.
 static bool read_hypotheses(struct line *line, struct span span, bool list) {
     while (!read_part(line, span)) {
         size_t end = 0;
         int equations = 0;
         for (size_t i = span.start; i < span.end && equations < 3 && !exhausted(line); i++) {
-            size_t length = separator_length(line->text + i, list);
+            size_t length = connective_conjunction(line->text + i, list);
             equations += line->text[i] == '=' && line->text[i + 1] != '=';
             if (length && i + length <= span.end && read_part(line, (struct span){span.start, i}) &&
                 (line->text[i] != '+' || !line->reading.written)) // x = x + y = y is a chain
@@ -201,7 +156,7 @@ static bool read_hypotheses(struct line *line, struct span span, bool list) {
         struct span first = {span.start, end};
         if (!end || !read_part(line, first) || !keep_hypothesis(line, first))
             return false;
-        span.start = end + separator_length(line->text + end, list);
+        span.start = end + connective_conjunction(line->text + end, list);
     }
     return keep_hypothesis(line, span);
 }
@@ -241,23 +196,16 @@ static bool read_at_arrow(struct line *line, struct span span, struct span arrow
 static bool read_arrow(struct line *line, struct span span) {
     size_t previous_end = 0, chained = 0;
     for (size_t i = span.start; i < span.end && !exhausted(line); i++) {
-        enum arrow best = ARROW_END;
-        size_t longest = 0;
-        for (enum arrow kind = 0; kind < ARROW_END; kind++) {
-            size_t length = match(line->text + i, arrows[kind]);
-            if (length > longest && i + length <= span.end) {
-                longest = length;
-                best = kind;
-            }
-        }
-        if (longest && read_at_arrow(line, span, (struct span){i, i + longest}, best))
-            return true;
-        if (!longest)
+        enum arrow kind;
+        size_t length = connective_arrow(line->text + i, &kind);
+        if (!length || i + length > span.end)
             continue;
+        if (read_at_arrow(line, span, (struct span){i, i + length}, kind))
+            return true;
         if (previous_end && !chained && read_part(line, (struct span){previous_end, i}) &&
             !line->reading.written)
             chained = i;
-        previous_end = i + longest;
+        previous_end = i + length;
         i = previous_end - 1;
     }
     return chained && refuse(line, chained,
@@ -303,7 +251,7 @@ static bool read_pair(struct line *line, struct span span) {
     span = trim(line, span, " \t,;|");
     do {
         for (size_t i = span.start + 1; i < span.end && !exhausted(line); i++) {
-            size_t length = match(line->text + i, delimiters);
+            size_t length = connective_delimiter(line->text + i);
             if (!length && strchr("0123456789\"`$", line->text[i - 1]))
                 length = utf8_space(line->text + i);
             if (length && i + length <= span.end &&

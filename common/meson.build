@@ -1,6 +1,7 @@
 subdir('sandbox')
 
 common_sources = files(
+  'connective.c',
   'csv.c',
   'error.c',
   'etp.c',

@@ -17,8 +17,10 @@ static void add_string(struct text *json, const char *string) {
             plain++;
         text_add_bytes(json, string, plain);
         string += plain;
-        if (*string)
-            text_format(json, *string < ' ' ? "\\u%04x" : "\\%c", *string), string++;
+        if (*string == '"' || *string == '\\')
+            text_format(json, "\\%c", *string++);
+        else if (*string)
+            text_format(json, "\\u%04x", (unsigned)*string++);
     }
     text_add(json, "\"");
 }

@@ -119,9 +119,7 @@ static bool read_stated(struct lean *lean, const char *text, bool is_theorem) {
     struct error cause;
     bool done = true;
     if (implication_parse_located(&problem, statement.line.bytes, &(size_t){0}, &cause) &&
-        !statement.obstacle &&
-        (is_theorem || !statement.line.bytes[0] ||
-         !cell_whole(statement.line.bytes, &(int64_t){0}))) {
+        !statement.obstacle && (is_theorem || !cell_whole(statement.line.bytes, &(int64_t){0}))) {
         free(problem.label);
         problem.label = length && length <= RECORD_MAX_LABEL ? strndup(text, length) : NULL;
         done = keep(lean, &statement, &problem, is_theorem);

@@ -22,7 +22,7 @@ static const struct {
     {FIELD_ASSUME, NAME_CERTAIN, " assume "},
     {FIELD_SOURCE, NAME_USUAL,
      " lhs hypothesis hyp premise premiss antecedent assumption axiom given eq1 eqn1 law1 eqa "
-     "equationa lawa identity1 identity implication "},
+     "equationa lawa identity1 identity implication formula "},
     {FIELD_TARGET, NAME_USUAL,
      " rhs conclusion concl conc goal consequent consequence conjecture implies implied eq2 eqn2 "
      "law2 eqb equationb lawb identity2 "},

@@ -189,10 +189,6 @@ const char *problem_set_sha256(const struct problem_set *set) {
     return set->sha256;
 }
 
-const char *problem_set_warning(const struct problem_set *set) {
-    return set->warnings ? *set->warnings : NULL;
-}
-
 void problem_set_warn(const struct problem_set *set, void (*print)(const char *warning)) {
     for (char **warning = set->warnings; warning && *warning; warning++)
         print(*warning);

@@ -43,8 +43,6 @@ size_t problem_set_count(const struct problem_set *set);
 const char *problem_set_sha256(const struct problem_set *set);
 // Calls `print` with "FILE:LINE:COLUMN: cause" wherever the file may not mean what was read.
 void problem_set_warn(const struct problem_set *set, void (*print)(const char *warning));
-// The first of those warnings, or NULL.
-const char *problem_set_warning(const struct problem_set *set);
 
 // for (size_t cursor = 0; problem_set_next(set, &cursor, &row);) visits every row.
 bool problem_set_next(const struct problem_set *set, size_t *cursor, struct problem_row *row);

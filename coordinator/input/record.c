@@ -17,7 +17,9 @@ const struct member *record_name_members(struct member *members, size_t count) {
         member->tentative = meaning.certainty != NAME_CERTAIN;
         if (meaning.field >= FIELD_ASSUME)
             continue;
-        if (meaning.rank == best[meaning.field].rank && !member->tentative && !repeated)
+        if (meaning.rank == best[meaning.field].rank && meaning.certainty != NAME_VAGUE &&
+            !repeated &&
+            (!member->tentative || strcmp(member->name, chosen[meaning.field]->name) == 0))
             repeated = member;
         if (meaning.rank > best[meaning.field].rank) {
             best[meaning.field] = meaning;

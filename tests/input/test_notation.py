@@ -179,7 +179,7 @@ class Implications(Notation):
         )
         self.assertEqual(self.problems("p,q\n14,387\n4,3", "1:1: this line is skipped"), expected)
         self.assert_files([("x = x", "x = y")], "lhs,rhs\nEquation1,Equation2", "Eq1")
-        self.assert_files([(E43, "x = y"), (E3, "x = y")], "from * to = to * from\nE3")
+        self.assert_files([(E43, "x = y"), (E3, "x = y")], "left * right = right * left\nE3")
         self.assert_same("E43", "law,source_id,law_id\nE43,17,a")
         self.assert_files([("x = x", E3)], "Equation1,Equation3")
         self.assert_files([(E43, "x = y")], "lhs,rhs\nx*y,y*x", "law,lhs\nE43,x*y", "eq1_id,from\n43,43")
