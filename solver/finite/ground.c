@@ -15,7 +15,7 @@ enum {
 };
 
 // A literal with variables: about a cell of the table, or about a relation that links two clauses.
-struct atom {
+struct flat_literal {
     slot_set slots;
     bool negated;
     sat_literal relation; // its first literal, or CELL_ATOM
@@ -24,7 +24,7 @@ struct atom {
 
 struct flat_clause {
     int count;
-    struct atom atoms[MAX_SLOTS];
+    struct flat_literal atoms[MAX_SLOTS];
 };
 
 static slot_set slot_bit(int slot) {
@@ -38,11 +38,11 @@ static void flatten(struct flat_clause *clause, const struct circuit *law) {
     for (int slot = law->variable_count; slot < law->slot_count; slot++) {
         const uint8_t *factors = law->gates[slot].factors;
         int value = slot == last ? law->sides[LEFT] + law->sides[RIGHT] - last : slot;
-        clause->atoms[clause->count++] =
-            (struct atom){slot_bit(factors[LEFT]) | slot_bit(factors[RIGHT]) | slot_bit(value),
-                          slot != last,
-                          CELL_ATOM,
-                          {factors[LEFT], factors[RIGHT], value}};
+        clause->atoms[clause->count++] = (struct flat_literal){
+            slot_bit(factors[LEFT]) | slot_bit(factors[RIGHT]) | slot_bit(value),
+            slot != last,
+            CELL_ATOM,
+            {factors[LEFT], factors[RIGHT], value}};
     }
 }
 
@@ -90,7 +90,7 @@ static int64_t instance_count(slot_set slots, int size) {
     return count;
 }
 
-static sat_literal instantiate(const struct ground_table *table, const struct atom *atom,
+static sat_literal instantiate(const struct ground_table *table, const struct flat_literal *atom,
                                const int values[]) {
     const uint8_t *cell = atom->cell;
     if (atom->relation == CELL_ATOM)
@@ -124,7 +124,7 @@ static int64_t eliminate(const struct ground_table *table, const struct circuit 
         cost += instance_count(slots_of(&part), table->size);
         if (clause.count > 0) {
             // The link says that the part's premises hold, or that its conclusion must.
-            struct atom link = {.slots = slots_of(&part) & slots_of(&clause)};
+            struct flat_literal link = {.slots = slots_of(&part) & slots_of(&clause)};
             for (int i = 0; i < part.count; i++)
                 link.negated |= !part.atoms[i].negated;
             if (table->sat)

@@ -5,6 +5,7 @@ solver_sources += files(
   'describe.c',
   'finite.c',
   'ground.c',
+  'learning.c',
   'magma.c',
   'modular.c',
   'problem.c',

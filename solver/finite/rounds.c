@@ -1,6 +1,7 @@
 #include "solver/finite/rounds.h"
 
 #include "common/memory.h"
+#include "solver/finite/learning.h"
 #include "solver/finite/modular.h"
 #include "solver/finite/tables.h"
 #include "solver/finite/twists.h"
@@ -12,6 +13,7 @@ enum {
     FIRST_SLICE = 32,
     LEAST_ALLOWANCE = 16,
     GROWTH_PER_ROUND = 2,
+    FILLS_PER_TURN = 4,
     LAST_GROWING_ROUND = 40,
     // A table search needs about this many ticks for each ground product to fill a table once.
     TICKS_TO_FILL = 14
@@ -38,9 +40,9 @@ static const struct family families[] = {
 enum {
     FAMILY_COUNT = sizeof families / sizeof *families,
     WHOLE_SHARE = 16,
-    MODULAR_SHARE = 4,
-    VECTORS_SHARE = 8,
-    TWISTS_SHARE = 2,
+    FIRST_LEARNING_ROUND = 4,
+    // Clause learning excels where the target's failure forces much of the table: not for x = y.
+    LEARNING_FAVOUR = 16,
     FIRST_SIZE = 2
 };
 
@@ -50,8 +52,16 @@ enum {
     STEP_FIRST_FAMILY,
     STEP_VECTORS = STEP_FIRST_FAMILY + FAMILY_COUNT,
     STEP_TWISTS,
+    STEP_LEARNING,
+    STEP_LEARNING_WITH_INVOLUTION,
     STEP_COUNT
 };
+
+static const int shares[STEP_COUNT] = {[STEP_MODULAR] = 4,
+                                       [STEP_VECTORS] = 8,
+                                       [STEP_TWISTS] = 4,
+                                       [STEP_LEARNING] = 48,
+                                       [STEP_LEARNING_WITH_INVOLUTION] = 16};
 
 struct rounds {
     struct finite_problem *problem;
@@ -64,6 +74,7 @@ struct rounds {
     struct modular_cursor modular;
     struct vectors_cursor vectors;
     struct twists_cursor twists;
+    struct learning_cursor learning[2];
     struct table_cursor shuffled, *ascending[FAMILY_COUNT][MAX_TABLE_SIZE + 1];
     bool finished[FAMILY_COUNT][MAX_TABLE_SIZE + 1];
 };
@@ -107,17 +118,43 @@ static struct table_cursor *cursor_for(struct rounds *rounds, const struct table
     return *kept;
 }
 
+static int64_t work_to_fill(const struct rounds *rounds, const struct table_plan *plan) {
+    return finite_problem_products(rounds->problem, plan->shape.size) / plan->shape.period *
+           TICKS_TO_FILL / TICKS_PER_WORK;
+}
+
+static enum progress run_cursor(struct rounds *rounds, struct magma *found) {
+    struct finite_problem *problem = rounds->problem;
+    switch (rounds->step) {
+    case STEP_MODULAR:
+        return modular_search(problem, &rounds->modular, found);
+    case STEP_VECTORS:
+        return vectors_search(problem, &rounds->vectors, found);
+    case STEP_TWISTS:
+        return twists_search(problem, &rounds->twists, found);
+    default:
+        break;
+    }
+    struct learning_cursor *cursor = &rounds->learning[rounds->step - STEP_LEARNING];
+    enum progress progress = learning_search(problem, cursor, found);
+    for (int size = FIRST_SIZE; cursor->period == 1 && size < cursor->size; size++)
+        mark_finished(rounds, 0, size);
+    return progress;
+}
+
 // Gives the present search what is left of its allowance. If the turn ends first, `spent` is not 0.
 static enum progress run_search(struct rounds *rounds, int64_t allowance,
                                 const struct table_plan *plan, struct magma *found) {
     struct finite_problem *problem = rounds->problem;
     int64_t start = problem->budget->work;
-    int64_t outer = budget_open(problem->budget, allowance - rounds->spent);
-    enum progress progress =
-        plan ? tables_search(problem, *plan, cursor_for(rounds, plan), found)
-        : rounds->step == STEP_MODULAR ? modular_search(problem, &rounds->modular, found)
-        : rounds->step == STEP_VECTORS ? vectors_search(problem, &rounds->vectors, found)
-                                       : twists_search(problem, &rounds->twists, found);
+    int64_t outer = problem->budget->limit, turn = outer - start;
+    // A table search first fills its table again, so a very short turn would get it nowhere.
+    if (plan && turn < FILLS_PER_TURN * work_to_fill(rounds, plan))
+        turn = FILLS_PER_TURN * work_to_fill(rounds, plan);
+    problem->budget->limit =
+        start + (turn < allowance - rounds->spent ? turn : allowance - rounds->spent);
+    enum progress progress = plan ? tables_search(problem, *plan, cursor_for(rounds, plan), found)
+                                  : run_cursor(rounds, found);
     budget_close(problem->budget, outer);
     rounds->spent += problem->budget->work - start;
     if (progress != PROGRESS_PAUSED || rounds->spent >= allowance)
@@ -134,9 +171,8 @@ static enum progress run_family(struct rounds *rounds, int index, struct magma *
             !make_plan(rounds, family, rounds->size, &plan))
             continue;
         int64_t allowance = rounds->slice * family->share / WHOLE_SHARE / (rounds->rank + 1);
-        int64_t needed = finite_problem_products(rounds->problem, rounds->size) /
-                         plan.shape.period * TICKS_TO_FILL / TICKS_PER_WORK;
-        if (allowance < needed + LEAST_ALLOWANCE || budget_spent(rounds->problem->budget))
+        if (allowance < work_to_fill(rounds, &plan) + LEAST_ALLOWANCE ||
+            budget_spent(rounds->problem->budget))
             return PROGRESS_PAUSED;
         enum progress progress = run_search(rounds, allowance, &plan, found);
         if (progress == PROGRESS_FOUND || rounds->spent > 0)
@@ -153,9 +189,11 @@ static enum progress run_step(struct rounds *rounds, struct magma *found) {
     int step = rounds->step;
     if (step >= STEP_FIRST_FAMILY && step < STEP_VECTORS)
         return run_family(rounds, step - STEP_FIRST_FAMILY, found);
-    int share = step == STEP_MODULAR   ? MODULAR_SHARE
-                : step == STEP_VECTORS ? VECTORS_SHARE
-                                       : TWISTS_SHARE;
+    if (step >= STEP_LEARNING && rounds->round < FIRST_LEARNING_ROUND)
+        return PROGRESS_PAUSED;
+    int share = shares[step];
+    if (step >= STEP_LEARNING && law_order(&rounds->problem->view->target) > 0)
+        share *= LEARNING_FAVOUR;
     return run_search(rounds, rounds->slice * share / WHOLE_SHARE, NULL, found);
 }
 
@@ -194,6 +232,8 @@ struct rounds *rounds_new(struct finite_problem *problem) {
     rounds->problem = problem;
     rounds->slice = FIRST_SLICE;
     rounds->size = FIRST_SIZE;
+    rounds->learning[0].period = 1;
+    rounds->learning[1].period = 2;
     return rounds;
 }
 
@@ -203,5 +243,7 @@ void rounds_free(struct rounds *rounds) {
     for (int i = 0; i < FAMILY_COUNT; i++)
         for (int size = 0; size <= MAX_TABLE_SIZE; size++)
             free(rounds->ascending[i][size]);
+    learning_cursor_free(&rounds->learning[0]);
+    learning_cursor_free(&rounds->learning[1]);
     free(rounds);
 }

@@ -1,4 +1,4 @@
-// Shares work among the searches that backtrack or enumerate. Each round gives every unfinished one
+// Shares work among the finite searches. Each round gives every unfinished one
 // a larger slice than the last.
 #pragma once
 

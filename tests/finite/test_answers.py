@@ -8,7 +8,7 @@ import re
 import unittest
 from pathlib import Path
 
-from harness import Case
+from judging import MethodCase, evaluate
 
 DATA = Path(os.environ.get("TRACETREE_DATA", Path(__file__).resolve().parents[3] / "shared/data"))
 
@@ -25,20 +25,14 @@ VECTORS = ("x = (((y * x) * (x * w)) * ((x * y) * z))", "x = y")
 MIRRORED = ("(x * (y * x)) * z = x * y", "x * y = (x * (x * z)) * x")
 PROBLEMS = [MODULAR, TABLE, CENTRAL, VECTORS, MIRRORED, ("E3352", "E3456"), ("x = x", "x = y")]
 PROBLEMS += [("x = ((y * z) * (z * x)) * y", "x * x = (y * (y * y)) * y")]
+ASSUMING = [("x * y = y * x", "x * (y * z) = (x * y) * z", "x * x = x", "x * (x * y) = y")]
+ASSUMING += [(*TABLE, "x * (y * z) = (x * y) * z", "x * x = x * (x * x)", "x * x = y * y")]
 # The largest laws: in variables and depth, and in assignments to a table.
 LARGE = [
     (f"{chain(MANY)} = {chain(MANY[::-1])}", f"a0 = {chain(MANY * 2)[6:-1]}"),
     (f"x = {chain(['x'] * 126 + ['y'])}", "x = y"),
     (f"x = ({chain(MANY[:4])} * x) * (x * {chain(MANY[4:7])})", "x = y"),
 ]
-
-
-def evaluate(side, product, values):
-    class Element(int):
-        def __mul__(self, other):
-            return Element(product(int(self), int(other)))
-
-    return eval(side.replace("·", "*"), {name: Element(v) for name, v in values.items()})
 
 
 def read_formula(rule):
@@ -72,10 +66,8 @@ def read_operations(rules):
     return operations
 
 
-class Finite(Case):
-    def solve(self, law, target, seconds="100", **options):
-        words = ["--target", target, "--method", "finite", "--time", seconds]
-        return self.json("solve", law, *words, **options)
+class Finite(MethodCase):
+    method = "finite"
 
     def assert_readable_countermodel(self, answer):
         self.assertEqual(
@@ -110,6 +102,11 @@ class WithoutLean(Finite):
             self.assertIn(part, comment)
         self.assertEqual(self.solve(*VECTORS)["certificate"], answer["certificate"])
 
+    def test_clause_learning_finds_a_table_of_eleven_elements(self):
+        answer = self.solve("E854", "E1225")
+        self.assert_readable_countermodel(answer)
+        self.assertEqual(answer["carrier"], "the 11 numbers from 0 to 10")
+
     def test_a_law_with_only_infinite_models_is_undecided(self):
         self.assertIsNone(self.solve("E4916", "x = y", seconds="0.2", status=1)["verdict"])
 
@@ -131,19 +128,11 @@ class WithLean(Finite):
             text = self.solve(*problem)["certificate"]
             self.assertNotEqual(re.sub(pattern, other, text), text)
             cases.append((problem, re.sub(pattern, other, text), "rejected"))
-        with (self.folder / "list.jsonl").open("w") as batch:
-            for i, ((law, target), text, _) in enumerate(cases):
-                (self.folder / f"{i}.lean").write_text(text)
-                row = {"equation1": law, "equation2": target, "verdict": "false", "file": f"{i}.lean"}
-                print(json.dumps(row), file=batch)
-        words = ["judge", "--batch", "list.jsonl", "--policy", "official"]
-        receipts = list(map(json.loads, self.tracetree(*words, status=1, timeout=800).stdout.splitlines()))
-        self.assertEqual(len(receipts), len(cases))
-        for (problem, _, status), receipt in zip(cases, receipts):
-            with self.subTest(problem):
-                self.assertEqual(receipt["status"], status, receipt["message"])
-                if status == "rejected":
-                    self.assertIn("decide", receipt["message"])
+        for problem in ASSUMING:
+            cases.append((problem, self.solve(*problem)["certificate"], "accepted"))
+            text = self.solve(*problem, finite=True)["certificate"]
+            cases.append((problem, text, "accepted", {"finite": True}))
+        self.assert_judged(cases)
 
 
 if __name__ == "__main__":

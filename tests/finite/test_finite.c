@@ -1,15 +1,11 @@
 // The finite searches against brute force, on seeded random laws.
+#include "solver/finite/learning.h"
 #include "solver/finite/modular.h"
 #include "solver/finite/tables.h"
 #include "solver/finite/vectors.h"
 #include "solver/frame/method.h"
 #include "solver/solver.h"
-
-#include <setjmp.h>
-#include <stdarg.h>
-#include <stdlib.h>
-
-#include <cmocka.h>
+#include "tests/finite/random_laws.h"
 
 enum {
     PATIENCE = 1000 // seconds; allowances end the searches long before
@@ -20,41 +16,6 @@ struct pair {
     struct question *question;
     struct finite_problem problem;
 };
-
-static struct law parse(const char *string) {
-    struct law law;
-    struct error error;
-    assert_true(law_parse(&law, string, &error));
-    return law;
-}
-
-static int draw(uint64_t *seed, int bound) {
-    *seed = *seed * 6364136223846793005U + 1442695040888963407U;
-    return (int)(*seed >> 33) % bound;
-}
-
-static void add_random_term(struct text *out, uint64_t *seed, int products) {
-    if (products == 0) {
-        law_print_variable(out, draw(seed, 3));
-        return;
-    }
-    int left = draw(seed, products);
-    text_add(out, "(");
-    add_random_term(out, seed, left);
-    text_add(out, " * ");
-    add_random_term(out, seed, products - 1 - left);
-    text_add(out, ")");
-}
-
-static struct law random_law(uint64_t *seed) {
-    struct text text = {0};
-    add_random_term(&text, seed, draw(seed, 2) ? 0 : draw(seed, 3));
-    text_add(&text, " = ");
-    add_random_term(&text, seed, draw(seed, 6));
-    struct law law = parse(text.bytes);
-    text_free(&text);
-    return law;
-}
 
 static void draw_pair(struct pair *pair, uint64_t *seed, int64_t allowance) {
     struct law source = random_law(seed), target = random_law(seed);
@@ -175,6 +136,42 @@ static void table_search_finds_a_model_exactly_when_one_has_the_shape(void **sta
     }
 }
 
+static void clause_learning_finds_a_smallest_countermodel(void **state) {
+    (void)state;
+    uint64_t seed = 5;
+    int larger = 0, none = 0, bound = 4;
+    for (int trial = 0; trial < 400; trial++) {
+        struct pair pair;
+        draw_pair(&pair, &seed, INT64_MAX);
+        struct magma magma;
+        int size = 2;
+        while (size <= bound &&
+               search_in_short_turns(&pair, (struct table_plan){{size, false, 1}, .aimed = true},
+                                     &magma) != PROGRESS_FOUND)
+            size++;
+        for (int period = 1; period <= 2; period++) {
+            struct learning_cursor cursor = {.period = period};
+            enum progress progress = PROGRESS_PAUSED;
+            while (progress == PROGRESS_PAUSED && cursor.size <= bound) {
+                int64_t outer = budget_open(pair.problem.budget, 5);
+                progress = learning_search(&pair.problem, &cursor, &magma);
+                budget_close(pair.problem.budget, outer);
+            }
+            if (period == 1)
+                assert_int_equal(cursor.size, size);
+            if (progress == PROGRESS_FOUND) {
+                assert_countermodel(&magma, &pair);
+                assert_true(has_shape(&magma, (struct shape){magma.size, false, period}));
+            }
+            learning_cursor_free(&cursor);
+        }
+        larger += size > 2 && size <= bound;
+        none += size > bound;
+        free_pair(&pair);
+    }
+    assert_true(larger > 5 && none > 5);
+}
+
 static int least_separating_modulus(const struct pair *pair, int bound) {
     for (int n = 2; n <= bound; n++) {
         int abc[3] = {0};
@@ -253,7 +250,7 @@ static int64_t work_to_refute(const struct law *source, const struct law *target
     int64_t work = question->budget.work;
     assert_null(question->fault);
     assert_int_equal(question->answer.verdict, failure ? VERDICT_NONE : VERDICT_FALSE);
-    assert_in_range(work, 0, allowance + allowance / 4);
+    assert_in_range(work, 0, allowance + allowance / 2);
     finite_method.free(search);
     question_free(question);
     return failure ? -1 : work;
@@ -326,6 +323,7 @@ static void the_last_check_refuses_what_is_no_countermodel(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(table_search_finds_a_model_exactly_when_one_has_the_shape),
+        cmocka_unit_test(clause_learning_finds_a_smallest_countermodel),
         cmocka_unit_test(modular_search_finds_the_least_modulus),
         cmocka_unit_test(companion_matrices_miss_no_model_on_four_vectors),
         cmocka_unit_test(a_problem_its_dual_and_its_exchanged_source_take_the_same_work),

@@ -7,7 +7,7 @@
 #include <string.h>
 
 enum {
-    SAT_TICKS_PER_WORK = 400,
+    SAT_TICKS_PER_WORK = 320,
     TICKS_PER_NEW_CLAUSE = 40,
     REDUCTION_INTERVAL = 1000,
     REDUCTION_GROWTH = 50,
