@@ -70,8 +70,9 @@ static void explain(void *state, struct stage_report *report) {
     report->obstacle = text_take(&obstacle);
 }
 
-static const struct stage stages[] = {
-    {"finite", "tables, affine operations and twisted powers", .opening = 1, .work = 3}, {0}};
+static const struct stage stages[] = {{"finite", "tables, affine operations and twisted powers",
+                                       .opening = 1, .work = 8, .early = 10, .targeted = 1400},
+                                      {0}};
 
 const struct method_module finite_method = {
     stages, TAKES_ASSUMED | TAKES_FINITE, create, run, explain, destroy};

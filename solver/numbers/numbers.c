@@ -136,8 +136,9 @@ static void explain(void *state, struct stage_report *report) {
 }
 
 static const struct stage stages[] = {
-    {"counters", "small steps on the natural numbers", .work = 12, .settings = &counters},
-    {"cones", "linear on cones of rational numbers", .work = 4, .settings = &cones},
+    {"counters", "small steps on the natural numbers", .work = 8, .early = 15, .targeted = 150,
+     .settings = &counters},
+    {"cones", "linear on cones of rational numbers", .work = 10, .early = 4, .settings = &cones},
     {0}};
 
 const struct method_module numbers_method = {stages, TAKES_ASSUMED, create, run, explain, destroy};

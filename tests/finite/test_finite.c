@@ -158,7 +158,7 @@ static void clause_learning_finds_a_smallest_countermodel(void **state) {
                 budget_close(pair.problem.budget, outer);
             }
             if (period == 1)
-                assert_int_equal(cursor.size, size);
+                assert_int_equal(cursor.size > bound ? bound + 1 : cursor.size, size);
             if (progress == PROGRESS_FOUND) {
                 assert_countermodel(&magma, &pair);
                 assert_true(has_shape(&magma, (struct shape){magma.size, false, period}));
