@@ -33,6 +33,7 @@ struct baseline {
     struct reader reader;
     enum key key;
     size_t fields[FIELD_END]; // one more than the field's column, or 0
+    size_t assume, finite;    // likewise
     struct column *columns;
     size_t width, rows;
     json_t *solved; // for each key, a string with a '1' for each column that says so
@@ -118,6 +119,10 @@ static bool read_header(struct baseline *baseline, const struct table_row *heade
                                                    .is_verdict = i == verdict,
                                                    .is_solver = only == header->count || i == only};
     }
+    // Among solvers' columns, `finite` would be the method of that name.
+    size_t assume = find_column(header, "assume"), finite = find_column(header, "finite");
+    baseline->assume = assume < header->count ? assume + 1 : 0;
+    baseline->finite = finite < header->count && only < header->count ? finite + 1 : 0;
     baseline->width = header->count;
     baseline->key = baseline->fields[FIELD_SOURCE]   ? KEY_LAW
                     : baseline->fields[FIELD_EQ1_ID] ? KEY_NUMBER
@@ -135,6 +140,18 @@ static void add_laws(struct text *key, const struct law *source, const struct la
 
 static void add_numbers(struct text *key, int64_t source, int64_t target) {
     text_format(key, "%lld;%lld", (long long)source, (long long)target);
+}
+
+// Assumed laws are compared as an export writes them, but for spaces and JSON's brackets.
+static void add_conditions(struct text *key, const char *assumed, bool finite) {
+    text_add(key, finite ? ";finite;" : ";;");
+    for (; assumed && *assumed; assumed++)
+        if (!strchr(" []\"", *assumed))
+            text_add_bytes(key, assumed, 1);
+}
+
+static const char *cell_of(const struct table_row *row, size_t place) {
+    return place && place <= row->count ? row->cells[place - 1].text : "";
 }
 
 static bool add_problem_key(void *key, struct problem_row *row, struct error *error) {
@@ -183,9 +200,12 @@ static bool read_row(void *context, const struct table_row *row, struct error *e
     if (row->cells == row->names)
         return read_header(context, row, error);
     struct text key = {0};
-    bool done = read_key(context, row, &key, error);
+    struct baseline *baseline = context;
+    bool done = read_key(baseline, row, &key, error);
+    add_conditions(&key, cell_of(row, baseline->assume),
+                   is_flag(cell_of(row, baseline->finite), solved_words, 1));
     if (done)
-        add_marks(context, row, key.bytes);
+        add_marks(baseline, row, key.bytes);
     text_free(&key);
     return done;
 }
@@ -283,6 +303,11 @@ static void add_result_key(struct text *key, enum key kind, const json_t *result
 json_t *baseline_solvers_of(const struct baseline *baseline, const json_t *result) {
     struct text key = {0};
     add_result_key(&key, baseline->key, result);
+    if (key.length)
+        add_conditions(
+            &key,
+            baseline->assume || baseline->key != KEY_ID ? json_get_string(result, "assume") : NULL,
+            baseline->finite && json_get_integer(result, "finite"));
     const char *marks = key.length ? json_get_string(baseline->solved, key.bytes) : NULL;
     text_free(&key);
     json_t *solvers = marks ? json_array() : NULL;

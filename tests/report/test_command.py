@@ -109,6 +109,15 @@ class RealSearch(Case):
         self.search()
         self.assertNotIn("marker", self.column("SELECT lean FROM certificates")[0])
 
+    def test_a_baselines_row_with_other_conditions_is_another_problem(self):
+        self.problems("E4", "E5", {"law": "E3", "assume": ["E43"]}, {"law": "E8", "assume": ["E43"]})
+        self.tracetree("run", "problems.jsonl", "--db", "c.db", "--judge", "none", "--both-sides")
+        self.tracetree("export", "--db", "c.db", "-o", "out")
+        self.assertEqual(self.json(*REPORT, "--baseline", "out/results.csv")["baseline"]["matched_problems"], 4)
+        rows = ["law,status,finite,assume", "E4,accepted,true,", "E5,accepted,false,", "E3,accepted,false,"]
+        (self.folder / "b.csv").write_text("\n".join(rows) + "\n")
+        self.assertEqual(self.json(*REPORT, "--baseline", "b.csv")["baseline"]["matched_problems"], 1)
+
     def test_run_warns_of_a_misnamed_target(self):
         (self.folder / "p.csv").write_text("law,wish\nE7755,E43\n")
         errors = self.tracetree("run", "p.csv", "--db", "c.db", *SEARCH_ONLY, "-q").stderr
