@@ -33,7 +33,7 @@ struct baseline {
     struct reader reader;
     enum key key;
     size_t fields[FIELD_END]; // one more than the field's column, or 0
-    size_t assume, finite;    // likewise
+    size_t finite;            // likewise
     struct column *columns;
     size_t width, rows;
     json_t *solved; // for each key, a string with a '1' for each column that says so
@@ -111,17 +111,18 @@ static bool read_header(struct baseline *baseline, const struct table_row *heade
     baseline->columns = memory_zeroed(header->count, sizeof *baseline->columns);
     for (size_t i = 0; i < header->count; i++) {
         const char *name = header->names[i].text;
-        enum field field = naming_offer(&naming, name);
+        // A solver may well be called `a` or `goal`.
+        bool names_field = naming_look_up(name).certainty == NAME_CERTAIN;
+        enum field field = names_field ? naming_offer(&naming, name) : FIELD_END;
         if (field != FIELD_END)
             baseline->fields[field] = i + 1;
-        if (naming_offer(&(struct naming){0}, name) == FIELD_END && *name)
+        if (!names_field && *name)
             baseline->columns[i] = (struct column){.name = memory_string(name),
                                                    .is_verdict = i == verdict,
                                                    .is_solver = only == header->count || i == only};
     }
     // Among solvers' columns, `finite` would be the method of that name.
-    size_t assume = find_column(header, "assume"), finite = find_column(header, "finite");
-    baseline->assume = assume < header->count ? assume + 1 : 0;
+    size_t finite = find_column(header, "finite");
     baseline->finite = finite < header->count && only < header->count ? finite + 1 : 0;
     baseline->width = header->count;
     baseline->key = baseline->fields[FIELD_SOURCE]   ? KEY_LAW
@@ -202,7 +203,7 @@ static bool read_row(void *context, const struct table_row *row, struct error *e
     struct text key = {0};
     struct baseline *baseline = context;
     bool done = read_key(baseline, row, &key, error);
-    add_conditions(&key, cell_of(row, baseline->assume),
+    add_conditions(&key, cell_of(row, baseline->fields[FIELD_ASSUME]),
                    is_flag(cell_of(row, baseline->finite), solved_words, 1));
     if (done)
         add_marks(baseline, row, key.bytes);
@@ -304,10 +305,11 @@ json_t *baseline_solvers_of(const struct baseline *baseline, const json_t *resul
     struct text key = {0};
     add_result_key(&key, baseline->key, result);
     if (key.length)
-        add_conditions(
-            &key,
-            baseline->assume || baseline->key != KEY_ID ? json_get_string(result, "assume") : NULL,
-            baseline->finite && json_get_integer(result, "finite"));
+        add_conditions(&key,
+                       baseline->fields[FIELD_ASSUME] || baseline->key != KEY_ID
+                           ? json_get_string(result, "assume")
+                           : NULL,
+                       baseline->finite && json_get_integer(result, "finite"));
     const char *marks = key.length ? json_get_string(baseline->solved, key.bytes) : NULL;
     text_free(&key);
     json_t *solvers = marks ? json_array() : NULL;
