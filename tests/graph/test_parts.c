@@ -163,9 +163,9 @@ static void trying_a_specimen_agrees_with_all_assignments(void **state) {
     (void)state;
     int held = 0;
     for (unsigned round = 0, seed = 3; round < 40; round++) {
-        struct specimen specimen = {.magma = round % 2
-                                                 ? random_magma(&seed, MAGMA_MODULAR, 4)
-                                                 : random_magma(&seed, MAGMA_TABLE, 2 + round / 20)};
+        struct specimen specimen = {
+            .magma = round % 2 ? random_magma(&seed, MAGMA_MODULAR, 4)
+                               : random_magma(&seed, MAGMA_TABLE, 2 + round / 20)};
         for (int number = 1; number <= 405; number++) {
             struct law law;
             assert_true(etp_law(&law, number));
