@@ -113,10 +113,11 @@ static bool keep_specimens(struct lawgraph *graph, const json_t *result, int64_t
     if (!specimen_read(&magma, result))
         return false;
     for (int mirrored = 0; mirrored < 2; mirrored++, magma_mirror(&magma)) {
-        if (json_object_getn(graph->magmas, (const char *)&magma, sizeof magma))
+        char sha256[SHA256_HEX_SIZE];
+        sha256_bytes(&magma, sizeof magma, sha256);
+        if (json_has(graph->magmas, sha256))
             continue;
-        json_object_setn_new_nocheck(graph->magmas, (const char *)&magma, sizeof magma,
-                                     json_true());
+        json_object_set_new(graph->magmas, sha256, json_true());
         graph->specimens = array_extend(graph->specimens, graph->specimen_count,
                                         &graph->specimen_capacity, sizeof *graph->specimens);
         graph->specimens[graph->specimen_count++] =

@@ -36,7 +36,7 @@ struct lawgraph {
     struct closure accepted; // of what Lean has accepted
     struct closure found;    // of that, of what waits for Lean, and of the specimens
 
-    json_t *numbers, *magmas; // the laws' numbers by their text; the specimens' bytes, as keys
+    json_t *numbers, *magmas; // the laws' numbers by their text; the specimens' hashes, as keys
 };
 
 // Consumes `rows`.
