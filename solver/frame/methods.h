@@ -13,6 +13,7 @@
     METHOD(GUARDED, guarded)                                                                       \
     METHOD(CNF, cnf)                                                                               \
     METHOD(PROVE, prove)                                                                           \
+    METHOD(SYMBOLS, symbols)                                                                       \
     METHOD(COMPLETION, completion)                                                                 \
     METHOD(DESCENT, descent)                                                                       \
     METHOD(GENERALISE, generalise)
