@@ -28,11 +28,11 @@ struct completion {
     struct passive passive;
     struct passive outside; // the rules that are not in the core, with their numbers in `inner`
     struct overlap overlap;
-    uint32_t introduced;     // the last rule that has met the core, or is meeting it
-    uint32_t given, partner; // the next two rules to meet
-    bool divided[SIGN_OVER + 1];
-    const char *limit; // the last one that cost an equation, or NULL
-    bool collapsed;    // all elements are equal
+    uint32_t introduced;         // the last rule that has met the core, or is meeting it
+    uint32_t given, partner;     // the next two rules to meet
+    bool divided[SIGN_OVER + 1]; // for each division, whether it is in use
+    const char *limit;           // the last one that cost an equation, or NULL
+    bool collapsed;              // all elements are equal
     enum proving progress;
     uint32_t proof; // the step that proves the target
 };

@@ -9,19 +9,24 @@
 #include <assert.h>
 #include <stdlib.h>
 
-// clang-format off
-static const struct completion_strategy strategies[] = {
-    // larger smaller shared variable depth tree   core prime  divides
-    {{     56,     14,     0,     -48,    0,  32},    8, true,  false},
-    {{     56,      0,     0,     -24,    4,  16},   48, false, false},
-    {{     56,      8,    -4,     -48,   32,  64},   48, false, false},
+struct portfolio_member {
+    struct completion_strategy strategy;
+    int period; // it has a turn once in so many rounds
+};
 
-    {{     56,      8,   -22,     -48,   64,   0},    8, false, false},
+// clang-format off
+static const struct portfolio_member members[] = {
+    //  larger smaller shared variable depth tree quotient  core prime  divides period
+    {{{     56,     14,     0,     -48,    0,  32,       0},    8, true,  false}, 1},
+    {{{     56,     28,     0,       0,    0,  64,     -14},   48, false, true},  2},
+    {{{     56,      0,     0,     -24,    4,  16,       0},   48, false, false}, 1},
+    {{{     56,      8,    -4,     -48,   32,  64,       0},   48, false, false}, 1},
+    {{{     56,      8,   -22,     -48,   64,   0,       0},    8, false, false}, 8},
 };
 // clang-format on
 
 enum {
-    STRATEGY_COUNT = sizeof strategies / sizeof *strategies,
+    STRATEGY_COUNT = sizeof members / sizeof *members,
     TURN_WORK = 4000
 };
 
@@ -35,7 +40,7 @@ struct portfolio {
     struct completion *completions[STRATEGY_COUNT]; // each is made at its first turn
     bool exhausted[STRATEGY_COUNT];
     int open_count;
-    int turn;
+    int round, turn;
     int64_t turn_work; // done in this turn
 };
 
@@ -47,6 +52,7 @@ struct portfolio *portfolio_new(const struct view *view) {
     for (int i = 0; i <= view->conditions.assumed_count; i++)
         derive_hypothesis(&portfolio->derivation, view, i);
     portfolio->open_count = STRATEGY_COUNT;
+
     return portfolio;
 }
 
@@ -59,30 +65,43 @@ void portfolio_free(struct portfolio *portfolio) {
     free(portfolio);
 }
 
-// Runs the completion whose turn it is, to the end of the turn or of the budget.
-static enum proving take_turn(struct portfolio *portfolio, struct budget *budget) {
-    struct completion **completion = &portfolio->completions[portfolio->turn];
+static struct completion *completion_of(struct portfolio *portfolio, int member) {
+    struct completion **completion = &portfolio->completions[member];
     if (!*completion) {
         *completion =
-            completion_new(&portfolio->derivation, portfolio->view, &strategies[portfolio->turn]);
+            completion_new(&portfolio->derivation, portfolio->view, &members[member].strategy);
         for (int i = 0; i <= portfolio->view->conditions.assumed_count; i++)
             completion_add(*completion, portfolio->first_hypothesis + (uint32_t)i);
     }
+    return *completion;
+}
+
+static void pass_turn(struct portfolio *portfolio) {
+    portfolio->turn_work = 0;
+    do {
+        portfolio->turn = (portfolio->turn + 1) % STRATEGY_COUNT;
+        portfolio->round += !portfolio->turn;
+    } while (portfolio->exhausted[portfolio->turn] ||
+             portfolio->round % members[portfolio->turn].period);
+}
+
+// Runs the completion whose turn it is, to the end of the turn or of the budget.
+static enum proving take_turn(struct portfolio *portfolio, struct budget *budget) {
+    struct completion *completion = completion_of(portfolio, portfolio->turn);
     int64_t start = budget->work;
     int64_t outer = budget_open(budget, TURN_WORK - portfolio->turn_work);
-    enum proving progress = completion_run(*completion, budget);
+    enum proving progress = completion_run(completion, budget);
     budget_close(budget, outer);
     portfolio->turn_work += budget->work - start;
-    if ((*completion)->limit)
-        portfolio->limit = (*completion)->limit;
+    if (completion->limit)
+        portfolio->limit = completion->limit;
     return progress;
 }
 
 enum proving portfolio_run(struct portfolio *portfolio, struct budget *budget) {
     while (portfolio->progress == PROVING_OPEN && !budget_spent(budget)) {
         int turn = portfolio->turn;
-        enum proving progress =
-            portfolio->exhausted[turn] ? PROVING_OPEN : take_turn(portfolio, budget);
+        enum proving progress = take_turn(portfolio, budget);
         if (progress == PROVING_EXHAUSTED && --portfolio->open_count) {
             completion_free(portfolio->completions[turn]);
             portfolio->completions[turn] = NULL;
@@ -91,10 +110,8 @@ enum proving portfolio_run(struct portfolio *portfolio, struct budget *budget) {
             portfolio->proof = portfolio->completions[turn]->proof;
             portfolio->progress = progress;
         }
-        if (portfolio->exhausted[turn] || portfolio->turn_work >= TURN_WORK) {
-            portfolio->turn = (turn + 1) % STRATEGY_COUNT;
-            portfolio->turn_work = 0;
-        }
+        if (portfolio->exhausted[turn] || portfolio->turn_work >= TURN_WORK)
+            pass_turn(portfolio);
     }
     return portfolio->progress;
 }

@@ -64,8 +64,8 @@ static void explain(void *state, struct stage_report *report) {
                                          "different normal forms: the implication is false");
 }
 
-static const struct stage stages[] = {{"prove", "ordered completion", .opening = 2, .work = 400},
-                                      {0}};
+static const struct stage stages[] = {
+    {"prove", "ordered completion", .opening = 2, .early = 600, .delay = 150, .work = 300}, {0}};
 
 const struct method_module prove_method = {
     stages, FINDS_PROOFS | TAKES_ASSUMED | TAKES_FINITE, create, run, explain, destroy};

@@ -84,6 +84,10 @@ bool rule_has_redex(const struct rule *rule, const struct rule *other, int64_t *
     return false;
 }
 
+static bool is_translation(struct rule_cell cell, enum term_sign sign, const bool has_x[]) {
+    return cell.sign == SIGN_TIMES && !has_x[sign == SIGN_UNDER ? cell.left : cell.right];
+}
+
 bool rule_suggests_division(const struct rule *rule, enum term_sign sign) {
     const struct rule_cell *cells = rule->cells;
     int x = rule->rhs, uses = 0, parent = 0;
@@ -101,10 +105,6 @@ bool rule_suggests_division(const struct rule *rule, enum term_sign sign) {
         }
     }
     // The outermost product is surjective, and the only one that has `x` for a factor is injective.
-    for (int i = 0; i < 1 + (uses == 1); i++) {
-        struct rule_cell cell = cells[i ? parent : rule->lhs];
-        if (cell.sign == SIGN_TIMES && !has_x[sign == SIGN_UNDER ? cell.left : cell.right])
-            return true;
-    }
-    return false;
+    return is_translation(cells[rule->lhs], sign, has_x) ||
+           (uses == 1 && is_translation(cells[parent], sign, has_x));
 }

@@ -10,9 +10,9 @@ enum {
     // The constants stand for the target's variables. The first is the least of all terms.
     LEAST_CONSTANT = 1,
     FIRST_VARIABLE = LEAST_CONSTANT + LAW_MAX_NODES / 2,
-    MAX_VARIABLES = 2 * LAW_MAX_NODES,
+    MAX_TERM_VARIABLES = 2 * LAW_MAX_NODES,
     // Variables that the order takes to stand for ascending terms.
-    FIRST_RANKED = FIRST_VARIABLE + MAX_VARIABLES,
+    FIRST_RANKED = FIRST_VARIABLE + MAX_TERM_VARIABLES,
     MAX_RANKED = 5,
     TERM_HOLE = FIRST_RANKED + MAX_RANKED, // the argument, in a term that stands for a map
     FIRST_PRODUCT,

@@ -7,7 +7,7 @@ enum {
 struct census {
     struct term *terms;
     uint32_t mark, other_mark;
-    int products, shared, variables;
+    int products, shared, variables, quotients;
 };
 
 static void count(struct census *census, uint32_t term) {
@@ -23,6 +23,7 @@ static void count(struct census *census, uint32_t term) {
         }
         census->products++;
         census->shared += shared;
+        census->quotients += !shared && t->sign != SIGN_TIMES;
         count(census, t->left);
         term = t->right;
     }
@@ -42,6 +43,7 @@ uint32_t weigh(const struct weighting *weighting, struct bank *bank, const uint3
     int64_t weight = BASE_WEIGHT + weighting->larger * (first > second ? first : second) +
                      weighting->smaller * (first > second ? second : first) +
                      weighting->shared * census.shared + weighting->variable * census.variables +
-                     weighting->depth * depth + weighting->tree * symbols / 16;
+                     weighting->quotient * census.quotients + weighting->depth * depth +
+                     weighting->tree * symbols / 16;
     return weight < INT32_MAX ? (uint32_t)weight : INT32_MAX;
 }

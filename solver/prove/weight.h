@@ -10,6 +10,7 @@ struct weighting {
     int variable;        // a distinct variable
     int depth;           // an overlap on the longest way back to the source
     int tree;            // sixteen symbols of the sides as trees
+    int quotient;        // a distinct quotient, beside its weight as a product
 };
 
 uint32_t weigh(const struct weighting *weighting, struct bank *bank, const uint32_t sides[2],

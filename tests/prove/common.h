@@ -9,6 +9,9 @@
 
 #include <cmocka.h>
 
+// Trivial, since its left translations are bijections.
+#define DIVIDING_LAW "x = y * (((y * x) * ((x * z) * z)) * (x * z))"
+
 static inline struct law parsed(const char *string) {
     struct law law;
     struct error error;

@@ -5,15 +5,16 @@
 
 #include <string.h>
 
-static bool accepted(struct judge *judge, const struct law *source, const struct law *target,
-                     const char *certificate) {
+static bool accepted_under(struct judge *judge, const struct law *source, const struct law *target,
+                           struct conditions conditions, const char *certificate) {
     struct error error;
     struct judge_request request = {source,
                                     target,
                                     VERDICT_TRUE,
                                     certificate,
                                     strlen(certificate),
-                                    .policy = JUDGE_POLICY_OFFICIAL};
+                                    .policy = JUDGE_POLICY_OFFICIAL,
+                                    .conditions = conditions};
     json_t *receipt = judge_check(judge, &request, &error);
     if (!receipt)
         fail_msg("%s", error.message);
@@ -24,12 +25,32 @@ static bool accepted(struct judge *judge, const struct law *source, const struct
     return result;
 }
 
-static struct solver_answer prove(const struct law *source, const struct law *target) {
-    struct solver_answer answer =
-        solver_solve(&(struct solver_request){source, target, METHOD_PROVE, .seconds = 600});
+static bool accepted(struct judge *judge, const struct law *source, const struct law *target,
+                     const char *certificate) {
+    return accepted_under(judge, source, target, (struct conditions){0}, certificate);
+}
+
+static struct solver_answer prove_under(const struct law *source, const struct law *target,
+                                        struct conditions conditions) {
+    struct solver_answer answer = solver_solve(&(struct solver_request){
+        source, target, METHOD_PROVE, .seconds = 600, .conditions = conditions});
     assert_int_equal(answer.verdict, VERDICT_TRUE);
     assert_int_equal(answer.method, METHOD_PROVE);
     return answer;
+}
+
+static struct solver_answer prove(const struct law *source, const struct law *target) {
+    return prove_under(source, target, (struct conditions){0});
+}
+
+// `mark` is a piece of the certificate that shows its kind.
+static void expect_kind(struct judge *judge, struct law source, struct law target,
+                        struct conditions conditions, const char *mark) {
+    struct solver_answer answer = prove_under(&source, &target, conditions);
+    if (!strstr(answer.certificate, mark) ||
+        !accepted_under(judge, &source, &target, conditions, answer.certificate))
+        fail_msg("%s", answer.certificate);
+    solver_answer_free(&answer);
 }
 
 static void expect_accepted(struct judge *judge, struct law source, struct law target) {
@@ -88,6 +109,46 @@ static void a_certificate_does_not_pass_for_another_law(void **judge) {
     solver_answer_free(&answer);
 }
 
+static void assumed_laws_are_used_in_either_orientation(void **judge) {
+    struct law source = parsed("(x * y) * z = x * (y * z)"), target = parsed("x * (y * x) = x * y");
+    struct law assumed[] = {parsed("x * (y * z) = x * (z * y)"), parsed("x = x"),
+                            parsed("x * x = x")};
+    for (int side = 0; side < 2; side++) {
+        expect_kind(*judge, source, target, (struct conditions){assumed, 3, .finite = side},
+                    "h.2.2.2");
+        target = law_dual(&target);
+        assumed[0] = law_dual(&assumed[0]);
+    }
+    source = parsed("x = (y * z) * (x * x)");
+    assumed[0] = parsed("(x * y) * z = z");
+    for (int side = 0; side < 2; side++) {
+        expect_kind(*judge, source, parsed("x * x = x"), (struct conditions){assumed, 1, false},
+                    "h.2");
+        source = law_dual(&source);
+        assumed[0] = law_dual(&assumed[0]);
+    }
+}
+
+static void each_use_of_finiteness_is_accepted(void **judge) {
+    struct conditions finite = {.finite = true};
+    expect_kind(*judge, parsed("E1167"), parsed("E1096"), finite, ":= J h");
+    expect_kind(*judge, parsed("E3994"), parsed("E3588"), finite, ":= (I h");
+    expect_kind(*judge, parsed("E3308"), parsed("E3511"), finite, ":= K h");
+}
+
+static void a_proof_with_a_division_is_accepted(void **judge) {
+    expect_kind(*judge, parsed(DIVIDING_LAW), law_trivial(), (struct conditions){0}, "def D");
+}
+
+static void a_proof_for_finite_magmas_is_rejected_as_a_proof_for_all(void **judge) {
+    struct law source = parsed("E28770"), target = law_trivial();
+    struct conditions finite = {.finite = true};
+    struct solver_answer answer = prove_under(&source, &target, finite);
+    assert_true(accepted_under(*judge, &source, &target, finite, answer.certificate));
+    assert_false(accepted(*judge, &source, &target, answer.certificate));
+    solver_answer_free(&answer);
+}
+
 static int start_judge(void **judge) {
     struct error error;
     *judge = judge_new(&(struct judge_options){0}, &error);
@@ -108,6 +169,10 @@ int main(void) {
         cmocka_unit_test(laws_with_the_most_variables_are_proved),
         cmocka_unit_test(a_proof_through_large_terms_is_accepted),
         cmocka_unit_test(a_certificate_does_not_pass_for_another_law),
+        cmocka_unit_test(assumed_laws_are_used_in_either_orientation),
+        cmocka_unit_test(each_use_of_finiteness_is_accepted),
+        cmocka_unit_test(a_proof_with_a_division_is_accepted),
+        cmocka_unit_test(a_proof_for_finite_magmas_is_rejected_as_a_proof_for_all),
     };
     return cmocka_run_group_tests(tests, start_judge, stop_judge);
 }

@@ -64,6 +64,50 @@ static void only_equations_that_shrink_every_instance_are_oriented(void **state)
     bank_free(&bank);
 }
 
+static uint32_t random_term(struct bank *bank, uint64_t *seed, uint32_t products,
+                            const uint32_t leaves[4]) {
+    if (!products)
+        return leaves[random_below(seed, 4)];
+    uint32_t count = random_below(seed, products), left = random_term(bank, seed, count, leaves);
+    uint32_t right = random_term(bank, seed, products - 1 - count, leaves);
+    return term_make(bank, random_below(seed, 8) ? SIGN_TIMES : SIGN_UNDER, left, right);
+}
+
+// Also for ranked variables, which get ascending values, and with the least constant among the
+// values.
+static void no_instance_reverses_the_order(void **state) {
+    (void)state;
+    static const uint32_t constants[] = {LEAST_CONSTANT, LEAST_CONSTANT, LEAST_CONSTANT + 1,
+                                         LEAST_CONSTANT + 2};
+    uint64_t seed = 6;
+    int ordered = 0;
+    struct bank bank;
+    bank_start(&bank);
+    for (int trial = 0; trial < 100000; trial++) {
+        uint32_t first = trial % 2 ? FIRST_RANKED : FIRST_VARIABLE, values[3];
+        uint32_t leaves[] = {first, first + 1, first + 2, LEAST_CONSTANT},
+                 size = random_below(&seed, 4);
+        uint32_t a = random_term(&bank, &seed, size + (trial % 3 == 0), leaves);
+        uint32_t b = random_term(&bank, &seed, size, leaves);
+        for (int v = 0; v < 3; v++)
+            values[v] = random_term(&bank, &seed, random_below(&seed, 2) * random_below(&seed, 4),
+                                    constants);
+        if (!term_always_above(&bank, a, b) ||
+            (first == FIRST_RANKED &&
+             !(term_above(&bank, values[1], values[0]) && term_above(&bank, values[2], values[1]))))
+            continue;
+        uint32_t mark = bank_mark(&bank);
+        for (int v = 0; v < 3; v++)
+            term_bind(&bank, mark, leaves[v], values[v]);
+        a = term_substitute(&bank, mark, a);
+        b = term_substitute(&bank, mark, b);
+        assert_false(term_above(&bank, b, a));
+        ordered++;
+    }
+    assert_true(ordered > 5000);
+    bank_free(&bank);
+}
+
 static void a_repeated_subterm_is_weighed_once(void **state) {
     (void)state;
     struct bank bank;
@@ -271,6 +315,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(equal_terms_stay_one_term_as_the_bank_grows),
         cmocka_unit_test(only_equations_that_shrink_every_instance_are_oriented),
+        cmocka_unit_test(no_instance_reverses_the_order),
         cmocka_unit_test(a_repeated_subterm_is_weighed_once),
         cmocka_unit_test(rules_apply_to_instances_and_only_downwards),
         cmocka_unit_test(the_index_finds_exactly_the_redexes),

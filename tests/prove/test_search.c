@@ -1,9 +1,12 @@
 // The whole search, under allowances of work and never of time.
+#include "solver/prove/consequences.h"
 #include "solver/prove/portfolio.h"
 #include "solver/solver.h"
 #include "tests/prove/common.h"
+#include "tests/prove/small_magmas.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 // Its proof passes through large terms, and is found after every strategy has had turns.
 #define HARD_LAW "x = ((((y * w) * (y * z)) * x) * (x * y)) * y"
@@ -41,39 +44,6 @@ static enum proving progress_of(const char *source, const char *target, int64_t 
     return result.progress;
 }
 
-// `table` and `values` are numbers in base `size`.
-static uint32_t digit(uint32_t number, uint32_t size, uint32_t place) {
-    while (place--)
-        number /= size;
-    return number % size;
-}
-
-static uint32_t evaluate(const struct law *law, int node, uint32_t size, uint32_t table,
-                         uint32_t values) {
-    struct law_node n = law->nodes[node];
-    if (n.left == LAW_VARIABLE)
-        return digit(values, size, (uint32_t)n.right);
-    return digit(table, size,
-                 size * evaluate(law, n.left, size, table, values) +
-                     evaluate(law, n.right, size, table, values));
-}
-
-static bool holds(const struct law *law, uint32_t size, uint32_t table) {
-    for (uint32_t values = 0; values < size * size * size; values++)
-        if (evaluate(law, law->lhs, size, table, values) !=
-            evaluate(law, law->rhs, size, table, values))
-            return false;
-    return true;
-}
-
-static bool has_countermodel(const struct law *source, const struct law *target) {
-    for (uint32_t size = 2; size <= 3; size++)
-        for (uint32_t table = 0; table < (size == 2 ? 16 : 19683); table++)
-            if (holds(source, size, table) && !holds(target, size, table))
-                return true;
-    return false;
-}
-
 static void random_implications_are_proved_or_have_a_countermodel_but_never_both(void **state) {
     (void)state;
     uint64_t seed = 3;
@@ -81,7 +51,7 @@ static void random_implications_are_proved_or_have_a_countermodel_but_never_both
     for (int trial = 0; trial < 200; trial++) {
         struct law source = random_law(&seed), target = random_law(&seed);
         struct result result = run(&source, &target, 2000, 2000);
-        bool is_false = has_countermodel(&source, &target);
+        bool is_false = has_countermodel(&source, 1, &target);
         assert_false(is_false && result.certificate);
         proved += result.certificate != NULL;
         refuted += is_false;
@@ -151,6 +121,109 @@ static void splitting_an_equation_does_not_lead_back_to_it(void **state) {
         PROVING_PROVED);
 }
 
+static void unorientable_and_one_sided_equations_lose_no_consequence(void **state) {
+    (void)state;
+    static const char *const pairs[][2] = {
+        {"E3364", "E43"}, {"E313", "E3472"}, {"E4309", "E4274"}, {"E4216", "E3364"}};
+    for (size_t i = 0; i < sizeof pairs / sizeof *pairs; i++)
+        assert_int_equal(progress_of(pairs[i][0], pairs[i][1], 100000), PROVING_PROVED);
+}
+
+static void add_instance(struct text *out, const struct law *law, int node,
+                         const struct text *values) {
+    struct law_node n = law->nodes[node];
+    if (n.left == LAW_VARIABLE) {
+        text_add(out, values[n.right].bytes);
+        return;
+    }
+    text_add(out, "(");
+    add_instance(out, law, n.left, values);
+    text_add(out, " * ");
+    add_instance(out, law, n.right, values);
+    text_add(out, ")");
+}
+
+static struct law random_instance(const struct law *law, uint64_t *seed) {
+    struct text values[LAW_MAX_NODES] = {0}, out = {0};
+    for (int v = 0; v < law->variable_count; v++)
+        add_random_term(&values[v], seed, random_below(seed, 3));
+    add_instance(&out, law, law->lhs, values);
+    text_add(&out, " = ");
+    add_instance(&out, law, law->rhs, values);
+    struct law instance = parsed(out.bytes);
+    for (int v = 0; v < law->variable_count; v++)
+        text_free(&values[v]);
+    text_free(&out);
+    return instance;
+}
+
+// A complete system gives one normal form to the sides of any instance of its law.
+static void saturated_rules_join_every_instance_of_the_law(void **state) {
+    (void)state;
+    uint64_t seed = 5;
+    int saturated = 0;
+    for (int trial = 0; trial < 400; trial++) {
+        struct text text = {0};
+        add_random_term(&text, &seed, 1 + random_below(&seed, 2));
+        text_add(&text, " = ");
+        add_random_term(&text, &seed, 1 + random_below(&seed, 3));
+        struct law law = parsed(text.bytes);
+        text_free(&text);
+        struct consequences *consequences = consequences_new(&law, 1, NULL);
+        struct budget budget = budget_start(1000);
+        if (consequences_run(consequences, &budget, 1500) == PROVING_SATURATED) {
+            saturated++;
+            for (int i = 0; i < 20; i++) {
+                struct law instance = random_instance(&law, &seed);
+                if (!consequences_include(consequences, &instance))
+                    fail_msg("%s misses %s", law_string(&law), law_string(&instance));
+            }
+        }
+        consequences_free(consequences);
+    }
+    assert_true(saturated >= 100);
+}
+
+static void commutative_semigroups_saturate_and_decide_their_laws(void **state) {
+    (void)state;
+    struct law laws[] = {parsed("x * y = y * x"), parsed("x * (y * z) = (x * y) * z")};
+    struct law shuffle = parsed("((x * y) * (z * w)) * (u * x) = (u * (z * x)) * ((w * x) * y)");
+    struct law idempotence = parsed("x * x = x");
+    struct consequences *consequences = consequences_new(laws, 2, NULL);
+    struct budget budget = budget_start(1000);
+    assert_int_equal(consequences_run(consequences, &budget, 1000000), PROVING_SATURATED);
+    assert_true(consequences_include(consequences, &shuffle));
+    assert_false(consequences_include(consequences, &idempotence));
+    consequences_free(consequences);
+}
+
+static void listed_lemmas_are_distinct_consequences_shortest_first(void **state) {
+    (void)state;
+    struct law law = parsed("x = y * (x * (y * x))"), lemmas[12];
+    struct consequences *consequences = consequences_new(&law, 1, NULL);
+    struct budget budget = budget_start(1000);
+    assert_int_equal(consequences_run(consequences, &budget, 50000), PROVING_OPEN);
+    int count = consequences_list(consequences, lemmas, 12);
+    assert_in_range(count, 3, 12);
+    for (int i = 0; i < count; i++) {
+        assert_true(consequences_include(consequences, &lemmas[i]));
+        assert_true(lemmas[i].variable_count > 3 || !has_countermodel(&law, 1, &lemmas[i]));
+        for (int j = 0; j < i; j++)
+            assert_true(lemmas[j].node_count <= lemmas[i].node_count &&
+                        law_compare(&lemmas[j], &lemmas[i]));
+    }
+    consequences_free(consequences);
+}
+
+static void divisions_prove_in_little_work_what_products_alone_do_not(void **state) {
+    (void)state;
+    struct law source = parsed(DIVIDING_LAW), target = law_trivial();
+    struct result result = run(&source, &target, 100000, 100000);
+    assert_int_equal(result.progress, PROVING_PROVED);
+    assert_non_null(strstr(result.certificate, "def D"));
+    free(result.certificate);
+}
+
 static void saturation_is_no_verdict_and_no_time_out(void **state) {
     (void)state;
     struct law source = parsed("x = x * y"), target = law_trivial();
@@ -160,6 +233,8 @@ static void saturation_is_no_verdict_and_no_time_out(void **state) {
     assert_false(answer.timed_out);
     assert_null(answer.certificate);
     assert_string_equal(answer.cause, "the equations saturate without the target");
+    assert_string_equal(answer.stages[0].rules[0], "x * y = x");
+    assert_non_null(strstr(answer.stages[0].obstacle, "the implication is false"));
     solver_answer_free(&answer);
 }
 
@@ -172,6 +247,11 @@ int main(void) {
         cmocka_unit_test(a_diverging_completion_stops_with_its_allowance),
         cmocka_unit_test(equations_without_an_orientation_are_used_both_ways),
         cmocka_unit_test(splitting_an_equation_does_not_lead_back_to_it),
+        cmocka_unit_test(unorientable_and_one_sided_equations_lose_no_consequence),
+        cmocka_unit_test(saturated_rules_join_every_instance_of_the_law),
+        cmocka_unit_test(commutative_semigroups_saturate_and_decide_their_laws),
+        cmocka_unit_test(listed_lemmas_are_distinct_consequences_shortest_first),
+        cmocka_unit_test(divisions_prove_in_little_work_what_products_alone_do_not),
         cmocka_unit_test(saturation_is_no_verdict_and_no_time_out),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
