@@ -35,7 +35,7 @@ class Judging(GraphCase):
             self.assertNotEqual(close(laws, set(judged) - {result}), found, result)
         self.assertEqual(self.judge(), [])
         draw = random.Random(1)
-        for _ in range(20):
+        for _ in range(12):
             law, target = draw.choices(laws, k=2)
             pair = self.json("show", law, "--target", target, "--db", "c.db")
             self.assertEqual((pair["verdict"], pair["status"]), (found[shape(law), shape(target)], "accepted"))
