@@ -79,6 +79,7 @@ void slot_run(struct slot *slot) {
         serve(slot);
     job_stop_judge(slot);
     searcher_rest(&slot->searcher);
+    sandbox_rest();
     external_free(slot->prover);
     link_close(&slot->link);
 }

@@ -6,6 +6,7 @@
 #include <fcntl.h>
 #include <inttypes.h>
 #include <signal.h>
+#include <stdalign.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/file.h>
@@ -135,18 +136,22 @@ void cgroup_create(struct cgroup *cgroup, uint64_t memory_bytes) {
 
 // Moving a whole process takes a lock that can cost many milliseconds. So in version 2 the job is
 // born in its group, where the host allows `clone3`, and in version 1 it moves as a thread.
-pid_t cgroup_fork(struct cgroup *cgroup) {
+pid_t cgroup_start(struct cgroup *cgroup, int (*run)(void *), void *argument) {
+    alignas(16) static char stack[STACK_BYTES];
     int group = cgroup->limiter == SANDBOX_LIMITER_CGROUP_V2
                     ? open(cgroup->path, O_PATH | O_DIRECTORY | O_CLOEXEC)
                     : -1;
     if (group < 0)
-        return process_clone(SIGCHLD);
+        return process_start(run, argument, stack, SIGCHLD);
     struct clone3_arguments arguments = {
         .flags = CLONE3_INTO_CGROUP, .exit_signal = SIGCHLD, .cgroup = (uint64_t)group};
     pid_t pid = (pid_t)syscall(CALL_CLONE3, &arguments, sizeof arguments);
     close(group);
-    cgroup->born_inside = pid >= 0;
-    return pid >= 0 ? pid : process_clone(SIGCHLD);
+    if (pid < 0)
+        pid = process_clone(SIGCHLD);
+    else if (pid == 0)
+        cgroup->born_inside = true;
+    return pid == 0 ? run(argument) : pid;
 }
 
 bool cgroup_join(const struct cgroup *cgroup) {

@@ -53,10 +53,10 @@ static void reset_signals(void) {
 }
 
 _Noreturn void job_run(const struct plan *plan, int keeper) {
-    struct setup_failure failure = {.step = confine(plan)};
+    struct setup_failure failure = {0};
     bool traced;
-    if (!failure.step && read(keeper, &traced, sizeof traced) == sizeof traced &&
-        !(failure.step = walls_filter_calls(plan, traced))) {
+    if (syscall(SYS_read, keeper, &traced, sizeof traced) == sizeof traced &&
+        !(failure.step = confine(plan)) && !(failure.step = walls_filter_calls(plan, traced))) {
         reset_signals();
         // By descriptor, the caller's program can be run even after an upgrade has replaced it.
         if (plan->own_program)

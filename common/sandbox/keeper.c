@@ -34,8 +34,8 @@ struct keeper {
     struct sandbox_result result;
     double began, sampled;
     pid_t job;
-    int children_fd; // readable when a child or a traced process has changed
-    int setup_fd;
+    int children_fd;            // readable when a child or a traced process has changed
+    int setup_fd, job_setup_fd; // the two ends of one socket
     bool running_program;
     bool decided; // `result.status` is final, and the job is to be killed
     bool saw_out_of_memory;
@@ -94,6 +94,22 @@ static bool prepare(struct keeper *keeper) {
     return true;
 }
 
+static int become_job(void *context) {
+    const struct keeper *keeper = context;
+    syscall(SYS_close, keeper->setup_fd);
+    job_run(keeper->plan, keeper->job_setup_fd);
+}
+
+// Until `exec` the job works on our memory, so we keep still, unless something else needs us.
+static void await_exec(const struct keeper *keeper) {
+    struct pollfd fds[] = {{keeper->setup_fd, POLLIN, 0},
+                           {keeper->children_fd, POLLIN, 0},
+                           {CONTROL_FD, POLLIN, 0},
+                           {CALLER_FD, POLLIN, 0}};
+    double seconds = keeper->plan->request->seconds;
+    poll(fds, sizeof fds / sizeof *fds, seconds > 0 ? (int)(seconds * 1e3) + 1 : -1);
+}
+
 static bool start_job(struct keeper *keeper) {
     sigset_t child;
     sigemptyset(&child);
@@ -102,13 +118,12 @@ static bool start_job(struct keeper *keeper) {
     keeper->children_fd = signalfd(-1, &child, SFD_NONBLOCK | SFD_CLOEXEC);
     int setup[2];
     if (keeper->children_fd < 0 || prctl(PR_SET_CHILD_SUBREAPER, 1) != 0 ||
-        socketpair(AF_UNIX, SOCK_SEQPACKET | SOCK_CLOEXEC, 0, setup) != 0 ||
-        (keeper->job = cgroup_fork(&keeper->plan->cgroup)) < 0)
+        socketpair(AF_UNIX, SOCK_SEQPACKET | SOCK_CLOEXEC, 0, setup) != 0)
         return fail(keeper, "start a process", errno);
-    if (keeper->job == 0) {
-        close(setup[0]);
-        job_run(keeper->plan, setup[1]);
-    }
+    keeper->setup_fd = setup[0];
+    keeper->job_setup_fd = setup[1];
+    if ((keeper->job = cgroup_start(&keeper->plan->cgroup, become_job, keeper)) < 0)
+        return fail(keeper, "start a process", errno);
     setpgid(keeper->job, keeper->job);
     close(setup[1]);
     for (int fd = 0; fd < CONTROL_FD; fd++)
@@ -118,8 +133,8 @@ static bool start_job(struct keeper *keeper) {
     if (!keeper->plan->own_pids)
         events |= PTRACE_O_TRACECLONE | PTRACE_O_TRACESECCOMP;
     keeper->result.traced = ptrace(PTRACE_SEIZE, keeper->job, NULL, events) == 0;
-    keeper->setup_fd = setup[0];
     send(keeper->setup_fd, &keeper->result.traced, sizeof(bool), MSG_NOSIGNAL);
+    await_exec(keeper);
     return true;
 }
 
@@ -128,9 +143,6 @@ static void read_setup(struct keeper *keeper) {
         return;
     struct setup_failure failure;
     ssize_t got = recv(keeper->setup_fd, &failure, sizeof failure, MSG_DONTWAIT);
-    // A job that fails before it has read our byte resets the connection; its message comes next.
-    if (got < 0 && errno == ECONNRESET)
-        got = recv(keeper->setup_fd, &failure, sizeof failure, MSG_DONTWAIT);
     if (got < 0)
         return;
     if (got == sizeof failure) {
@@ -142,7 +154,7 @@ static void read_setup(struct keeper *keeper) {
     keeper->setup_fd = -1;
 }
 
-// Before `exec`, the job's memory is only a copy of the caller's.
+// Before `exec`, the job's memory is ours, or a copy of it.
 static void sample(struct keeper *keeper) {
     read_setup(keeper);
     keeper->sampled = clock_seconds();

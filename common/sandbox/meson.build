@@ -5,6 +5,7 @@ sandbox_sources = files(
   'keeper.c',
   'libraries.c',
   'namespaces.c',
+  'nursery.c',
   'plan.c',
   'sandbox.c',
   'seccomp.c',

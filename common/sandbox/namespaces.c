@@ -61,18 +61,17 @@ static enum grant probe(const struct plan *plan) {
     return answered ? (enum grant)WEXITSTATUS(status) : GRANT_UNKNOWN;
 }
 
-pid_t namespaces_fork(struct plan *plan) {
+pid_t namespaces_start(struct plan *plan, pid_t (*start_keeper)(struct plan *plan, int flags)) {
     static atomic_int known;
     int grant = plan->walls & SANDBOX_NAMESPACES ? known : GRANT_NOTHING;
     if (grant == GRANT_UNKNOWN)
         known = grant = (int)probe(plan);
     plan->own_pids = grant == GRANT_FILES_AND_PIDS;
-    pid_t pid = grant < GRANT_FILES
-                    ? -1
-                    : process_clone(CLONE_NEWUSER | (plan->own_pids ? CLONE_NEWPID : 0));
+    int flags = CLONE_NEWUSER | (plan->own_pids ? CLONE_NEWPID : 0);
+    pid_t pid = grant < GRANT_FILES ? -1 : start_keeper(plan, flags);
     if (pid >= 0)
         return pid;
     plan->walls &= ~(unsigned)SANDBOX_NAMESPACES;
     plan->own_pids = false;
-    return process_clone(0);
+    return start_keeper(plan, 0);
 }

@@ -69,7 +69,7 @@ static void plan_environment(struct plan *plan) {
     add_default(plan, "HOME=", plan->scratch);
     add_default(plan, "TMPDIR=", plan->scratch);
     add_default(plan, "LANG=", "C.UTF-8");
-#ifdef __SANITIZE_ADDRESS__
+#ifdef UNDER_ASAN
     // The leak checker needs ptrace, which a job does not have, and a segfault must stay one.
     add_default(plan, "ASAN_OPTIONS=", "detect_leaks=0:handle_segv=0");
 #endif

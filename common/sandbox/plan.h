@@ -10,8 +10,17 @@
 #include "common/sandbox/sandbox.h"
 
 #include <limits.h>
+#include <sched.h>
 #include <sys/types.h>
 #include <unistd.h>
+
+#if defined(__SANITIZE_ADDRESS__)
+#define UNDER_ASAN
+#elif defined(__has_feature)
+#if __has_feature(address_sanitizer)
+#define UNDER_ASAN
+#endif
+#endif
 
 // Where the keeper keeps its descriptors. 0, 1 and 2 are the job's.
 enum {
@@ -22,7 +31,8 @@ enum {
 };
 
 enum {
-    MAX_PROCESSES = 1024
+    MAX_PROCESSES = 1024,
+    STACK_BYTES = 256 << 10
 };
 
 struct cgroup {
@@ -51,6 +61,18 @@ static inline pid_t process_clone(unsigned long flags) {
     return (pid_t)syscall(SYS_clone, flags, NULL, NULL, NULL, NULL);
 }
 
+// A process on the caller's own memory, which spares the copy. `stack` has STACK_BYTES, and `run`
+// never returns. The two share `errno`, so one must sleep while the other works.
+static inline pid_t process_start(int (*run)(void *), void *argument, char *stack, int flags) {
+#ifdef UNDER_ASAN // which cannot follow a process onto another stack
+    (void)stack;
+    pid_t pid = process_clone((unsigned long)flags);
+    return pid == 0 ? run(argument) : pid;
+#else
+    return clone(run, stack + STACK_BYTES, CLONE_VM | flags, argument);
+#endif
+}
+
 // plan.c. On failure `message` says why.
 bool plan_make(struct plan *plan, const struct sandbox_request *request, char message[256]);
 void plan_free(struct plan *plan);
@@ -60,12 +82,16 @@ char *plan_absolute_path(const char *path);
 // libraries.c. It may put a loader before the program, which it may replace by its real name.
 void libraries_plan(struct plan *plan, char **program);
 
-// namespaces.c. `namespaces_fork`, with signals blocked, starts the keeper in those that work, and
+// namespaces.c. `namespaces_start`, with signals blocked, starts the keeper in those that work, and
 // corrects the plan. The keeper sends no SIGCHLD when it ends.
-pid_t namespaces_fork(struct plan *plan);
+pid_t namespaces_start(struct plan *plan, pid_t (*start_keeper)(struct plan *plan, int flags));
 bool namespaces_map_user(const struct plan *plan);
 bool namespaces_own_mounts(void);
 bool namespaces_mount_proc(const char *place);
+
+// nursery.c, with signals blocked. False if the caller must start the keeper itself.
+bool nursery_start(const struct plan *plan);
+void nursery_note_end(void);
 
 // keeper.c
 _Noreturn void keeper_run(struct plan *plan);
@@ -90,7 +116,7 @@ bool signals_screen(pid_t caller);
 // cgroup.c. `cgroup_choose` runs in the caller. `cgroup_create` falls back to sampling.
 void cgroup_choose(struct cgroup *cgroup, enum sandbox_limiter wanted, const char *name);
 void cgroup_create(struct cgroup *cgroup, uint64_t memory_bytes);
-pid_t cgroup_fork(struct cgroup *cgroup); // the child then calls `cgroup_join`
+pid_t cgroup_start(struct cgroup *cgroup, int (*run)(void *), void *argument); // `run` then joins
 bool cgroup_join(const struct cgroup *cgroup);
 bool cgroup_ran_out_of_memory(const struct cgroup *cgroup);
 void cgroup_remove(const struct cgroup *cgroup);

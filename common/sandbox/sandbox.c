@@ -24,7 +24,7 @@ enum {
 
 struct sandbox {
     struct plan plan;
-    pid_t keeper;
+    pid_t keeper; // 0 if it is the nursery's child
     int epoll, control, input_fd, output_fd, errors_fd;
     int input_reader; // held open, so that a write never raises SIGPIPE
     int ended_fd;     // keeps `epoll` readable for a job that never started
@@ -75,26 +75,31 @@ static bool open_channels(struct sandbox *job) {
            (theirs[PROGRAM_FD] = open("/proc/self/exe", O_PATH | O_CLOEXEC)) >= 0;
 }
 
+static pid_t fork_keeper(struct plan *plan, int flags) {
+    pid_t pid = process_clone((unsigned long)flags);
+    if (pid == 0)
+        keeper_run(plan);
+    return pid;
+}
+
 // The keeper never unblocks a signal, so none of the caller's handlers runs in it. It sends no
 // SIGCHLD when it ends, and so stays out of the way of the caller's own children.
-static bool fork_keeper(struct sandbox *job) {
+static bool start_keeper(struct sandbox *job) {
     struct plan *plan = &job->plan;
     sigset_t all, before;
     sigfillset(&all);
     pthread_sigmask(SIG_SETMASK, &all, &before);
-    pid_t pid = namespaces_fork(plan);
-    if (pid == 0)
-        keeper_run(plan);
+    if (!plan->request->one_of_many || !nursery_start(plan))
+        job->keeper = namespaces_start(plan, fork_keeper);
     pthread_sigmask(SIG_SETMASK, &before, NULL);
-    job->keeper = pid;
-    return pid > 0;
+    return job->keeper >= 0;
 }
 
 static bool launch(struct sandbox *job) {
     int *theirs = job->plan.fds;
     for (int i = 0; i < KEPT_FD_COUNT; i++)
         theirs[i] = -1;
-    bool started = open_channels(job) && fork_keeper(job);
+    bool started = open_channels(job) && start_keeper(job);
     if (!started)
         snprintf(job->result.message, sizeof job->result.message, "the sandbox could not start: %s",
                  strerror(errno));
@@ -185,7 +190,9 @@ static void describe(struct sandbox_result *result) {
 }
 
 static void end(struct sandbox *job, bool reported) {
-    while (waitpid(job->keeper, NULL, __WALL) < 0 && errno == EINTR)
+    if (!job->keeper)
+        nursery_note_end();
+    while (job->keeper && waitpid(job->keeper, NULL, __WALL) < 0 && errno == EINTR)
         continue;
     if (!reported) {
         cgroup_remove(&job->plan.cgroup);

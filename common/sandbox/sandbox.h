@@ -66,6 +66,9 @@ struct sandbox_request {
     const char *input;
     size_t input_size;
     bool interactive;
+    // This thread runs one such job after another, and sees each to its end itself. They start
+    // faster, from a process that stays until the thread calls `sandbox_rest`.
+    bool one_of_many;
 
     double seconds; // on the wall clock
     uint64_t memory_bytes;
@@ -98,6 +101,9 @@ struct sandbox;
 struct sandbox *sandbox_start(const struct sandbox_request *request);
 // Kills the job if it still runs. Takes NULL.
 void sandbox_free(struct sandbox *job);
+
+// Ends what this thread keeps for jobs that are `one_of_many`. None may be running.
+void sandbox_rest(void);
 
 // Readable whenever `sandbox_step` has work. The same descriptor for the job's whole life.
 int sandbox_fd(const struct sandbox *job);

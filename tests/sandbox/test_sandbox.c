@@ -465,6 +465,42 @@ TEST(shared_memory_is_the_jobs_own) {
     free(path);
 }
 
+TEST(jobs_of_a_series_are_confined_alike_and_share_nothing) {
+    struct sandbox_request request = {.one_of_many = true, .memory_bytes = 64UL * MIB};
+    struct sandbox_result alone = run("true", NULL);
+    for (int i = 0; i < 2; i++) {
+        request.files = &(struct sandbox_file){"note", i ? "1" : "0", 1};
+        request.file_count = 1;
+        struct sandbox_result result = finish(start("[ ! -e left ] && touch left && ! cat $1 && ! "
+                                                    "(true </proc/$PPID/mem) && exit 1$(cat note)",
+                                                    secret, request));
+        assert_int_equal(result.exit_code, 10 + i);
+        assert_int_equal(result.walls, alone.walls);
+        assert_int_equal(result.limiter, alone.limiter);
+    }
+    request.file_count = 0;
+    struct sandbox *job = start("$ACTOR linger; sleep 60", NULL, request);
+    expect_line(job, "lingering");
+    assert_status(finish(start("$ACTOR fault; :", NULL, request)), "segfault"); // beside the other
+    sandbox_free(job);
+    assert_status(finish(start("$ACTOR hold 200", NULL, request)), "out_of_memory");
+    sandbox_rest();
+    assert_nothing_is_left(getpid());
+}
+
+TEST(killing_the_caller_ends_its_series) {
+    pid_t caller = fork();
+    if (caller == 0) {
+        expect_line(start("$ACTOR linger; sleep 600", NULL,
+                          (struct sandbox_request){.seconds = 600, .one_of_many = true}),
+                    "lingering");
+        raise(SIGKILL);
+    }
+    assert_int_equal(waitpid(caller, NULL, 0), caller);
+    assert_true(waitpid(-1, NULL, __WALL) > 0); // the process that starts the keepers
+    assert_nothing_is_left(caller);
+}
+
 // Root cannot map itself without this capability, just as AppArmor lets no user do it.
 static bool refuse_uid_map(void) {
     struct __user_cap_header_struct header = {.version = _LINUX_CAPABILITY_VERSION_3};
@@ -542,6 +578,8 @@ static int test_host(void) {
         cmocka_unit_test(job_cannot_signal_its_callers_group_or_stop_its_keeper),
         cmocka_unit_test(stopped_child_stays_so_until_it_is_continued),
         cmocka_unit_test(shared_memory_is_the_jobs_own),
+        cmocka_unit_test(jobs_of_a_series_are_confined_alike_and_share_nothing),
+        cmocka_unit_test(killing_the_caller_ends_its_series),
     };
     return cmocka_run_group_tests_name(host.name, tests, NULL, NULL);
 }
