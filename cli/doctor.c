@@ -101,7 +101,7 @@ static void check_walls(json_t *report, const struct sandbox_result *result) {
         result->own_pids
             ? "a job sees no other files or processes"
             : "a job sees no other files; a new /proc is refused, so it can list processes",
-        "refused; a job can list processes and test whether a file exists, and has no /dev/shm",
+        "refused; a job can list processes and test whether a file exists",
         "Allow user namespaces: see the sysctls user.max_user_namespaces and "
         "kernel.apparmor_restrict_unprivileged_userns.");
     check_feature(report, "landlock", landlock, "a job can open no other files",

@@ -173,7 +173,7 @@ static void resume(struct keeper *keeper, pid_t pid, int status) {
     int event = status >> 16;
     if (event == PTRACE_EVENT_EXIT && !keeper->decided)
         sample(keeper);
-    if (event == PTRACE_EVENT_SECCOMP && !signals_screen(pid))
+    if (event == PTRACE_EVENT_SECCOMP && !traps_handle(pid))
         kill(pid, SIGKILL);
     // A process that was stopped by a signal stays so, until SIGCONT makes it report again.
     if (event == PTRACE_EVENT_STOP && WSTOPSIG(status) != SIGTRAP)

@@ -9,7 +9,7 @@ sandbox_sources = files(
   'plan.c',
   'sandbox.c',
   'seccomp.c',
-  'signals.c',
+  'traps.c',
   'usage.c',
   'walls.c',
 )

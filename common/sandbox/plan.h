@@ -109,9 +109,10 @@ _Noreturn void job_run(const struct plan *plan, int keeper);
 const char *walls_build_root(const struct plan *plan);
 const char *walls_restrict_files(const struct plan *plan);
 const char *walls_filter_calls(const struct plan *plan, bool traced);
+bool walls_call_signals(unsigned call);
 
-// signals.c, in the keeper, at a traced process's stop for seccomp. False if it must not go on.
-bool signals_screen(pid_t caller);
+// traps.c, in the keeper, at a traced process's stop for seccomp. False if it must not go on.
+bool traps_handle(pid_t caller);
 
 // cgroup.c. `cgroup_choose` runs in the caller. `cgroup_create` falls back to sampling.
 void cgroup_choose(struct cgroup *cgroup, enum sandbox_limiter wanted, const char *name);

@@ -5,6 +5,7 @@
 
 #include <assert.h>
 #include <errno.h>
+#include <fcntl.h>
 #include <linux/audit.h>
 #include <linux/filter.h>
 #include <linux/seccomp.h>
@@ -44,6 +45,22 @@ static const unsigned leaving_the_group[] = {SYS_setsid, SYS_setpgid};
 // The first argument of each is the target.
 static const unsigned signalling[] = {SYS_kill, SYS_tkill, SYS_tgkill, SYS_rt_sigqueueinfo,
                                       SYS_rt_tgsigqueueinfo};
+
+static const unsigned naming[] = {
+    SYS_linkat,
+    SYS_unlinkat,
+#ifdef __x86_64__
+    SYS_link,
+    SYS_unlink,
+#endif
+};
+
+bool walls_call_signals(unsigned call) {
+    for (size_t i = 0; i < COUNT(signalling); i++)
+        if (signalling[i] == call)
+            return true;
+    return false;
+}
 
 // Later calls are unknown to these lists. They fail as on an older kernel, as do those of x32.
 enum {
@@ -128,6 +145,10 @@ const char *walls_filter_calls(const struct plan *plan, bool traced) {
     if (!(plan->walls & SANDBOX_NAMESPACES)) {
         treat(&filter, refused_without_namespaces, COUNT(refused_without_namespaces), REFUSE);
         branch(&filter, SYS_utimensat, 1, ~0U, 0, ALLOW, REFUSE);
+    }
+    if (!(plan->walls & SANDBOX_NAMESPACES) && traced) {
+        treat(&filter, naming, COUNT(naming), SECCOMP_RET_TRACE);
+        branch(&filter, SYS_openat, 2, O_EXCL | O_NOFOLLOW, 0, ALLOW, SECCOMP_RET_TRACE);
     }
     if (!plan->own_pids)
         stand_in_for_pid_namespace(&filter, plan, traced && family_is_visible());

@@ -94,11 +94,9 @@ class Provers(Solvers):
         self.assertIn(": --mode portfolio --schedule casc_sat --intent sat --time_limit 120 problem.p",
                       self.ending()[2])
 
-    def test_a_solver_can_use_a_process_pool_where_there_are_namespaces(self):
+    def test_a_solver_can_use_a_process_pool(self):
         pool = "/usr/bin/python3 -c 'import multiprocessing; multiprocessing.Lock()'"
-        status = self.answer("tptp", f"{pool} && echo '% SZS status Unknown'")[0]
-        walls = self.column("SELECT walls FROM attempts")[0]
-        self.assertEqual(status, "no_candidate" if "namespaces" in walls else "crashed")
+        self.assertEqual(self.answer("tptp", f"{pool} && echo '% SZS status Unknown'")[0], "no_candidate")
 
     def test_a_file_that_cannot_run_is_named_once_with_the_way_forward(self):
         self.problems("E2", "E3", "E4")

@@ -3,6 +3,7 @@
 #include <arpa/inet.h>
 #include <fcntl.h>
 #include <pthread.h>
+#include <semaphore.h>
 #include <signal.h>
 #include <stdbool.h>
 #include <stdio.h>
@@ -125,16 +126,32 @@ static bool pause_child(const char *unused) {
            kill(child, SIGCONT) == 0 && waitpid(child, &status, 0) == child && status == 0;
 }
 
+// The second opening of each name must find the first.
+static bool share(const char *name) {
+    sem_t *made = sem_open(name, O_CREAT | O_EXCL, 0600, 7), *found = sem_open(name, 0);
+    int value = 0;
+    return made != SEM_FAILED && found != SEM_FAILED && sem_getvalue(found, &value) == 0 &&
+           value == 7 && sem_unlink(name) == 0 && shm_open(name, O_CREAT | O_RDWR, 0600) >= 0 &&
+           shm_open(name, O_RDWR, 0) >= 0;
+}
+
 int main(int count, char **arguments) {
     static const struct {
         const char *name;
         bool (*run)(const char *argument);
-    } acts[] = {{"touch", touch},        {"hold", hold},
-                {"reserve", reserve},    {"fault", fault},
-                {"linger", linger},      {"connect", connect_tcp},
-                {"send", send_datagram}, {"signal", probe_process},
-                {"find", find_self},     {"kill", kill_from_thread},
-                {"pause", pause_child},  {"descriptor", probe_descriptor}};
+    } acts[] = {{"touch", touch},
+                {"hold", hold},
+                {"reserve", reserve},
+                {"fault", fault},
+                {"linger", linger},
+                {"connect", connect_tcp},
+                {"send", send_datagram},
+                {"signal", probe_process},
+                {"find", find_self},
+                {"kill", kill_from_thread},
+                {"pause", pause_child},
+                {"share", share},
+                {"descriptor", probe_descriptor}};
     for (size_t i = 0; count > 1 && i < sizeof acts / sizeof *acts; i++)
         if (strcmp(arguments[1], acts[i].name) == 0)
             return acts[i].run(arguments[2]) ? 0 : 1;

@@ -458,8 +458,7 @@ TEST(stopped_child_stays_so_until_it_is_continued) {
 }
 
 TEST(shared_memory_is_the_jobs_own) {
-    struct sandbox_result result = run("echo x >/dev/shm/$1 && cat /dev/shm/$1", folder + 5);
-    assert_int_equal(result.exit_code == 0, (result.walls & SANDBOX_NAMESPACES) != 0);
+    assert_int_equal(exit_code("$ACTOR share /$1", folder + 5), 0);
     char *path = file_join("/dev/shm", folder + 5);
     assert_false(file_exists(path));
     free(path);
