@@ -1,12 +1,17 @@
 project('tracetree', 'c',
   version: '0.1.0',
   license: 'Apache-2.0',
-  meson_version: '>=1.0.0',
+  meson_version: '>=0.61.0',
   default_options: ['c_std=c11', 'warning_level=2', 'buildtype=debugoptimized'])
 
 cc = meson.get_compiler('c')
 add_project_arguments('-D_GNU_SOURCE', '-Wshadow', '-Wstrict-prototypes', '-Wmissing-prototypes',
   '-DTRACETREE_VERSION="@0@"'.format(meson.project_version()), language: 'c')
+# Before glibc 2.34, threads are a library of their own.
+add_project_link_arguments('-pthread', language: 'c')
+if not cc.has_function('statx', prefix: '#include <sys/stat.h>', args: '-D_GNU_SOURCE')
+  error('glibc 2.28 or later is needed; the bundle (scripts/bundle) runs without it')
+endif
 root_include = include_directories('.')
 
 # embed.process('a/b.lean') defines `const char embedded_b_lean[]`, the file's text with a final
