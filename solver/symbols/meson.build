@@ -14,3 +14,4 @@ solver_sources += files(
   'wording.c',
 )
 solver_preludes += files('lean/rewriting.lean')
+subdir('greedy')

@@ -36,9 +36,9 @@ static bool solve(struct words *words, word a, word b, struct word_substitution 
 }
 
 bool word_unify(struct words *words, word a, word b, struct word_substitution *unifier) {
-    uint32_t p = words->nodes[a].shape, q = words->nodes[b].shape;
+
     unifier->bound = 0;
-    if (((p ^ q) & shape_mask(p) & shape_mask(q)) || !solve(words, a, b, unifier))
+    if (shapes_clash(words, a, b) || !solve(words, a, b, unifier))
         return false;
     // A value is substituted into once all those that it mentions are final.
     for (uint32_t open = unifier->bound; open;) {

@@ -67,6 +67,12 @@ static inline uint32_t shape_mask(uint32_t shape) {
     return ((shape | shape >> 1) & 0x1111111U) * 15;
 }
 
+// A quick test that two words have no common instance.
+static inline bool shapes_clash(const struct words *words, word a, word b) {
+    uint32_t p = words->nodes[a].shape, q = words->nodes[b].shape;
+    return (p ^ q) & shape_mask(p) & shape_mask(q);
+}
+
 static inline void word_bind(struct word_substitution *substitution, word variable, word value) {
     substitution->bound |= 1U << (variable - 1);
     substitution->values[variable - 1] = value;
