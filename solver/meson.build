@@ -1,7 +1,8 @@
 solver_sources = files('solver.c')
 solver_preludes = []
 # Each folder uses only those before it.
-foreach folder : ['frame', 'finite', 'numbers', 'prove', 'symbols', 'trees', 'schedule', 'generalise']
+foreach folder : ['frame', 'finite', 'numbers', 'prove', 'symbols', 'greedy',
+    'trees', 'schedule', 'generalise']
   subdir(folder)
 endforeach
 solver = declare_dependency(

@@ -14,6 +14,7 @@
     METHOD(CNF, cnf)                                                                               \
     METHOD(PROVE, prove)                                                                           \
     METHOD(SYMBOLS, symbols)                                                                       \
+    METHOD(GREEDY, greedy)                                                                         \
     METHOD(COMPLETION, completion)                                                                 \
     METHOD(DESCENT, descent)                                                                       \
     METHOD(GENERALISE, generalise)
