@@ -1,7 +1,7 @@
 solver_sources = files('solver.c')
 solver_preludes = []
 # Each folder uses only those before it.
-foreach folder : ['frame', 'finite', 'numbers', 'prove', 'symbols', 'greedy',
+foreach folder : ['frame', 'finite', 'numbers', 'prove', 'symbols',
     'trees', 'schedule', 'generalise']
   subdir(folder)
 endforeach
