@@ -3,6 +3,7 @@
 #include "common/memory.h"
 #include "display/kinds.h"
 #include "solver/numbers/notation.h"
+#include "solver/symbols/evaluate.h"
 
 #include <ctype.h>
 #include <fnmatch.h>
@@ -20,6 +21,7 @@ static const struct model_kind {
     {"the [0-9]* numbers from 0 to *", finite_model_evaluate, finite_model_define},
     {NATURALS_CARRIER "*", numbers_evaluate, NULL},
     {RATIONALS_CARRIER "*", numbers_evaluate, NULL},
+    {"normal forms of terms *", symbols_evaluate, NULL},
 };
 
 struct stored_model {
