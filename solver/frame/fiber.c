@@ -2,6 +2,7 @@
 
 #include "common/memory.h"
 
+#include <assert.h>
 #include <stdlib.h>
 #include <sys/mman.h>
 #include <ucontext.h>
@@ -9,7 +10,8 @@
 
 enum {
     STACK_BYTES = 8 << 20, // of addresses: only the pages that are touched take memory
-    GUARD_BYTES = 256 << 10
+    GUARD_BYTES = 256 << 10,
+    LAST_FRAMES_BYTES = 4096 // of those that never return
 };
 
 // AddressSanitizer must hear of a change of stack. Without it these are NULL.
@@ -17,6 +19,8 @@ void __sanitizer_start_switch_fiber(void **fake_stack, const void *bottom, size_
     __attribute__((weak));
 void __sanitizer_finish_switch_fiber(void *fake_stack, const void **bottom, size_t *size)
     __attribute__((weak));
+
+void __asan_unpoison_memory_region(const volatile void *start, size_t size) __attribute__((weak));
 
 struct stack_context {
     ucontext_t registers;
@@ -104,9 +108,14 @@ bool fiber_run(struct fiber *fiber, struct budget *outer) {
 }
 
 void fiber_free(struct fiber *fiber) {
-    if (fiber && fiber->started)
+    if (!fiber)
+        return;
+    if (fiber->started)
         fiber_run(fiber, NULL);
-    if (fiber)
-        munmap(fiber->stack, STACK_BYTES);
+    assert(fiber->ended == fiber->started);
+    if (__asan_unpoison_memory_region)
+        __asan_unpoison_memory_region((char *)fiber->stack + STACK_BYTES - LAST_FRAMES_BYTES,
+                                      LAST_FRAMES_BYTES);
+    munmap(fiber->stack, STACK_BYTES);
     free(fiber);
 }

@@ -233,8 +233,9 @@ static void destroy(void *state) {
     for (int i = 0; i < search->count; i++) {
         struct solver_answer answer = retire(search, search->candidates[i]);
         solver_answer_free(&answer);
-        free(search->candidates[i]);
     }
+    for (int i = 0; i < search->count; i++)
+        free(search->candidates[i]);
     free(search);
 }
 

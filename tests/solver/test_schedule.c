@@ -166,6 +166,24 @@ static void a_law_gets_the_model_of_a_generalisation_two_steps_away(void **state
     solver_answer_free(&answer);
 }
 
+static void a_search_of_generalisations_can_be_given_up_at_any_point(void **state) {
+    (void)state;
+    struct law source, target = law_trivial();
+    struct error error;
+    assert_true(law_parse(&source, "x = y * (((((z * w) * u) * v) * y) * (x * (x * y)))", &error));
+    for (int64_t work = 1000; work < 300000; work *= 4) {
+        struct question *question =
+            question_new(&(struct solver_request){&source, &target, .seconds = 3600});
+        question->tuning.sieve_work = 2;
+        question->budget.limit = work;
+        void *search = generalise_method.create(question, NULL);
+        assert_int_equal(generalise_method.run(search), FAILURE_OUT_OF_WORK);
+        generalise_method.free(search);
+        assert_null(question->fault);
+        question_free(question);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_fiber_goes_on_where_it_paused_and_is_told_when_it_is_given_up),
@@ -177,6 +195,7 @@ int main(void) {
         cmocka_unit_test(a_proof_that_cannot_be_written_is_a_fault),
         cmocka_unit_test(a_long_countermodel_gives_way_to_one_that_fits),
         cmocka_unit_test(a_law_gets_the_model_of_a_generalisation_two_steps_away),
+        cmocka_unit_test(a_search_of_generalisations_can_be_given_up_at_any_point),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

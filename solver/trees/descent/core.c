@@ -3,6 +3,7 @@
 #include "solver/trees/descent/excerpt.h"
 #include "solver/trees/descent/order.h"
 
+#include <assert.h>
 #include <limits.h>
 #include <string.h>
 
@@ -171,6 +172,7 @@ static bool is_core(struct finder *f, uint64_t facts, struct guess *guess) {
 
 static void offer(struct finder *f, uint64_t facts, struct guess *guess) {
     struct cores *cores = f->search->cores;
+    assert(cores->count < MAX_CORES);
     cores->facts[cores->count++] = facts;
     generalise(f, guess);
     f->conjecture_count += excerpt_to_clause(&guess->excerpt, guess->relation, guess->small,

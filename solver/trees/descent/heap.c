@@ -1,8 +1,10 @@
 #include "solver/trees/descent/heap.h"
 
+#include <assert.h>
 #include <string.h>
 
 static int new_cell(struct heap *heap, int left, int right) {
+    assert(heap->top.cells < HEAP_CELLS);
     heap->cells[heap->top.cells] =
         (struct heap_cell){(int16_t)left, (int16_t)right, NO_CELL, .visit = heap->visit};
     return heap->top.cells++;
@@ -21,6 +23,7 @@ void heap_load(struct heap *heap, const struct node nodes[], int count) {
 }
 
 void heap_undo(struct heap *heap, struct heap_mark mark) {
+    assert(mark.cells <= heap->top.cells && mark.links <= heap->top.links);
     for (int i = mark.links; i < heap->top.links; i++)
         heap->cells[heap->linked[i]].link = NO_CELL;
     heap->top = mark;
@@ -131,6 +134,7 @@ void heap_begin_sharing(struct heap *heap) {
 }
 
 static int new_shared(struct heap *heap, int left, int right) {
+    assert(heap->shared_count < HEAP_CELLS);
     heap->shared_left[heap->shared_count] = (int16_t)left;
     heap->shared_right[heap->shared_count] = (int16_t)right;
     return heap->shared_count++;

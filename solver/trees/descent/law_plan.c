@@ -1,5 +1,6 @@
 #include "solver/trees/descent/law_plan.h"
 
+#include <assert.h>
 #include <limits.h>
 
 enum {
@@ -22,6 +23,7 @@ static bool is_finished(const struct planner *p, enum status status, const struc
 
 static enum status turn(struct planner *p, struct state *child, const struct state *state, int fact,
                         enum decision_kind kind) {
+    assert(p->route.count < MAX_ROUTE);
     struct turn *next = &p->route.turns[p->route.count++];
     *next = (struct turn){(uint8_t)fact, (uint8_t)kind};
     return reasoner_turn(p->reasoner, child, state, *next);

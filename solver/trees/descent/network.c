@@ -2,6 +2,7 @@
 
 #include "solver/frame/array.h"
 
+#include <assert.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -60,6 +61,7 @@ void network_add_case(struct network *network, int conjecture, int plan,
     struct standing *standing = &network->standings[conjecture];
     if (standing->case_count++ == 0)
         standing->first_case = (int)network->case_count;
+    assert(standing->first_case + standing->case_count == (int)network->case_count + 1);
     network->cases = array_extend(network->cases, network->case_count, &network->case_capacity,
                                   sizeof *network->cases);
     network->cases[network->case_count++] =

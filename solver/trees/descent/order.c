@@ -1,6 +1,9 @@
 #include "solver/trees/descent/order.h"
 
+#include <assert.h>
+
 void order_extend(struct order *order, const struct state *state) {
+    assert(state->graph.count <= ORDER_MAX_NODES);
     for (; order->count < state->graph.count; order->count++) {
         int t = order->count;
         struct node node = state->graph.nodes[t];

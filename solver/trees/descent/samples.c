@@ -1,5 +1,6 @@
 #include "solver/trees/descent/samples.h"
 
+#include <assert.h>
 #include <string.h>
 
 enum {
@@ -147,6 +148,7 @@ void samples_collect(struct samples *samples, const struct clause *rule) {
 
 // Whether the heap bears out all the claims about terms. If `strike`, the others go.
 static bool compare(struct heap *heap, struct claims *claims, bool strike) {
+    assert(claims->count <= MAX_WATCHED);
     int shared[MAX_WATCHED];
     uint64_t equal[HEAP_CELLS], inside[HEAP_CELLS], failed = 0;
     heap_begin_sharing(heap);

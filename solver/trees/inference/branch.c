@@ -1,6 +1,7 @@
 // Entering and leaving cases, and the facts of a branch.
 #include "solver/trees/inference/branch.h"
 
+#include <assert.h>
 #include <limits.h>
 
 void branch_learn(struct branch *branch, step_id step, uint32_t name) {
@@ -22,6 +23,7 @@ void branch_learn(struct branch *branch, step_id step, uint32_t name) {
             branch->bounds[branch->at.bound_count++] = step;
         return;
     default:
+        assert(branch->at.fact_count < BRANCH_MAX_FACTS);
         branch->facts[branch->at.fact_count++] = (struct known_fact){name, step};
         return;
     }

@@ -3,6 +3,7 @@
 
 #include "common/memory.h"
 
+#include <assert.h>
 #include <limits.h>
 #include <string.h>
 
@@ -139,6 +140,7 @@ static void bind(struct branch *branch, step_id equation) {
         return;
     }
     int number = part_of(&proof->store, variable, 0);
+    assert(number < BRANCH_MAX_VARIABLES && !branch->bindings[number]);
     branch->bindings[number] = equation;
     branch->bound_variables[branch->at.bound_variable_count++] = number;
     branch->epoch++;

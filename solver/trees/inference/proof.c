@@ -2,6 +2,7 @@
 
 #include "common/memory.h"
 
+#include <assert.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -103,6 +104,7 @@ void proof_forget_from(struct proof *proof, step_id first) {
 }
 
 step_id proof_assume(struct proof *proof, expression claim, int depth) {
+    assert(depth < MAX_DEPTH);
     struct step step = {(depth_set)1 << depth, ASSUME, proof->step_count, .claim = claim};
     return add_step(proof, step, (step_id[1]){0});
 }

@@ -1,5 +1,6 @@
 #include "solver/trees/lean/prelude.h"
 
+#include <assert.h>
 #include <string.h>
 
 static const char optional_mark[] = "? theorem ";
@@ -12,8 +13,10 @@ static bool is_named(const struct named_theorems *named, const char *name, size_
 }
 
 void theorems_add(struct named_theorems *named, const char *name) {
-    if (!is_named(named, name, strlen(name)) && named->count < MAX_NAMED_THEOREMS)
-        named->names[named->count++] = name;
+    if (is_named(named, name, strlen(name)))
+        return;
+    assert(named->count < MAX_NAMED_THEOREMS);
+    named->names[named->count++] = name;
 }
 
 // A declaration goes on over indented lines.

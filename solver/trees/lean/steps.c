@@ -4,6 +4,7 @@
 #include "common/memory.h"
 #include "solver/trees/inference/kind.h"
 
+#include <assert.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -44,6 +45,7 @@ void print_name(struct printer *printer, int index) {
 }
 
 void print_hypothesis(struct printer *printer, step_id hypothesis) {
+    assert(printer->notes[hypothesis].name != UNNAMED);
     print_name(printer, printer->notes[hypothesis].name - 1);
 }
 

@@ -1,5 +1,6 @@
 #include "solver/trees/model/presentation.h"
 
+#include <assert.h>
 #include <string.h>
 
 enum {
@@ -36,6 +37,7 @@ bool presentation_add(struct presentation *presentation, const struct clause *ru
 }
 
 void presentation_remove(struct presentation *presentation, int index) {
+    assert(index < presentation->rule_count);
     presentation->rule_count--;
     memmove(&presentation->rules[index], &presentation->rules[index + 1],
             (presentation->rule_count - index) * sizeof *presentation->rules);

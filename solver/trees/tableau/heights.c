@@ -3,6 +3,7 @@
 // alone, the highest of them is below itself.
 #include "solver/trees/tableau/arithmetic.h"
 
+#include <assert.h>
 #include <limits.h>
 #include <string.h>
 
@@ -118,6 +119,7 @@ static uint64_t rows_behind(const struct ceiling ceilings[], uint64_t needed) {
 bool heights_contradict(const struct state *state, const struct bound *rows, int count,
                         int weights[]) {
     const struct profile *small[ARITHMETIC_MAX_ROWS], *large[ARITHMETIC_MAX_ROWS];
+    assert(count <= ARITHMETIC_MAX_ROWS);
     struct profiles all;
     all.state = state;
     all.count = 0;

@@ -1,6 +1,8 @@
 // The first states of the obligations, and the branches of the moves.
 #include "solver/trees/tableau/tableau.h"
 
+#include <assert.h>
+
 struct tableau tableau_for_theorem(const struct presentation *presentation,
                                    const struct lemmas *lemmas, struct budget *budget) {
     return (struct tableau){.presentation = presentation,
@@ -80,6 +82,8 @@ static enum status unfold_in(const struct tableau *tableau, struct state *draft,
                              int number) {
     const struct clause *rule = &tableau->presentation->rules[number];
     struct fact *fact = &draft->facts[index];
+    assert(number < tableau->presentation->rule_count && index < draft->fact_count);
+    assert(fact->atom.kind == ATOM_HIT);
     int offset = state_append(draft, &rule->graph);
     if (offset < 0)
         return STATE_TOO_LARGE;

@@ -1,5 +1,7 @@
 #include "solver/trees/tableau/refute.h"
 
+#include <assert.h>
+
 struct task task_for_lemma(const struct tableau *base, int lemma) {
     const struct lemma *entry = &base->lemmas->list[lemma];
     return (struct task){tableau_for_lemma(base, lemma), entry->recipe, &entry->clause,
@@ -38,6 +40,7 @@ static void record(struct path *path, const struct state *state, const struct mo
     enum decision_kind kind = move->kind == MOVE_UNFOLD ? DECIDE_RULE
                               : branch                  ? DECIDE_HIT
                                                         : DECIDE_MISS;
+    assert(path->count < MAX_DECISIONS);
     path->decisions[path->count++] =
         (struct decision){state->facts[move->fact].name, (uint8_t)kind, (uint8_t)branch};
 }

@@ -1,5 +1,6 @@
 #include "solver/trees/tableau/state.h"
 
+#include <assert.h>
 #include <stddef.h>
 #include <string.h>
 
@@ -148,6 +149,7 @@ static unsigned copy_variable(struct rebuild *r) {
         r->status = r->status == STATE_OPEN ? STATE_TOO_LARGE : r->status;
         return 0;
     }
+    assert(graph->count < GRAPH_MAX_NODES);
     r->state->variables[graph->count] = 1ULL << graph->variable_count;
     r->state->leaves[graph->count] = 1;
     graph->nodes[graph->count] = (struct node){TAG_VARIABLE, (term)graph->variable_count++, 0};
@@ -222,6 +224,7 @@ static void rebuild_bounds(struct rebuild *r) {
 }
 
 enum status state_rebuild(struct state *state, const struct state *draft) {
+    assert(state != draft);
     struct rebuild r;
     r.state = state;
     r.draft = draft;
