@@ -113,8 +113,13 @@ static void review(struct line *line) {
 }
 
 static void start_over(struct line *line) {
-    implication_free(line->result);
-    *line->result = (struct implication){.target = law_trivial()};
+    struct implication *result = line->result;
+    implication_free(result);
+    result->source.node_count = 0;
+    result->target = law_trivial();
+    result->has_target = false;
+    result->answer = VERDICT_NONE;
+    result->source_number = result->target_number = 0;
     line->sign = 0;
 }
 
@@ -428,5 +433,7 @@ void implication_free(struct implication *implication) {
     free(implication->label);
     free(implication->note);
     free(implication->warning);
-    *implication = (struct implication){0};
+    implication->assumed = NULL;
+    implication->assumed_count = 0;
+    implication->label = implication->note = implication->warning = NULL;
 }

@@ -108,14 +108,15 @@ static size_t add_member(struct json_row *row, const char *name, const json_t *v
 static bool add_members(struct json_row *row, json_t *value) {
     static const char *const positions[] = {"source", "target", "answer"};
     const char *raw = row->record.raw, *key;
-    size_t offset = 1, size = json_array_size(value), i;
+    size_t offset = 1, size = json_array_size(value);
     json_t *member;
     row->members = memory_zeroed(json_object_size(value) + 3, sizeof *row->members);
     row->record.members = row->members;
     if (json_is_string(value) || json_is_number(value)) {
         add_member(row, "source", value, 0);
     } else if (size == 2 || (size == 3 && json_is_boolean(json_array_get(value, 2)))) {
-        json_array_foreach(value, i, member) {
+        for (size_t i = 0; i < size; i++) {
+            member = json_array_get(value, i);
             offset = find_end(raw, add_member(row, positions[i], member, offset), ",]") + 1;
         }
     }

@@ -102,7 +102,9 @@ static bool keep(struct lean *lean, const struct lean_statement *statement,
         reader_warn(lean->reader, WARNING_FINITE, lean->start,
                     "this is read as about all magmas. To ask about finite ones, give --finite");
     if (!is_theorem && !problem->has_target && !problem->assumed_count && problem->label) {
-        law_read_number(problem->label, &problem->source_number);
+        int64_t number;
+        if (law_read_number(problem->label, &number))
+            problem->source_number = number;
         name_law(lean, problem->label, problem);
         return true;
     }

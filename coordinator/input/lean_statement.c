@@ -136,11 +136,14 @@ void lean_statement_read(struct lean_statement *statement, const char *text, boo
     const char *negation = existential ? find_outside(start, end, "¬") : end;
     if (negation < end && begins(negation, "¬")) { // a countermodel: A ∧ ¬ B
         add_resolved(statement, start, negation);
+        static const char turnstile[] = {'|', '-', ' '}; // as many bytes as ∧
         char *conjunction = NULL;
         for (char *at = statement->line.bytes; (at = strstr(at, "∧")) != NULL; at++)
             conjunction = at;
         if (conjunction)
-            memcpy(conjunction, "⊢", strlen("⊢"));
+            memcpy(conjunction, turnstile, sizeof turnstile);
+        else
+            statement->obstacle = "its negated law does not come last";
         statement->refuted = !statement->refuted;
         start = negation + strlen("¬");
     } else if (existential) {

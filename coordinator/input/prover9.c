@@ -111,8 +111,9 @@ static bool affirm(char *formula, bool *universal) {
     if (!sign)
         return false;
     *sign = ' ';
+    static const char all[] = {'a', 'l', 'l', ' ', ' ', ' '};
     for (char *word = formula; (word = strstr(word, "exists ")) != NULL;)
-        memcpy(word, "all   ", strlen("all   "));
+        memcpy(word, all, sizeof all);
     return true;
 }
 
@@ -172,7 +173,7 @@ static bool read_formula(struct parser *parser, char *formula) {
     struct goal goal = {formula, take_label(formula)};
     bool universal, denial = affirm(formula, &universal);
     respell_join(formula);
-    struct law_reading reading;
+    struct law_reading reading = {0};
     if (!read_equation(parser, formula, &reading))
         return false;
     if (denial && (universal || parser->list == LIST_GOALS))

@@ -255,6 +255,7 @@ class Languages(Notation):
             ("theorem t (G) [Group G] (x y : G) : x * y = y * x := sorry", "more than a magma"),
             ("theorem t (x y : G) (h : x ◇ y = x) : y = x := sorry", "only for some elements"),
             ("theorem t (x y : G) : x ◇ y = x → y = x := sorry", "share their variables"),
+            ("example : ∃ (G : Type) (_ : Magma G), ¬ Equation3 G ∧ Equation4 G := sorry", "come last"),
             ("equation 3 := x = x ◇ x\n/- open", "not closed"),
         )
 
