@@ -12,6 +12,7 @@
 enum {
     TICKS_PER_WORK = 200,
     SCRATCH_TERMS = 1 << 14, // keeps the scratch bank in the processor's cache
+    FIRST_RULES = 24,        // before the first search among short maps
     MAX_RULES = 1 << 18,
     MAX_KEPT = 1 << 23 // terms, or steps, in the derivation
 };
@@ -300,6 +301,21 @@ static void use_maps(struct completion *c, const struct rule *rule) {
     }
 }
 
+// It is due each time the rules have doubled, and before the equations run out.
+static void use_short_maps(struct completion *c) {
+    uint32_t steps[MAX_INVERSES];
+    int count = inverses_of_short_maps(c->derivation, &c->system, steps);
+    for (int i = 0; i < count; i++)
+        enqueue_step(c, steps[i], 0);
+    c->maps_tried_at = c->system.count;
+}
+
+static bool short_maps_are_due(const struct completion *c) {
+    uint32_t since = c->system.count - c->maps_tried_at;
+    return c->view->conditions.finite &&
+           since > (c->passive.count ? c->maps_tried_at + FIRST_RULES : 0);
+}
+
 static void introduce(struct completion *c) {
     uint32_t sides[2], number = ++c->introduced;
     load(c, c->system.rules[number].lemma, sides);
@@ -352,6 +368,8 @@ enum proving completion_run(struct completion *c, struct budget *budget) {
             introduce(c);
         else if (core_is_due(c))
             extend_core(c);
+        else if (short_maps_are_due(c))
+            use_short_maps(c);
         else
             take_lightest(c);
         budget->work += scratch->ticks / TICKS_PER_WORK;

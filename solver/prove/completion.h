@@ -31,6 +31,7 @@ struct completion {
     uint32_t introduced;         // the last rule that has met the core, or is meeting it
     uint32_t given, partner;     // the next two rules to meet
     bool divided[SIGN_OVER + 1]; // for each division, whether it is in use
+    uint32_t maps_tried_at;      // the count of rules at the last search among short maps
     const char *limit;           // the last one that cost an equation, or NULL
     bool collapsed;              // all elements are equal
     enum proving progress;

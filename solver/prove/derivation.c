@@ -34,9 +34,10 @@ uint32_t derive_hypothesis(struct derivation *derivation, const struct view *vie
 
 uint32_t derive_division(struct derivation *derivation, enum term_sign sign) {
     struct bank *bank = &derivation->bank;
-    uint32_t x = FIRST_VARIABLE, y = x + 1, to = term_product(bank, x, y);
-    uint32_t from = sign == SIGN_UNDER ? term_product(bank, x, term_make(bank, sign, x, to))
-                                       : term_product(bank, term_make(bank, sign, to, y), y);
+    uint32_t x = FIRST_VARIABLE, y = x + 1;
+    uint32_t to = sign < SIGN_DERIVED ? term_product(bank, x, y) : derivation->operations[sign];
+    uint32_t from = sign == SIGN_OVER ? term_replace(bank, to, x, term_make(bank, sign, to, y))
+                                      : term_replace(bank, to, y, term_make(bank, sign, x, to));
     return derive(derivation,
                   (struct deduction){REASON_DIVISION, .from = from, .to = to, .detail = sign});
 }

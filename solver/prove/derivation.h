@@ -32,6 +32,8 @@ struct derivation {
     struct bank bank;
     struct deduction *steps;
     uint32_t count, capacity;
+    // For each derived sign, its operation as a term in the first two variables, or TERM_NONE.
+    uint32_t operations[SIGN_COUNT];
 };
 
 static inline const struct law *view_hypothesis(const struct view *view, int number) {
@@ -44,7 +46,7 @@ void derivation_free(struct derivation *derivation);
 // Each returns its step, and checks nothing. Terms are those of the derivation's bank.
 uint32_t derive(struct derivation *derivation, struct deduction step);
 uint32_t derive_hypothesis(struct derivation *derivation, const struct view *view, int number);
-// x * (x \ (x * y)) = x * y, or ((x * y) / y) * y = x * y.
+// x * (x \ (x * y)) = x * y, or ((x * y) / y) * y = x * y, or the first with a derived operation.
 uint32_t derive_division(struct derivation *derivation, enum term_sign sign);
 uint32_t derive_instance(struct derivation *derivation, uint32_t lemma, uint32_t from, uint32_t to);
 uint32_t derive_symmetry(struct derivation *derivation, uint32_t step);

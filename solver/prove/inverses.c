@@ -2,9 +2,12 @@
 
 #include "solver/prove/finiteness.h"
 
+#include <assert.h>
+
 enum {
     MAX_UNIFICATIONS = 3,  // on the way to one instance
     MAX_UNIFIED_SIZE = 41, // of a lemma's side whose subterms are unified
+    SHORT_MAPS = 43,
     MAX_PARTS = LAW_MAX_NODES
 };
 
@@ -149,4 +152,77 @@ int inverses_derive(struct derivation *derivation, struct bank *scratch, uint32_
         if (present[other] && other != to)
             try_parts(&inversion, term_replace(scratch, from, other, to), 1);
     return inversion.count;
+}
+
+// Lists the terms with one or two products whose leaves are the hole and two parameters.
+static int list_short_maps(struct bank *bank, uint32_t maps[SHORT_MAPS]) {
+    static const uint32_t leaves[] = {TERM_HOLE, FIRST_VARIABLE + 1, FIRST_VARIABLE + 2};
+    int count = 0;
+    for (int pair = 0; pair < 9; pair++) {
+        uint32_t product = term_product(bank, leaves[pair / 3], leaves[pair % 3]);
+        bool has_hole = pair / 3 == 0 || pair % 3 == 0;
+        if (has_hole)
+            maps[count++] = product;
+        for (int third = 0; third < (has_hole ? 3 : 1); third++) {
+            maps[count++] = term_product(bank, product, leaves[third]);
+            maps[count++] = term_product(bank, leaves[third], product);
+        }
+    }
+    assert(count == SHORT_MAPS);
+    return count;
+}
+
+int inverses_of_short_maps(struct derivation *derivation, struct system *system,
+                           uint32_t steps[MAX_INVERSES]) {
+    struct bank *bank = &system->bank;
+    uint32_t maps[SHORT_MAPS], images[SHORT_MAPS], x = FIRST_VARIABLE;
+    struct inversion inversion = {derivation, bank, .to = x, .steps = steps};
+    int count = list_short_maps(bank, maps);
+    for (int f = 0; f < count; f++)
+        images[f] = term_fill(bank, maps[f], x);
+    for (int f = 0; f < count; f++) {
+        for (int c = 0; c < count && inversion.count < MAX_INVERSES; c++) {
+            uint32_t from = term_fill(bank, maps[c], images[f]);
+            if (system_normalise(system, from) != x ||
+                system_normalise(system, term_fill(bank, maps[f], images[c])) == x)
+                continue;
+            inversion.lemma = system_explain(system, derivation, from);
+            infer(&inversion, REASON_INJECTIVE, from, images[f]);
+        }
+    }
+    return inversion.count;
+}
+
+static int add_operation(struct derivation *derivation, int count, uint32_t term, uint32_t fixed,
+                         uint32_t argument) {
+    uint32_t mark = bank_mark(&derivation->bank),
+             *operations = derivation->operations + SIGN_DERIVED;
+    term_bind(&derivation->bank, mark, fixed, FIRST_VARIABLE);
+    term_bind(&derivation->bank, mark, argument, FIRST_VARIABLE + 1);
+    term = term_substitute(&derivation->bank, mark, term);
+    for (int i = 0; i < count; i++)
+        if (operations[i] == term)
+            return count;
+    if (count < SIGN_COUNT - SIGN_DERIVED)
+        operations[count++] = term;
+    return count;
+}
+
+int inverses_choose_operations(struct derivation *derivation, const struct view *view) {
+    struct bank *bank = &derivation->bank;
+    int count = 0;
+    for (int i = 0; i <= view->conditions.assumed_count; i++) {
+        const struct law *law = view_hypothesis(view, i);
+        for (int node = 0; node < law->node_count; node++) {
+            uint32_t term = term_from_law(bank, law, node, FIRST_VARIABLE), pair[2];
+            int variables = 0;
+            for (uint32_t v = FIRST_VARIABLE; v < FIRST_VARIABLE + (uint32_t)law->variable_count;
+                 v++)
+                if (occurs(bank, v, term, TERM_NONE) && variables++ < 2)
+                    pair[variables - 1] = v;
+            for (int side = 0; variables == 2 && side < 2; side++)
+                count = add_operation(derivation, count, term, pair[side], pair[!side]);
+        }
+    }
+    return count;
 }

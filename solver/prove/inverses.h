@@ -4,7 +4,7 @@
 // another variable has been made `x`.
 #pragma once
 
-#include "solver/prove/derivation.h"
+#include "solver/prove/system.h"
 
 enum {
     MAX_INVERSES = 64
@@ -14,3 +14,12 @@ enum {
 // works in `scratch`.
 int inverses_derive(struct derivation *derivation, struct bank *scratch, uint32_t lemma,
                     uint32_t steps[MAX_INVERSES]);
+
+// A lemma `C[F[x]] = x` may be redundant as an equation, and so never become a rule, while its
+// inverse is new. This tries all pairs of short maps, and returns the count of the inverses.
+int inverses_of_short_maps(struct derivation *derivation, struct system *system,
+                           uint32_t steps[MAX_INVERSES]);
+
+// Fills in the derivation's `operations` with the hypotheses' subterms that have two variables,
+// each with either one for the argument, and returns their count.
+int inverses_choose_operations(struct derivation *derivation, const struct view *view);

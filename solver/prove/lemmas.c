@@ -119,10 +119,16 @@ static void print_step(struct writer *w, uint32_t s, bool as_argument) {
         break;
     case REASON_CONGRUENCE:
         text_add(&w->out, !step->second ? "L " : !step->first ? "R " : "C ");
-        text_add(&w->out, listing_operation(w->derivation->bank.terms[step->from].sign, true));
+        listing_print_operation(&w->out, w->derivation->bank.terms[step->from].sign, true);
         break;
     case REASON_DIVISION:
-        text_add(&w->out, step->detail == SIGN_UNDER ? "U" : "V");
+        if (step->detail < SIGN_DERIVED) {
+            text_add(&w->out, step->detail == SIGN_UNDER ? "U" : "V");
+            break;
+        }
+        text_format(&w->out, "@U G (O%u f)", step->detail - SIGN_DERIVED + 1);
+        listing_print(&w->listing, FIRST_VARIABLE, true);
+        listing_print(&w->listing, FIRST_VARIABLE + 1, true);
         break;
     case REASON_INJECTIVE:
     case REASON_SURJECTIVE:
@@ -275,6 +281,19 @@ static void print_by_finiteness(struct writer *w, const struct deduction *step, 
     }
 }
 
+// Defines the derived operations that are in use, and their divisions.
+static void print_operations(struct writer *w, const bool signs[SIGN_COUNT]) {
+    w->listing.leaf_names[FIRST_VARIABLE] = 0;
+    w->listing.leaf_names[FIRST_VARIABLE + 1] = 1;
+    for (int sign = SIGN_DERIVED, n = 1; sign < SIGN_COUNT; sign++, n++) {
+        if (!signs[sign])
+            continue;
+        text_format(&w->out, "def O%d (f : G → G → G) (x y : G) : G :=", n);
+        listing_print(&w->listing, w->derivation->operations[sign], false);
+        text_format(&w->out, "\nnoncomputable def D%d (f : G → G → G) := D (O%d f)\n", n, n);
+    }
+}
+
 static void print_law(struct writer *w) {
     bool alone = w->hypotheses.count + needs_finiteness(w) == 1;
     text_add(&w->out, "def Law (f : G → G → G) : Prop :=");
@@ -383,14 +402,18 @@ static void print_goal(struct writer *w, const struct view *view) {
 char *lemmas_print(struct derivation *derivation, uint32_t last, const struct view *view) {
     struct writer w = {derivation, .usages = memory_zeroed((size_t)last + 1, sizeof *w.usages)};
     uint8_t *roles = derivation_roles(derivation, last);
+    bool signs[SIGN_COUNT] = {0};
     for (uint32_t s = 1; s <= last; s++) {
         w.reasons[derivation->steps[s].reason] |= roles[s] != STEP_UNUSED;
         if (roles[s] && derivation->steps[s].reason == REASON_SOURCE)
             list_add(&w.hypotheses, s);
+        if (roles[s] && derivation->steps[s].reason == REASON_DIVISION)
+            signs[derivation->steps[s].detail] = true;
     }
     listing_start(&w.listing, &derivation->bank, &w.out);
     text_add(&w.out, embedded_equational_lean);
     text_add(&w.out, w.reasons[REASON_DIVISION] ? embedded_divisions_lean : "");
+    print_operations(&w, signs);
     text_add(&w.out, needs_finiteness(&w) ? embedded_pigeonhole_lean : "");
     text_add(&w.out, w.reasons[REASON_SURJECTIVE] ? embedded_surjective_lean : "");
     if (last != REFLEXIVITY) {

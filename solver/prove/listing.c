@@ -55,16 +55,19 @@ void listing_print_name(struct text *out, int number) {
         text_format(out, " x%d", number);
 }
 
-const char *listing_operation(enum term_sign sign, bool as_argument) {
-    static const char *const names[][2] = {
-        [SIGN_TIMES] = {"f", "f"}, [SIGN_UNDER] = {"D f", "(D f)"}, [SIGN_OVER] = {"E f", "(E f)"}};
-    return names[sign][as_argument];
+void listing_print_operation(struct text *out, enum term_sign sign, bool as_argument) {
+    bool bracketed = as_argument && sign != SIGN_TIMES;
+    text_add(out, bracketed ? "(" : "");
+    if (sign >= SIGN_DERIVED)
+        text_format(out, "D%d ", sign - SIGN_DERIVED + 1);
+    text_add(out, sign == SIGN_UNDER ? "D f" : sign == SIGN_OVER ? "E f" : "f");
+    text_add(out, bracketed ? ")" : "");
 }
 
 static void print_product(struct listing *listing, uint32_t term, bool as_argument) {
     const struct term *t = &listing->bank->terms[term];
     text_add(listing->out, as_argument ? " (" : " ");
-    text_add(listing->out, listing_operation(t->sign, false));
+    listing_print_operation(listing->out, t->sign, false);
     listing_print(listing, t->left, true);
     listing_print(listing, t->right, true);
     text_add(listing->out, as_argument ? ")" : "");

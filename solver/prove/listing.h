@@ -29,8 +29,8 @@ int listing_leaves(struct listing *listing, uint32_t from, uint32_t to,
 // Prints a space and the name with this number.
 void listing_print_name(struct text *out, int number);
 
-// The operation, as an argument or as the head of a term.
-const char *listing_operation(enum term_sign sign, bool as_argument);
+// Prints the operation, as an argument or as the head of a term.
+void listing_print_operation(struct text *out, enum term_sign sign, bool as_argument);
 
 void listing_announce(struct listing *listing, uint32_t term);
 // Numbers, from 1, the announced terms that write at least this many products, and whose

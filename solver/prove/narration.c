@@ -35,6 +35,12 @@ static void tell_product(struct narrator *n, uint32_t term) {
                                            [SIGN_OVER] = {" / ", " \\ "}};
     const struct term *t = &n->derivation->bank.terms[term];
     bool mirrored = n->view->mirrored;
+    if (t->sign >= SIGN_DERIVED) {
+        tell_term(n, t->left, true);
+        text_format(&n->out, " \\%d ", t->sign - SIGN_DERIVED + 1);
+        tell_term(n, t->right, true);
+        return;
+    }
     tell_term(n, mirrored ? t->right : t->left, true);
     text_add(&n->out, signs[t->sign][mirrored]);
     tell_term(n, mirrored ? t->left : t->right, true);
@@ -126,6 +132,20 @@ static void tell_finiteness(struct narrator *n, const struct deduction *step,
     tell(n, " = ", step->to, ".\n");
 }
 
+static void tell_division(struct narrator *n, const struct deduction *step) {
+    if (step->detail >= SIGN_DERIVED) {
+        tell(n, "  Here ", FIRST_VARIABLE, "");
+        text_format(&n->out, " \\%u b is a chosen ", step->detail - SIGN_DERIVED + 1);
+        tell(n, "", FIRST_VARIABLE + 1, " with ");
+        tell(n, "", step->to, " = b");
+    } else if ((step->detail == SIGN_UNDER) != n->view->mirrored) {
+        text_add(&n->out, "  Here a \\ b is a chosen c with a * c = b");
+    } else {
+        text_add(&n->out, "  Here b / a is a chosen c with c * a = b");
+    }
+    text_add(&n->out, ", if there is one, and else any element.\n");
+}
+
 static bool announce(struct narrator *n, uint32_t term) {
     if (term)
         listing_announce(&n->listing, term);
@@ -188,16 +208,10 @@ static void tell_lemma(struct narrator *n, uint32_t s, bool is_target) {
     tell_abbreviations(n);
     if (by_finiteness)
         tell_finiteness(n, step, &map);
-    else if (step->reason != REASON_DIVISION)
-        tell_chain(n, s);
-    else if ((step->detail == SIGN_UNDER) != n->view->mirrored)
-        text_add(
-            &n->out,
-            "  Here a \\ b is a chosen c with a * c = b, if there is one, and else any element.\n");
+    else if (step->reason == REASON_DIVISION)
+        tell_division(n, step);
     else
-        text_add(
-            &n->out,
-            "  Here b / a is a chosen c with c * a = b, if there is one, and else any element.\n");
+        tell_chain(n, s);
     listing_end_scope(&n->listing);
 }
 

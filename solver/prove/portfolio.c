@@ -2,6 +2,7 @@
 
 #include "common/memory.h"
 #include "solver/prove/completion.h"
+#include "solver/prove/inverses.h"
 #include "solver/prove/lemmas.h"
 #include "solver/prove/narration.h"
 #include "solver/prove/replay.h"
@@ -23,10 +24,14 @@ static const struct portfolio_member members[] = {
     {{{     56,      8,    -4,     -48,   32,  64,       0},   48, false, false}, 1},
     {{{     56,      8,   -22,     -48,   64,   0,       0},    8, false, false}, 8},
 };
+// In a finite magma it pays to prove a subterm of the source injective, so each gets such a member.
+static const struct portfolio_member subterm_member =
+    {{{     56,     28,     0,       0,    0,  64,     -14},   48, false, true},  2};
 // clang-format on
 
 enum {
-    STRATEGY_COUNT = sizeof members / sizeof *members,
+    FIXED_MEMBERS = sizeof members / sizeof *members,
+    MAX_MEMBERS = FIXED_MEMBERS + SIGN_COUNT - SIGN_DERIVED,
     TURN_WORK = 4000
 };
 
@@ -37,12 +42,16 @@ struct portfolio {
     enum proving progress;
     uint32_t proof;
     const char *limit;
-    struct completion *completions[STRATEGY_COUNT]; // each is made at its first turn
-    bool exhausted[STRATEGY_COUNT];
-    int open_count;
+    struct completion *completions[MAX_MEMBERS]; // each is made at its first turn
+    bool exhausted[MAX_MEMBERS];
+    int count, open_count;
     int round, turn;
     int64_t turn_work; // done in this turn
 };
+
+static const struct portfolio_member *member_at(int number) {
+    return number < FIXED_MEMBERS ? &members[number] : &subterm_member;
+}
 
 struct portfolio *portfolio_new(const struct view *view) {
     struct portfolio *portfolio = memory_zeroed(1, sizeof *portfolio);
@@ -51,7 +60,10 @@ struct portfolio *portfolio_new(const struct view *view) {
     portfolio->first_hypothesis = portfolio->derivation.count;
     for (int i = 0; i <= view->conditions.assumed_count; i++)
         derive_hypothesis(&portfolio->derivation, view, i);
-    portfolio->open_count = STRATEGY_COUNT;
+    portfolio->count = FIXED_MEMBERS;
+    if (view->conditions.finite)
+        portfolio->count += inverses_choose_operations(&portfolio->derivation, view);
+    portfolio->open_count = portfolio->count;
 
     return portfolio;
 }
@@ -59,7 +71,7 @@ struct portfolio *portfolio_new(const struct view *view) {
 void portfolio_free(struct portfolio *portfolio) {
     if (!portfolio)
         return;
-    for (int i = 0; i < STRATEGY_COUNT; i++)
+    for (int i = 0; i < portfolio->count; i++)
         completion_free(portfolio->completions[i]);
     derivation_free(&portfolio->derivation);
     free(portfolio);
@@ -69,9 +81,12 @@ static struct completion *completion_of(struct portfolio *portfolio, int member)
     struct completion **completion = &portfolio->completions[member];
     if (!*completion) {
         *completion =
-            completion_new(&portfolio->derivation, portfolio->view, &members[member].strategy);
+            completion_new(&portfolio->derivation, portfolio->view, &member_at(member)->strategy);
         for (int i = 0; i <= portfolio->view->conditions.assumed_count; i++)
             completion_add(*completion, portfolio->first_hypothesis + (uint32_t)i);
+        if (member >= FIXED_MEMBERS)
+            completion_add(*completion, derive_division(&portfolio->derivation,
+                                                        SIGN_DERIVED + member - FIXED_MEMBERS));
     }
     return *completion;
 }
@@ -79,10 +94,10 @@ static struct completion *completion_of(struct portfolio *portfolio, int member)
 static void pass_turn(struct portfolio *portfolio) {
     portfolio->turn_work = 0;
     do {
-        portfolio->turn = (portfolio->turn + 1) % STRATEGY_COUNT;
+        portfolio->turn = (portfolio->turn + 1) % portfolio->count;
         portfolio->round += !portfolio->turn;
     } while (portfolio->exhausted[portfolio->turn] ||
-             portfolio->round % members[portfolio->turn].period);
+             portfolio->round % member_at(portfolio->turn)->period);
 }
 
 // Runs the completion whose turn it is, to the end of the turn or of the budget.
@@ -126,7 +141,7 @@ bool portfolio_write(struct portfolio *portfolio, char **certificate, char **pro
 }
 
 bool portfolio_shows(struct portfolio *portfolio, const struct law *law) {
-    for (int i = 0; i < STRATEGY_COUNT; i++)
+    for (int i = 0; i < portfolio->count; i++)
         if (portfolio->completions[i] && completion_shows(portfolio->completions[i], law))
             return true;
     return false;
@@ -144,7 +159,7 @@ int portfolio_lemmas(const struct portfolio *portfolio, struct law *lemmas, int 
     const struct derivation *d = &portfolio->derivation;
     struct passive queue = {0};
     int count = 0;
-    for (int i = 0; i < STRATEGY_COUNT; i++) {
+    for (int i = 0; i < portfolio->count; i++) {
         const struct completion *c = portfolio->completions[i];
         if (c && c->collapsed && capacity)
             lemmas[count++] = law_trivial();

@@ -21,16 +21,25 @@ static bool is_term(const struct bank *bank, uint32_t term) {
     return term != TERM_NONE && term < bank->count;
 }
 
-static bool defines_division(struct bank *bank, const struct deduction *step) {
-    struct term to = bank->terms[step->to];
-    if (to.sign != SIGN_TIMES)
+static bool is_operation(const struct bank *bank, uint32_t term) {
+    const struct term *t = &bank->terms[term];
+    if (t->sign != SIGN_TIMES)
+        return term == FIRST_VARIABLE || term == FIRST_VARIABLE + 1;
+    return is_operation(bank, t->left) && is_operation(bank, t->right);
+}
+
+static bool defines_division(struct derivation *derivation, const struct deduction *step) {
+    struct bank *bank = &derivation->bank;
+    enum term_sign sign = step->detail;
+    uint32_t x = FIRST_VARIABLE, y = x + 1;
+    if (sign < SIGN_UNDER || sign >= SIGN_COUNT ||
+        step->to !=
+            (sign < SIGN_DERIVED ? term_product(bank, x, y) : derivation->operations[sign]) ||
+        !is_operation(bank, step->to))
         return false;
-    if (step->detail == SIGN_UNDER)
-        return step->from ==
-               term_product(bank, to.left, term_make(bank, SIGN_UNDER, to.left, step->to));
-    return step->detail == SIGN_OVER &&
-           step->from ==
-               term_product(bank, term_make(bank, SIGN_OVER, step->to, to.right), to.right);
+    if (sign == SIGN_OVER)
+        return step->from == term_product(bank, term_make(bank, sign, step->to, y), y);
+    return step->from == term_replace(bank, step->to, y, term_make(bank, sign, x, step->to));
 }
 
 static bool follows_by_finiteness(struct derivation *derivation, const struct deduction *step) {
@@ -75,7 +84,7 @@ static bool follows(struct derivation *derivation, const struct deduction *step,
                proves(derivation, step->first, from.left, to.left) &&
                proves(derivation, step->second, from.right, to.right);
     case REASON_DIVISION:
-        return defines_division(&derivation->bank, step);
+        return defines_division(derivation, step);
     case REASON_INJECTIVE:
     case REASON_SURJECTIVE:
         return view->conditions.finite && follows_by_finiteness(derivation, step);

@@ -24,7 +24,10 @@ enum term_sign {
     SIGN_NONE, // of a leaf
     SIGN_TIMES,
     SIGN_UNDER, // a \ b is some c with a * c = b, if there is one
-    SIGN_OVER   // b / a is some c with c * a = b, if there is one
+    SIGN_OVER,  // b / a is some c with c * a = b, if there is one
+    // The signs from here on are like SIGN_UNDER, each for an operation that a term defines.
+    SIGN_DERIVED,
+    SIGN_COUNT = SIGN_DERIVED + 8
 };
 
 struct term {

@@ -134,6 +134,7 @@ static void each_use_of_finiteness_is_accepted(void **judge) {
     expect_kind(*judge, parsed("E1167"), parsed("E1096"), finite, ":= J h");
     expect_kind(*judge, parsed("E3994"), parsed("E3588"), finite, ":= (I h");
     expect_kind(*judge, parsed("E3308"), parsed("E3511"), finite, ":= K h");
+    expect_kind(*judge, parsed("E18137"), law_trivial(), finite, "def O");
 }
 
 static void a_proof_with_a_division_is_accepted(void **judge) {

@@ -78,12 +78,14 @@ static void austin_implications_are_proved_for_finite_magmas_only(void **state) 
         {"E28770", "x = y"}, // a subterm holds every x
         {"E1443", "E3055"},  // it does after unification
         {"E1167", "E1096"},  // it does after another variable has been made x
+        {"E1979", "E1167"},  // the lemma that shows the map is redundant
+        {"E18137", "x = y"}, // the map is injective by a long argument
         {"E3994", "E3588"},  // injective on a range
         {"E3308", "E3511"},  // surjective on a range
     };
     for (size_t i = 0; i < sizeof pairs / sizeof *pairs; i++) {
         struct law source = parsed(pairs[i][0]), target = parsed(pairs[i][1]);
-        assert_int_equal(attempt(&source, 1, target, true, 100000), PROVED_BY_FINITENESS);
+        assert_int_equal(attempt(&source, 1, target, true, 500000), PROVED_BY_FINITENESS);
         assert_int_equal(attempt(&source, 1, target, false, 20000), UNPROVED);
     }
 }

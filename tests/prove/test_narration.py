@@ -10,7 +10,7 @@ import unittest
 
 def parse(text, abbreviations=None):
     """A term is a name, or a triple of a sign and two terms."""
-    tokens = re.findall(r"\w+|\S", text)[::-1]
+    tokens = re.findall(r"\w+|\\\d*|\S", text)[::-1]
 
     def factor():
         token = tokens.pop()
@@ -22,7 +22,7 @@ def parse(text, abbreviations=None):
 
     def term():
         left = factor()
-        return (tokens.pop(), left, factor()) if tokens and tokens[-1] in "*\\/" else left
+        return (tokens.pop(), left, factor()) if tokens and tokens[-1][0] in "*\\/" else left
 
     result = term()
     assert not tokens, text
@@ -77,6 +77,10 @@ class Narration(unittest.TestCase):
             self.assertEqual((lhs, rhs), equation("x * (x \\ (x * y)) = x * y"))
         elif "a chosen c with c * a = b" in block:
             self.assertEqual((lhs, rhs), equation("((x * y) / y) * y = x * y"))
+        elif chosen := re.search(r"Here (\w) (\\\d) b is a chosen (\w) with (.*) = b,", block):
+            operation = parse(chosen[4].replace(chosen[3], "p"))
+            self.assertEqual(rhs, fill(operation, chosen[3]))
+            self.assertEqual(lhs, fill(operation, (chosen[2], chosen[1], rhs)))
         elif len(maps) == 2:
             self.assertEqual(ends, [(fill(maps[1], fill(maps[0], rhs)), rhs)])
             self.assertEqual(lhs, fill(maps[0], fill(maps[1], rhs)))
@@ -127,6 +131,8 @@ class Narration(unittest.TestCase):
         self.assertIn("maps it into itself", proof)
         proof = self.check("x * y = x * (x * (y * x))", "x * y = x * ((x * y) * x)", finite=True)
         self.assertIn("is F of an element", proof)
+        for law in ("x = (y * x) * (z * ((x * z) * z))", "x = ((y * (y * x)) * y) * (x * z)"):
+            self.assertRegex(self.check(law, finite=True), r"\\\d b is a chosen")
 
 
 if __name__ == "__main__":
