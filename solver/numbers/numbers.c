@@ -1,7 +1,6 @@
 // The method `numbers`: countermodels on the natural or the rational numbers that are affine on
-// each of finitely many regions. A stage goes through its shapes from coarse to fine, and leaves
-// one when it has no model. A model leaves the solver only after the checker has proved the user's
-// own laws of it.
+// each of finitely many regions. A stage goes through its shapes from coarse to fine. A model
+// leaves the solver only after the checker has proved the user's own laws of it.
 #include "common/memory.h"
 #include "solver/frame/method.h"
 #include "solver/numbers/cases.h"
@@ -16,8 +15,8 @@
 // thresholds, modulus, distance, step
 static const struct counter_grid grids[] = {
     {{0, 2}, 2, 0, 1}, {{2, 0}, 2, 0, 1}, {{1, 1}, 1, 1, 1}, {{2, 2}, 2, 0, 2}, {{0, 4}, 2, 0, 2},
-    {{4, 0}, 2, 0, 2}, {{3, 3}, 1, 3, 2}, {{0, 3}, 3, 0, 3}, {{3, 0}, 3, 0, 3}, {{4, 4}, 2, 0, 2},
-    {{2, 2}, 2, 3, 2}, {{4, 4}, 1, 4, 3}, {{3, 3}, 3, 0, 3}, {{0, 4}, 4, 0, 4}, {{4, 0}, 4, 0, 4},
+    {{4, 0}, 2, 0, 2}, {{3, 3}, 1, 3, 2}, {{0, 3}, 3, 0, 2}, {{3, 0}, 3, 0, 2}, {{4, 4}, 2, 0, 2},
+    {{2, 2}, 2, 3, 2}, {{4, 4}, 1, 4, 3}, {{3, 3}, 3, 0, 4}, {{0, 4}, 4, 0, 4}, {{4, 0}, 4, 0, 4},
     {{4, 4}, 2, 4, 3}, {{6, 6}, 2, 0, 4}, {{3, 3}, 3, 4, 4}, {{6, 6}, 3, 0, 5}, {{4, 4}, 4, 0, 5},
 };
 
@@ -32,13 +31,24 @@ static const struct number_family {
     int shape_count;
 } counters = {false, sizeof grids / sizeof *grids}, cones = {true, sizeof fans / sizeof *fans};
 
+// A model turns up much sooner than a shape is ruled out, so several shapes take turns.
+enum {
+    LANE_COUNT = 4,
+    LANE_TURN = 2000
+};
+
+struct shape_lane {
+    int shape;
+    struct counter *counter;
+    struct fan *fan; // both are NULL while the lane is idle
+};
+
 struct number_search {
     struct question *question;
     const struct number_family *family;
     struct finite_problem problem;
-    int shape;
-    struct counter *counter;
-    struct fan *fan;
+    int next_shape, next_lane;
+    struct shape_lane lanes[LANE_COUNT];
     bool skipped; // a shape, for which the laws are too large
 };
 
@@ -53,30 +63,53 @@ static void *create(struct question *question, const void *settings) {
     return search;
 }
 
-static void leave_shape(struct number_search *search) {
-    counter_free(search->counter);
-    fan_free(search->fan);
-    search->counter = NULL;
-    search->fan = NULL;
+static bool is_busy(const struct shape_lane *lane) {
+    return lane->counter || lane->fan;
+}
+
+static void leave_shape(struct shape_lane *lane) {
+    counter_free(lane->counter);
+    fan_free(lane->fan);
+    *lane = (struct shape_lane){0};
 }
 
 static void destroy(void *state) {
     struct number_search *search = state;
-    leave_shape(search);
+    for (int i = 0; i < LANE_COUNT; i++)
+        leave_shape(&search->lanes[i]);
     finite_problem_free(&search->problem);
     free(search);
 }
 
-static enum progress search_shape(struct number_search *search, struct number_model *found) {
+// The coarsest that is not ruled out; or the number of shapes.
+static int first_open_shape(const struct number_search *search) {
+    int shape = search->next_shape;
+    for (int i = 0; i < LANE_COUNT; i++)
+        if (is_busy(&search->lanes[i]) && search->lanes[i].shape < shape)
+            shape = search->lanes[i].shape;
+    return shape;
+}
+
+static bool run_lane(struct number_search *search, struct shape_lane *lane,
+                     struct number_model *found) {
     struct finite_problem *problem = &search->problem;
-    if (search->family->rational && !search->fan)
-        search->fan = fan_new(problem, fans[search->shape]);
-    if (!search->family->rational && !search->counter)
-        search->counter = counter_new(problem, grids[search->shape]);
-    search->skipped |= !search->fan && !search->counter;
-    return search->fan       ? fan_search(search->fan, found)
-           : search->counter ? counter_search(search->counter, found)
-                             : PROGRESS_EXHAUSTED;
+    if (!is_busy(lane) && search->next_shape < search->family->shape_count) {
+        lane->shape = search->next_shape++;
+        if (search->family->rational)
+            lane->fan = fan_new(problem, fans[lane->shape]);
+        else
+            lane->counter = counter_new(problem, grids[lane->shape]);
+        search->skipped |= !is_busy(lane);
+    }
+    if (!is_busy(lane))
+        return false;
+    int64_t outer = budget_open(problem->budget, LANE_TURN);
+    enum progress progress =
+        lane->fan ? fan_search(lane->fan, found) : counter_search(lane->counter, found);
+    budget_close(problem->budget, outer);
+    if (progress == PROGRESS_EXHAUSTED)
+        leave_shape(lane);
+    return progress == PROGRESS_FOUND;
 }
 
 static enum failure conclude(struct number_search *search, struct number_model *model) {
@@ -101,32 +134,32 @@ static enum failure conclude(struct number_search *search, struct number_model *
 
 static enum failure run(void *state) {
     struct number_search *search = state;
-    for (; search->shape < search->family->shape_count; search->shape++) {
+    while (first_open_shape(search) < search->family->shape_count) {
+        struct shape_lane *lane = &search->lanes[search->next_lane];
         struct number_model model;
         if (budget_spent(search->problem.budget))
             return FAILURE_OUT_OF_WORK;
-        enum progress progress = search_shape(search, &model);
-        if (progress != PROGRESS_EXHAUSTED)
-            return progress == PROGRESS_FOUND ? conclude(search, &model) : FAILURE_OUT_OF_WORK;
-        leave_shape(search);
+        if (run_lane(search, lane, &model))
+            return conclude(search, &model);
+        search->next_lane = (search->next_lane + 1) % LANE_COUNT;
     }
     return FAILURE_EXHAUSTED;
 }
 
 static void explain(void *state, struct stage_report *report) {
     const struct number_search *search = state;
+    int shape = first_open_shape(search);
     struct text out = {0};
     if (search->skipped)
         report->limit = "the size of the laws";
-    if (search->shape == search->family->shape_count ||
-        search->question->answer.verdict != VERDICT_NONE)
+    if (shape == search->family->shape_count || search->question->answer.verdict != VERDICT_NONE)
         return;
     if (search->family->rational) {
-        struct fan_shape fan = fans[search->shape];
+        struct fan_shape fan = fans[shape];
         text_format(&out, "open: %d cones, with values in steps of 1/%d up to %d", fan.ray_count,
                     fan.denominator, fan.largest / fan.denominator);
     } else {
-        struct counter_grid grid = grids[search->shape];
+        struct counter_grid grid = grids[shape];
         bool mirrored = search->problem.view->mirrored;
         text_format(&out, "open: x below %d, y below %d, residues modulo %d, x − y up to %d",
                     grid.thresholds[mirrored], grid.thresholds[!mirrored], grid.modulus,
@@ -136,7 +169,7 @@ static void explain(void *state, struct stage_report *report) {
 }
 
 static const struct stage stages[] = {
-    {"counters", "small steps on the natural numbers", .work = 8, .early = 15, .targeted = 150,
+    {"counters", "small steps on the natural numbers", .work = 8, .early = 15, .targeted = 200,
      .settings = &counters},
     {"cones", "linear on cones of rational numbers", .work = 10, .early = 4, .settings = &cones},
     {0}};

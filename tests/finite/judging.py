@@ -34,7 +34,8 @@ class MethodCase(Case):
                 row = {"equation1": law, "equation2": target, "verdict": "false", "file": f"{i}.lean"}
                 print(json.dumps(dict(row, assume=assumed, **dict(*more))), file=batch)
         words = ["judge", "--batch", "list.jsonl", "--policy", "official"]
-        receipts = list(map(json.loads, self.tracetree(*words, status=1, timeout=800).stdout.splitlines()))
+        run = self.tracetree(*words, status=int(any(case[2] == "rejected" for case in cases)), timeout=800)
+        receipts = list(map(json.loads, run.stdout.splitlines()))
         self.assertEqual(len(receipts), len(cases))
         for (problem, _, status, *_), receipt in zip(cases, receipts):
             with self.subTest(problem):

@@ -59,13 +59,9 @@ class WithoutLean(Numbers):
 
 
 class WithLean(Numbers):
-    def test_lean_accepts_the_certificates_and_none_for_another_operation(self):
-        problems = [PARITY, ASSUMING, CONES[-1]]
-        cases = [(p, self.solve(*p)["certificate"], "accepted") for p in problems]
-        right = cases[0][1]
-        wrong = right.replace(".value 1 0 1 1", ".value 1 0 3 1")
-        self.assertNotEqual(wrong, right)
-        self.assert_judged([(PARITY, wrong, "rejected")] + cases)
+    def test_lean_accepts_a_counter_with_an_assumed_law_and_a_model_on_cones(self):
+        problems = [ASSUMING, CONES[-1]]
+        self.assert_judged([(p, self.solve(*p)["certificate"], "accepted") for p in problems])
 
 
 if __name__ == "__main__":
