@@ -136,7 +136,7 @@ static bool read_factor(struct term_reader *reader, int depth, struct fraction *
 }
 
 static bool read_product(struct term_reader *reader, int depth, struct fraction *value) {
-    struct fraction right;
+    struct fraction right = {0};
     if (!read_factor(reader, depth, value))
         return false;
     if (!take_operator(&reader->at))
@@ -160,7 +160,7 @@ bool numbers_evaluate(struct text *value, const char *carrier, char *const *rule
     if (!readable || model.rules[rule_count - 1].test_count > 0)
         return error_set(error, ERROR_INPUT, "the rules are not those of a model on numbers");
     struct term_reader reader = {&model, term, error};
-    struct fraction result;
+    struct fraction result = {0};
     if (!read_product(&reader, 0, &result) || (*reader.at && !unexpected(&reader, "the end")))
         return false;
     fraction_print(value, result);
