@@ -133,14 +133,14 @@ enum failure complete(struct search *search, const struct settings *settings) {
             return FAILURE_DIVERGES;
         }
         struct clause rule;
+        bool outgrown = found.count && found.list[0].weight > MAX_RULE_LEAVES;
         enum failure failure = choose_rule(candidate, settings, &found, &rule);
         for (int hits = 2; failure == FAILURE_UNORIENTABLE && hits <= MAX_HITS_TO_ORIENT; hits++) {
             found.count = found.seen = 0;
             candidate_test(candidate, hits, FIRST_ALLOWANCE, collect, &found);
             failure = choose_rule(candidate, settings, &found, &rule);
         }
-        if (failure == FAILURE_UNORIENTABLE && found.count &&
-            found.list[0].weight > MAX_RULE_LEAVES) {
+        if (failure == FAILURE_UNORIENTABLE && outgrown) {
             search->limit = "the size of a rule";
             return FAILURE_DIVERGES;
         }

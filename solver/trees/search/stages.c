@@ -77,10 +77,10 @@ static void destroy(void *state) {
 #define WORK(a, b, c, d) .opening = (a), .early = (b), .work = (c), .general = (d)
 
 static const struct stage conditional_stages[] = {
-    {"all-trees",           "rules with steps, on all trees",   WORK(4, 200, 100, 100), BY(completion_search, STEPS, ALL)},
-    {"normal-trees",        "the same on normal trees",         WORK(3, 130, 100, 100), BY(completion_search, STEPS)},
-    {"hits-height",         "rules with hits, by height",       WORK(0, 180, 150, 150), BY(completion_search, HITS, HEIGHT)},
-    {"hits",                "rules with hits, by size",         WORK(0,  80, 150, 150), BY(completion_search, HITS)},
+    {"all-trees",           "rules with steps, on all trees",   WORK(4, 200,  60,  70), BY(completion_search, STEPS, ALL)},
+    {"normal-trees",        "the same on normal trees",         WORK(3, 130, 100,  90), BY(completion_search, STEPS)},
+    {"hits-height",         "rules with hits, by height",       WORK(0, 180, 200, 150), BY(completion_search, HITS, HEIGHT)},
+    {"hits",                "rules with hits, by size",         WORK(0, 100, 250, 150), BY(completion_search, HITS)},
     {"all-trees-height",    "all-trees, by height",             WORK(0,  10,  15,   0), BY(completion_search, STEPS, ALL, HEIGHT)},
     {"normal-trees-height", "normal-trees, by height",          WORK(0,  10,  15,   0), BY(completion_search, STEPS, HEIGHT)},
     {"all-trees-general",   "all-trees, for generalisations",   WORK(0,  10,  10,   0), BY(completion_search, STEPS, ALL, GENERALISED)},
@@ -104,7 +104,7 @@ static const struct stage completion_stages[] = {
     {"completion-general-rule", "a generalisation as a first rule", WORK(0, 25, 25, 0), BY(completion_search, BARE, GENERAL_RULES), .use = USE_ALONE},
     {0}};
 static const struct stage descent_stages[] = {
-    {"descent",         "one rule, with sampled lemmas", WORK(0, 120, 300, 200), BY(descent_search, .start = FROM_LAW), .delay = 40},
+    {"descent",         "one rule, with sampled lemmas", WORK(0, 120, 250, 100), BY(descent_search, .start = FROM_LAW), .delay = 40},
     {"descent-general", "the same for generalisations",  WORK(0,  40,  50,   0), BY(descent_search, GENERALISED), .delay = 100},
     {0}};
 // clang-format on
