@@ -386,7 +386,11 @@ static bool parse(struct implication *implication, const char *string, enum exte
         }
     }
     free(line.part);
-    if (!done) {
+    const char *escape = done ? NULL : strchr(string, '\x1B');
+    if (escape) {
+        *fault = (size_t)(escape - string);
+        error_set(error, ERROR_INPUT, "a terminal's colour code; save the text without colours");
+    } else if (!done) {
         *fault = line.fault;
         *error = cause;
     }

@@ -119,6 +119,7 @@ class Laws(Notation):
             ("∀ x, ∃ y, x * y = x", "found '∃'"),
             ("x * y ≠ x", "found '≠'"),
             ("x = x + y = y + x", "the end of the law"),
+            ("\x1b[32mname:\x1b[0m x = y", "1:1: a terminal's colour code"),
             ("x = y ? x", "encoding"),
         )
 
