@@ -26,7 +26,8 @@ subdir('prove')
 subdir('display')
 subdir('graph')
 subdir('merge')
-foreach name : ['numbers', 'released', 'symbols']
+subdir('numbers')
+foreach name : ['released', 'symbols']
   if import('fs').exists(name / 'meson.build')
     subdir(name)
   endif
