@@ -43,7 +43,7 @@ static int note_library(struct dl_phdr_info *library, size_t size, void *unused)
 static void look_around(void) {
     char *program = getauxval(AT_BASE) ? NULL : realpath("/proc/self/exe", NULL);
     size_t length = program ? strlen(program) : 0, tail = strlen(bundle_loader);
-    if (length >= tail && strcmp(program + length - tail, bundle_loader) == 0) {
+    if (program && length >= tail && strcmp(program + length - tail, bundle_loader) == 0) {
         program[length - tail] = '\0';
         host.bundle = memory_string(program);
     } else {

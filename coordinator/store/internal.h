@@ -42,8 +42,8 @@ bool store_begin_writing(struct store *store);
 bool store_check_claim(struct store *store);
 // Moves the log into the file, and closes it.
 void store_end_writing(struct store *store);
-// SQLite's busy handler.
-int store_wait_for_lock(void *store, int tries);
+// SQLite's busy handler; `context` is the store.
+int store_wait_for_lock(void *context, int tries);
 // Refuses a file that is no store of a known format. A writer migrates it.
 bool store_check_format(struct store *store);
 bool store_add_views(struct store *store);

@@ -1,7 +1,8 @@
 # A sanitizer would add its own memory and signal handlers to the acts.
 actor = executable('actor', 'actor.c', dependencies: [dependency('threads'), cc.find_library('rt')],
   override_options: ['b_sanitize=none'])
-test_sandbox = executable('test_sandbox', 'test_sandbox.c', dependencies: [common, cmocka, dependency('threads')])
+test_sandbox = executable('test_sandbox', 'test_sandbox.c', 'hosts.c',
+  dependencies: [common, cmocka, dependency('threads')])
 foreach host : ['best', 'without-landlock', 'without-namespaces', 'unprivileged',
     'ubuntu-24.04', 'container', 'old-container']
   test('sandbox ' + host, test_sandbox, args: [host, actor], timeout: 300)
