@@ -441,6 +441,7 @@ TEST(job_can_time_out_its_own_children) {
 
 TEST(job_cannot_signal_its_callers_group_or_stop_its_keeper) {
     char group[16];
+    setpgid(0, 0); // the group of a machine's first process has no number to name it by
     snprintf(group, sizeof group, "-%d", (int)getpgrp());
     assert_possible_outside("signal", group);
     assert_int_equal(exit_code("$ACTOR signal $1", group), 1);
