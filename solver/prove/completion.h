@@ -41,7 +41,7 @@ struct completion {
 // Borrows all three. Completions may share a derivation.
 struct completion *completion_new(struct derivation *derivation, const struct view *view,
                                   const struct completion_strategy *strategy);
-// Makes a step's equation wait: a hypothesis, or a lemma from elsewhere.
+// Makes a step's equation go first: a hypothesis, or the property of a division.
 void completion_add(struct completion *completion, uint32_t step);
 // Whether the rules show the law at once.
 bool completion_shows(struct completion *completion, const struct law *law);

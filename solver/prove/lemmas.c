@@ -1,6 +1,7 @@
 #include "solver/prove/lemmas.h"
 
 #include "solver/frame/array.h"
+#include "solver/prove/closing.h"
 #include "solver/prove/finiteness.h"
 #include "solver/prove/listing.h"
 
@@ -74,14 +75,6 @@ static void print_equation(struct writer *w, const struct deduction *step) {
     listing_print(&w->listing, step->to, false);
 }
 
-// Prints the projection of `h` to one part of a conjunction that is nested to the right.
-static void print_conjunct(struct text *out, uint32_t number, uint32_t count) {
-    text_add(out, "h");
-    for (uint32_t i = 0; i < number; i++)
-        text_add(out, ".2");
-    text_add(out, number + 1 < count ? ".1" : "");
-}
-
 static bool needs_finiteness(const struct writer *w) {
     return w->reasons[REASON_INJECTIVE] || w->reasons[REASON_SURJECTIVE];
 }
@@ -90,7 +83,7 @@ static void print_hypothesis(struct writer *w, uint32_t s) {
     uint32_t number = 0;
     while (number < w->hypotheses.count && w->hypotheses.items[number] != s)
         number++;
-    print_conjunct(&w->out, number, w->hypotheses.count + needs_finiteness(w));
+    listing_print_conjunct(&w->out, number, w->hypotheses.count + needs_finiteness(w));
 }
 
 static void print_step(struct writer *w, uint32_t s, bool as_argument) {
@@ -192,11 +185,6 @@ static void print_statement(struct writer *w, const struct deduction *step) {
     listing_end_scope(&w->listing);
 }
 
-static void print_names(struct text *out, int count) {
-    for (int i = 0; i < count; i++)
-        listing_print_name(out, i);
-}
-
 static void print_closed_term(struct writer *w, const char *before, uint32_t term,
                               const char *after) {
     text_add(&w->out, before);
@@ -221,8 +209,6 @@ static int print_permutation(struct writer *w, const struct deduction *step,
                              const struct permutation *map, int first_name) {
     struct text *out = &w->out, names = {0}, pattern = {0};
     int moving = 0;
-    text_add(&names, "");
-    text_add(&pattern, "");
     for (uint32_t leaf = 0; leaf < FIRST_PRODUCT; leaf++) {
         if (!map->moving[leaf])
             continue;
@@ -231,11 +217,12 @@ static int print_permutation(struct writer *w, const struct deduction *step,
         listing_print_name(&pattern, w->listing.leaf_names[leaf]);
         text_add(&pattern, ",");
     }
-    bool whole = step->reason == REASON_INJECTIVE && !term_is_product(step->to) && moving;
+    bool whole = !term_is_product(step->to);
+    assert(moving && (!whole || map->backward));
     text_add(out, whole ? " J " : map->backward ? " (I " : " K ");
     print_hypothesis(w, REFLEXIVITY);
     if (!whole) {
-        text_format(out, moving ? " (fun p => ∃%s : G," : " (fun p =>%s", names.bytes);
+        text_format(out, " (fun p => ∃%s : G,", names.bytes);
         print_closed_term(w, " (", step->to, ") = p)");
     }
     print_closed_term(w, " (fun p =>", map->forward, ")");
@@ -252,7 +239,7 @@ static int print_permutation(struct writer *w, const struct deduction *step,
     text_add(out, whole ? ")" : "⟩)");
     text_free(&names);
     text_free(&pattern);
-    return whole ? 0 : moving;
+    return moving;
 }
 
 static void print_by_finiteness(struct writer *w, const struct deduction *step, int leaf_count) {
@@ -304,7 +291,7 @@ static void print_law(struct writer *w) {
         for (int v = 0; v < count; v++)
             w->listing.leaf_names[leaves[v]] = (uint16_t)v;
         text_add(&w->out, alone ? " ∀" : i ? " ∧ (∀" : " (∀");
-        print_names(&w->out, count);
+        listing_print_names(&w->out, count);
         text_add(&w->out, " : G,");
         print_statement(w, step);
         text_add(&w->out, alone ? "" : ")");
@@ -351,54 +338,6 @@ static void print_lemma(struct writer *w, uint32_t lemma) {
     text_add(&w->out, "\n");
 }
 
-// Prints the variables of a view's law in the order in which the user's law has them.
-static void print_variables(struct text *out, const struct law *law, int node, bool mirrored,
-                            bool seen[]) {
-    struct law_node n = law->nodes[node];
-    if (n.left != LAW_VARIABLE) {
-        print_variables(out, law, mirrored ? n.right : n.left, mirrored, seen);
-        print_variables(out, law, mirrored ? n.left : n.right, mirrored, seen);
-    } else if (!seen[n.right]) {
-        seen[n.right] = true;
-        listing_print_name(out, n.right);
-    }
-}
-
-// The view's hypothesis, from the user's.
-static void print_translation(struct text *out, const struct view *view, uint32_t number) {
-    const struct law *law = view_hypothesis(view, (int)number);
-    bool exchanged = !number && view->exchanged, seen[LAW_MAX_NODES] = {0};
-    text_add(out, "(fun");
-    print_names(out, law->variable_count);
-    text_add(out, exchanged ? " => Eq.symm (" : " => (");
-    print_conjunct(out, number, (uint32_t)view->conditions.assumed_count + 1);
-    print_variables(out, law, exchanged ? law->rhs : law->lhs, view->mirrored, seen);
-    print_variables(out, law, exchanged ? law->lhs : law->rhs, view->mirrored, seen);
-    text_add(out, "))");
-}
-
-static void print_goal(struct writer *w, const struct view *view) {
-    struct text *out = &w->out;
-    text_add(out, "end submission\ntheorem submission.goal : Goal := fun G _");
-    text_add(out, view->conditions.finite ? " l m h" : " h");
-    for (int v = 0; v < view->target.variable_count; v++)
-        listing_print_name(out, view->target_variables[v]);
-    if (!w->lemma_count) {
-        text_add(out, " => rfl\n");
-        return;
-    }
-    text_format(out, " =>\n submission.l%u (f := fun p q : G => %s) ", w->lemma_count - 1,
-                view->mirrored ? "q ◇ p" : "p ◇ q");
-    bool alone = w->hypotheses.count + needs_finiteness(w) == 1;
-    for (uint32_t i = 0; i < w->hypotheses.count; i++) {
-        text_add(out, alone ? "" : i ? ", " : "⟨");
-        print_translation(out, view, w->derivation->steps[w->hypotheses.items[i]].detail);
-    }
-    text_add(out, alone ? "" : needs_finiteness(w) ? ", l, m⟩" : "⟩");
-    print_names(out, view->target.variable_count);
-    text_add(out, "\n");
-}
-
 char *lemmas_print(struct derivation *derivation, uint32_t last, const struct view *view) {
     struct writer w = {derivation, .usages = memory_zeroed((size_t)last + 1, sizeof *w.usages)};
     uint8_t *roles = derivation_roles(derivation, last);
@@ -424,7 +363,8 @@ char *lemmas_print(struct derivation *derivation, uint32_t last, const struct vi
         if (roles[s] == STEP_LEMMA)
             print_lemma(&w, s);
     free(roles);
-    print_goal(&w, view);
+    struct lemma_hypotheses used = {w.hypotheses.items, w.hypotheses.count, needs_finiteness(&w)};
+    closing_print(&w.out, derivation, view, used, w.lemma_count);
     text_add(&w.out, "theorem submission : Goal := submission.goal\n");
     listing_free(&w.listing);
     free(w.hypotheses.items);

@@ -111,3 +111,15 @@ void listing_print_lets(struct listing *listing) {
         text_add(listing->out, ";");
     }
 }
+
+void listing_print_names(struct text *out, int count) {
+    for (int i = 0; i < count; i++)
+        listing_print_name(out, i);
+}
+
+void listing_print_conjunct(struct text *out, uint32_t number, uint32_t count) {
+    text_add(out, "h");
+    for (uint32_t i = 0; i < number; i++)
+        text_add(out, ".2");
+    text_add(out, number + 1 < count ? ".1" : "");
+}

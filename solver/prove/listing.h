@@ -28,6 +28,10 @@ int listing_leaves(struct listing *listing, uint32_t from, uint32_t to,
                    uint32_t leaves[FIRST_PRODUCT]);
 // Prints a space and the name with this number.
 void listing_print_name(struct text *out, int number);
+// Prints the first so many names.
+void listing_print_names(struct text *out, int count);
+// Prints the projection of `h` to one part of a conjunction that is nested to the right.
+void listing_print_conjunct(struct text *out, uint32_t number, uint32_t count);
 
 // Prints the operation, as an argument or as the head of a term.
 void listing_print_operation(struct text *out, enum term_sign sign, bool as_argument);

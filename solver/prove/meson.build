@@ -1,5 +1,6 @@
 solver_sources += files(
   'chain.c',
+  'closing.c',
   'completion.c',
   'consequences.c',
   'derivation.c',

@@ -64,7 +64,6 @@ struct portfolio *portfolio_new(const struct view *view) {
     if (view->conditions.finite)
         portfolio->count += inverses_choose_operations(&portfolio->derivation, view);
     portfolio->open_count = portfolio->count;
-
     return portfolio;
 }
 
