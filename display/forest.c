@@ -97,6 +97,14 @@ struct plant *plant_resolve(struct plant *tree) {
     return tree;
 }
 
+int plant_open_size(struct plant *tree, int limit) {
+    tree = plant_resolve(tree);
+    if (tree->shared || !tree->left || limit <= 0)
+        return !tree->shared;
+    int size = 1 + plant_open_size(tree->left, limit - 1);
+    return size > limit ? size : size + plant_open_size(tree->right, limit - size);
+}
+
 struct plant *plant_fill(struct forest *forest, struct plant *tree) {
     tree = plant_resolve(tree);
     if (tree->shared || !tree->left)
@@ -114,6 +122,10 @@ static bool occurs(const struct plant *variable, struct plant *tree) {
 }
 
 static bool bind_variable(struct forest *forest, struct plant *variable, struct plant *value) {
+    if (plant_open_size(value, PLANT_MAX_OPEN) > PLANT_MAX_OPEN) {
+        forest->abandoned++;
+        return false;
+    }
     if (occurs(variable, value))
         return false;
     assert(forest->trail_count < forest->open_count);
@@ -122,15 +134,25 @@ static bool bind_variable(struct forest *forest, struct plant *variable, struct 
     return true;
 }
 
-bool plant_unify(struct forest *forest, struct plant *a, struct plant *b) {
+static bool unify_within(struct forest *forest, struct plant *a, struct plant *b, int *nodes) {
     a = plant_resolve(a);
     b = plant_resolve(b);
     if (a == b)
         return true;
     if (a->tag == PLANT_VARIABLE || b->tag == PLANT_VARIABLE)
         return a->tag == PLANT_VARIABLE ? bind_variable(forest, a, b) : bind_variable(forest, b, a);
-    return a->tag == b->tag && !(a->shared && b->shared) && plant_unify(forest, a->left, b->left) &&
-           plant_unify(forest, a->right, b->right);
+    if (a->tag != b->tag || (a->shared && b->shared))
+        return false;
+    if (--*nodes < 0) {
+        forest->abandoned++;
+        return false;
+    }
+    return unify_within(forest, a->left, b->left, nodes) &&
+           unify_within(forest, a->right, b->right, nodes);
+}
+
+bool plant_unify(struct forest *forest, struct plant *a, struct plant *b) {
+    return unify_within(forest, a, b, &(int){2 * PLANT_MAX_OPEN});
 }
 
 int64_t plant_measure(const struct forest *forest, struct plant *tree) {

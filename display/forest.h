@@ -10,7 +10,10 @@
 enum {
     PLANT_CONSTANT = -1,
     PLANT_VARIABLE = -2,
-    FOREST_BUCKETS = 1 << 12
+    FOREST_BUCKETS = 1 << 12,
+    // Bindings share parts, so an open tree can double at each step. No walk goes beyond this many
+    // of its open nodes.
+    PLANT_MAX_OPEN = 512
 };
 
 struct plant {
@@ -31,6 +34,7 @@ struct plant {
 struct forest {
     bool by_height;
     const struct plant *doubtful; // the first pair that was settled for want of a derivation
+    int64_t abandoned;            // unifications that failed only for the size of their trees
     struct plant *buckets[FOREST_BUCKETS];
     // The open trees and the bound variables. Those beyond `open_count` wait to be used again.
     struct plant **open, **trail;
@@ -55,6 +59,9 @@ struct plant *plant_pattern(struct forest *forest, const struct formula *pattern
 
 // The tree that a variable stands for, or the tree itself.
 struct plant *plant_resolve(struct plant *tree);
+// Its open nodes, counted as if none were shared, or some number above `limit`. The functions below
+// but `plant_unify` walk over them all.
+int plant_open_size(struct plant *tree, int limit);
 // The same tree with its bindings filled in. It is shared unless a variable is left.
 struct plant *plant_fill(struct forest *forest, struct plant *tree);
 // After a failure some variables may be bound.

@@ -11,6 +11,7 @@ enum {
     OPEN_UNFOLDING_DEPTH = 8, // what an unfolding counts for while its inputs have variables
     RESOLUTION_MAX_GOALS = 256,
     RESOLUTION_MAX_WORK = 500000, // goals looked at, for one product
+    NODES_PER_WORK = 8,
     FREE_VARIABLE_TRIES = 4
 };
 
@@ -130,9 +131,22 @@ static bool admissible(struct resolver *resolver, const struct subgoal *goal) {
                : may_be_normal(resolver, goal->left) && may_be_normal(resolver, goal->right);
 }
 
+// Counts the work of walking over the goals. False if one is too large for that.
+static bool afford(struct resolver *resolver, const struct goal_list *list) {
+    for (int i = 0; i < list->count; i++) {
+        const struct subgoal *goal = &list->goals[i];
+        int size = plant_open_size(goal->left, PLANT_MAX_OPEN) +
+                   plant_open_size(goal->right, PLANT_MAX_OPEN) +
+                   (goal->output ? plant_open_size(goal->output, PLANT_MAX_OPEN) : 0);
+        resolver->work += 1 + size / NODES_PER_WORK;
+        if (size > PLANT_MAX_OPEN)
+            return false;
+    }
+    return true;
+}
+
 // Fills the bindings into the goals, and checks them.
 static bool refresh(struct resolver *resolver, const struct goal_list *list) {
-    resolver->work += list->count;
     for (int i = 0; i < list->count; i++) {
         struct subgoal *goal = &list->goals[i];
         goal->left = plant_fill(resolver->forest, goal->left);
@@ -160,6 +174,8 @@ static enum derivable conclude(struct resolver *resolver, const struct goal_list
     struct forest *forest = resolver->forest;
     struct plant *variable = first_free_variable(list);
     if (!variable) {
+        if (plant_open_size(resolver->output, PLANT_MAX_OPEN) > PLANT_MAX_OPEN)
+            return DERIVABLE_UNKNOWN;
         resolver->product = plant_fill(forest, resolver->output);
         return resolver->product->shared ? DERIVABLE_YES : DERIVABLE_UNKNOWN;
     }
@@ -351,6 +367,8 @@ static enum derivable follow(struct resolver *resolver, const struct goal_list *
 }
 
 static enum derivable derive(struct resolver *resolver, const struct goal_list *list, int depth) {
+    if (!afford(resolver, list))
+        return DERIVABLE_UNKNOWN;
     if (!refresh(resolver, list))
         return DERIVABLE_NO;
     int chosen = select_goal(resolver, list);
@@ -396,7 +414,10 @@ struct plant *resolution_product(struct forest *forest, const struct tree_rules 
     struct plant *pair = plant_node(forest, 0, left, right);
     if (!pair->settled) {
         struct resolver resolver = {.forest = forest, .model = model};
+        int64_t abandoned = forest->abandoned;
         enum derivable result = deepen(&resolver, left, right);
+        if (result == DERIVABLE_NO && forest->abandoned > abandoned)
+            result = DERIVABLE_UNKNOWN;
         pair->settled = true;
         pair->hit = result == DERIVABLE_YES ? resolver.product : NULL;
         if (result == DERIVABLE_UNKNOWN && !forest->doubtful)

@@ -113,7 +113,7 @@ void print_stages(const json_t *stages) {
 
 void print_settings(bool stages) {
     json_t *rows = stages
-                       ? json_pack("[[ssss]]", "Stage", "Method", "First lap", "Tries")
+                       ? json_pack("[[ssss]]", "Stage", "Method", "Share", "Tries")
                        : json_pack("[[sssss]]", "Constant", "Default", "Least", "Most", "Meaning");
     struct solver_setting setting;
     for (int i = 0; solver_setting_at(i, &setting); i++)

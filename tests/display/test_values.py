@@ -118,6 +118,13 @@ class Values(Case):
         self.assertEqual(self.value(looping, "g0 * g1"), "⟨g0,g1⟩")
         self.assertEqual(self.value(growing, "g0 * g1"), "⟨g0,g1⟩?")
 
+    def test_a_search_ends_though_its_goals_double_at_each_step(self):
+        model = {"carrier": ALL, "rules": ["x · y → z  if z · ⟨⟨x,x⟩,x⟩ ⇝ y"]}
+        self.assertEqual(self.value(model, "g1 * ⟨g0,⟨⟨g1,g1⟩,g1⟩⟩"), "g0")
+        rng = random.Random(5)
+        for _ in range(6):
+            self.assertRegex(self.value(model, random_product(rng, ["g0", "g1"], 4)), "^[⟨g]")
+
     def test_finite_models_are_evaluated_by_their_formula_or_their_table(self):
         rows = [[1, 2, 0], [0, 0, 2], [2, 1, 1]]
         table = [f"{x}·y = {' '.join(map(str, row))}" for x, row in enumerate(rows)]
