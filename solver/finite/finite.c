@@ -71,7 +71,7 @@ static void explain(void *state, struct stage_report *report) {
 }
 
 static const struct stage stages[] = {{"finite", "tables, affine operations and twisted powers",
-                                       .opening = 1, .work = 8, .early = 10, .targeted = 900},
+                                       .opening = 1, .work = 8, .early = 10, .targeted = 500},
                                       {0}};
 
 const struct method_module finite_method = {
