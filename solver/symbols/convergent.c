@@ -53,6 +53,15 @@ static void import_order(const struct importer *importer) {
     }
 }
 
+static bool rules_decrease(struct convergent *model) {
+    for (int i = 0; i < model->rewriter.count; i++) {
+        struct word_equation sides = model->rewriter.rules[i].sides;
+        if (!word_greater(&model->signature, &model->words, sides.left, sides.right))
+            return false;
+    }
+    return true;
+}
+
 struct convergent *convergent_new(const struct knuth_bendix *run, bool mirrored) {
     struct convergent *model = memory_zeroed(1, sizeof *model);
     words_start(&model->words);
@@ -68,6 +77,9 @@ struct convergent *convergent_new(const struct knuth_bendix *run, bool mirrored)
         rewriter_add(&model->rewriter, sides, false);
     }
     import_order(&importer);
+    // Weights that are not needed only lengthen the certificate.
+    model->signature.weighted = false;
+    model->signature.weighted = run->signature.weighted && !rules_decrease(model);
     return model;
 }
 
@@ -94,11 +106,8 @@ static void tally_pair(void *context, struct word_equation pair) {
 const char *convergent_check(struct convergent *model, const struct solver_request *laws) {
     struct rewriter *rewriter = &model->rewriter;
     struct words *words = &model->words;
-    for (int i = 0; i < rewriter->count; i++) {
-        struct word_equation sides = rewriter->rules[i].sides;
-        if (!word_greater(&model->signature, words, sides.left, sides.right))
-            return "a rule does not decrease";
-    }
+    if (!rules_decrease(model))
+        return "a rule does not decrease";
     struct pair_tally tally = {rewriter, 0};
     for (int outer = 0; outer < rewriter->count; outer++)
         for (int inner = 0; inner < rewriter->count; inner++)

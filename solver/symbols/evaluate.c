@@ -28,7 +28,8 @@ bool symbols_evaluate(struct text *value, const char *carrier, char *const *rule
     bool ok = true;
     for (size_t i = 0; ok && i < rule_count; i++)
         ok = read_rule(&reader, rewriter, rules[i]);
-    word normal = ok ? rewriter_normal(rewriter, word_read_ground(&reader, term)) : NO_WORD;
+    word normal = ok ? rewriter_normal(rewriter, word_read_ground(&reader, term, LEAVES_GENERATORS))
+                     : NO_WORD;
     if (rewriter->overflowed)
         ok = error_set(error, ERROR_INPUT, "the term grows too large, or takes too many steps");
     if (ok && normal)

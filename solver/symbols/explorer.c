@@ -19,8 +19,8 @@ enum {
     PLAIN_SCORE = 40, // at most, for the laws alone
     WORST_SCORE = 500,
     DEPTH_PERCENT = 115, // the price of a turn, against that of a theory with one move fewer
-    ENTRY_TURNS = 6,     // that a new theory is taken to have had
-    FIRST_POOL = 128,
+    ENTRY_TURNS = 2,     // that a new theory is taken to have had
+    FIRST_POOL = 256,
     LARGEST_POOL = 2048,
     TRIED_SLOTS = 1 << 14,
     MAX_KEPT_WORDS = 1 << 20
@@ -31,7 +31,7 @@ struct pooled_theory {
     int score, depth;
 };
 
-struct standing {
+struct turn_account {
     int64_t price; // of a turn
     int64_t spent;
 };
@@ -41,7 +41,7 @@ struct explorer {
     struct words kept, scratch; // of the pool, and of the last run
     struct knuth_bendix run;
     struct pooled_theory *pool;
-    struct standing standings[LARGEST_POOL];
+    struct turn_account accounts[LARGEST_POOL];
     uint32_t count, capacity, pool_limit;
     uint64_t dice;
     uint64_t tried[TRIED_SLOTS]; // hashes; a later one displaces an earlier
@@ -154,7 +154,7 @@ static void join_pool(struct explorer *explorer, struct pooled_theory *entry) {
         price = price * DEPTH_PERCENT / 100;
     explorer->pool =
         array_extend(explorer->pool, explorer->count, &explorer->capacity, sizeof *entry);
-    explorer->standings[explorer->count] = (struct standing){price, price * ENTRY_TURNS};
+    explorer->accounts[explorer->count] = (struct turn_account){price, price * ENTRY_TURNS};
     explorer->pool[explorer->count++] = *entry;
 }
 
@@ -162,10 +162,10 @@ static void join_pool(struct explorer *explorer, struct pooled_theory *entry) {
 static bool propose(struct explorer *explorer, struct pooled_theory *entry) {
     uint32_t chosen = 0;
     for (uint32_t i = 1; i < explorer->count; i++)
-        if (explorer->standings[i].spent < explorer->standings[chosen].spent)
+        if (explorer->accounts[i].spent < explorer->accounts[chosen].spent)
             chosen = i;
     explorer->kept.ticks += 100 + explorer->count / 4;
-    explorer->standings[chosen].spent += explorer->standings[chosen].price;
+    explorer->accounts[chosen].spent += explorer->accounts[chosen].price;
     *entry = explorer->pool[chosen];
     entry->depth++;
     if (!theory_move(&entry->theory, &explorer->kept, &explorer->dice))
@@ -219,7 +219,7 @@ bool explorer_rerun_best(struct explorer *explorer) {
         return false;
     uint32_t best = 0;
     for (uint32_t i = 1; i < explorer->count; i++)
-        if (explorer->standings[i].price < explorer->standings[best].price)
+        if (explorer->accounts[i].price < explorer->accounts[best].price)
             best = i;
     begin_run(explorer, &explorer->pool[best].theory);
     knuth_bendix_run(&explorer->run, FIRST_RULES);

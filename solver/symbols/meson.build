@@ -6,6 +6,7 @@ solver_sources += files(
   'knuth_bendix.c',
   'reader.c',
   'rewriter.c',
+  'squeeze.c',
   'signature.c',
   'symbols.c',
   'theory.c',
@@ -13,5 +14,5 @@ solver_sources += files(
   'word.c',
   'wording.c',
 )
-solver_preludes += files('lean/rewriting.lean')
+solver_preludes += files('lean/rewriting.lean', 'lean/weights.lean')
 subdir('greedy')

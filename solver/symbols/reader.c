@@ -31,13 +31,18 @@ static word read_leaf(struct word_reader *reader) {
     word leaf = NO_WORD;
     for (int v = 0; !leaf && v < WORD_VARIABLES; v++) {
         struct text name = {0};
-        word_print(&name, reader->words, word_variable(v), reader->generators);
+        if (reader->leaves == LEAVES_NUMBERS)
+            text_format(&name, "%d", v);
+        else
+            word_print(&name, reader->words, word_variable(v), reader->leaves == LEAVES_GENERATORS);
         if (name.length == length && memcmp(name.bytes, reader->at, length) == 0)
             leaf = word_variable(v);
         text_free(&name);
     }
+    static const char *const kinds[] = {"a variable", "a generator from g0 to g31",
+                                        "a number from 0 to 31"};
     if (!leaf)
-        return refuse(reader, reader->generators ? "a generator from g0 to g31" : "a variable");
+        return refuse(reader, kinds[reader->leaves]);
     reader->at += length;
     return leaf;
 }
@@ -53,7 +58,7 @@ static word read_application(struct word_reader *reader) {
     }
     if (arity && !word_reader_skip(reader, ")"))
         return refuse(reader, "`)`");
-    if (symbol < MAX_SYMBOLS && !reader->arities[symbol] && !reader->generators)
+    if (symbol < MAX_SYMBOLS && !reader->arities[symbol] && reader->leaves == LEAVES_VARIABLES)
         reader->arities[symbol] = arity + 1;
     if (symbol < MAX_SYMBOLS && reader->arities[symbol] == arity + 1)
         return word_make(reader->words, symbol, arguments[0], arguments[1]);
@@ -63,7 +68,9 @@ static word read_application(struct word_reader *reader) {
 
 static word read_factor(struct word_reader *reader) {
     if (!word_reader_skip(reader, "("))
-        return isupper((unsigned char)*reader->at) ? read_application(reader) : read_leaf(reader);
+        return isupper((unsigned char)*reader->at) && reader->leaves != LEAVES_NUMBERS
+                   ? read_application(reader)
+                   : read_leaf(reader);
     word inside = word_read(reader);
     return !inside || word_reader_skip(reader, ")") ? inside : refuse(reader, "`)`");
 }
@@ -80,9 +87,9 @@ word word_read(struct word_reader *reader) {
     return result;
 }
 
-word word_read_ground(struct word_reader *reader, const char *text) {
+word word_read_ground(struct word_reader *reader, const char *text, enum leaf_style leaves) {
     reader->at = text;
-    reader->generators = true;
+    reader->leaves = leaves;
     word result = word_read(reader);
     return result && *reader->at ? refuse(reader, "the end, or brackets around a product,")
                                  : result;

@@ -3,12 +3,18 @@
 
 #include "solver/symbols/word.h"
 
+enum leaf_style {
+    LEAVES_VARIABLES,  // x, y, …; any symbol may occur, and its first use fixes its arity
+    LEAVES_GENERATORS, // g0, g1, …; only symbols that have occurred
+    LEAVES_NUMBERS     // 0, 1, …; no symbols
+};
+
 struct word_reader {
     struct words *words;
     struct error *error;
     int arities[MAX_SYMBOLS]; // one more than each symbol's, or 0 while it is unknown
     const char *at;
-    bool generators; // leaves are g0, g1, …, and symbols must be known; else leaves are variables
+    enum leaf_style leaves;
     int depth;
 };
 
@@ -16,5 +22,5 @@ struct word_reader {
 bool word_reader_skip(struct word_reader *reader, const char *token);
 // NO_WORD after an error.
 word word_read(struct word_reader *reader);
-// A term in the generators that fills the whole text.
-word word_read_ground(struct word_reader *reader, const char *text);
+// A term that fills the whole text.
+word word_read_ground(struct word_reader *reader, const char *text, enum leaf_style leaves);

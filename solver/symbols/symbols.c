@@ -6,9 +6,11 @@
 #include "solver/symbols/explorer.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 enum {
-    REPORTED_REWRITES = 8
+    REPORTED_REWRITES = 8,
+    SHORTENING_WORK = 100000
 };
 
 struct symbols_search {
@@ -37,23 +39,38 @@ static struct convergent *last_system(const struct symbols_search *search) {
     return convergent_new(explorer_last_run(search->explorer), search->question->views[0].mirrored);
 }
 
-// A system whose check outgrows the rewriter is passed over; it would be too much for Lean, too.
-static enum failure conclude(struct symbols_search *search) {
+// Puts the last run's system in the answer, unless that has a shorter certificate. A system whose
+// check outgrows the rewriter is passed over; it would be too much for Lean, too.
+static enum failure offer(struct symbols_search *search) {
     struct question *question = search->question;
     struct convergent *model = last_system(search);
     const char *flaw = convergent_check(model, &question->request);
     enum failure failure = FAILURE_NONE;
-    if (model->rewriter.overflowed) {
+    if (model->rewriter.overflowed)
         failure = FAILURE_DIVERGES;
-    } else if (flaw) {
+    else if (flaw)
         failure = question_fault(question, "symbols: the checker refuses the rules: %s", flaw);
-    } else {
-        question->answer.verdict = VERDICT_FALSE;
-        convergent_describe(model, question->request.target, &question->answer);
-        question->answer.certificate = convergent_certificate(model, &question->request);
+    if (!failure) {
+        struct solver_answer found = {.verdict = VERDICT_FALSE};
+        found.certificate = convergent_certificate(model, &question->request);
+        convergent_describe(model, question->request.target, &found);
+        solver_answer_keep_shorter(&question->answer, &found);
     }
     convergent_free(model);
     return failure;
+}
+
+// The first system that converges often has needless symbols, so the search goes on for a little,
+// even beyond its turn.
+static void shorten(struct symbols_search *search) {
+    struct question *question = search->question;
+    struct budget *budget = &question->budget;
+    int64_t outer = budget->limit;
+    budget->limit = budget->work + SHORTENING_WORK;
+    while (strlen(question->answer.certificate) > question_small_certificate(question) &&
+           explorer_run(search->explorer, budget) == FAILURE_NONE)
+        offer(search);
+    budget->limit = outer;
 }
 
 static enum failure run(void *state) {
@@ -62,8 +79,10 @@ static enum failure run(void *state) {
     do {
         search->failure = explorer_run(search->explorer, budget);
         if (search->failure == FAILURE_NONE)
-            search->failure = conclude(search);
+            search->failure = offer(search);
     } while (search->failure == FAILURE_DIVERGES && !budget_spent(budget));
+    if (search->failure == FAILURE_NONE)
+        shorten(search);
     return search->failure;
 }
 
@@ -77,8 +96,9 @@ static void explain(void *state, struct stage_report *report) {
     convergent_free(model);
 }
 
-static const struct stage stages[] = {
-    {"symbols", "completion with new symbols, assumptions and orders", .early = 15, .work = 200},
-    {0}};
+static const struct stage stages[] = {{"symbols",
+                                       "completion with new symbols, assumptions and orders",
+                                       .early = 15, .work = 150, .general = 10},
+                                      {0}};
 
 const struct method_module symbols_method = {stages, TAKES_ASSUMED, create, run, explain, destroy};

@@ -2,6 +2,7 @@
 // pass its checker has a limit.
 #include "common/memory.h"
 #include "solver/symbols/greedy/scheme.h"
+#include "solver/symbols/squeeze.h"
 
 extern const char embedded_greedy_lean[];
 
@@ -145,7 +146,7 @@ static void print_witness(struct text *out, const struct scheme *scheme, const s
 
 char *scheme_certificate(const struct scheme *scheme, const struct solver_request *laws) {
     struct text out = {0};
-    text_add(&out, embedded_greedy_lean);
+    text_add_squeezed(&out, embedded_greedy_lean);
     print_clauses(&out, scheme->invariants, scheme->invariant_count, false);
     print_clauses(&out, scheme->forms, scheme->form_count, true);
     for (int i = 0; i < scheme->invariant_count; i++) {

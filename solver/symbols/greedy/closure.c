@@ -288,7 +288,7 @@ static bool close_all(struct closure *closure) {
 }
 
 struct scheme *closure_find(const struct view *view, struct oracle *oracle, uint64_t *dice,
-                            struct budget *budget) {
+                            struct budget *budget, struct horn *stuck) {
     struct closure *closure = memory_zeroed(1, sizeof *closure);
     struct scheme *scheme = memory_zeroed(1, sizeof *scheme);
     closure->walker =
@@ -305,6 +305,7 @@ struct scheme *closure_find(const struct view *view, struct oracle *oracle, uint
     }
     closure->law_count = closure->count;
     ok = ok && close_all(closure);
+    *stuck = closure->candidates[closure->current].clause;
     free(closure);
     if (!ok)
         scheme_free(scheme);

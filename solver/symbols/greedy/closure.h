@@ -12,6 +12,6 @@
 bool closure_applies(const struct view *view);
 
 // One attempt, whose choices come from the dice. Returns a scheme without its seed and proofs, or
-// NULL at a dead end or when the budget is spent.
+// NULL at a dead end or when the budget is spent. Then `stuck` is the last invariant examined.
 struct scheme *closure_find(const struct view *view, struct oracle *oracle, uint64_t *dice,
-                            struct budget *budget);
+                            struct budget *budget, struct horn *stuck);

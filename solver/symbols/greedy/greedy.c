@@ -19,12 +19,14 @@ struct greedy_search {
     struct fiber *fiber;
     struct oracle oracle;
     struct scheme *scheme;
+    struct horn stuck;
     enum failure failure;
 };
 
 static struct scheme *attempt(struct greedy_search *search, uint64_t *dice, struct budget *budget) {
     const struct question *question = search->question;
-    struct scheme *scheme = closure_find(&question->views[0], &search->oracle, dice, budget);
+    struct scheme *scheme =
+        closure_find(&question->views[0], &search->oracle, dice, budget, &search->stuck);
     if (!scheme)
         return NULL;
     if (question->views[0].mirrored)
@@ -86,7 +88,19 @@ static enum failure run(void *state) {
     return FAILURE_NONE;
 }
 
+static void explain(void *state, struct stage_report *report) {
+    struct greedy_search *search = state;
+    if (search->scheme || search->stuck.size == 0)
+        return;
+    if (search->question->views[0].mirrored)
+        horn_mirror(&search->stuck);
+    struct text out = {0};
+    text_add(&out, "an extension may break the invariant: ");
+    horn_print(&out, &search->stuck, false);
+    report->obstacle = text_take(&out);
+}
+
 static const struct stage stages[] = {
     {"greedy", "greedy extension under Horn invariants", .early = 5, .work = 60}, {0}};
 
-const struct method_module greedy_method = {stages, TAKES_ASSUMED, create, run, NULL, destroy};
+const struct method_module greedy_method = {stages, TAKES_ASSUMED, create, run, explain, destroy};

@@ -105,6 +105,18 @@ void horn_remove(struct horn *clause, int index) {
             (size_t)(--clause->size - index) * sizeof *clause->body);
 }
 
+static void mirror_atom(struct triple *atom) {
+    *atom = triple_of(atom->at[1], atom->at[0], atom->at[2]);
+}
+
+void horn_mirror(struct horn *clause) {
+    for (int i = 0; i < clause->size; i++)
+        mirror_atom(&clause->body[i]);
+    if (clause->kind == CONCLUDES_PRODUCT)
+        mirror_atom(&clause->head);
+    horn_tidy(clause, clause->size);
+}
+
 static void print_atom(struct text *out, struct triple atom) {
     static const char *const after[] = {"·", " = ", ""};
     for (int place = 0; place < 3; place++) {

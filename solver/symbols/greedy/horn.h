@@ -59,5 +59,7 @@ void horn_tie(struct horn *clause, int fixed);
 // The same, and numbers the points in order of appearance.
 void horn_tidy(struct horn *clause, int fixed);
 void horn_remove(struct horn *clause, int index);
-// Appends `x·y = z and z·y = x imply x = y`.
+// Passes to the opposite operation.
+void horn_mirror(struct horn *clause);
+// Appends `always x = y if x·y = z, z·y = x`, `never …`, or for a form `when … is born, …`.
 void horn_print(struct text *out, const struct horn *clause, bool form);

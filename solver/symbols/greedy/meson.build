@@ -3,6 +3,7 @@ solver_sources += files(
   'certificate.c',
   'closure.c',
   'diagram.c',
+  'evaluate.c',
   'greedy.c',
   'horn.c',
   'oracle.c',

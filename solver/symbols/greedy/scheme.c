@@ -15,23 +15,11 @@ void scheme_free(struct scheme *scheme) {
     free(scheme);
 }
 
-static void mirror_atom(struct triple *atom) {
-    *atom = triple_of(atom->at[1], atom->at[0], atom->at[2]);
-}
-
-static void mirror_clause(struct horn *clause) {
-    for (int i = 0; i < clause->size; i++)
-        mirror_atom(&clause->body[i]);
-    if (clause->kind == CONCLUDES_PRODUCT)
-        mirror_atom(&clause->head);
-    horn_tidy(clause, clause->size);
-}
-
 void scheme_mirror(struct scheme *scheme) {
     for (int i = 0; i < scheme->form_count; i++)
-        mirror_clause(&scheme->forms[i]);
+        horn_mirror(&scheme->forms[i]);
     for (int i = 0; i < scheme->invariant_count; i++)
-        mirror_clause(&scheme->invariants[i]);
+        horn_mirror(&scheme->invariants[i]);
 }
 
 struct proof_writer {

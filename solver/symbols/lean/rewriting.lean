@@ -24,15 +24,15 @@ theorem Steps.map (k : T → T) (m : ∀ a b, Step R a b → Step R (k a) (k b))
     (q : Steps R (k b) c) : Steps R (k a) c := by
   induction p with
   | nil => exact q
-  | cons s _ ih => exact .cons (m _ _ s) (ih q)
+  | cons s _ I => exact .cons (m _ _ s) (I q)
 theorem Steps.trans (p : Steps R a b) (q : Steps R b c) : Steps R a c :=
   p.map id (fun _ _ h => h) q
 theorem Steps.both (p : Steps R a c) (q : Steps R b d) : Steps R (f g a b) (f g c d) :=
   p.map (f g · b) (fun _ _ => .left g b) (q.map (f g c) (fun _ _ => .right g c) .nil)
-theorem steps_sub (h : ∀ i, Steps R (s i) (r i)) : ∀ t, Steps R (sub s t) (sub r t)
+theorem lift (h : ∀ i, Steps R (s i) (r i)) : ∀ t, Steps R (sub s t) (sub r t)
   | o => .nil
   | v i => h i
-  | f _ a b => (steps_sub h a).both (steps_sub h b)
+  | f _ a b => (lift h a).both (lift h b)
 def Join (R : Rules) (a b : T) := ∃ c, Steps R a c ∧ Steps R b c
 theorem Join.symm : Join R a b → Join R b a := fun ⟨c, p, q⟩ => ⟨c, q, p⟩
 def same (a : T) : T → Bool :=
@@ -40,19 +40,17 @@ def same (a : T) : T → Bool :=
     (fun i t => t.rec false i.beq fun _ _ _ _ _ => false)
     fun g _ _ p q t => t.rec false (fun _ => false) fun h c d _ _ => g.beq h && (p c && q d)
 theorem both {a b : Bool} (h : (a && b) = true) : a = true ∧ b = true := by simpa using h
+theorem either {a b : Bool} (h : (a || b) = true) : a = true ∨ b = true := by simpa using h
+theorem eq (h : Nat.beq a b = true) : a = b := by simpa using h
+theorem all {R : Rules} (h : R.all k = true) : ∀ p ∈ R, k p = true := List.all_eq_true.1 h
 theorem same_eq : ∀ {a b}, same a b = true → a = b
   | o, o, _ => rfl
-  | v _, v _, h => congrArg v (Nat.eq_of_beq_eq_true h)
+  | v _, v _, h => congrArg v (eq h)
   | f _ a b, f _ _ _, h => by
     have ⟨p, q⟩ := both h
-    rw [Nat.eq_of_beq_eq_true p, same_eq (a := a) (both q).1, same_eq (a := b) (both q).2]
+    rw [eq p, same_eq (a := a) (both q).1, same_eq (a := b) (both q).2]
 
-/-! Termination, by a weighted path order. `f g a b` weighs `c + (p+1)·a + (q+1)·b`, where
-`W g = (c, p, q)`. Weights count only if `k` is positive. Later symbols are greater. -/
-abbrev Weights := Nat → Nat × Nat × Nat
-def wt (W : Weights) : T → Nat
-  | f g a b => (W g).1 + ((W g).2.1 + 1) * wt W a + ((W g).2.2 + 1) * wt W b
-  | _ => 0
+/-! Termination, by a weighted path order in which later symbols are greater. -/
 inductive Gt (w : T → Nat) : T → T → Prop
   | o : Gt w (f g a b) o
   | fst : Gt w (f g a b) a
@@ -63,8 +61,8 @@ inductive Gt (w : T → Nat) : T → T → Prop
     w (f h c d) < w (f g a b) ∨ h < g → Gt w (f g a b) (f h c d)
   | left : Gt w a c → Gt w (f g a b) d → w (f g c d) ≤ w (f g a b) → Gt w (f g a b) (f g c d)
   | right : Gt w b d → w (f g a d) ≤ w (f g a b) → Gt w (f g a b) (f g a d)
-abbrev Fin' (w) := Acc fun t s => Gt w s t
-theorem acc_f (n g : Nat) : ∀ a, Fin' w a → ∀ b, Fin' w b → w (f g a b) ≤ n → Fin' w (f g a b) := by
+abbrev Low (w) := Acc fun t s => Gt w s t
+theorem acc_f (n g : Nat) : ∀ a, Low w a → ∀ b, Low w b → w (f g a b) ≤ n → Low w (f g a b) := by
   induction n using Nat.strongRecOn generalizing g with | _ n N
   induction g using Nat.strongRecOn with | _ g G
   intro a p; induction p with | intro a p A
@@ -79,67 +77,33 @@ theorem acc_f (n g : Nat) : ∀ a, Fin' w a → ∀ b, Fin' w b → w (f g a b) 
     | snd => exact ⟨_, q⟩
     | inFst r => exact p _ r
     | inSnd r => exact q _ r
-    | top x y m r => exact r.elim (fun r => N _ (by omega) h c (C x) d (D y) (Nat.le_refl _)) fun r => G h r c (C x) d (D y) (by omega)
+    | top x y m r => exact r.elim (fun r => N _ (by omega) h c (C x) d (D y) .refl) fun r => G h r c (C x) d (D y) (by omega)
     | left x y m => exact A c x d (D y) (by omega)
     | right y m => exact B d y (by omega)
-theorem acc : ∀ t, Fin' w t
+theorem acc : ∀ t, Low w t
   | o | v _ => ⟨_, nofun⟩
-  | f g a b => acc_f _ g a (acc a) b (acc b) (Nat.le_refl _)
-def add (k : Nat) : List Nat → List Nat → List Nat
-  | [], y => y
-  | a :: x, y => (k * a + y.headD 0) :: add k x y.tail
-def dot (r : Nat → Nat) : List Nat → Nat
-  | [] => 0
-  | a :: x => a * r 0 + dot (fun i => r (i + 1)) x
-theorem dot_eq (r y) : dot r y = y.headD 0 * r 0 + dot (fun i => r (i + 1)) y.tail := by
-  cases y <;> simp [dot]
-theorem dot_add (x) : ∀ r y, dot r (add k x y) = k * dot r x + dot r y := by
-  induction x with intro r y
-  | nil => simp [add, dot]
-  | cons a x ih => rw [dot_eq r y]; simp only [add, dot, ih, Nat.add_mul, Nat.mul_add, Nat.mul_assoc]; omega
-def unit : Nat → List Nat | 0 => [1] | i + 1 => 0 :: unit i
-def coefficients (W : Weights) : T → List Nat
-  | o => []
-  | v i => unit i
-  | f g a b => add ((W g).2.1 + 1) (coefficients W a) (add ((W g).2.2 + 1) (coefficients W b) [])
-theorem wt_sub (t) : wt W (sub s t) = wt W t + dot (fun i => wt W (s i)) (coefficients W t) := by
-  induction t with
-  | o => rfl
-  | v i =>
-    have : ∀ i r, dot r (unit i) = r i := fun i => by induction i <;> simp [unit, dot, *]
-    simp [coefficients, this, wt]; rfl
-  | f g a b p q => simp only [sub_f, wt, coefficients, dot_add, dot, p, q, Nat.mul_add]; omega
-def below : List Nat → List Nat → Bool
-  | [], _ => true
-  | a :: x, y => a.ble (y.headD 0) && below x y.tail
-theorem dot_le : ∀ {x y} r, below x y = true → dot r x ≤ dot r y
-  | [], _, _, _ => Nat.zero_le _
-  | _ :: x, y, r, h => dot_eq r y ▸ Nat.add_le_add
-    (Nat.mul_le_mul_right _ (Nat.le_of_ble_eq_true (both h).1)) (dot_le (x := x) _ (both h).2)
-def heavy (W : Weights) (e : Nat) (s t : T) :=
-  (wt W t + e).ble (wt W s) && below (coefficients W t) (coefficients W s)
-theorem heavy_le (h : heavy W e a b = true) (s) : wt W (sub s b) + e ≤ wt W (sub s a) := by
-  have := Nat.le_of_ble_eq_true (both h).1
-  have := dot_le (fun i => wt W (s i)) (both h).2
-  rw [wt_sub, wt_sub a]; omega
-def weak (W k s t) := Nat.beq k 0 || heavy W 0 s t
-theorem weak_le (h : weak W k a b = true) (s) : k * wt W (sub s b) ≤ k * wt W (sub s a) := by
-  simp [weak] at h
-  exact h.elim (fun h => by simp [h]) fun h => Nat.mul_le_mul_left k (heavy_le h s)
-def gt (W : Weights) (k : Nat) (s : T) : T → Bool :=
+  | f g a b => acc_f _ g a (acc a) b (acc b) .refl
+/-- A monotone weight, with a test that every instance of one term outweighs the other's by `e`. -/
+structure Scale where
+  w : T → Nat
+  test : Nat → T → T → Bool
+  le : test e a b = true → ∀ s, w (sub s b) + e ≤ w (sub s a)
+  mono : w c ≤ w a → w d ≤ w b → w (f g c d) ≤ w (f g a b)
+def flat : Scale := ⟨fun _ => 0, fun e _ _ => e.beq 0, fun h _ => by simp [eq h], fun h _ => h⟩
+def gt (W : Scale) (s : T) : T → Bool :=
   s.rec (fun _ => false) (fun _ _ => false) fun g a b A B t =>
     let S := f g a b
     let inside t := same a t || same b t || A t || B t
     t.rec true (fun i => inside (v i)) fun h c d C D =>
-      weak W k S (f h c d) && ((Nat.blt h g || Nat.blt 0 k && heavy W 1 S (f h c d)) && (C && D) ||
+      W.test 0 S (f h c d) && ((Nat.blt h g || W.test 1 S (f h c d)) && (C && D) ||
         g.beq h && (same a c && B d || A c && D)) || inside (f h c d)
-theorem gt_Gt (s) : ∀ x t, gt W k x t = true → Gt (k * wt W ·) (sub s x) (sub s t) := by
+theorem gt_Gt (s) : ∀ x t, gt W x t = true → Gt W.w (sub s x) (sub s t) := by
   intro x; induction x with
   | o => nofun
   | v => nofun
   | f g a b A B =>
-    have I t (h : (same a t || same b t || gt W k a t || gt W k b t) = true) :
-        Gt (k * wt W ·) (sub s (f g a b)) (sub s t) := by
+    have I t (h : (same a t || same b t || gt W a t || gt W b t) = true) :
+        Gt W.w (sub s (f g a b)) (sub s t) := by
       simp at h
       rcases h with ((h | h) | h) | h
       · exact same_eq h ▸ .fst
@@ -151,30 +115,22 @@ theorem gt_Gt (s) : ∀ x t, gt W k x t = true → Gt (k * wt W ·) (sub s x) (s
     | v i => exact I _
     | f h c d C D =>
       intro p
-      refine (Bool.or_eq_true _ _ ▸ p : _ ∨ _).elim (fun p => ?_) (I _)
-      have l := weak_le (both p).1 s
-      refine (Bool.or_eq_true _ _ ▸ (both p).2 : _ ∨ _).elim (fun p => ?_) fun p => ?_
+      refine (either p).elim (fun p => ?_) (I _)
+      have l := W.le (both p).1 s
+      refine (either (both p).2).elim (fun p => ?_) fun p => ?_
       · refine .top (C (both (both p).2).1) (D (both (both p).2).2) l ?_
-        have p := (both p).1
-        simp at p
-        exact p.symm.imp (fun p => Nat.mul_lt_mul_of_pos_left (heavy_le p.2 s) p.1) id
-      · cases Nat.eq_of_beq_eq_true (both p).1
-        refine (Bool.or_eq_true _ _ ▸ (both p).2 : _ ∨ _).elim (fun p => ?_) fun p => ?_
+        exact (either (both p).1).symm.imp (W.le · s) Nat.le_of_ble_eq_true
+      · cases eq (both p).1
+        refine (either (both p).2).elim (fun p => ?_) fun p => ?_
         · cases same_eq (both p).1; exact .right (B d (both p).2) l
         · exact .left (A c (both p).1) (D (both p).2) l
 def Ends (R : Rules) := ∃ w, ∀ a b, Step R a b → Gt w a b
-theorem ends (W k) (h : R.all (fun p => weak W k p.1 p.2 && gt W k p.1 p.2) = true) : Ends R := by
-  refine ⟨(k * wt W ·), fun a b p => And.left (b := k * wt W b ≤ k * wt W a) ?_⟩
-  have M {x y} (n) (h : k * x ≤ k * y) : k * (n * x) ≤ k * (n * y) := by
-    rw [Nat.mul_left_comm, Nat.mul_left_comm k]; exact Nat.mul_le_mul_left n h
+theorem ends (W : Scale) (h : R.all (fun p => W.test 0 p.1 p.2 && gt W p.1 p.2) = true) : Ends R := by
+  refine ⟨W.w, fun a b p => And.left (b := W.w b ≤ W.w a) ?_⟩
   induction p with
-  | root s m => have h := both (List.all_eq_true.1 h _ m); exact ⟨gt_Gt s _ _ h.2, weak_le h.1 s⟩
-  | left g b _ ih =>
-    refine (fun l => ⟨.left ih.1 .snd l, l⟩) ?_
-    have := M ((W g).2.1 + 1) ih.2; simp only [wt, Nat.mul_add k]; omega
-  | right g a _ ih =>
-    refine (fun l => ⟨.right ih.1 l, l⟩) ?_
-    have := M ((W g).2.2 + 1) ih.2; simp only [wt, Nat.mul_add k]; omega
+  | root s m => have h := both (all h _ m); exact ⟨gt_Gt s _ _ h.2, W.le h.1 s⟩
+  | left g b _ h => exact (fun l => ⟨.left h.1 .snd l, l⟩) (W.mono h.2 .refl)
+  | right g a _ h => exact (fun l => ⟨.right h.1 l, l⟩) (W.mono .refl h.2)
 
 /-! Normal forms. Results are passed on, so that the kernel computes each once. -/
 abbrev Env := List (Nat × T)
@@ -191,7 +147,7 @@ theorem look_eq (i) (e : Env) : (∀ α (n : α) y, look i n y e = n) ∨
     ∀ α (n : α) y, look i n y e = y (get e i) := by
   induction e with
   | nil => exact .inl fun _ _ _ => rfl
-  | cons p e ih => cases h : i.beq p.1 <;> simp only [get, look, h] <;> first | exact ih | simp
+  | cons p e I => cases h : i.beq p.1 <;> simp only [get, look, h] <;> first | exact I | simp
 theorem fit_ok (l) : ∀ t e k, fit no l t e k = true →
     no = true ∨ ∃ x, k x = true ∧ ∀ s, Has s x → Has s e ∧ sub s l = t := by
   induction l with intro t e k h
@@ -203,7 +159,7 @@ theorem fit_ok (l) : ∀ t e k, fit no l t e k = true →
       have := q j
       cases c : j.beq i
       · simp only [look, c] at this; exact this
-      · rw [Nat.eq_of_beq_eq_true c, p]; trivial
+      · rw [eq c, p]; trivial
     · cases c : same (get e i) t <;> rw [c] at h
       · exact .inl h
       · exact .inr ⟨e, h, fun s q => ⟨q, (p _ _ _ ▸ q i :).trans (same_eq c)⟩⟩
@@ -215,7 +171,7 @@ theorem fit_ok (l) : ∀ t e k, fit no l t e k = true →
       · exact .inl h
       refine (A _ _ _ h).elim .inl fun ⟨x, h, p⟩ => (B _ _ _ h).imp id fun ⟨y, h, q⟩ => ⟨y, h, fun s m => ?_⟩
       have q := q s m; have p := p s q.1
-      exact ⟨p.1, by rw [sub_f, p.2, q.2, Nat.eq_of_beq_eq_true n]⟩
+      exact ⟨p.1, by rw [sub_f, p.2, q.2, eq n]⟩
     | _ => exact .inl h
 def norm (R : Rules) (n : Nat) : T → (Nat → (T → Bool) → Bool) → (T → Bool) → Bool :=
   n.rec (fun _ _ _ => false) fun _ N t s => t.rec (· o) s fun g _ _ A B k =>
@@ -238,8 +194,8 @@ theorem norm_ok (u n) : ∀ t s (r : Nat → T) k, (∀ i k, s i k = true → k 
         have ⟨x, h, r⟩ := this R (fun _ h => h) h; ⟨x, h, (p.both q).trans r⟩
       intro L; induction L with intro m h
       | nil => exact ⟨_, h, .nil⟩
-      | cons p L ih =>
-        refine (fit_ok _ _ _ _ h).elim (ih fun _ h => m (.tail _ h)) fun ⟨e, h, q⟩ => ?_
+      | cons p L I =>
+        refine (fit_ok _ _ _ _ h).elim (I fun _ h => m (.tail _ h)) fun ⟨e, h, q⟩ => ?_
         have ⟨x, h, r⟩ := N _ _ (get e) _ (fun i k => by rcases look_eq i e with p | p <;> rw [p] <;> first | exact id | rw [get, p]; exact id) h
         rw [← (q (get e) fun i => by rcases look_eq i e with p | p <;> rw [p]; trivial).2]
         rw [sub_sub fun _ => rfl] at r ⊢
@@ -249,16 +205,16 @@ theorem nf_ok (h : nf R t k = true) (u) : ∃ x, k x = true ∧ Steps R (sub u t
   sub_sub (s := v) (r := u) (fun _ => rfl) t ▸ norm_ok u _ t _ v k (fun _ _ h => h) h
 def joins (R a b) := same a b || nf R a fun a => nf R b (same a)
 theorem joins_ok (a b) (h : joins R a b = true) (u) : Join R (sub u a) (sub u b) :=
-  (Bool.or_eq_true _ _ ▸ h : _ ∨ _).elim (fun h => same_eq (a := a) h ▸ ⟨_, .nil, .nil⟩) fun h =>
+  (either h).elim (fun h => same_eq (a := a) h ▸ ⟨_, .nil, .nil⟩) fun h =>
     have ⟨_, h, p⟩ := nf_ok h u; have ⟨_, h, q⟩ := nf_ok h u; ⟨_, same_eq h ▸ p, q⟩
 
 /-! Critical pairs. `unify n a b s k` asks `k` of a most general unifier after `s`, if there is one. -/
 def occurs (i : Nat) (t : T) : Bool := t.rec false i.beq fun _ _ _ a b => a || b
 def size : T → Nat | f _ a b => size a + size b + 1 | _ => 0
-theorem occurs_le (u) : ∀ t, occurs i t = true → size (u i) ≤ size (sub u t)
-  | v _, h => Nat.eq_of_beq_eq_true h ▸ Nat.le_refl _
+theorem inner (u) : ∀ t, occurs i t = true → size (u i) ≤ size (sub u t)
+  | v _, h => eq h ▸ Nat.le_refl _
   | f _ a b, h => by
-    have := (Bool.or_eq_true _ _ ▸ h : _ ∨ _).imp (occurs_le u a) (occurs_le u b)
+    have := (either h).imp (inner u a) (inner u b)
     simp only [sub_f, size]; omega
 def bind (i : Nat) (t : T) (s : T → T) (k : (T → T) → Bool) : Bool :=
   (occurs i t).rec
@@ -276,12 +232,12 @@ theorem bind_ok (h : bind i t s k = true) (e : u i = sub u t) (p : Keeps u s) :
   · refine ⟨_, fun x => (sub_sub (fun j => ?_) _).trans (p x), h⟩
     cases c : i.beq j
     · rfl
-    · exact Nat.eq_of_beq_eq_true c ▸ e.symm
+    · exact eq c ▸ e.symm
   cases t with
   | o => cases c
   | v => exact ⟨s, p, h⟩
   | f g a b =>
-    have := (Bool.or_eq_true _ _ ▸ c : _ ∨ _).imp (occurs_le u a) (occurs_le u b)
+    have := (either c).imp (inner u a) (inner u b)
     simp only [e, sub_f, size] at this; omega
 theorem unify_ok (n) : ∀ {a b s k}, unify n a b s k = true → sub u a = sub u b → Keeps u s →
     ∃ s, Keeps u s ∧ k s = true := by
@@ -311,13 +267,13 @@ theorem even_eq : ∀ t, sub (mix s r) (even t) = sub s t := sub_sub fun i => by
 theorem odd_eq : ∀ t, sub (mix s r) (odd t) = sub r t := sub_sub fun i => by
   show mix .. = _; rw [mix, if_neg (by omega)]; congr; omega
 /-- Asks `k` of each overlap of the rule `l → r` on `t`: of its unifier, and of `t` rewritten. -/
-def overlaps (l r t : T) : ((T → T) → T → Bool) → Bool :=
+def laps (l r t : T) : ((T → T) → T → Bool) → Bool :=
   t.rec (fun _ => true) (fun _ _ => true) fun g a b A B k =>
     unify 1000 (even (f g a b)) (odd l) id (k · (odd r)) &&
       (A (k · <| f g · (even b)) && B (k · <| f g (even a) ·))
 theorem peak (E : Ends R) (t) : ∀ x, Step R (sub s t) x →
     (∃ r, (∃ i y, Step R (s i) y) ∧ Steps R x (sub r t) ∧ ∀ i, Steps R (s i) (r i)) ∨ ∃ p ∈ R, ∃ r,
-      ∀ k, overlaps p.1 p.2 t k = true → ∃ m y, Keeps (mix s r) m ∧ k m y = true ∧ sub (mix s r) y = x := by
+      ∀ k, laps p.1 p.2 t k = true → ∃ m y, Keeps (mix s r) m ∧ k m y = true ∧ sub (mix s r) y = x := by
   induction t with intro x h
   | o => have ⟨_, E⟩ := E; nomatch E _ _ h
   | v i =>
@@ -332,16 +288,16 @@ theorem peak (E : Ends R) (t) : ∀ x, Step R (sub s t) x →
       exact ⟨m, _, p, h, odd_eq _⟩
     | left _ _ h =>
       cases e
-      refine (A _ h).imp (fun ⟨r, y, p, q⟩ => ⟨r, y, p.both (steps_sub q b), q⟩) fun ⟨p, m, r, q⟩ => ⟨p, m, r, fun k h => ?_⟩
+      refine (A _ h).imp (fun ⟨r, y, p, q⟩ => ⟨r, y, p.both (lift q b), q⟩) fun ⟨p, m, r, q⟩ => ⟨p, m, r, fun k h => ?_⟩
       have ⟨m, y, p, h, e⟩ := q _ (both (both h).2).1
       exact ⟨m, _, p, h, by rw [sub_f, e, even_eq]; rfl⟩
     | right _ _ h =>
       cases e
-      refine (B _ h).imp (fun ⟨r, y, p, q⟩ => ⟨r, y, (steps_sub q a).both p, q⟩) fun ⟨p, m, r, q⟩ => ⟨p, m, r, fun k h => ?_⟩
+      refine (B _ h).imp (fun ⟨r, y, p, q⟩ => ⟨r, y, (lift q a).both p, q⟩) fun ⟨p, m, r, q⟩ => ⟨p, m, r, fun k h => ?_⟩
       have ⟨m, y, p, h, e⟩ := q _ (both (both h).2).2
       exact ⟨m, _, p, h, by rw [sub_f, e, even_eq]; rfl⟩
 def resolved (R : Rules) (p : T × T) :=
-  R.all fun q => overlaps q.1 q.2 p.1 fun m y => joins R (m y) (m (even p.2))
+  R.all fun q => laps q.1 q.2 p.1 fun m y => joins R (m y) (m (even p.2))
 def Resolved (R L : Rules) := ∀ p ∈ L, resolved R p = true
 theorem done : Resolved R [] := nofun
 theorem more (h : resolved R p = true) (r : Resolved R L) : Resolved R (p :: L) :=
@@ -349,27 +305,27 @@ theorem more (h : resolved R p = true) (r : Resolved R L) : Resolved R (p :: L) 
 theorem locally (E : Ends R) (C : Resolved R R) (p : Step R a b) : ∀ c, Step R a c → Join R c b := by
   have root {p s x} (m : p ∈ R) (h : Step R (sub s p.1) x) : Join R x (sub s p.2) := by
     rcases peak E _ _ h with ⟨r, _, p, q⟩ | ⟨q, n, r, h⟩
-    · exact ⟨_, p.trans (.cons (.root r m) .nil), steps_sub q _⟩
-    have ⟨_, y, p, h, e⟩ := h _ (List.all_eq_true.1 (C p m) q n)
+    · exact ⟨_, p.trans (.cons (.root r m) .nil), lift q _⟩
+    have ⟨_, y, p, h, e⟩ := h _ (all (C p m) q n)
     have := joins_ok _ _ h (mix s r)
     rwa [p, p, e, even_eq] at this
   induction p with intro c q
   | root s m => exact root m q
-  | left g b p ih =>
+  | left g b p I =>
     generalize e : f g _ b = z at q
     cases q with
     | root s m => exact (root m (e ▸ .left g b p)).symm
-    | left _ _ q => cases e; have ⟨_, x, y⟩ := ih _ q; exact ⟨_, x.both .nil, y.both .nil⟩
+    | left _ _ q => cases e; have ⟨_, x, y⟩ := I _ q; exact ⟨_, x.both .nil, y.both .nil⟩
     | right _ _ q => cases e; exact ⟨_, .cons (.left _ _ p) .nil, .cons (.right _ _ q) .nil⟩
-  | right g a p ih =>
+  | right g a p I =>
     generalize e : f g a _ = z at q
     cases q with
     | root s m => exact (root m (e ▸ .right g a p)).symm
     | left _ _ q => cases e; exact ⟨_, .cons (.right _ _ p) .nil, .cons (.left _ _ q) .nil⟩
-    | right _ _ q => cases e; have ⟨_, x, y⟩ := ih _ q; exact ⟨_, .both .nil x, .both .nil y⟩
+    | right _ _ q => cases e; have ⟨_, x, y⟩ := I _ q; exact ⟨_, .both .nil x, .both .nil y⟩
 theorem newman (E : Ends R) (C : Resolved R R) : ∀ b c, Steps R a b → Steps R a c → Join R b c := by
   have ⟨w, G⟩ := E
-  induction acc (w := w) a with | intro a _ ih
+  induction acc (w := w) a with | intro a _ I
   intro b c p q
   cases p with
   | nil => exact ⟨_, q, .nil⟩
@@ -377,8 +333,8 @@ theorem newman (E : Ends R) (C : Resolved R R) : ∀ b c, Steps R a b → Steps 
     | nil => exact ⟨_, .nil, .cons x p⟩
     | cons y q =>
       have ⟨_, r, s⟩ := locally E C y _ x
-      have ⟨_, p, r⟩ := ih _ (G _ _ x) _ _ p r
-      have ⟨_, r, q⟩ := ih _ (G _ _ y) _ _ (s.trans r) q
+      have ⟨_, p, r⟩ := I _ (G _ _ x) _ _ p r
+      have ⟨_, r, q⟩ := I _ (G _ _ y) _ _ (s.trans r) q
       exact ⟨_, p.trans r, q⟩
 
 /-! The model: terms up to the rules. -/
@@ -401,7 +357,7 @@ theorem holds (a b) (h : joins R a b = true) (e : List (M R)) : value e a = valu
     | cons p _ q => exact (Quot.sound p).trans q
   have ⟨_, p, q⟩ := joins_ok a b h u
   rw [V, V, S p, S q]
-def normal (R : Rules) (t) := R.all fun q => overlaps q.1 q.2 t fun _ _ => false
+def normal (R : Rules) (t) := R.all fun q => laps q.1 q.2 t fun _ _ => false
 def apart (R a b) := nf R a fun a => nf R b fun b => normal R a && normal R b && unify 1000 a b id fun _ => false
 theorem fails (E : Ends R) (C : Resolved R R) (a b) (h : apart R a b = true) :
     mk R (sub (fun _ => o) a) ≠ mk R (sub (fun _ => o) b) := by
@@ -414,7 +370,7 @@ theorem fails (E : Ends R) (C : Resolved R R) (a b) (h : apart R a b = true) :
     | cons p =>
       rcases peak E _ _ (e ▸ p) with ⟨_, ⟨_, _, p⟩, _⟩ | ⟨q, n, _, p⟩
       · have ⟨_, E⟩ := E; nomatch E _ _ p
-      · have ⟨_, _, _, h, _⟩ := p _ (List.all_eq_true.1 h q n); cases h
+      · have ⟨_, _, _, h, _⟩ := p _ (all h q n); cases h
   intro e
   have ⟨_, r, s⟩ := (congrArg (Quot.lift (Join R · (sub (fun _ => o) y)) fun _ _ h => propext
     ⟨fun ⟨_, p, q⟩ => have ⟨_, p, r⟩ := newman E C _ _ (.cons h .nil) p; ⟨_, p, q.trans r⟩,
