@@ -14,9 +14,9 @@ enum {
     MORE_RULES = 15,
     MOST_RULES = 140,
     HOPELESS = 90,         // rules and open pairs
-    LARGEST_EQUATION = 60, // beyond the size of the law
+    LARGEST_EQUATION = 45, // beyond the size of the law
     OVERSIZE_PENALTY = 40,
-    PLAIN_SCORE = 40, // at most, for the laws alone
+    PLAIN_SCORE = 90, // at most, for the laws alone
     WORST_SCORE = 500,
     DEPTH_PERCENT = 115, // the price of a turn, against that of a theory with one move fewer
     ENTRY_TURNS = 2,     // that a new theory is taken to have had
