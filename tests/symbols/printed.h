@@ -14,6 +14,7 @@ typedef bool printed_evaluator(struct text *value, const char *carrier, char *co
 static inline struct question *run_method(const struct method_module *method,
                                           struct solver_request request, int64_t work) {
     request.seconds = 1000;
+    request.stage = method->stages[0].name;
     struct question *question = question_new(&request);
     budget_open(&question->budget, work);
     void *state = method->create(question, NULL);

@@ -67,7 +67,7 @@ static void printed_models_of_random_problems_are_countermodels(void **state) {
 static struct scheme *proved_scheme(const struct solver_request *request) {
     struct view view = {.source = *request->source, .target = *request->target};
     struct oracle *oracle = calloc(1, sizeof *oracle);
-    assert_true(oracle_start(oracle, &view));
+    assert_true(oracle_start(oracle, &view, 0));
     struct budget budget = budget_start(1000);
     struct horn stuck;
     struct scheme *scheme = closure_find(&view, oracle, &(uint64_t){0}, &budget, &stuck);

@@ -9,7 +9,7 @@ sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "finite"))
 from judging import MethodCase
 
 NAMING = ("E3342", "E3456")
-ASSUMING = ("x = (y * x) * y", "x * y = y * x", "x * x = x")
+ASSUMING = ("x = (y * x) * y", "x * y = y * x", "y * (x * y) = x")
 
 
 class Certificates(MethodCase):

@@ -44,14 +44,14 @@ bool case_is_stale(const struct diagram *diagram) {
     return old >> diagram->birth.at[2] & 1;
 }
 
-struct walk {
+struct case_walk {
     struct case_walker *walker;
     const struct horn *invariant;
     int form_count; // those that come later wait for the next walk
 };
 
 // Where every premise is old, the invariant itself applies.
-static bool close_old_case(const struct walk *walk, struct diagram diagram) {
+static bool close_old_case(const struct case_walk *walk, struct diagram diagram) {
     struct case_walker *walker = walk->walker;
     int atoms = diagram.size;
     enum chase_end end = diagram_chase(&diagram, (struct clause_set){&walk->invariant, 1},
@@ -61,7 +61,7 @@ static bool close_old_case(const struct walk *walk, struct diagram diagram) {
     return end > CHASE_FULL && walker->closed(walker, end, atoms);
 }
 
-static bool walk_from(const struct walk *walk, const struct diagram *diagram, int next,
+static bool walk_from(const struct case_walk *walk, const struct diagram *diagram, int next,
                       bool all_old) {
     struct case_walker *walker = walk->walker;
     bool last = next == walk->invariant->size;
@@ -95,7 +95,8 @@ static bool walk_from(const struct walk *walk, const struct diagram *diagram, in
 }
 
 bool cases_walk(struct case_walker *walker) {
-    struct walk walk = {walker, walker->invariants.clauses[walker->invariant], walker->forms.count};
+    struct case_walk walk = {walker, walker->invariants.clauses[walker->invariant],
+                             walker->forms.count};
     struct diagram diagram;
     case_start(&diagram, walk.invariant);
     return walk_from(&walk, &diagram, 0, true);

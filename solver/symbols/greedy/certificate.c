@@ -82,10 +82,10 @@ static void print_moves(struct text *out, const struct scheme *scheme,
                         const struct move_list *moves) {
     text_add(out, "[");
     for (uint32_t at = 0, printed = 0; at < moves->count; printed++) {
-        int move = moves->bytes[at], index = (move - FIRST_CLAUSE_MOVE) / 2;
-        int premises = move < FIRST_CLAUSE_MOVE ? 0
-                       : move % 2               ? scheme->forms[index].size - 1
-                                                : scheme->invariants[index].size;
+        int move = moves->bytes[at], index = (move - BY_FIRST_CLAUSE) / 2;
+        int premises = move < BY_FIRST_CLAUSE ? 0
+                       : move % 2             ? scheme->forms[index].size - 1
+                                              : scheme->invariants[index].size;
         text_add(out, printed == 0         ? ""
                       : printed % 256 == 0 ? "] ++\n  ["
                       : printed % 16       ? ","

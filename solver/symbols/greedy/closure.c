@@ -43,7 +43,7 @@ struct closure {
 
 bool closure_applies(const struct view *view) {
     bool fits =
-        view->conditions.assumed_count < MAX_LAWS && view->target.node_count < MAX_POINTS / 2;
+        view->conditions.assumed_count < MAX_LAWS && view->target.node_count <= MAX_POINTS / 2;
     for (int i = -1; fits && i < view->conditions.assumed_count; i++) {
         struct horn clause;
         fits = horn_of_law(&clause, i < 0 ? &view->source : &view->conditions.assumed[i]);

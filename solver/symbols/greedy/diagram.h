@@ -20,7 +20,7 @@ struct diagram {
     // In a case of an extension: the product that was undefined, and what is to be shown.
     bool extends;
     struct triple birth, goal;
-    enum conclusion kind;
+    enum horn_kind kind;
     uint64_t goal_causes;
 };
 

@@ -40,8 +40,9 @@ static struct scheme *attempt(struct greedy_search *search, uint64_t *dice, stru
 static void search_schemes(void *context, struct budget *budget) {
     struct greedy_search *search = context;
     uint64_t dice = 0;
+    unsigned variant = 0;
     for (int64_t work = FIRST_ATTEMPT; !search->scheme && !budget_spent(budget);) {
-        if (!oracle_start(&search->oracle, &search->question->views[0])) {
+        if (!oracle_start(&search->oracle, &search->question->views[0], variant++)) {
             search->failure = FAILURE_TARGET_HOLDS;
             return;
         }
@@ -54,9 +55,14 @@ static void search_schemes(void *context, struct budget *budget) {
     }
 }
 
+// Against `x = y` tree models do better, and `auto` leaves its time to them.
+static bool is_left_to_trees(const struct solver_request *request) {
+    return request->method == METHOD_AUTO && !request->stage && law_order(request->target) == 0;
+}
+
 static void *create(struct question *question, const void *settings) {
     (void)settings;
-    if (!closure_applies(&question->views[0]))
+    if (is_left_to_trees(&question->request) || !closure_applies(&question->views[0]))
         return NULL;
     struct greedy_search *search = memory_zeroed(1, sizeof *search);
     search->question = question;
@@ -101,6 +107,6 @@ static void explain(void *state, struct stage_report *report) {
 }
 
 static const struct stage stages[] = {
-    {"greedy", "greedy extension under Horn invariants", .early = 5, .work = 60}, {0}};
+    {"greedy", "greedy extension under Horn invariants", .early = 20, .work = 200}, {0}};
 
 const struct method_module greedy_method = {stages, TAKES_ASSUMED, create, run, explain, destroy};

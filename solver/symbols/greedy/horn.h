@@ -13,7 +13,7 @@ struct triple {
 };
 
 // The numbers are those of lean/greedy.lean.
-enum conclusion {
+enum horn_kind {
     CONCLUDES_FALSE,
     CONCLUDES_EQUAL, // the head's first two places
     CONCLUDES_PRODUCT
@@ -22,7 +22,7 @@ enum conclusion {
 // A *form* is a clause that concludes a product, and whose first atom is the birth of an element.
 struct horn {
     int size, points;
-    enum conclusion kind;
+    enum horn_kind kind;
     struct triple head, body[MAX_ATOMS];
 };
 

@@ -10,7 +10,27 @@ enum {
     MAX_LESSONS = 8
 };
 
-bool oracle_start(struct oracle *oracle, const struct view *view) {
+static int count_products(const struct words *words, word w) {
+    word parts[MAX_POINTS];
+    return word_subwords(words, w, parts, 0, MAX_POINTS) -
+           __builtin_popcount(words->nodes[w].variables);
+}
+
+// The oldest rules for products, or those with the fewest distinct products.
+static void choose_narrowing(struct oracle *oracle, bool by_size) {
+    const struct rewriter *rewriter = &oracle->run.rewriter;
+    oracle->narrowing_count = 0;
+    for (int size = 0; size < MAX_POINTS; size++) {
+        for (int i = 0; i < rewriter->count && oracle->narrowing_count < MAX_NARROWING_RULES; i++) {
+            struct word_equation rule = rewriter->rules[i].sides;
+            if (word_symbol(&oracle->words, rule.left) == PRODUCT_SYMBOL &&
+                size == (by_size ? count_products(&oracle->words, rule.left) : 0))
+                oracle->narrowing[oracle->narrowing_count++] = rule;
+        }
+    }
+}
+
+bool oracle_start(struct oracle *oracle, const struct view *view, unsigned variant) {
     struct words *words = &oracle->words;
     struct knuth_bendix *run = &oracle->run;
     if (!words->nodes)
@@ -25,11 +45,9 @@ bool oracle_start(struct oracle *oracle, const struct view *view) {
     knuth_bendix_assume(run, word_equation_of(words, &view->source));
     for (int i = 0; i < view->conditions.assumed_count; i++)
         knuth_bendix_assume(run, word_equation_of(words, &view->conditions.assumed[i]));
-    enum convergence state = knuth_bendix_run(run, COMPLETED_RULES);
-    oracle->narrowing_count = oracle->sample_count = 0;
-    for (int i = 0; i < run->rewriter.count && oracle->narrowing_count < MAX_NARROWING_RULES; i++)
-        if (word_symbol(words, run->rewriter.rules[i].sides.left) == PRODUCT_SYMBOL)
-            oracle->narrowing[oracle->narrowing_count++] = run->rewriter.rules[i].sides;
+    enum convergence state = knuth_bendix_run(run, COMPLETED_RULES * (1 + (int)(variant % 3)));
+    oracle->sample_count = 0;
+    choose_narrowing(oracle, variant % 2);
     return state != CONVERGENCE_SPOILED;
 }
 

@@ -30,8 +30,9 @@ struct oracle {
     word values[MAX_POINTS]; // of the last counterexample; NO_WORD for a point that has none
 };
 
-// `oracle` is zeroed, or has been used before. False if the target follows from the laws.
-bool oracle_start(struct oracle *oracle, const struct view *view);
+// `oracle` is zeroed, or has been used before. Successive variants err in different ways. False if
+// the target follows from the laws.
+bool oracle_start(struct oracle *oracle, const struct view *view, unsigned variant);
 void oracle_free(struct oracle *oracle);
 
 bool oracle_accepts(struct oracle *oracle, const struct horn *clause, enum scrutiny scrutiny);

@@ -66,9 +66,9 @@ static bool replay_split(struct move_reader *reader, const struct diagram *diagr
 static bool replay_case(struct move_reader *reader, struct diagram *diagram, int next) {
     const struct scheme *scheme = reader->scheme;
     for (int move; (move = next_byte(reader)) >= 0;) {
-        if (move < FIRST_CLAUSE_MOVE)
-            return move == MOVE_SPLIT ? replay_split(reader, diagram, next) : goal_is_met(diagram);
-        int index = (move - FIRST_CLAUSE_MOVE) / 2;
+        if (move < BY_FIRST_CLAUSE)
+            return move == BY_CASES ? replay_split(reader, diagram, next) : goal_is_met(diagram);
+        int index = (move - BY_FIRST_CLAUSE) / 2;
         struct triple head;
         if (move % 2)
             return index < scheme->form_count && diagram->kind == CONCLUDES_PRODUCT &&

@@ -35,7 +35,7 @@ static bool write_byte(struct case_walker *walker, int byte) {
 }
 
 static bool write_split(struct case_walker *walker) {
-    return write_byte(walker, MOVE_SPLIT);
+    return write_byte(walker, BY_CASES);
 }
 
 // Steps that were not needed are left out, and so are the atoms that they added.
@@ -51,7 +51,7 @@ static bool write_chase(struct case_walker *walker, enum chase_end end, int atom
         const struct horn *clause =
             (form ? walker->forms : walker->invariants).clauses[step->clause];
         if (needed)
-            write_byte(walker, FIRST_CLAUSE_MOVE + 2 * step->clause + form);
+            write_byte(walker, BY_FIRST_CLAUSE + 2 * step->clause + form);
         for (int k = 0; needed && k < clause->size - form; k++)
             write_byte(walker, place[step->atoms[k]]);
         if (clause->kind == CONCLUDES_PRODUCT) {
@@ -59,7 +59,7 @@ static bool write_chase(struct case_walker *walker, enum chase_end end, int atom
             kept += needed;
         }
     }
-    return end != CHASE_MET || write_byte(walker, MOVE_MET);
+    return end != CHASE_MET || write_byte(walker, BY_GOAL);
 }
 
 static enum case_fate give_up(struct case_walker *walker, const struct diagram *chased) {

@@ -14,9 +14,9 @@ enum {
 
 // The moves of a proof are numbered as in lean/greedy.lean.
 enum {
-    MOVE_SPLIT,
-    MOVE_MET,
-    FIRST_CLAUSE_MOVE // then invariant 0, form 0, invariant 1, form 1, …
+    BY_CASES,
+    BY_GOAL,
+    BY_FIRST_CLAUSE // then invariant 0, form 0, invariant 1, form 1, …
 };
 
 // Each move is followed by the atoms that match its clause's premises.
