@@ -96,10 +96,13 @@ static bool joins(struct rewriter *rewriter, struct word_equation equation) {
 struct pair_tally {
     struct rewriter *rewriter;
     int unjoined;
+    int64_t size;
 };
 
 static void tally_pair(void *context, struct word_equation pair) {
     struct pair_tally *tally = context;
+    const struct word_node *nodes = tally->rewriter->words->nodes;
+    tally->size += nodes[pair.left].size + nodes[pair.right].size;
     tally->unjoined += !joins(tally->rewriter, pair);
 }
 
@@ -108,10 +111,11 @@ const char *convergent_check(struct convergent *model, const struct solver_reque
     struct words *words = &model->words;
     if (!rules_decrease(model))
         return "a rule does not decrease";
-    struct pair_tally tally = {rewriter, 0};
+    struct pair_tally tally = {.rewriter = rewriter};
     for (int outer = 0; outer < rewriter->count; outer++)
         for (int inner = 0; inner < rewriter->count; inner++)
             rewriter_overlap(rewriter, outer, inner, false, tally_pair, &tally);
+    model->effort = tally.size;
     if (tally.unjoined)
         return "a critical pair does not join";
     if (!joins(rewriter, word_equation_of(words, laws->source)))

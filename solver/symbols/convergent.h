@@ -11,6 +11,7 @@ struct convergent {
     struct words words;
     struct signature signature;
     struct rewriter rewriter;
+    int64_t effort; // the total size of its critical pairs, once it has been checked
 };
 
 // The rules of a run, without the symbols that they eliminate; for the opposite magma if

@@ -16,11 +16,13 @@ enum {
     HOPELESS = 90,         // rules and open pairs
     LARGEST_EQUATION = 45, // beyond the size of the law
     OVERSIZE_PENALTY = 40,
-    PLAIN_SCORE = 90, // at most, for the laws alone
+    // The laws alone score at most one of these, by turns: a low score makes a pool broad.
+    BROAD_SCORE = 15,
+    DEEP_SCORE = 90,
     WORST_SCORE = 500,
     DEPTH_PERCENT = 115, // the price of a turn, against that of a theory with one move fewer
     ENTRY_TURNS = 2,     // that a new theory is taken to have had
-    FIRST_POOL = 256,
+    FIRST_POOL = 64,
     LARGEST_POOL = 2048,
     TRIED_SLOTS = 1 << 14,
     MAX_KEPT_WORDS = 1 << 20
@@ -43,6 +45,7 @@ struct explorer {
     struct pooled_theory *pool;
     struct turn_account accounts[LARGEST_POOL];
     uint32_t count, capacity, pool_limit;
+    bool deep;
     uint64_t dice;
     uint64_t tried[TRIED_SLOTS]; // hashes; a later one displaces an earlier
 };
@@ -178,6 +181,7 @@ static bool propose(struct explorer *explorer, struct pooled_theory *entry) {
 
 static void empty_pool(struct explorer *explorer) {
     explorer->count = 0;
+    explorer->deep = !explorer->deep;
     explorer->pool_limit += explorer->pool_limit / 2;
     if (explorer->pool_limit > LARGEST_POOL)
         explorer->pool_limit = LARGEST_POOL;
@@ -197,8 +201,9 @@ static enum failure take_turn(struct explorer *explorer) {
         return FAILURE_NONE;
     if (state == CONVERGENCE_SPOILED)
         return plain ? FAILURE_TARGET_HOLDS : FAILURE_DIVERGES;
-    if (plain && entry.score > PLAIN_SCORE)
-        entry.score = PLAIN_SCORE;
+    int ceiling = explorer->deep ? DEEP_SCORE : BROAD_SCORE;
+    if (plain && entry.score > ceiling)
+        entry.score = ceiling;
     if (plain || state != CONVERGENCE_UNORIENTABLE)
         join_pool(explorer, &entry);
     return plain && entry.theory.hint_count == 0 ? FAILURE_UNORIENTABLE : FAILURE_DIVERGES;

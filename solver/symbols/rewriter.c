@@ -129,7 +129,7 @@ static void overlap_below(const struct overlapping *job, word at) {
             (struct word_equation){rewritten, word_substitute(words, job->outer.right, &unifier)});
     }
     overlap_below(job, words->nodes[at].left);
-    if (words->nodes[at].right != words->nodes[at].left)
+    if (!job->prime || words->nodes[at].right != words->nodes[at].left)
         overlap_below(job, words->nodes[at].right);
 }
 

@@ -10,6 +10,7 @@
 
 enum {
     REPORTED_REWRITES = 8,
+    MOST_EFFORT = 6000, // at fifteen times this, the WebAssembly Lean runs out of memory
     SHORTENING_WORK = 100000
 };
 
@@ -40,13 +41,13 @@ static struct convergent *last_system(const struct symbols_search *search) {
 }
 
 // Puts the last run's system in the answer, unless that has a shorter certificate. A system whose
-// check outgrows the rewriter is passed over; it would be too much for Lean, too.
+// check would be too much for Lean is passed over.
 static enum failure offer(struct symbols_search *search) {
     struct question *question = search->question;
     struct convergent *model = last_system(search);
     const char *flaw = convergent_check(model, &question->request);
     enum failure failure = FAILURE_NONE;
-    if (model->rewriter.overflowed)
+    if (model->rewriter.overflowed || (!flaw && model->effort > MOST_EFFORT))
         failure = FAILURE_DIVERGES;
     else if (flaw)
         failure = question_fault(question, "symbols: the checker refuses the rules: %s", flaw);

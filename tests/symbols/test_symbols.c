@@ -76,8 +76,8 @@ static void a_word_unifies_with_its_instances(void **state) {
     words_free(&words);
 }
 
-// The checker's verdict on rules in the product alone, ordered by size.
-static const char *flaw_of(const char *const rules[], const char *source, const char *target) {
+// Rules in the product alone, ordered by size.
+static struct convergent *system_of(const char *const rules[]) {
     struct convergent *model = calloc(1, sizeof *model);
     words_start(&model->words);
     rewriter_start(&model->rewriter, &model->words);
@@ -86,6 +86,11 @@ static const char *flaw_of(const char *const rules[], const char *source, const 
         struct law rule = parse(*rules);
         assert_true(rewriter_add(&model->rewriter, word_equation_of(&model->words, &rule), false));
     }
+    return model;
+}
+
+static const char *flaw_of(const char *const rules[], const char *source, const char *target) {
+    struct convergent *model = system_of(rules);
     struct law laws[] = {parse(source), parse(target)};
     const char *flaw =
         convergent_check(model, &(struct solver_request){.source = &laws[0], .target = &laws[1]});
@@ -103,6 +108,18 @@ static void the_checker_names_what_is_wrong(void **state) {
     assert_string_equal(flaw_of(central, central[2], central[0]), "the target holds");
     assert_string_equal(flaw_of((const char *[]){"x * y = y * x", NULL}, "x = x", "x = y"),
                         "a rule does not decrease");
+}
+
+// Lean normalises every copy of a repeated subterm, so each must count.
+static void effort_counts_the_overlaps_on_every_copy(void **state) {
+    (void)state;
+    struct convergent *model = system_of((const char *[]){"(x * x) * (x * x) = x * x", NULL});
+    struct law law = parse("x = x"), target = parse("x = y");
+    assert_null(
+        convergent_check(model, &(struct solver_request){.source = &law, .target = &target}));
+    // The top gives sides of 3 symbols, and each of the two squares gives sides of 7.
+    assert_int_equal(model->effort, 2 * 3 + 2 * 2 * 7);
+    convergent_free(model);
 }
 
 static void assert_countermodel(const struct question *question, uint64_t *seed) {
@@ -174,6 +191,7 @@ int main(void) {
         cmocka_unit_test(the_order_is_strict_and_survives_instances_and_contexts),
         cmocka_unit_test(a_word_unifies_with_its_instances),
         cmocka_unit_test(the_checker_names_what_is_wrong),
+        cmocka_unit_test(effort_counts_the_overlaps_on_every_copy),
         cmocka_unit_test(laws_that_need_new_symbols_get_models),
         cmocka_unit_test(printed_models_of_random_problems_are_countermodels),
         cmocka_unit_test(bad_terms_and_rules_get_an_error_that_names_the_cause),
