@@ -11,7 +11,8 @@ enum {
     MAX_SURPRISES = 3, // after which a source's implications are no longer guessed
     // A round of guesses is stale once the specimens have grown by a share and some.
     STALE_SHARE = 8,
-    STALE_SPECIMENS = 4
+    STALE_SPECIMENS = 4,
+    MAX_WEIGHED_PAIRS = 1 << 20 // in planning one round
 };
 
 // How often a source may fail in the passes of one rung. The last pass also asks pairs that are not
@@ -189,11 +190,18 @@ static void add_open_pair(struct agenda *agenda, int source, int target,
                                           if_true == 1 || if_false == 1});
 }
 
+// Where too many are open, each source offers only its smallest targets.
 static void list_open_pairs(struct agenda *agenda) {
     const struct lawgraph *graph = agenda->graph;
+    int source_count = 1;
     for (int source = -1; lawset_step(&agenda->classes, &source);) {
         struct lawset targets = closure_open_targets(&graph->found, source, &agenda->classes);
-        for (int target = -1; lawset_step(&targets, &target);)
+        source_count += lawset_count(&targets) > 0;
+    }
+    for (int source = -1; lawset_step(&agenda->classes, &source);) {
+        struct lawset targets = closure_open_targets(&graph->found, source, &agenda->classes);
+        uint32_t end = agenda->count + MAX_WEIGHED_PAIRS / source_count;
+        for (int target = -1; agenda->count < end && lawset_step(&targets, &target);)
             if (!yields_to_dual(graph, source, target))
                 add_open_pair(agenda, source, target, &targets);
     }

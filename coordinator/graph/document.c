@@ -2,6 +2,10 @@
 
 #include "coordinator/graph/stored.h"
 
+enum {
+    MAX_LISTED_OPEN = 100 // for a class; millions are open while a graph is young
+};
+
 void document_verdicts(const struct lawgraph *graph, int source, char *verdicts) {
     // By whether the pair is proved (1) and refuted (2); by accepted results (4 and 8).
     static const char letters[] = ".tf.TTTTFFFF....";
@@ -55,11 +59,12 @@ static json_t *describe_class(const struct lawgraph *graph, const struct lawset 
     }
     json_t *open = json_array();
     struct lawset targets = closure_open_targets(found, first, classes);
-    for (int law = -1; lawset_step(&targets, &law);)
+    for (int law = -1; json_array_size(open) < MAX_LISTED_OPEN && lawset_step(&targets, &law);)
         json_array_append_new(open, json_integer(law));
-    return json_pack("{so ss so so so}", "members", members, "status",
+    return json_pack("{so ss so so so si}", "members", members, "status",
                      status_name(accepted ? STATUS_ACCEPTED : STATUS_FOUND), "covers", covers,
-                     "unjudged_covers", unjudged, "open", open);
+                     "unjudged_covers", unjudged, "open", open, "open_count",
+                     lawset_count(&targets));
 }
 
 json_t *document_new(struct lawgraph *graph) {

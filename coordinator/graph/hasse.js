@@ -7,7 +7,7 @@ const hasse = {
 
   read(graph) {
     this.laws = graph.laws;
-    this.classes = graph.classes.map(entry => ({entry, above: [], openFrom: []}));
+    this.classes = graph.classes.map(entry => ({entry, above: []}));
     for (const node of this.classes) for (const law of node.entry.members) this.classOfLaw.set(law, node);
     const nodesOf = laws => laws.map(law => this.classOfLaw.get(law));
     for (const node of this.classes) {
@@ -16,7 +16,6 @@ const hasse = {
       node.unjudged = new Set(nodesOf(node.entry.unjudged_covers));
       node.openTo = nodesOf(node.entry.open);
       for (const other of node.below) other.above.push(node);
-      for (const other of node.openTo) other.openFrom.push(node);
     }
   },
 
@@ -112,14 +111,14 @@ const hasse = {
     const link = other => html('button', {class: 'bare', title: this.laws[other.entry.members[0]].law,
                                           click: () => this.choose(other)}, other.name);
     const member = law => html('span', {title: this.laws[law].law}, this.nameOf(law));
-    const {members, status} = node.entry;
+    const {members, status, open, open_count} = node.entry;
+    const partly = open.length < open_count ? ` (the first ${open.length} of ${whole(open_count)})` : '';
     fill(this.panel, html('h3', {}, `${node.name}: `, html('span', {class: 'formula'}, this.laws[members[0]].law)),
       facts([[`${counted(members.length, 'law')}${status === 'accepted' ? '' : ', not all judged'}`, this.list(members, member)],
              ['Classes above, below', ['above', 'below'].map(side => whole(this.reach(node, side).size - 1)).join(', ')],
              ['Follows directly from', this.list(node.above, link)],
              ['Implies directly', this.list(node.below, link)],
-             ['Open whether it implies', this.list(node.openTo, link)],
-             ['Open whether it follows from', this.list(node.openFrom, link)]]));
+             [`Open whether it implies${partly}`, this.list(node.openTo, link)]]));
   },
 
   choose(node) {

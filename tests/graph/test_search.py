@@ -1,6 +1,7 @@
 """A graph's searches, with the real solver unless a slot is scripted to fail."""
 
 import collections
+import json
 import random
 import unittest
 
@@ -72,6 +73,13 @@ class Search(GraphCase):
         self.assertEqual(self.json("show", "E4", "--target", "E47", "--db", "c.db", status=1)["chain"], [])
         again, _ = self.play(lambda job: "timeout", "--graph", "--judge", "none", "--time", "10")
         self.assertEqual(again, [])
+
+    def test_export_of_a_young_graph_does_not_list_all_open_pairs(self):
+        self.laws(range(1, 151))
+        self.slot(self.coordinator("--graph", "--judge", "none")).take()
+        self.tracetree("export", "--db", "c.db", "-o", "out")
+        classes = json.loads((self.folder / "out/graph.json").read_text())["classes"]
+        self.assertEqual({(len(each["open"]), each["open_count"]) for each in classes}, {(100, 149)})
 
     def test_pair_and_its_dual_are_one_question(self):
         self.laws([2, 4, 5])
