@@ -220,7 +220,7 @@ static void divisions_prove_in_little_work_what_products_alone_do_not(void **sta
     struct law source = parsed(DIVIDING_LAW), target = law_trivial();
     struct result result = run(&source, &target, 100000, 100000);
     assert_int_equal(result.progress, PROVING_PROVED);
-    assert_non_null(strstr(result.certificate, "def D"));
+    assert_true(result.certificate && strstr(result.certificate, "def D"));
     free(result.certificate);
 }
 
