@@ -4,6 +4,7 @@
 #include "display/kinds.h"
 #include "solver/numbers/notation.h"
 #include "solver/symbols/evaluate.h"
+#include "solver/symbols/greedy/evaluate.h"
 
 #include <ctype.h>
 #include <fnmatch.h>
@@ -22,6 +23,7 @@ static const struct model_kind {
     {NATURALS_CARRIER "*", numbers_evaluate, NULL},
     {RATIONALS_CARRIER "*", numbers_evaluate, NULL},
     {"normal forms of terms *", symbols_evaluate, NULL},
+    {"a greedy extension on *", greedy_evaluate, NULL},
 };
 
 struct stored_model {

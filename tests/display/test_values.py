@@ -159,6 +159,7 @@ class Values(Case):
         for method, problem, elements in [
             ("numbers", "E13102", ["0", "1", "-3", "5/2"]),
             ("numbers", "E1659 => E1631", ["0", "1", "2", "7"]),
+            ("greedy", "E854 => E413", ["0", "1", "2"]),
             ("symbols", "E12073", ["g0", "g1", "(g0 * g1)", "(g2 * g2)"]),
         ]:
             model = self.json("solve", problem, "--method", method)
