@@ -9,8 +9,8 @@ struct signature signature_of_magmas(void) {
 int signature_add(struct signature *signature, int arity) {
     if (signature->count == MAX_SYMBOLS)
         return -1;
-    signature->symbols[signature->count] =
-        (struct symbol_entry){.arity = (int8_t)arity, .constant = (int8_t)arity, .factors = {1, 1}};
+    signature->symbols[signature->count] = (struct symbol_entry){
+        .arity = (uint8_t)arity, .constant = (uint8_t)arity, .factors = {1, 1}};
     return signature->count++;
 }
 

@@ -6,10 +6,10 @@
 #include "solver/symbols/word.h"
 
 struct symbol_entry {
-    int8_t arity;
-    int8_t constant, factors[2]; // it weighs the constant plus each argument times its factor
-    bool backwards;              // its second argument is compared first
-    int16_t rank;                // its precedence; of two equal ranks the earlier symbol is greater
+    uint8_t arity;
+    uint8_t constant, factors[2]; // it weighs the constant plus each argument times its factor
+    bool backwards;               // its second argument is compared first
+    int16_t rank; // its precedence; of two equal ranks the earlier symbol is greater
 };
 
 struct signature {

@@ -10,7 +10,7 @@
 
 enum {
     REPORTED_REWRITES = 8,
-    MOST_EFFORT = 6000, // at fifteen times this, the WebAssembly Lean runs out of memory
+    MOST_EFFORT = 12000, // at eight times this, the WebAssembly Lean runs out of memory
     SHORTENING_WORK = 100000
 };
 

@@ -64,9 +64,9 @@ static bool burden_product(const struct mover *mover) {
     struct symbol_entry *product = &signature->symbols[PRODUCT_SYMBOL];
     signature->weighted = roll(mover, 2);
     product->backwards = roll(mover, 2);
-    product->factors[0] = (int8_t)(1 + roll(mover, 3));
-    product->factors[1] = (int8_t)(1 + roll(mover, 3));
-    product->constant = (int8_t)(product->factors[0] + product->factors[1] + roll(mover, 4));
+    product->factors[0] = (uint8_t)(1 + roll(mover, 3));
+    product->factors[1] = (uint8_t)(1 + roll(mover, 3));
+    product->constant = (uint8_t)(product->factors[0] + product->factors[1] + roll(mover, 4));
     return true;
 }
 
@@ -75,9 +75,9 @@ static bool reorder_symbol(const struct mover *mover) {
     struct symbol_entry *symbol = &signature->symbols[roll(mover, signature->count)];
     symbol->rank = (int16_t)(roll(mover, 12) - 9);
     symbol->backwards = symbol->arity == 2 && roll(mover, 2);
-    symbol->constant = (int8_t)roll(mover, 7);
+    symbol->constant = (uint8_t)roll(mover, 7);
     for (int i = 0; i < symbol->arity; i++)
-        symbol->factors[i] = (int8_t)(roll(mover, 3) ? 1 : 2 + roll(mover, 2));
+        symbol->factors[i] = (uint8_t)(roll(mover, 3) ? 1 : 2 + roll(mover, 2));
     return true;
 }
 

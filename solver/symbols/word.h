@@ -4,6 +4,8 @@
 
 #include "common/law.h"
 
+#include <assert.h>
+
 typedef uint32_t word;
 
 enum {
@@ -74,6 +76,7 @@ static inline bool shapes_clash(const struct words *words, word a, word b) {
 }
 
 static inline void word_bind(struct word_substitution *substitution, word variable, word value) {
+    assert(word_is_variable(variable));
     substitution->bound |= 1U << (variable - 1);
     substitution->values[variable - 1] = value;
 }

@@ -21,9 +21,9 @@ static struct signature random_signature(uint64_t *seed) {
     for (int i = 0; i < signature.count; i++) {
         struct symbol_entry *symbol = &signature.symbols[i];
         symbol->rank = (int16_t)draw(seed, 3);
-        symbol->constant = (int8_t)draw(seed, 3);
+        symbol->constant = (uint8_t)draw(seed, 3);
         symbol->backwards = symbol->arity == 2 && draw(seed, 2);
-        symbol->factors[draw(seed, 2)] = (int8_t)(1 + draw(seed, 3));
+        symbol->factors[draw(seed, 2)] = (uint8_t)(1 + draw(seed, 3));
     }
     return signature;
 }

@@ -173,7 +173,7 @@ enum chase_end diagram_chase(struct diagram *diagram, struct clause_set invarian
             if (embed_from(&embedding, 0, 0))
                 break;
         }
-        if (found == invariants.count)
+        if (found >= invariants.count)
             return CHASE_OPEN;
         chase->needed = record(chase, &embedding, found);
         if (embedding.clause->kind == CONCLUDES_FALSE)
