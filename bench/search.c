@@ -53,6 +53,8 @@ static bool search(struct trial trial, const json_t *row, const char *id, struct
     if (!read_law(row, "equation1", "eq1_id", &source, error) ||
         !read_law(row, "equation2", "eq2_id", &target, error))
         return false;
+    if (json_has(row, "assume"))
+        return error_set(error, ERROR_INPUT, "assumed laws are not read here; use tracetree run");
     trial.request.source = &source;
     trial.request.target = &target;
     struct solver_answer answer = solver_solve(&trial.request);

@@ -27,8 +27,5 @@ subdir('display')
 subdir('graph')
 subdir('merge')
 subdir('numbers')
-foreach name : ['released', 'symbols']
-  if import('fs').exists(name / 'meson.build')
-    subdir(name)
-  endif
-endforeach
+subdir('released')
+subdir('symbols')

@@ -48,7 +48,7 @@ static void numbers_ascend_through_canonical_laws_and_lead_back(void **state) {
 static void every_law_is_the_one_in_the_published_list(void **state) {
     (void)state;
     const char *folder = getenv("TRACETREE_DATA");
-    char *path = file_join(folder ? folder : "../shared/data", "eq_size5.txt");
+    char *path = file_join(folder ? folder : "TRACETREE_DATA", "eq_size5.txt");
     struct text list = {0};
     struct error error;
     bool present = file_read(path, 1 << 22, &list, &error);

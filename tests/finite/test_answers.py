@@ -10,7 +10,7 @@ from pathlib import Path
 
 from judging import MethodCase, evaluate
 
-DATA = Path(os.environ.get("TRACETREE_DATA", Path(__file__).resolve().parents[3] / "shared/data"))
+DATA = Path(os.environ.get("TRACETREE_DATA", "TRACETREE_DATA"))
 
 
 def chain(names):

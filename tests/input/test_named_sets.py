@@ -12,7 +12,7 @@ from http.server import BaseHTTPRequestHandler, HTTPServer
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
-DATA = Path(os.environ.get("TRACETREE_DATA") or ROOT.parent / "shared/data")
+DATA = Path(os.environ.get("TRACETREE_DATA") or "TRACETREE_DATA")
 POOL = "evaluation_pool.jsonl"
 needs_data = unittest.skipUnless((DATA / "published.csv").exists(), f"no benchmark data in {DATA}")
 

@@ -13,7 +13,7 @@ from harness import Case
 
 ROOT = Path(__file__).resolve().parents[2]
 RESULTS = ROOT / "results"
-BENCHMARK = Path(os.environ.get("TRACETREE_DATA", ROOT.parent / "shared/data")) / "all_4187.jsonl"
+BENCHMARK = Path(os.environ.get("TRACETREE_DATA", "TRACETREE_DATA")) / "all_4187.jsonl"
 FIRST_ALPS_ID = 9000000
 
 with (RESULTS / "canonical-4187.csv").open(newline="") as table:

@@ -11,7 +11,7 @@ from pathlib import Path
 from evaluator import Magma, leaves
 from harness import Case
 
-DATA = Path(os.environ.get("TRACETREE_DATA", Path(__file__).resolve().parents[3] / "shared/data"))
+DATA = Path(os.environ.get("TRACETREE_DATA", "TRACETREE_DATA"))
 
 LONG_SOURCE = "x = y * ((((x * x) * x) * ((y * z) * y)) * (z * y))"
 ASSUMING = [("x * x = x", "(x * y) * y = x"), ("y * (y * x) = x", "(x * y) * y = x * (y * y)", "z * z = w * w")]
