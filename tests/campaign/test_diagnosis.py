@@ -31,11 +31,11 @@ class Stages(Case):
         self.problems("E7755")
         self.search()
         self.search("--stage", "trace")
-        self.assertIn("tuning trace=5,trace-generalised=9",
-                      self.search("--set", "trace=5", "--set", "trace-generalised=9").stdout)
+        self.assertIn("tuning trace=5,trace-general=9",
+                      self.search("--set", "trace=5", "--set", "trace-general=9").stdout)
         self.search("--stage", "trace")
         self.assertEqual(self.sql("SELECT stage, tuning FROM settings"),
-                         [(None, None), ("trace", None), (None, "trace=5,trace-generalised=9")])
+                         [(None, None), ("trace", None), (None, "trace=5,trace-general=9")])
         for words in ["--stage", "magic"], ["--set", "magic=1"]:
             self.assertIn("magic", self.search(*words, status=2).stderr)
 
