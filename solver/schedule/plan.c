@@ -7,7 +7,8 @@
 #include <string.h>
 
 enum {
-    MAX_STAGE_WORK = 1000000
+    MAX_STAGE_WORK = 1000000,
+    TARGETED_EARLY_PART = 8
 };
 
 #define METHOD_ADDRESS(constant, name) &name##_method,
@@ -118,9 +119,11 @@ bool stage_plan_make(struct stage_plan *plan, const struct solver_request *reque
                      struct error *error) {
     plan->tuning = tuning_defaults();
     list_stages(plan);
-    for (int i = 0; i < plan->count && request->target && law_order(request->target) > 0; i++)
-        if (plan->stages[i].stage.targeted)
-            plan->stages[i].stage.work = plan->stages[i].stage.targeted;
+    for (int i = 0; i < plan->count && request->target && law_order(request->target) > 0; i++) {
+        struct stage *stage = &plan->stages[i].stage;
+        stage->work = stage->targeted ? stage->targeted : stage->work;
+        stage->early += stage->early ? stage->targeted / TARGETED_EARLY_PART : 0;
+    }
     for (const char *item = request->tuning; item && *item; item += *item == ',') {
         size_t length = strcspn(item, ",");
         if (!apply_setting(plan, item, length, error))

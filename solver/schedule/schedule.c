@@ -17,6 +17,7 @@ struct running_stage {
     void *state;
     struct stage_report *report; // NULL before its first turn
     enum failure failure;        // of its last turn
+    int64_t credit; // work that it was granted and has not done; negative after a long step
     bool over;
 };
 
@@ -59,18 +60,25 @@ static void end_stage(struct running_stage *running) {
     running->over = true;
 }
 
+// The work at which to stop looking for a shorter certificate.
+static int64_t last_work_for(const struct question *question, const struct solver_answer *best) {
+    int64_t work = question->budget.work;
+    int64_t excess =
+        (int64_t)strlen(best->certificate) - (int64_t)question_small_certificate(question);
+    if (best->verdict != VERDICT_FALSE || excess <= 0)
+        return work;
+    if (question->request.countermodel_fit)
+        return INT64_MAX;
+    return work + question->tuning.shrink_work * (int64_t)WORK_UNIT +
+           excess * question->tuning.shrink_rate * WORK_UNIT / BYTES_UNIT;
+}
+
 static void take_verdict(struct stage_schedule *schedule, const struct running_stage *running) {
     struct question *question = schedule->question;
     assert(question->answer.verdict != VERDICT_NONE && question->answer.certificate);
     if (!solver_answer_keep_shorter(&schedule->best, &question->answer))
         return;
-    int64_t excess =
-        (int64_t)strlen(schedule->best.certificate) - (int64_t)question_small_certificate(question);
-    int64_t last = question->budget.work;
-    if (schedule->best.verdict == VERDICT_FALSE && excess > 0)
-        last = question->request.countermodel_fit
-                   ? INT64_MAX
-                   : last + excess * question->tuning.shrink_work * WORK_UNIT / BYTES_UNIT;
+    int64_t last = last_work_for(question, &schedule->best);
     schedule->last_work = last < schedule->last_work ? last : schedule->last_work;
     schedule->decider = running;
 }
@@ -151,9 +159,12 @@ bool stage_schedule_run(struct stage_schedule *schedule, struct budget *budget) 
     own->deadline = budget->deadline;
     for (; !is_over(schedule) && !budget_spent(budget); move_on(schedule)) {
         struct running_stage *running = &schedule->stages[schedule->next];
-        int64_t allowance = allowance_of(schedule, &running->planned->stage), before = own->work;
-        if (allowance && is_open(schedule, running))
-            take_turn(schedule, running, allowance);
+        int64_t before = own->work;
+        running->credit += allowance_of(schedule, &running->planned->stage);
+        if (running->credit <= 0 || !is_open(schedule, running))
+            continue;
+        take_turn(schedule, running, running->credit);
+        running->credit -= own->work - before;
         budget->work += own->work - before;
         own->timed_out = budget->timed_out = clock_seconds() >= budget->deadline;
     }

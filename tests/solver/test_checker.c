@@ -48,10 +48,9 @@ static void prove_example(struct fixture *f, struct example example) {
     f->search = attempt_new(example.law, example.settings.carrier, example.settings.measure);
     assert_int_equal(completion_search(f->search, &example.settings), FAILURE_NONE);
     assert_true(law_clause_build_failure(&f->target, &f->search->view->target, 8));
-    assert_true(
-        proof_assemble(&f->proof, &f->search->candidate,
-                       &(struct conclusion_plan){
-                           &proof_by_rank, NULL, &f->target.clause, .target_recipe.strategy.generations = 1}));
+    assert_true(proof_assemble(&f->proof, &f->search->candidate,
+                               &(struct conclusion_plan){&proof_by_rank, NULL, &f->target.clause,
+                                                         .target_recipe.strategy.generations = 1}));
     assert_null(proof_check(&f->proof));
     bool *seen = memory_zeroed(f->proof.step_count, sizeof *seen);
     f->used = memory_zeroed(f->proof.step_count, sizeof *f->used);

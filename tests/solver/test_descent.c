@@ -47,10 +47,10 @@ static int set_up(void **state) {
     struct candidate *candidate = &f->search->candidate;
     candidate->presentation = f->descent.presentation;
     assert_true(law_clause_build_failure(&f->target, &f->search->view->target, 0));
-    assert_true(proof_assemble(
-        &f->proof, candidate,
-        &(struct conclusion_plan){
-            &proof_by_descent, &f->descent, &f->target.clause, .target_recipe.strategy.generations = 1}));
+    assert_true(
+        proof_assemble(&f->proof, candidate,
+                       &(struct conclusion_plan){&proof_by_descent, &f->descent, &f->target.clause,
+                                                 .target_recipe.strategy.generations = 1}));
     assert_null(proof_check(&f->proof));
     return 0;
 }

@@ -140,8 +140,8 @@ static void a_proof_that_cannot_be_written_is_a_fault(void **state) {
 
 static void a_long_countermodel_gives_way_to_one_that_fits(void **state) {
     (void)state;
-    struct solver_request request = {.tuning =
-                                         "all-trees=0,normal-trees=0,descent=1,shrink_work=0"};
+    struct solver_request request = {
+        .tuning = "all-trees=0,normal-trees=0,descent=1,shrink_work=0,shrink_rate=0"};
     struct solver_answer first = solve("E9680", request);
     request.countermodel_fit = strlen(first.certificate) - 1;
     struct solver_answer fitting = solve("E9680", request);

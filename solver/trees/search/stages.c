@@ -77,35 +77,35 @@ static void destroy(void *state) {
 #define WORK(a, b, c, d) .opening = (a), .early = (b), .work = (c), .general = (d)
 
 static const struct stage conditional_stages[] = {
-    {"all-trees",           "rules with steps, on all trees",   WORK(4, 200,  60,  70), BY(completion_search, STEPS, ALL)},
-    {"normal-trees",        "the same on normal trees",         WORK(3, 130, 100,  90), BY(completion_search, STEPS)},
-    {"hits-height",         "rules with hits, by height",       WORK(0, 180, 200, 150), BY(completion_search, HITS, HEIGHT)},
-    {"hits",                "rules with hits, by size",         WORK(0, 100, 250, 150), BY(completion_search, HITS)},
-    {"all-trees-height",    "all-trees, by height",             WORK(0,  10,  15,   0), BY(completion_search, STEPS, ALL, HEIGHT)},
-    {"normal-trees-height", "normal-trees, by height",          WORK(0,  10,  15,   0), BY(completion_search, STEPS, HEIGHT)},
-    {"all-trees-general",   "all-trees, for generalisations",   WORK(0,  10,  10,   0), BY(completion_search, STEPS, ALL, GENERALISED)},
-    {"general-rule",        "a generalisation as a first rule", WORK(0,  10,  20,   0), BY(completion_search, STEPS, GENERAL_RULES)},
-    {"seeded-hits",         "hits, from a guessed rule",        WORK(0,   5,  20,   0), BY(completion_search, HITS, SEEDED)},
-    {"seeded",              "no premises, from a guessed rule", WORK(0,   5,  10,   0), BY(completion_search, PLAIN, SEEDED)},
+    {"all-trees",           "rules with steps, on all trees",   WORK(4, 250,  60,  70), BY(completion_search, STEPS, ALL)},
+    {"normal-trees",        "the same on normal trees",         WORK(3, 110, 100,  90), BY(completion_search, STEPS)},
+    {"hits-height",         "rules with hits, by height",       WORK(0, 300, 200, 150), BY(completion_search, HITS, HEIGHT)},
+    {"hits",                "rules with hits, by size",         WORK(0,  80, 250, 150), BY(completion_search, HITS)},
+    {"all-trees-height",    "all-trees, by height",             WORK(0,   8,  15,   0), BY(completion_search, STEPS, ALL, HEIGHT)},
+    {"normal-trees-height", "normal-trees, by height",          WORK(0,   8,  15,   0), BY(completion_search, STEPS, HEIGHT)},
+    {"all-trees-general",   "all-trees, for generalisations",   WORK(0,   6,  10,   0), BY(completion_search, STEPS, ALL, GENERALISED)},
+    {"general-rule",        "a generalisation as a first rule", WORK(0,   3,  20,   0), BY(completion_search, STEPS, GENERAL_RULES)},
+    {"seeded-hits",         "hits, from a guessed rule",        WORK(0,   6,  20,   0), BY(completion_search, HITS, SEEDED)},
+    {"seeded",              "no premises, from a guessed rule", WORK(0,   3,  10,   0), BY(completion_search, PLAIN, SEEDED)},
     {0}};
 static const struct stage trace_stages[] = {
-    {"trace",         "one rule for each mask",       WORK(0,  5,  5, 0), BY(trace_search, .depth = 20)},
-    {"trace-general", "the same for generalisations", WORK(0, 10,  5, 0), BY(trace_search, .depth = 1, GENERALISED)},
+    {"trace",         "one rule for each mask",       WORK(0,  2,  5, 0), BY(trace_search, .depth = 20)},
+    {"trace-general", "the same for generalisations", WORK(0,  5,  5, 0), BY(trace_search, .depth = 1, GENERALISED)},
     {0}};
 static const struct stage guarded_stages[] = {
     {"guarded", "a guard and a decoder", WORK(0, 30, 10, 0), BY(guarded_search, .depth = 6)},
     {0}};
 static const struct stage cnf_stages[] = {
-    {"cnf", "short completions from seeds", WORK(0,  3,  5, 0), BY(cnf_search, PLAIN, .max_rules = 16, .max_rounds = 16)},
+    {"cnf", "short completions from seeds", WORK(0,  2,  5, 0), BY(cnf_search, PLAIN, .max_rules = 16, .max_rounds = 16)},
     {0}};
 static const struct stage completion_stages[] = {
-    {"completion",              "rules without premises",           WORK(0,  3,  5, 0), BY(completion_search, BARE)},
+    {"completion",              "rules without premises",           WORK(0,  2,  5, 0), BY(completion_search, BARE)},
     {"completion-general",      "the same for generalisations",     WORK(0, 25, 25, 0), BY(completion_search, BARE, GENERALISED), .use = USE_ALONE},
     {"completion-general-rule", "a generalisation as a first rule", WORK(0, 25, 25, 0), BY(completion_search, BARE, GENERAL_RULES), .use = USE_ALONE},
     {0}};
 static const struct stage descent_stages[] = {
-    {"descent",         "one rule, with sampled lemmas", WORK(0, 120, 250, 100), BY(descent_search, .start = FROM_LAW), .delay = 40},
-    {"descent-general", "the same for generalisations",  WORK(0,  40,  50,   0), BY(descent_search, GENERALISED), .delay = 100},
+    {"descent",         "one rule, with sampled lemmas", WORK(0,  90, 250, 100), BY(descent_search, .start = FROM_LAW), .delay = 60},
+    {"descent-general", "the same for generalisations",  WORK(0,  20,  50,   0), BY(descent_search, GENERALISED), .delay = 100},
     {0}};
 // clang-format on
 

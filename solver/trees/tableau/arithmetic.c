@@ -17,7 +17,7 @@ static int add_row(const struct state *state, struct bound_row *rows, int count,
         side_leaves(state, bound->large) > MAX_SIDE_LEAVES)
         return count;
     rows[count] = (struct bound_row){bound, side_variables(state, bound->small),
-                               side_variables(state, bound->large), serial};
+                                     side_variables(state, bound->large), serial};
     return count + 1;
 }
 

@@ -155,7 +155,7 @@ static bool read_weights(struct simplex *s, int r, int weights[]) {
 
 // It is static, since clang gives a cloned function no symbol that another file can call.
 WIDEST_VECTORS static bool decide(const struct state *state, const struct bound *rows, int count,
-                                     int weights[]) {
+                                  int weights[]) {
     int satisfied = 0;
     while (satisfied < count && slack_at_one(state, rows[satisfied]) >= 0)
         satisfied++;
@@ -180,6 +180,7 @@ WIDEST_VECTORS static bool decide(const struct state *state, const struct bound 
     return false;
 }
 
-bool sizes_contradict(const struct state *state, const struct bound *rows, int count, int weights[]) {
+bool sizes_contradict(const struct state *state, const struct bound *rows, int count,
+                      int weights[]) {
     return decide(state, rows, count, weights);
 }
