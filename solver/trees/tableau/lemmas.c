@@ -123,6 +123,7 @@ static bool apply_lemma(const struct tableau *tableau, struct state *state, int 
 
 // For each fact, the lemmas whose first premise and whose second premise it may match.
 struct candidates {
+    int count;
     lemma_set first[STATE_MAX_FACTS], second[STATE_MAX_FACTS];
     uint64_t variables[STATE_MAX_FACTS];
     uint64_t changed, seconds; // sets of facts
@@ -134,8 +135,9 @@ static void find_candidates(const struct tableau *tableau, const struct state *s
     lemma_set in_scope = lemmas_below(tableau->lemmas_in_scope);
     lemma_set on_top = in_scope & lemmas_below(tableau->lemmas_on_top);
     bool pairs = in_scope & lemmas->binary;
+    found->count = state->fact_count;
     found->changed = found->seconds = 0;
-    for (int i = 0; i < state->fact_count; i++) {
+    for (int i = 0; i < found->count; i++) {
         const struct fact *fact = &state->facts[i];
         found->first[i] = 0;
         found->changed |= (uint64_t)fact->changed << i;
@@ -174,7 +176,7 @@ bool lemmas_apply(const struct tableau *tableau, struct state *state) {
     const struct lemmas *lemmas = tableau->lemmas;
     struct candidates found;
     find_candidates(tableau, state, &found);
-    for (int i = 0; i < state->fact_count && found.changed; i++) {
+    for (int i = 0; i < found.count && found.changed; i++) {
         const struct fact *fact = &state->facts[i];
         lemma_set unary = fact->changed ? found.first[i] & ~lemmas->binary : 0;
         if (!fact->fresh)
