@@ -14,7 +14,11 @@ from harness import Case
 DATA = Path(os.environ.get("TRACETREE_DATA", "TRACETREE_DATA"))
 
 LONG_SOURCE = "x = y * ((((x * x) * x) * ((y * z) * y)) * (z * y))"
-ASSUMING = [("x * x = x", "(x * y) * y = x"), ("y * (y * x) = x", "(x * y) * y = x * (y * y)", "z * z = w * w")]
+# A source, a target and assumed laws; the second source is searched as its dual.
+ASSUMING = [
+    ("(x * y) * y = x", "x * y = y * x", ["x * x = x"]),
+    ("y * (y * x) = x", "x = y * x", ["z * z = w * w", "x = (y * y) * x"]),
+]
 BRIEFLY = ["--time", "0.5", "--rungs", "none"]  # `trace` never gives up on a rule that it cannot refute
 
 # Between them: both carriers and measures, hits and steps, lemmas, constants and constructors.
@@ -203,6 +207,11 @@ class WithLean(Solving):
         for (law, _, _, status), receipt in zip(cases, receipts):
             with self.subTest(law):
                 self.assertEqual(receipt["status"], status, receipt["message"])
+
+    def test_lean_accepts_models_of_several_laws(self):
+        self.problems(*({"equation1": a, "equation2": b, "assume": laws} for a, b, laws in ASSUMING))
+        self.tracetree("run", "problems.jsonl", "--db", "c.db", "--method", "conditional", "-j1", timeout=800)
+        self.assertEqual(self.sql("SELECT status, verdict FROM results"), [("accepted", "false")] * len(ASSUMING))
 
     def test_a_small_certificate_meets_the_official_policy_in_a_fresh_lean(self):
         self.tracetree("solve", "E7755", "-o", "model.lean")

@@ -110,7 +110,7 @@ static const struct stage descent_stages[] = {
 // clang-format on
 
 const struct method_module conditional_method = {
-    conditional_stages, 0, create, run, explain, destroy};
+    conditional_stages, TAKES_ASSUMED, create, run, explain, destroy};
 const struct method_module trace_method = {trace_stages, 0, create, run, explain, destroy};
 const struct method_module guarded_method = {guarded_stages, 0, create, run, explain, destroy};
 const struct method_module cnf_method = {cnf_stages, TAKES_ASSUMED, create, run, explain, destroy};
