@@ -65,7 +65,7 @@ static void explain(void *state, struct stage_report *report) {
 }
 
 static const struct stage stages[] = {
-    {"prove", "ordered completion", .opening = 2, .early = 380, .delay = 250, .work = 300}, {0}};
+    {"prove", "ordered completion", .opening = 2, .early = 380, .delay = 250, .work = 600}, {0}};
 
 const struct method_module prove_method = {
     stages, FINDS_PROOFS | TAKES_ASSUMED | TAKES_FINITE, create, run, explain, destroy};
