@@ -58,6 +58,7 @@ bool proof_assemble(struct proof *proof, const struct candidate *candidate,
         prove_cheaply(a, &(struct task){a->base, plan->target_recipe, .clause = plan->target});
     bool done = proof->parts.target && plan->kind->write(a, plan->evidence);
     free(a->justifier.branch.resolved);
+    free(a->justifier.sharing.copies);
     free(a);
     return done;
 }

@@ -44,13 +44,14 @@ bool branch_enter(struct branch *branch, struct open_case *open, const struct st
         return false;
     open->before = *at;
     open->count = statement->count;
+    branch->entered[at->depth] = branch->proof->step_count;
     at->variable_count += statement->variable_count;
+    at->depth++;
     for (int i = 0; i < statement->count; i++) {
-        open->hypotheses[i] = proof_assume(branch->proof, statement->hypotheses[i], at->depth);
+        open->hypotheses[i] = proof_assume(branch->proof, statement->hypotheses[i], at->depth - 1);
         branch_learn(branch, open->hypotheses[i],
                      fact_name(parent, rule, at->fact_count - open->before.fact_count));
     }
-    at->depth++;
     return true;
 }
 

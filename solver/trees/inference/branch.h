@@ -27,12 +27,14 @@ struct branch_mark {
 struct resolved {
     expression value;
     int epoch, leaves;
+    step_id proved; // for an equation: its last proof, which may be out of scope by now
 };
 
 struct branch {
     struct proof *proof;
     struct branch_mark at;
     step_id bindings[BRANCH_MAX_VARIABLES]; // by variable: that it equals a term, or 0
+    step_id entered[MAX_DEPTH];             // by depth: the first step of the open case
     int bound_variables[BRANCH_MAX_VARIABLES];
     struct known_fact facts[BRANCH_MAX_FACTS]; // atoms, and normal terms
     step_id bounds[BRANCH_MAX_BOUNDS];         // by the tableau's serial numbers

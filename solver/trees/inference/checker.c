@@ -1,6 +1,7 @@
 #include "solver/trees/inference/checker.h"
 
 #include "common/memory.h"
+#include "solver/trees/inference/cover.h"
 
 #include <stdlib.h>
 
@@ -94,6 +95,11 @@ bool check_application(struct checker *c, step_id id, const struct clause *claus
     return check_instance(c, id, statement.hypotheses, statement.count, statement.conclusion);
 }
 
+static bool check_applied(struct checker *c, step_id id) {
+    struct statement statement = applied_statement(c->proof, id);
+    return check_instance(c, id, statement.hypotheses, statement.count, statement.conclusion);
+}
+
 static bool level_allowed(struct checker *c, expression level, bool on_top) {
     struct expressions *store = &c->proof->store;
     return c->lemmas_apply && (level == level_expression(store, false) ||
@@ -107,15 +113,12 @@ static bool check_lemma(struct checker *c, step_id id) {
         proof->steps[id].premise_count == 0 || !is_step(c, premise_of(proof, id, 0)))
         return false;
     expression level = claim_part(proof, premise_of(proof, id, 0), 3);
-    return level_allowed(c, level, number < c->lemmas_on_top) &&
-           check_application(c, id, &proof->lemmas->list[number].clause, level);
+    return level_allowed(c, level, number < c->lemmas_on_top) && check_applied(c, id);
 }
 
 static bool check_rule(struct checker *c, step_id id) {
     int number = c->proof->steps[id].number;
-    expression level = c->setting & ON_ALL_TREES ? level_expression(&c->proof->store, false) : 0;
-    return number >= 0 && number < c->proof->presentation->rule_count &&
-           check_application(c, id, &c->proof->presentation->rules[number], level);
+    return number >= 0 && number < c->proof->presentation->rule_count && check_applied(c, id);
 }
 
 // The atom that a split or an unfolding is about, with head 0 if the step is malformed.
@@ -128,15 +131,39 @@ static struct form check_subject(struct checker *c, step_id id, int cases) {
 }
 
 static bool check_split(struct checker *c, step_id id) {
-    struct expressions *store = &c->proof->store;
-    struct form atom = check_subject(c, id, 2);
-    if (atom.head != HEAD_ATOM)
+    if (check_subject(c, id, 2).head != HEAD_ATOM)
         return false;
-    expression pair = pair_expression(store, atom.parts[0], atom.parts[1]);
-    atom.parts[4] = MAKE(store, HEAD_HIT, 0);
-    return check_refutation(c, premise_of(c->proof, id, 1),
-                            MAKE(store, HEAD_EQUAL, atom.parts[2], pair)) &&
-           check_refutation(c, premise_of(c->proof, id, 2), expression_make(store, atom));
+    for (int hits = 0; hits < 2; hits++) {
+        struct statement statement =
+            split_case(c->proof, claim_of(c->proof, premise_of(c->proof, id, 0)), hits);
+        if (!check_case(c, premise_of(c->proof, id, 1 + hits), &statement, NULL))
+            return false;
+    }
+    return true;
+}
+
+// The case of an unfolding for a rule: its own, or that of a cover.
+static bool check_rule_case(struct checker *c, step_id id, struct form hit, int rule) {
+    struct proof *proof = c->proof;
+    step_id branch = premise_of(proof, id, 1 + rule);
+    bool covered = proof->steps[branch].inference == BY_COVER;
+    int cover = proof->steps[branch].number;
+    if (covered) {
+        if (c->subject || cover < 0 || cover >= proof->covers->count ||
+            !cover_holds(proof, cover, rule) || proof->steps[branch].premise_count != 1)
+            return false;
+        if (is_repeated_cover(proof, premises_of(proof, id), 1 + rule))
+            return true;
+        step_id inner = premise_of(proof, branch, 0);
+        if (!is_step(c, inner) || inner >= branch)
+            return false;
+        branch = inner;
+    }
+    int first = proof->steps[branch].number;
+    struct statement statement = covered ? cover_case(proof, cover, hit.parts, first)
+                                         : rule_case(proof, rule, hit.parts, first);
+    return variables_below(&proof->store, claim_of(proof, premise_of(proof, id, 0)), first) &&
+           check_case(c, branch, &statement, NULL);
 }
 
 static bool check_unfolding(struct checker *c, step_id id) {
@@ -152,20 +179,10 @@ static bool check_unfolding(struct checker *c, step_id id) {
         if (proof->steps[branch].inference == BY_SYMMETRY && proof->steps[branch].number == r &&
             r < c->agreement_rule && premise_of(proof, id, 0) == c->second_hit)
             continue;
-        struct statement statement = rule_case(proof, r, hit.parts, proof->steps[branch].number);
-        if (!variables_below(&proof->store, claim_of(proof, premise_of(proof, id, 0)),
-                             proof->steps[branch].number) ||
-            !check_case(c, branch, &statement, NULL))
+        if (!check_rule_case(c, id, hit, r))
             return false;
     }
     return true;
-}
-
-static bool differ_at_root(const struct checker *c, step_id equation) {
-    struct form a = c->proof->store.forms[claim_part(c->proof, equation, 0)];
-    struct form b = c->proof->store.forms[claim_part(c->proof, equation, 1)];
-    return a.head != HEAD_VARIABLE && b.head != HEAD_VARIABLE &&
-           (a.head != b.head || a.parts[0] != b.parts[0]);
 }
 
 static bool check_inference(struct checker *c, step_id id) {
@@ -174,6 +191,7 @@ static bool check_inference(struct checker *c, step_id id) {
     switch (step.inference) {
     case ASSUME:
     case CASE:
+    case BY_COVER:
     case BY_SYMMETRY:
         return false;
     case BY_CONTRADICTION:
@@ -199,7 +217,7 @@ static bool check_inference(struct checker *c, step_id id) {
     const struct schema *schema = &proof->schemas[step.inference];
     return !(inference_rules[step.inference].needs & ~c->setting) &&
            check_instance(c, id, schema->premises, schema->premise_count, schema->conclusion) &&
-           (step.inference != EQUAL_CLASH || differ_at_root(c, premise_of(proof, id, 0)));
+           (step.inference != EQUAL_CLASH || sides_clash(proof, premise_of(proof, id, 0)));
 }
 
 // Premises come before their step, so no argument is circular. `claim` may be 0 for any.

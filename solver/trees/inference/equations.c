@@ -24,7 +24,7 @@ expression branch_unbound(const struct branch *branch, expression t) {
     return t;
 }
 
-static struct resolved resolve(struct branch *branch, expression t) {
+static struct resolved *entry_of(struct branch *branch, expression t) {
     struct expressions *store = &branch->proof->store;
     if (t >= branch->resolved_capacity) {
         branch->resolved =
@@ -33,9 +33,15 @@ static struct resolved resolve(struct branch *branch, expression t) {
                (store->capacity - branch->resolved_capacity) * sizeof(struct resolved));
         branch->resolved_capacity = store->capacity;
     }
-    if (branch->resolved[t].value && branch->resolved[t].epoch == branch->epoch)
-        return branch->resolved[t];
-    struct resolved result = {t, branch->epoch, 1};
+    return &branch->resolved[t];
+}
+
+static struct resolved resolve(struct branch *branch, expression t) {
+    struct expressions *store = &branch->proof->store;
+    const struct resolved *entry = entry_of(branch, t);
+    if (entry->value && entry->epoch == branch->epoch)
+        return *entry;
+    struct resolved result = {t, branch->epoch, .leaves = 1};
     struct form form = store->forms[t];
     step_id binding = branch_binding(branch, t);
     if (binding) {
@@ -110,11 +116,34 @@ static bool leads_to(const struct branch *branch, expression from, expression to
     return from == to;
 }
 
+// A proof of the equation that holds in this branch, or 0.
+static step_id recall(struct branch *branch, expression claim) {
+    const struct proof *proof = branch->proof;
+    step_id step = entry_of(branch, claim)->proved;
+    if (step >= proof->step_count || claim_of(proof, step) != claim)
+        return 0;
+    int depth = depth_of(proof, step);
+    return depth >= 0 && depth < branch->at.depth && step >= branch->entered[depth] ? step : 0;
+}
+
+static void remember(struct branch *branch, step_id equation) {
+    const struct proof *proof = branch->proof;
+    if (proof->steps[equation].inference == EQUAL_FLIP)
+        equation = premise_of(proof, equation, 0);
+    entry_of(branch, claim_of(proof, equation))->proved = equation;
+}
+
 step_id branch_explain(struct branch *branch, expression a, expression b) {
     struct proof *proof = branch->proof;
     expression claim = MAKE(&proof->store, HEAD_EQUAL, a, b);
     if (a == b)
         return INFER_CLAIM(proof, EQUAL_SELF, claim, 0);
+    step_id known = recall(branch, claim);
+    if (known)
+        return known;
+    known = recall(branch, MAKE(&proof->store, HEAD_EQUAL, b, a));
+    if (known)
+        return flip(proof, known);
     step_id binding = branch_binding(branch, a);
     if (binding && !leads_to(branch, b, a))
         return chain(proof, binding, branch_explain(branch, claim_part(proof, binding, 1), b));
@@ -151,6 +180,7 @@ void branch_unify(struct branch *branch, step_id equation) {
     expression a = claim_part(proof, equation, 0), b = claim_part(proof, equation, 1);
     if (!equation || branch->at.closed || branch_alike(branch, a, b))
         return;
+    remember(branch, equation);
     struct form first = proof->store.forms[a], second = proof->store.forms[b];
     step_id a_binding = branch_binding(branch, a), b_binding = branch_binding(branch, b);
     bool a_free = first.head == HEAD_VARIABLE && !a_binding;

@@ -3,20 +3,20 @@
 #include <stddef.h>
 
 const struct inference_rule inference_rules[INFERENCE_COUNT] = {
-    [EQUAL_SELF] = {"Er", "> =aa", .needs = 0},
+    [EQUAL_SELF] = {"Er", "> =aa", .open = true},
     [EQUAL_FLIP] = {"E.s", "=ab > =ba", .needs = 0},
     [EQUAL_CHAIN] = {"E.t", "=ab =bc > =ac", .needs = 0},
     [EQUAL_JOIN] = {"E.u", "=ab =cb > =ac", .needs = 0},
     [EQUAL_FORK] = {"E.v", "=ba =bc > =ac", .needs = 0},
     [EQUAL_LEFT] = {"E.l", "= Ciab Cjxy > =ax", .needs = 0},
     [EQUAL_RIGHT] = {"E.r", "= Ciab Cjxy > =by", .needs = 0},
-    [EQUAL_NODES] = {"E.z", "=ax =by > = Ciab Cixy", .needs = 0},
+    [EQUAL_NODES] = {"E.z", "=ax =by > = Ciab Cixy", .open = true},
     [EQUAL_CLASH] = {"E.x", "=ab > !", .needs = 0}, // if a and b differ at the root
     [EQUAL_DENIED] = {NULL, "#ab =ab > !", .needs = 0},
 
-    [BOUND_SELF] = {"Z", "> D0aa", .needs = 0},
-    [BOUND_CONSTANT] = {"Zg", "> D0 Gi a", .needs = 0},
-    [BOUND_THEN_CONSTANT] = {"D.g", "Dkad > Dk Gi d", .indexed = true},
+    [BOUND_SELF] = {"Z", "> D0aa", .open = true},
+    [BOUND_CONSTANT] = {"Zg", "> D0 Gi a", .open = true},
+    [BOUND_THEN_CONSTANT] = {"D.g", "Dkad > Dk Gi d", .indexed = true, .open = true},
     [BOUND_OF_EQUAL] = {"E.d", "=ab > D0ba", .needs = 0},
     [BOUND_LEFT] = {"D.l", "Dk Ciab d > D+kad", .needs = 0},
     [BOUND_RIGHT] = {"D.r", "Dk Ciab d > D+kbd", .needs = 0},
@@ -37,18 +37,19 @@ const struct inference_rule inference_rules[INFERENCE_COUNT] = {
     [SIZE_LARGE_FRONT_LEFT] = {"D.A", "D0 d CiCjabx > D0 d C0aC0bx", .needs = ON_SIZES},
     [SIZE_CANCEL] = {"D.C", "D0 Ciab Cjxy D0xa > D0by", .needs = ON_SIZES},
 
-    [HEIGHT_NODE] = {"D.P", "D+kad D+kbd > Dk Ciab d", .needs = ON_HEIGHTS, .indexed = true},
+    [HEIGHT_NODE] = {"D.P", "D+kad D+kbd > Dk Ciab d", .needs = ON_HEIGHTS, .indexed = true,
+                     .open = true},
     [HEIGHT_LESS] = {"D.n", "D+kab > Dkab", .needs = ON_HEIGHTS},
     [HEIGHT_START] = {"D.z", "Dkab > D0bb", .needs = ON_HEIGHTS},
     [HEIGHT_START_BOTH] = {"D.J", "Djax Dkby > D0 C0xy C0xy", .needs = ON_HEIGHTS},
 
-    [RANK_BOTH_BELOW] = {"D.q", "D+0xb D+0yb > Qxyab", .needs = ON_NORMAL_TREES},
+    [RANK_BOTH_BELOW] = {"D.q", "D+0xb D+0yb > Qxyab", .needs = ON_NORMAL_TREES, .open = true},
     [RANK_EACH_BELOW] = {"D.y", "D0xa D+0yb > Qxyab", .needs = ON_NORMAL_TREES},
     [RANK_SWAP_PREMISE] = {"Q.s", "Qxyab > Qyxab", .needs = ON_NORMAL_TREES},
     [RANK_SWAP_HEAD] = {"Q.t", "Qxyab > Qxyba", .needs = ON_NORMAL_TREES},
 
-    [NORMAL_CONSTANT] = {"Ng", "> NGi", .needs = ON_NORMAL_TREES},
-    [NORMAL_CONSTRUCTOR] = {"N.C", "Na Nb > N C+iab", .needs = ON_NORMAL_TREES},
+    [NORMAL_CONSTANT] = {"Ng", "> NGi", .needs = ON_NORMAL_TREES, .open = true},
+    [NORMAL_CONSTRUCTOR] = {"N.C", "Na Nb > N C+iab", .needs = ON_NORMAL_TREES, .open = true},
     [NORMAL_LEFT] = {"N.l", "NCiab > Na", .needs = ON_NORMAL_TREES},
     [NORMAL_RIGHT] = {"N.r", "NCiab > Nb", .needs = ON_NORMAL_TREES},
     [NORMAL_REWRITE] = {"N.e", "Na =ab > Nb", .needs = ON_NORMAL_TREES},

@@ -11,6 +11,7 @@ enum inference {
     BY_CONTRADICTION,
     BY_SPLIT,
     BY_UNFOLDING,
+    BY_COVER,
     BY_SYMMETRY,
     BY_LEMMA,
     BY_OWN_LEMMA,
@@ -111,6 +112,7 @@ struct inference_rule {
     // The number `i` of the conclusion's small side is in no premise. It is written out, after the
     // first premise, since Lean cannot infer it from a context that ignores it.
     bool indexed;
+    bool open; // the premises do not determine the conclusion
 };
 
 extern const struct inference_rule inference_rules[INFERENCE_COUNT];

@@ -116,15 +116,6 @@ void justifier_set(struct justifier *justifier, const struct tableau *tableau,
 
 static step_id refute(struct justifier *justifier, enum status status, struct state *state);
 
-// The case of a split that the step misses, or that it hits.
-static struct statement split_case(struct proof *proof, step_id atom, bool hits) {
-    struct form form = proof->store.forms[claim_of(proof, atom)];
-    form.parts[4] = MAKE(&proof->store, HEAD_HIT, 0);
-    if (!hits)
-        form = (struct form){HEAD_EQUAL, {form.parts[2], inputs_as_pair(proof, atom)}};
-    return (struct statement){.count = 1, .hypotheses = {expression_make(&proof->store, form)}};
-}
-
 static struct statement unfolding_case(struct branch *branch, step_id hit, int rule) {
     struct form form = branch->proof->store.forms[claim_of(branch->proof, hit)];
     return rule_case(branch->proof, rule, form.parts, branch->at.variable_count);
@@ -135,8 +126,9 @@ static step_id justify_branch(struct justifier *justifier, const struct state *s
     struct branch *branch = &justifier->branch;
     uint32_t name = state->facts[move->fact].name;
     step_id atom = branch_fact(branch, name);
-    struct statement statement = move->kind == MOVE_SPLIT ? split_case(branch->proof, atom, number)
-                                                          : unfolding_case(branch, atom, number);
+    struct statement statement =
+        move->kind == MOVE_SPLIT ? split_case(branch->proof, claim_of(branch->proof, atom), number)
+                                 : unfolding_case(branch, atom, number);
     struct open_case open;
     if (!branch_enter(branch, &open, &statement, name, number))
         return 0;
@@ -177,11 +169,15 @@ static step_id refute(struct justifier *justifier, enum status status, struct st
     step_id premises[1 + PRESENTATION_MAX_RULES] = {fact_at(branch, state, move.fact)};
     int count = move_branch_count(&justifier->quiet, &move);
     for (int i = 0; i < count; i++) {
+        if (premises[1 + i])
+            continue;
         const uint8_t *script = justifier->script;
         step_id finished = premises[1 + i] = justify_branch(justifier, state, &move, i);
         justifier->script = script ? script_skip(script) : NULL;
         if (!finished || case_is_idle(proof, finished))
             return finished ? body_of(proof, finished) : 0;
+        if (move.kind == MOVE_UNFOLD)
+            share_case(&justifier->sharing, proof, premises[0], premises + 1, i);
     }
     return proof_step(proof, move.kind == MOVE_SPLIT ? BY_SPLIT : BY_UNFOLDING, 0,
                       MAKE(&proof->store, HEAD_FALSE, 0), premises, 1 + count);

@@ -4,10 +4,12 @@
 #pragma once
 
 #include "solver/trees/inference/branch.h"
+#include "solver/trees/inference/share.h"
 #include "solver/trees/tableau/choice.h"
 
 struct justifier {
     struct branch branch;
+    struct sharing sharing;
     struct tableau quiet, observed;
     struct strategy strategy;
     const uint8_t *script; // under descent, the moves that are left

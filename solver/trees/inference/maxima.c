@@ -42,14 +42,14 @@ static step_id known(const struct depths *d, expression t) {
     return index < 0 ? 0 : d->below[index];
 }
 
-static int depth_of(const struct depths *d, step_id step) {
+static int drop_of(const struct depths *d, step_id step) {
     return step ? bound_offset(d->branch->proof, step) : -1;
 }
 
 static void improve(struct depths *d, step_id step) {
     int index =
         step ? index_of(d, branch_resolve(d->branch, subject_of(d->branch->proof, step))) : -1;
-    if (index >= 0 && depth_of(d, step) > depth_of(d, d->below[index])) {
+    if (index >= 0 && drop_of(d, step) > drop_of(d, d->below[index])) {
         d->below[index] = step;
         d->improved = true;
     }
@@ -60,7 +60,7 @@ static void pass_down(struct depths *d) {
     for (int i = d->count - 1; i >= 0; i--) {
         struct form form = proof->store.forms[d->terms[i]];
         for (int right = 0; right < 2 && form.head == HEAD_NODE && d->below[i]; right++)
-            if (depth_of(d, known(d, form.parts[1 + right])) <= depth_of(d, d->below[i]))
+            if (drop_of(d, known(d, form.parts[1 + right])) <= drop_of(d, d->below[i]))
                 improve(d, INFER(proof, BOUND_LEFT + right, branch_expose(d->branch, d->below[i])));
     }
 }
@@ -68,7 +68,7 @@ static void pass_down(struct depths *d) {
 static void lower_constant(struct depths *d, expression constant) {
     struct proof *proof = d->branch->proof;
     for (int i = 0; i < d->count; i++) {
-        if (depth_of(d, d->below[i]) <= depth_of(d, known(d, constant)))
+        if (drop_of(d, d->below[i]) <= drop_of(d, known(d, constant)))
             continue;
         expression claim = MAKE(&proof->store, HEAD_BOUND, claim_part(proof, d->below[i], 0),
                                 constant, large_side(proof, d->below[i]));
@@ -80,11 +80,11 @@ static void lower_node(struct depths *d, int index) {
     struct proof *proof = d->branch->proof;
     struct form form = proof->store.forms[d->terms[index]];
     step_id children[] = {known(d, form.parts[1]), known(d, form.parts[2])};
-    int depth = depth_of(d, children[depth_of(d, children[1]) < depth_of(d, children[0])]);
-    if (depth - 1 <= depth_of(d, d->below[index]))
+    int depth = drop_of(d, children[drop_of(d, children[1]) < drop_of(d, children[0])]);
+    if (depth - 1 <= drop_of(d, d->below[index]))
         return;
     for (int i = 0; i < 2; i++) {
-        while (depth_of(d, children[i]) > depth)
+        while (drop_of(d, children[i]) > depth)
             children[i] = INFER(proof, HEIGHT_LESS, children[i]);
         form.parts[1 + i] = subject_of(proof, children[i]);
     }
@@ -121,7 +121,7 @@ static step_id sink(struct branch *branch, const struct contradiction *contradic
         d.improved = false;
         pass_down(&d);
         pass_up(&d);
-        if (depth_of(&d, known(&d, ceiling)) > 0)
+        if (drop_of(&d, known(&d, ceiling)) > 0)
             return INFER(proof, BOUND_CYCLE, branch_rewrite(branch, known(&d, ceiling), ceiling));
         for (int i = 0; i < contradiction->count; i++) {
             step_id bound = branch->bounds[contradiction->serials[i]];

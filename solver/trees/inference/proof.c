@@ -1,6 +1,7 @@
 #include "solver/trees/inference/proof.h"
 
 #include "common/memory.h"
+#include "solver/trees/inference/cover.h"
 
 #include <assert.h>
 #include <stdlib.h>
@@ -57,14 +58,48 @@ void proof_start(struct proof *proof, const struct presentation *presentation,
     for (int i = 0; i < INFERENCE_COUNT; i++)
         if (inference_rules[i].schema)
             parse_schema(proof, (enum inference)i);
+    covers_start(proof);
 }
 
 void proof_free(struct proof *proof) {
     expressions_free(&proof->store);
+    covers_free(proof);
     free(proof->own);
     free(proof->steps);
     free(proof->premises);
     free(proof->recent);
+}
+
+bool is_repeated_cover(const struct proof *proof, const step_id premises[], int index) {
+    for (int i = 0; proof->steps[premises[index]].inference == BY_COVER && i < index; i++)
+        if (premises[i] == premises[index])
+            return true;
+    return false;
+}
+
+bool sides_clash(const struct proof *proof, step_id equation) {
+    struct form a = proof->store.forms[claim_part(proof, equation, 0)];
+    struct form b = proof->store.forms[claim_part(proof, equation, 1)];
+    return a.head != HEAD_VARIABLE && b.head != HEAD_VARIABLE &&
+           (a.head != b.head || a.parts[0] != b.parts[0]);
+}
+
+// `step` has the ambiguity that it would have with unambiguous premises.
+static enum ambiguity ambiguity_of(const struct proof *proof, const struct step *step,
+                                   const step_id premises[]) {
+    enum ambiguity most = step->ambiguous;
+    bool anchored = false;
+    for (int i = 0; i < step->premise_count; i++) {
+        enum ambiguity premise = proof->steps[premises[i]].ambiguous;
+        most = premise > most ? premise : most;
+        anchored |= premise == UNAMBIGUOUS;
+    }
+    if (most != ONE_SIDED || step->ambiguous)
+        return most;
+    // Any other premise shares a term with the equation.
+    if (anchored && step->premise_count == 2 && inference_rules[step->inference].schema)
+        return UNAMBIGUOUS;
+    return step->inference >= EQUAL_FLIP && step->inference <= EQUAL_FORK ? ONE_SIDED : AMBIGUOUS;
 }
 
 static step_id add_step(struct proof *proof, struct step step, const step_id premises[]) {
@@ -76,10 +111,10 @@ static step_id add_step(struct proof *proof, struct step step, const step_id pre
             return 0;
         const struct step *premise = &proof->steps[premises[i]];
         step.depths |= premise->depths;
-        step.ambiguous |= premise->ambiguous;
-        step.cost += premise->cost + 1;
+        step.cost += is_repeated_cover(proof, premises, i) ? 1 : premise->cost + 1;
         step.cost = step.cost < MAX_COST ? step.cost : MAX_COST;
     }
+    step.ambiguous = ambiguity_of(proof, &step, premises);
     if (step.inference == CASE && step.premise_count > 1)
         step.depths &= ~proof->steps[premises[0]].depths;
     make_room(proof, step.premise_count);
@@ -111,12 +146,13 @@ step_id proof_assume(struct proof *proof, expression claim, int depth) {
 
 step_id proof_step(struct proof *proof, enum inference inference, int number, expression claim,
                    const step_id premises[], int count) {
+    bool determined =
+        inference == BY_LEMMA || inference == BY_OWN_LEMMA || inference == BY_AGREEMENT;
     struct step step = {.inference = inference,
                         .number = number,
                         .claim = claim,
                         .premise_count = count,
-                        .ambiguous = inference != BY_LEMMA && inference != BY_OWN_LEMMA &&
-                                     inference != BY_AGREEMENT};
+                        .ambiguous = determined ? UNAMBIGUOUS : AMBIGUOUS};
     return add_step(proof, step, count ? premises : (step_id[1]){0});
 }
 
@@ -131,8 +167,10 @@ step_id proof_infer(struct proof *proof, enum inference inference, expression cl
     struct step step = {.inference = inference,
                         .claim = claim ? claim
                                        : expression_fill(&proof->store, schema->conclusion, values),
-                        .premise_count = schema->premise_count,
-                        .ambiguous = claim && !inference_rules[inference].indexed};
+                        .premise_count = schema->premise_count};
+    if (inference_rules[inference].open && !inference_rules[inference].indexed)
+        step.ambiguous =
+            inference == EQUAL_SELF || inference == EQUAL_NODES ? ONE_SIDED : AMBIGUOUS;
     return add_step(proof, step, premises);
 }
 

@@ -8,6 +8,7 @@
 //   BY_CONTRADICTION  a case that refutes the claim's negation
 //   BY_SPLIT          a step atom, the case that it misses, the case that it hits
 //   BY_UNFOLDING      a hit, and a case for each rule
+//   BY_COVER          in place of several rules' cases, the case of cover `number` (see cover.h)
 //   BY_SYMMETRY       in the proof of agreement, a case that the earlier rule `number` has covered
 //   BY_LEMMA          lemma `number`, applied to atoms
 //   BY_OWN_LEMMA      lemma `number` of the proof's kind, applied to atoms
@@ -30,14 +31,21 @@ enum {
     MAX_CLAIMS = 4 + CLAUSE_MAX_PREMISES + CLAUSE_MAX_GUARDS
 };
 
+// How much of a step's claim Lean has to infer from the context.
+enum ambiguity {
+    UNAMBIGUOUS,
+    ONE_SIDED, // either side of an equation
+    AMBIGUOUS
+};
+
 struct step {
     depth_set depths; // of the cases whose hypotheses it uses
     enum inference inference;
     int number;
     expression claim;
     int first_premise, premise_count;
-    int cost;       // about how many inferences it takes to write out
-    bool ambiguous; // Lean needs the context to infer its claim
+    int cost; // about how many inferences it takes to write out
+    enum ambiguity ambiguous;
 };
 
 struct schema {
@@ -67,6 +75,7 @@ struct proof {
     const struct clause *target;
     struct parts parts;
     const struct proof_kind *kind;
+    struct covers *covers;
     void *own; // what the kind keeps beside the parts, in one block
 
     struct expressions store;
@@ -112,10 +121,27 @@ static inline step_id premise_of(const struct proof *proof, step_id step, int in
     return proof->premises[proof->steps[step].first_premise + index];
 }
 
+// Valid until the next step is made.
+static inline const step_id *premises_of(const struct proof *proof, step_id step) {
+    return &proof->premises[proof->steps[step].first_premise];
+}
+
 // The last premise of a case.
 static inline step_id body_of(const struct proof *proof, step_id step) {
     return premise_of(proof, step, proof->steps[step].premise_count - 1);
 }
+
+// Of the innermost case whose hypotheses a step uses, or -1.
+static inline int depth_of(const struct proof *proof, step_id step) {
+    uint64_t low = (uint64_t)proof->steps[step].depths;
+    uint64_t high = (uint64_t)(proof->steps[step].depths >> 64);
+    return high ? 127 - __builtin_clzll(high) : low ? 63 - __builtin_clzll(low) : -1;
+}
+
+// Whether a premise is a cover that an earlier premise is too.
+bool is_repeated_cover(const struct proof *proof, const step_id premises[], int index);
+// Whether the sides of an equation differ at the root.
+bool sides_clash(const struct proof *proof, step_id equation);
 
 // Calls `visit` once for each step that a part rests on.
 void proof_walk(const struct proof *proof, step_id part,

@@ -149,6 +149,31 @@ struct statement rule_case(struct proof *proof, int number, const expression hit
     return statement;
 }
 
+struct statement split_case(struct proof *proof, expression atom, bool hits) {
+    struct expressions *store = &proof->store;
+    struct form form = store->forms[atom];
+    form.parts[4] = MAKE(store, HEAD_HIT, 0);
+    if (!hits)
+        form = (struct form){HEAD_EQUAL,
+                             {form.parts[2], pair_expression(store, form.parts[0], form.parts[1])}};
+    expression hypothesis = expression_make(store, form);
+    return (struct statement){1, {hypothesis}, .conclusion = MAKE(store, HEAD_FALSE, 0)};
+}
+
+struct statement applied_statement(struct proof *proof, step_id step) {
+    int number = proof->steps[step].number;
+    bool lemma = proof->steps[step].inference == BY_LEMMA;
+    const struct clause *clause =
+        lemma ? &proof->lemmas->list[number].clause : &proof->presentation->rules[number];
+    expression level = 0;
+    if (lemma)
+        level = claim_part(proof, premise_of(proof, step, 0), 3);
+    else if (proof->presentation->carrier == CARRIER_ALL_TREES)
+        level = level_expression(&proof->store, false);
+    struct substitution holes = substitution_fresh(&proof->store, &clause->graph, HEAD_HOLE, 0);
+    return clause_statement(proof, clause, &holes, level);
+}
+
 static struct statement outer_statement(struct proof *proof, const char *schemas, int variables) {
     struct expressions *store = &proof->store;
     struct statement statement = {.conclusion = MAKE(store, HEAD_FALSE, 0),

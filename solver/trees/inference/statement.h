@@ -40,6 +40,12 @@ struct statement part_statement(struct proof *proof, const struct clause *clause
 // variable needs no equation. The rule's other variables are numbered from `first`.
 struct statement rule_case(struct proof *proof, int number, const expression hit[4], int first);
 
+// The case of a split that the step `atom` misses, or that it hits.
+struct statement split_case(struct proof *proof, expression atom, bool hits);
+
+// The lemma or rule that a BY_LEMMA or BY_RULE step applies, with holes for its variables.
+struct statement applied_statement(struct proof *proof, step_id step);
+
 // The hypotheses around a rule's case in its closure, and in its part of the proof of agreement.
 // The hit is that of the variables 0, 1 and 2.
 struct statement closure_statement(struct proof *proof);

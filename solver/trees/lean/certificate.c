@@ -20,7 +20,9 @@ enum {
     PRELUDE_COUNT = 8,
     PRELUDES_BEFORE_CLOSURE = 5,
     // Lean's default allowance of work ends in a theorem of about 350 kB.
-    BYTES_WITHIN_ALLOWANCE = 200000
+    BYTES_WITHIN_ALLOWANCE = 200000,
+    OFFICIAL_LIMIT = 20000,
+    ROOM_TO_SPECIALISE = 400 // what the proof gains if it is about a generalisation
 };
 
 static bool is_normal(const struct printer *printer) {
@@ -202,6 +204,14 @@ static void print_theorems(struct printer *printer, const struct model *model) {
     print_goal(printer, model);
 }
 
+static void drop_comment_to_fit(struct text *out, size_t comment) {
+    if (out->length + ROOM_TO_SPECIALISE <= OFFICIAL_LIMIT ||
+        out->length - comment > OFFICIAL_LIMIT)
+        return;
+    out->length -= comment;
+    memmove(out->bytes, out->bytes + comment, out->length + 1);
+}
+
 void certificate_print(struct text *out, const struct model *model) {
     const struct presentation *presentation = model->proof->presentation;
     bool normal = presentation->carrier == CARRIER_NORMAL_TREES;
@@ -217,6 +227,7 @@ void certificate_print(struct text *out, const struct model *model) {
 
     bool sizes = presentation->measure == MEASURE_SIZE;
     printer.out = out;
+    size_t comment = out->length;
     text_add(out, "import JudgeProblem\n");
     const char *const preludes[] = {embedded_trees_lean,
                                     sizes ? embedded_size_lean : embedded_height_lean,
@@ -229,16 +240,18 @@ void certificate_print(struct text *out, const struct model *model) {
                                                                  : ""};
     // All that is fixed comes first, so that a warm judge can reuse it.
     for (int i = 0; i < PRELUDE_COUNT; i++)
-        prelude_print_fixed(out, preludes[i]);
+        prelude_print_fixed(out, preludes[i], i < PRELUDE_COUNT - 1);
     print_rules(&printer);
     for (int i = 0; i < PRELUDE_COUNT; i++) {
         if (i == PRELUDES_BEFORE_CLOSURE && normal)
             text_add(out, closure.bytes);
         prelude_print_optional(out, preludes[i], &printer.named);
     }
+    print_cover_declarations(&printer);
     if (theorems.length > BYTES_WITHIN_ALLOWANCE)
         text_add(out, "set_option maxHeartbeats 0\n");
     text_add(out, theorems.bytes);
+    drop_comment_to_fit(out, comment);
     text_free(&closure);
     text_free(&theorems);
     printer_free(&printer);

@@ -12,5 +12,6 @@ struct model {
                          // + v`
 };
 
-// Appends the certificate from its `import` on.
+// Appends the certificate to its opening comment. That gives way if it is all that keeps the
+// certificate above the official Judge's limit.
 void certificate_print(struct text *out, const struct model *model);

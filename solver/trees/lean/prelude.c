@@ -1,6 +1,7 @@
 #include "solver/trees/lean/prelude.h"
 
 #include <assert.h>
+#include <ctype.h>
 #include <string.h>
 
 static const char optional_mark[] = "? theorem ";
@@ -31,11 +32,52 @@ static bool is_optional(const char *declaration) {
     return strncmp(declaration, optional_mark, strlen(optional_mark)) == 0;
 }
 
-void prelude_print_fixed(struct text *out, const char *prelude) {
+static bool is_name_byte(char byte) {
+    return isalnum((unsigned char)byte) || byte == '_';
+}
+
+// Moves past a binder of small letters, and notes them.
+static const char *read_binder(const char *at, char variables[], size_t room) {
+    size_t length = *at == '{' ? strspn(at + 1, "abcdefghijklmnopqrstuvwxyz ") : 0;
+    if (length == 0 || at[length + 1] != '}' || length / 2 >= room)
+        return at;
+    for (size_t i = 0; i < length; i += 2)
+        variables[i / 2] = at[1 + i];
+    return at + length + 2;
+}
+
+static void print_declaration(struct text *out, const char *at, const char *end, bool binderless) {
+    static const char theorem[] = "theorem ", unused_letters[] = "HILSYJMK";
+    char variables[sizeof unused_letters] = {0};
+    if (strncmp(at, theorem, strlen(theorem)) == 0) {
+        at += strlen(theorem);
+        size_t length = strcspn(at, "{(: ");
+        text_add(out, "def ");
+        text_add_bytes(out, at, length);
+        at += length;
+        at = binderless ? read_binder(at, variables, strlen(unused_letters)) : at;
+    }
+    const char *written = at;
+    for (; at < end; at++) {
+        const char *variable = strchr(variables, *at);
+        bool renamed = variable && !is_name_byte(at[-1]) && at[-1] != '.' && !is_name_byte(at[1]);
+        if (!renamed && !(*at == '\n' && at + 1 < end))
+            continue;
+        text_add_bytes(out, written, (size_t)(at - written));
+        if (renamed)
+            text_add_bytes(out, &unused_letters[variable - variables], 1);
+        else if (strchr("=>;", at[-1]))
+            at++;
+        written = at + 1;
+    }
+    text_add_bytes(out, written, (size_t)(end - written));
+}
+
+void prelude_print_fixed(struct text *out, const char *prelude, bool common) {
     for (const char *end; *prelude; prelude = end) {
         end = end_of_declaration(prelude);
         if (!is_optional(prelude) && strncmp(prelude, "--", 2) != 0)
-            text_add_bytes(out, prelude, (size_t)(end - prelude));
+            print_declaration(out, prelude, end, common);
     }
 }
 
@@ -44,7 +86,7 @@ void prelude_print_optional(struct text *out, const char *prelude,
     for (const char *end; *prelude; prelude = end) {
         end = end_of_declaration(prelude);
         const char *name = prelude + strlen(optional_mark);
-        if (is_optional(prelude) && is_named(named, name, strcspn(name, "{ ")))
-            text_add_bytes(out, prelude + 2, (size_t)(end - prelude - 2));
+        if (is_optional(prelude) && is_named(named, name, strcspn(name, "{(: ")))
+            print_declaration(out, prelude + 2, end, true);
     }
 }

@@ -1,6 +1,7 @@
-// The fixed parts of a certificate, from the files in prelude/. Their comments are left out, and so
-// are the optional theorems that the proof does not name, since every byte counts against the
-// Judge's limit.
+// The fixed parts of a certificate, from the files in prelude/. Every byte counts against the
+// Judge's limit, so these are left out: comments; a theorem marked with `?`, unless the proof names
+// it; the indented breaks between lines; and a first binder `{a b …}` without a type. Lean binds
+// those variables itself, once they have letters that name nothing else.
 #pragma once
 
 #include "common/text.h"
@@ -19,6 +20,7 @@ struct named_theorems {
 // The name must outlive the list.
 void theorems_add(struct named_theorems *named, const char *name);
 
-void prelude_print_fixed(struct text *out, const char *prelude);
+// Only the `common` preludes lose their binders, since a kind's own may use any letter.
+void prelude_print_fixed(struct text *out, const char *prelude, bool common);
 void prelude_print_optional(struct text *out, const char *prelude,
                             const struct named_theorems *named);

@@ -21,6 +21,8 @@ struct printer {
     int lemma_count;
     int lemmas[MAX_LEMMAS + 1]; // those that are printed, in order, with AGREEMENT among them
 
+    int cover_count, *cover_numbers; // as they are printed, from 1; 0 for one that is not used
+
     struct note *notes; // by step
     int names_in_scope;
 };
@@ -44,6 +46,10 @@ void print_hypothesis(struct printer *printer, step_id hypothesis);
 // returns the next. Then its body can be printed, as an argument.
 int name_hypotheses(struct printer *printer, step_id part, int first);
 void print_body(struct printer *printer, step_id part);
+
+// What follows a hit to make the type of a cover's case; and the declarations of those types.
+void print_cover_type(struct printer *printer, int cover);
+void print_cover_declarations(struct printer *printer);
 
 void print_repeatedly(struct printer *printer, const char *string, int count);
 // Nothing if there is no variable.

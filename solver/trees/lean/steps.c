@@ -2,6 +2,7 @@
 #include "solver/trees/lean/printer.h"
 
 #include "common/memory.h"
+#include "solver/trees/inference/cover.h"
 #include "solver/trees/inference/kind.h"
 
 #include <assert.h>
@@ -11,12 +12,14 @@
 enum {
     UNNAMED = 0,
     NAMING_BYTES = 10,
-    LONG_LINE = 160,
+    LONG_LINE = 240,
     PIECE_WEIGHT = 300
 };
 
 struct note {
     int uses, length;   // in the part being printed
+    int printings;      // how often it would be written out if it had no name
+    bool shared;        // it gets a name
     int name;           // one more than its index
     int weight;         // its inferences, less those in cases that stand apart
     bool apart;         // a case whose body is a piece of its own
@@ -33,15 +36,28 @@ enum place {
 
 void printer_start(struct printer *printer, struct proof *proof) {
     *printer = (struct printer){.proof = proof,
-                                .notes = memory_zeroed(proof->step_count, sizeof(struct note))};
+                                .notes = memory_zeroed(proof->step_count, sizeof(struct note)),
+                                .cover_numbers =
+                                    memory_zeroed((size_t)proof->covers->count + 1, sizeof(int))};
 }
 
 void printer_free(struct printer *printer) {
     free(printer->notes);
+    free(printer->cover_numbers);
 }
 
+// No name hides what a proof refers to, such as the level `n`.
 void print_name(struct printer *printer, int index) {
-    text_format(printer->out, index < 26 ? "%c" : "%c%d", 'a' + index % 26, index / 26);
+    static const char letters[] = "abcdefghijklmopqrstuvwxyzABCDEFGJKLMNPQSUVWX";
+    enum {
+        LETTERS = sizeof letters - 1,
+        SMALL_LETTERS = 25
+    };
+    if (index < LETTERS)
+        text_add_bytes(printer->out, &letters[index], 1);
+    else
+        text_format(printer->out, "%c%d", letters[(index - LETTERS) % SMALL_LETTERS],
+                    (index - LETTERS) / SMALL_LETTERS);
 }
 
 void print_hypothesis(struct printer *printer, step_id hypothesis) {
@@ -72,31 +88,41 @@ static void count_uses(struct printer *printer, step_id id, struct step_list *ce
     census->steps[census->count++] = id;
 }
 
-static bool deserves_name(const struct printer *printer, step_id id) {
+static bool deserves_name(const struct printer *printer, step_id id, int uses) {
     const struct step *step = &printer->proof->steps[id];
     const struct note *note = &printer->notes[id];
     return step->inference != ASSUME && !step->ambiguous && note->home &&
-           (note->uses - 1) * (note->length - 1) > NAMING_BYTES;
+           head_of(&printer->proof->store, step->claim) != HEAD_FALSE &&
+           (int64_t)(uses - 1) * (note->length - 1) > NAMING_BYTES;
 }
 
+// Lengths are estimated from the premises up. Then names are chosen from the last step down, since
+// a step without a name repeats its premises.
 static void choose_names(struct printer *printer, const struct step_list *census) {
+    const struct proof *proof = printer->proof;
+    struct note *notes = printer->notes;
     for (int i = 0; i < census->count; i++) {
         step_id id = census->steps[i];
-        const struct step *step = &printer->proof->steps[id];
+        const struct step *step = &proof->steps[id];
         int length = step->premise_count > 1 ? 3 : 1;
-        for (int p = 0; p < step->premise_count && !step->ambiguous; p++) {
-            step_id premise = premise_of(printer->proof, id, p);
-            length += 1 + (deserves_name(printer, premise) ? 1 : printer->notes[premise].length);
+        for (int p = 0; p < step->premise_count && step->ambiguous != AMBIGUOUS; p++) {
+            step_id premise = premise_of(proof, id, p);
+            bool named = deserves_name(printer, premise, notes[premise].uses);
+            length += 1 + (named ? 1 : notes[premise].length);
         }
-        printer->notes[id].length = length;
+        notes[id].length = length < LONG_LINE ? length : LONG_LINE;
     }
     for (int i = census->count - 1; i >= 0; i--) {
         step_id id = census->steps[i];
-        if (deserves_name(printer, id)) {
-            struct note *home = &printer->notes[printer->notes[id].home];
-            printer->notes[id].next_named = home->next_named;
-            home->next_named = id;
+        struct note *note = &notes[id];
+        note->shared = deserves_name(printer, id, note->printings);
+        if (note->shared) {
+            note->next_named = notes[note->home].next_named;
+            notes[note->home].next_named = id;
         }
+        bool once = note->shared || !note->printings || proof->steps[id].inference == BY_COVER;
+        for (int p = 0; p < proof->steps[id].premise_count; p++)
+            notes[premise_of(proof, id, p)].printings += once ? 1 : note->printings;
     }
 }
 
@@ -107,9 +133,10 @@ static void choose_pieces(struct printer *printer, const struct step_list *censu
         step_id id = census->steps[i];
         const struct step *step = &printer->proof->steps[id];
         struct note *note = &printer->notes[id];
-        note->weight = step->ambiguous || !deserves_name(printer, id);
+        note->weight = !note->shared;
         for (int p = 0; p < step->premise_count && note->weight; p++)
-            note->weight += printer->notes[premise_of(printer->proof, id, p)].weight;
+            if (!is_repeated_cover(printer->proof, premises_of(printer->proof, id), p))
+                note->weight += printer->notes[premise_of(printer->proof, id, p)].weight;
         note->apart = step->inference == CASE && note->weight > PIECE_WEIGHT &&
                       printer->proof->steps[body_of(printer->proof, id)].inference != CASE;
         note->weight = note->apart ? 1 : note->weight;
@@ -131,9 +158,20 @@ static void break_long_line(struct printer *printer) {
         text_add(printer->out, "\n  ");
 }
 
-static void print_case(struct printer *printer, step_id id) {
+// Lean's theorem for such a step concludes anything, so its case can leave out its last hypotheses.
+static bool concludes_anything(enum inference inference) {
+    return inference == BY_SPLIT || inference == BOUND_CYCLE || inference == NORMAL_FIRES ||
+           inference == ATOM_HITS_NORMAL;
+}
+
+// A cover's case must conclude anything.
+static void print_case(struct printer *printer, step_id id, bool cover) {
     const struct proof *proof = printer->proof;
     int outer_names = printer->names_in_scope, count = proof->steps[id].premise_count - 1;
+    bool anything = concludes_anything(proof->steps[body_of(proof, id)].inference);
+    while (anything && count > 1 && id != printer->agreement_part &&
+           !printer->notes[premise_of(proof, id, count - 1)].uses)
+        count--;
     for (int i = 0; i < count; i++) {
         step_id hypothesis = premise_of(proof, id, i);
         text_add(printer->out, i ? " " : "λ");
@@ -155,6 +193,7 @@ static void print_case(struct printer *printer, step_id id) {
         printer->notes[named].name = ++printer->names_in_scope;
     }
     text_add(printer->out, printer->notes[id].apart ? "open T in " : "");
+    text_add(printer->out, cover && !anything ? "O<|" : "");
     print_step(printer, body_of(proof, id), PLACE_ALONE);
     printer->names_in_scope = outer_names;
 }
@@ -224,6 +263,71 @@ static int print_function(struct printer *printer, step_id id) {
     return field != NULL;
 }
 
+// Outside brackets, the value of a `have` could go on only to the right of that word.
+static void bracket_lines(struct text *out, size_t start) {
+    size_t length = out->length - start;
+    if (!memchr(out->bytes + start, '\n', length))
+        return;
+    text_add(out, "))");
+    memmove(out->bytes + start + 1, out->bytes + start, length);
+    out->bytes[start] = '(';
+}
+
+// `have f:h.k3 n:=…;` for each cover among the cases of an unfolding.
+static void print_covers(struct printer *printer, step_id id) {
+    const struct proof *proof = printer->proof;
+    for (int i = 1; i < proof->steps[id].premise_count; i++) {
+        step_id cover = premise_of(proof, id, i);
+        if (proof->steps[cover].inference != BY_COVER ||
+            is_repeated_cover(proof, premises_of(proof, id), i))
+            continue;
+        text_add(printer->out, "have ");
+        print_name(printer, printer->names_in_scope);
+        text_add(printer->out, ":");
+        print_step(printer, premise_of(proof, id, 0), PLACE_INSIDE);
+        print_cover_type(printer, proof->steps[cover].number);
+        text_add(printer->out, ":=");
+        size_t start = printer->out->length;
+        print_case(printer, premise_of(proof, cover, 0), true);
+        bracket_lines(printer->out, start);
+        text_add(printer->out, ";");
+        printer->notes[cover].name = ++printer->names_in_scope;
+    }
+}
+
+// A cover as a rule's case. Lean passes on the hypotheses that end both in the same order.
+static void print_covered(struct printer *printer, step_id id, int rule, enum place place) {
+    const struct cover *cover = &printer->proof->covers->list[printer->proof->steps[id].number];
+    const uint8_t *places = cover->places[rule];
+    int passed = cover->statement.count - 1, bound = 0;
+    while (passed > 0 && places[passed - 1] + 1 == places[passed])
+        passed--;
+    for (int i = 0; i < passed; i++)
+        bound = places[i] >= bound ? places[i] + 1 : bound;
+    if (bound <= places[passed]) {
+        bound = places[passed];
+    } else {
+        passed = cover->statement.count;
+        bound = places[passed - 1] >= bound ? places[passed - 1] + 1 : bound;
+    }
+    bool brackets = bound && place == PLACE_INSIDE;
+    text_add(printer->out, brackets ? "(" : "");
+    for (int i = 0; i < bound; i++) {
+        text_add(printer->out, i ? " " : "λ");
+        if (memchr(places, i, (size_t)passed))
+            print_name(printer, printer->names_in_scope + i);
+        else
+            text_add(printer->out, "_");
+    }
+    text_add(printer->out, bound ? "=>" : "");
+    print_name(printer, printer->notes[id].name - 1);
+    for (int i = 0; i < passed; i++) {
+        text_add(printer->out, " ");
+        print_name(printer, printer->names_in_scope + places[i]);
+    }
+    text_add(printer->out, brackets ? ")" : "");
+}
+
 static void print_step(struct printer *printer, step_id id, enum place place) {
     const struct step *step = &printer->proof->steps[id];
     if (printer->notes[id].name != UNNAMED) {
@@ -237,13 +341,21 @@ static void print_step(struct printer *printer, step_id id, enum place place) {
         step->inference == CASE ? place == PLACE_INSIDE : applied && place != PLACE_ALONE;
     text_add(printer->out, brackets ? "(" : "");
     if (step->inference == CASE) {
-        print_case(printer, id);
+        print_case(printer, id, false);
     } else {
+        int outer_names = printer->names_in_scope;
+        if (step->inference == BY_UNFOLDING)
+            print_covers(printer, id);
         for (int i = print_function(printer, id); i < step->premise_count; i++) {
+            step_id premise = premise_of(printer->proof, id, i);
+            enum place within = i == step->premise_count - 1 ? PLACE_LAST_ARGUMENT : PLACE_INSIDE;
             text_add(printer->out, " ");
-            print_step(printer, premise_of(printer->proof, id, i),
-                       i == step->premise_count - 1 ? PLACE_LAST_ARGUMENT : PLACE_INSIDE);
+            if (printer->proof->steps[premise].inference == BY_COVER)
+                print_covered(printer, premise, i - 1, within);
+            else
+                print_step(printer, premise, within);
         }
+        printer->names_in_scope = outer_names;
         text_add(printer->out, step->inference == EQUAL_CLASH ? " rfl" : "");
     }
     text_add(printer->out, brackets ? ")" : "");

@@ -1,6 +1,8 @@
 // The frames of theorems in Lean.
 #include "solver/trees/lean/printer.h"
 
+#include "solver/trees/inference/cover.h"
+
 void print_binders(struct printer *printer, const char *open, int first, int count,
                    const char *close) {
     if (count == 0)
@@ -50,4 +52,40 @@ void print_theorem(struct printer *printer, const char *name, const struct claus
     }
     print_part(printer, part);
     text_add(printer->out, "\n");
+}
+
+static const char *level_argument(const struct proof *proof, int cover) {
+    const struct statement *statement = &proof->covers->list[cover].statement;
+    for (int i = 0; i < statement->count; i++)
+        if (head_of(&proof->store, statement->hypotheses[i]) == HEAD_ATOM)
+            return " n";
+    return "";
+}
+
+void print_cover_type(struct printer *printer, int cover) {
+    if (!printer->cover_numbers[cover])
+        printer->cover_numbers[cover] = ++printer->cover_count;
+    text_format(printer->out, ".k%d%s", printer->cover_numbers[cover],
+                level_argument(printer->proof, cover));
+}
+
+void print_cover_declarations(struct printer *printer) {
+    struct proof *proof = printer->proof;
+    expression hit[4] = {0};
+    for (int v = 0; v < HIT_HOLES; v++)
+        hit[v] = MAKE(&proof->store, HEAD_VARIABLE, v);
+    for (int cover = 0; cover < proof->covers->count; cover++) {
+        if (!printer->cover_numbers[cover])
+            continue;
+        struct statement statement = cover_case(proof, cover, hit, HIT_HOLES);
+        text_format(printer->out, "abbrev A.k%d{k q a b o}(_:A k q a b o)%s:=∀{P:Prop}",
+                    printer->cover_numbers[cover], level_argument(proof, cover));
+        print_binders(printer, "{", HIT_HOLES, statement.variable_count, "}");
+        text_add(printer->out, ",");
+        for (int i = 0; i < statement.count; i++) {
+            print_claim(printer, statement.hypotheses[i]);
+            text_add(printer->out, "→");
+        }
+        text_add(printer->out, "P\n");
+    }
 }

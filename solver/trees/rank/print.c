@@ -37,14 +37,8 @@ static void print_lemma_statement(struct printer *printer, int number) {
 
 static void print_agreement(struct printer *printer) {
     struct proof *proof = printer->proof;
-    struct statement outer = agreement_statement(proof);
     for (int r = 0; r < proof->presentation->rule_count; r++) {
-        text_format(printer->out, "\n have A%d{a b o x}:", r);
-        for (int i = 0; i < outer.count; i++) {
-            print_claim(printer, outer.hypotheses[i]);
-            text_add(printer->out, "→");
-        }
-        text_format(printer->out, "C%d (A n) a b o:=", r);
+        text_format(printer->out, "\n have A%d:Ag n C%d:=", r, r);
         printer->agreement_part = proof->parts.agreement[r];
         print_part(printer, proof->parts.agreement[r]);
         text_add(printer->out, ";");
@@ -87,7 +81,7 @@ static void print_induction(struct printer *printer) {
     for (int i = 0; i < printer->lemma_count; i++) {
         text_add(printer->out, i ? ",λ" : "λ");
         print_repeatedly(printer, "_ ", variable_count_of(printer, i));
-        text_add(printer->out, "h=>h.z.elim");
+        text_add(printer->out, "h=>O h.z");
     }
     text_add(printer->out, several ? "⟩ λn I=>" : ") λn I=>");
     for (int number = 0; number < printer->lemma_count; number++) {

@@ -15,11 +15,14 @@ static step_id agreement_body(struct assembly *a, int first) {
     for (int second = 0; second < first; second++)
         premises[1 + second] = proof_step(proof, BY_SYMMETRY, second, falsity, NULL, 0);
     for (int second = first; second < count; second++) {
+        if (premises[1 + second])
+            continue;
         struct task task =
             obligation_task(a->candidate, (struct obligation){(int8_t)first, (int8_t)second});
         step_id finished = premises[1 + second] = prove_cheaply(a, &task);
         if (!finished || case_is_idle(proof, finished))
             return finished ? body_of(proof, finished) : 0;
+        share_case(&a->justifier.sharing, proof, premises[0], premises + 1, second);
     }
     return proof_step(proof, BY_UNFOLDING, 0, falsity, premises, 1 + count);
 }

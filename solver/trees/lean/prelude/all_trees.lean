@@ -10,15 +10,15 @@ def F (J:Rel) (a b o):=∀K:Rel,(∀q x y h,J q x y h→K q x y h)→R K a b o
 def A:Nat→Rel:=Nat.rec (λ_ _ _ _=>False) λ_ J q a b o=>F J a b o∨q∧E o (p a b)
 theorem A.z{q a b o}(h:A zero q a b o):False:=h
 theorem up (n:Nat):∀q a b o,A n q a b o→A (succ n) q a b o:=
- n.rec (λ_ _ _ _=>False.elim) λ_ i _ _ _ _=>Or.imp_left λf K u=>f K λ_ _ _ _ h=>u _ _ _ _ (i _ _ _ _ h)
+ n.rec (λ_ _ _ _=>O) λ_ i _ _ _ _=>Or.imp_left λf K u=>f K λ_ _ _ _ h=>u _ _ _ _ (i _ _ _ _ h)
 theorem A.w{n q a b o}:A n q a b o→A (succ n) q a b o:=up n q a b o
 theorem A.d{n a b o}(h:A (succ n) False a b o):R (A n) a b o:=
  Or.resolve_right h And.left _ λ_ _ _ _=>id
-theorem A.y{n q a b o}:A n q a b o→(E o (p a b)→False)→(A n False a b o→False)→False:=
- n.casesOn False.elim λ_ h x y=>Or.elim h (λf=>y (.inl f)) λv=>x v.2
+theorem A.y{n q a b o}{r:Prop}:A n q a b o→(E o (p a b)→False)→(A n False a b o→False)→r:=
+ n.casesOn O λ_ h x y=>O<|Or.elim h (λf=>y (.inl f)) λv=>x v.2
 theorem A.s{n a b o}:A n False a b o→A n True a b o:=
  n.casesOn id λ_=>Or.imp_right (·.1.elim)
-theorem A.le{n k q a b o}(h:A n q a b o)(l:Nat.le n k):A k q a b o:=l.rec h λ_=>A.w
+theorem A.le{k q a b o}{n}(h:A n q a b o)(l:Nat.le n k):A k q a b o:=l.rec h λ_=>A.w
 -- `U n`: hits of height below `n` have one output.
 def U (n):=∀⦃a b o x⦄,A n False a b o→A n False a b x→E o x
 theorem A.q{n a b o x}(h:A n False a b o)(u:U n)(l:A n False a b x):E o x:=u h l

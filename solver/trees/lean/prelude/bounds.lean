@@ -21,4 +21,4 @@ theorem D.t{k j a b d}(h:D k a d)(l:D (succ j) b a):D k.succ b d:=
 theorem D.u{k a b d}(h:D k a d)(l:D zero b a):D k b d:=Nat.le_trans (Nat.add_le_add_right l k) h
 ? theorem D.g{k a d}(h:D k a d)(i):D k (g i) d:=h.u (m0 a)
 theorem D.w{k a b}(h:D (succ k) a b):D zero.succ a b:=Nat.lt_of_le_of_lt (le_add_right _ k) h
-theorem D.f{k a}(h:D (succ k) a a):False:=Nat.not_lt.2 (le_add_right _ k) h
+theorem D.f{k a}{r:Prop}(h:D (succ k) a a):r:=O (Nat.not_lt.2 (le_add_right _ k) h)

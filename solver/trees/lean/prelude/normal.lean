@@ -26,9 +26,9 @@ variable [Rules]
 noncomputable def V:T→Prop×(T→Prop):=(measure rk).wf.fix λt=>
  T.casesOn (motive:=λt=>(∀s,Nat.lt (rk s) (rk t)→Prop×(T→Prop))→Prop×(T→Prop)) t
  (λ_ _=>(True,λ_=>False)) λi a b v=>
- let f o:=∀K:Rel,(∀q x y h (l:Q x y a b),(v _ l).2 h∨q∧E h (p x y)∧(v _ l).1→K q x y h)→R K a b o
+ let f o:=∀K:Rel,(∀q x y h (l:Q x y a b),(v _ l).2 h∨q∧E h (p x y)∧(v _ l).1→K q x y h)→R K a b o;
  let n:=(v a (Nat.lt_of_le_of_lt (w3 a) (Nat.lt_add_of_pos_right (w0 b)))).1∧
- (v b (Nat.lt_of_le_of_lt (w3 b) (Nat.lt_add_of_pos_left (w0 a)))).1
+ (v b (Nat.lt_of_le_of_lt (w3 b) (Nat.lt_add_of_pos_left (w0 a)))).1;
  (n∧(i=zero→∀o,¬f o),λo=>n∧f o)
 -- `N t`: `t` is normal. `X q a b o`: `a·b` hits with output `o`, or, if `q`, misses and is `o`.
 -- `F a b o`: a rule fires. It is closed upwards in `K`, which spares a proof that `R` is monotone.
@@ -45,7 +45,7 @@ theorem N.l{i a b}(h:N (c i a b)):N a:=(Nc.1 h).1.1
 theorem N.r{i a b}(h:N (c i a b)):N b:=(Nc.1 h).1.2
 ? theorem N.C{i a b}(h:N a)(l:N b):N (c (succ i) a b):=Nc.2 ⟨⟨h,l⟩,Nat.noConfusion⟩
 theorem N.e{a b}(h:N a)(e:E a b):N b:=Eq.subst e h
-theorem N.k{a b o}(h:N (p a b)):F a b o→False:=(Nc.1 h).2 rfl o
+theorem N.k{a b o}{r:Prop}(h:N (p a b))(f:F a b o):r:=O ((Nc.1 h).2 rfl o f)
 theorem X.n{q a b o}(h:X q a b o):N a∧N b:=h.elim (λh=>(Vh.1 h).1) λh=>(Nc.1 h.2.2).1
 -- `A n q a b o`: an atom of rank below `n`. Lemmas are proved by induction on `n`.
 def A (n q a b o):=Nat.lt (rk (p a b)) n∧X q a b o∧N o

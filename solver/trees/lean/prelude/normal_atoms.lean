@@ -10,10 +10,10 @@ theorem A.f{n a b o}(h:A n False a b o):F a b o:=(Vh.1 (h.2.1.resolve_right And.
 theorem A.d{n a b o}(h:A (succ n) False a b o):R (A n) a b o:=
  h.f _ λ_ _ _ _ r s=>s.a (Nat.lt_of_lt_of_le r (le_of_lt_succ h.1))
 theorem A.w{n q a b o}(h:A n q a b o):A (succ n) q a b o:=⟨le.step h.1,h.2⟩
-theorem A.y{n q a b o}(h:A n q a b o)(x:E o (p a b)→False)(y:A n False a b o→False):False:=
- h.2.1.elim (λv=>y ⟨h.1,.inl v,h.o⟩) λv=>x v.2.1
+theorem A.y{n q a b o}{r:Prop}(h:A n q a b o)(x:E o (p a b)→False)(y:A n False a b o→False):r:=
+ O<|h.2.1.elim (λv=>y ⟨h.1,.inl v,h.o⟩) λv=>x v.2.1
 theorem A.s{n a b o}(h:A n False a b o):A n True a b o:=⟨h.1,h.2.1.imp_right (·.1.elim),h.o⟩
-? theorem A.k{n a b o}(h:A n False a b o)(l:N (p a b)):False:=l.k h.f
+? theorem A.k{n a b o}{r:Prop}(h:A n False a b o)(l:N (p a b)):r:=l.k h.f
 theorem A.m{n q a b o}(h:A n q a b o)(l:N (p a b)):E o (p a b):=Eb λe=>h.y e λh=>l.k h.f
 ? theorem N.M{a b}(h:N (p a b)):A (succ (rk (p a b))) True a b (p a b):=⟨le.refl,.inr ⟨trivial,rfl,h⟩,h⟩
 ? theorem F.a{a b o}(h:F a b o)(x:N a)(y:N b):A (succ (rk (p a b))) False a b o:=

@@ -11,4 +11,4 @@
 ? theorem D.A{i j a b x d}(h:D zero d (c i (c j a b) x)):D zero d (p a (p b x)):=
  Nat.le_trans h (Nat.le_of_eq (Nat.add_assoc (m a) (m b) (m x)))
 ? theorem D.C{i j a b x y}(h:D zero (c i a b) (c j x y))(l:D zero x a):D zero b y:=
- Nat.le_of_add_le_add_left (a:=m a) (Nat.le_trans h (Nat.add_le_add_right l (m y)))
+ @Nat.le_of_add_le_add_left (m a) _ _ (Nat.le_trans h (Nat.add_le_add_right l (m y)))

@@ -1,14 +1,15 @@
 -- Trees, and the inferences about their equality. `g i` is a constant, `c 0 a b` the pair of `a`
 -- and `b`, and `c (i+1) a b` a new constructor.
 --
--- In all preludes a comment is left out of the certificate, and so is a declaration that opens
--- with `?` unless the proof names it. inference/inference.c lists the same inferences for the checker.
+-- lean/prelude.h says how the preludes are shortened in a certificate.
+-- inference/inference.c lists the same inferences for the checker.
 set_option maxRecDepth 9999
 set_option genSizeOf false
 set_option genInjectivity false
 namespace submission
 inductive T|g (i:Nat)|c (i:Nat) (a b:T)
 open T Nat
+set_option autoImplicit true
 noncomputable abbrev p:=c zero
 def E (a b:T):=a=b
 theorem Er{a}:E a a:=rfl
@@ -22,6 +23,8 @@ theorem E.r{i j a b x y}(e:E (c i a b) (c j x y)):E b y:=T.noConfusion e λ_ _=>
 theorem E.z{i a b x y}(e:E a x):E b y→E (c i a b) (c i x y):=congr (congrArg _ e)
 noncomputable def tag:T→Nat:=T.rec (λi=>succ (i.add i)) λi _ _ _ _=>i.add i
 theorem E.x{a b}(e:E a b):(tag a).beq (tag b)=false→False:=(ne_of_beq_eq_false · (congrArg tag e))
+-- A theorem that concludes any `r` also stands for a function of hypotheses that it does not need.
+theorem O{r:Prop}:False→r:=False.elim
 abbrev Rel:=Prop→T→T→T→Prop
 -- `W P`: `P` holds from some level on.
 def W (P:Nat→Prop):=∃k,∀n,Nat.le k n→P n
