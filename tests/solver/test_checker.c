@@ -3,6 +3,7 @@
 #include "common/memory.h"
 #include "solver/trees/inference/assemble.h"
 #include "solver/trees/inference/checker.h"
+#include "solver/trees/inference/cover.h"
 #include "solver/trees/rank/rank.h"
 #include "solver/trees/search/complete.h"
 
@@ -59,15 +60,19 @@ static void prove_example(struct fixture *f, struct example example) {
     free(seen);
 }
 
+static void fixture_free(struct fixture *f) {
+    free(f->used);
+    proof_free(&f->proof);
+    attempt_free(f->search);
+}
+
 static void for_each_example(void (*test)(struct fixture *)) {
     for (size_t i = 0; i < sizeof examples / sizeof *examples; i++) {
         struct fixture f;
         prove_example(&f, examples[i]);
         test(&f);
         assert_null(proof_check(&f.proof));
-        free(f.used);
-        proof_free(&f.proof);
-        attempt_free(f.search);
+        fixture_free(&f);
     }
 }
 
@@ -94,6 +99,11 @@ static void a_step_with_another_premise_or_claim_is_refused(void **state) {
     for_each_example(swap_premises_and_claims);
 }
 
+static step_id case_of_rule(const struct proof *proof, step_id unfolding, int rule) {
+    step_id id = premise_of(proof, unfolding, 1 + rule);
+    return proof->steps[id].inference == BY_COVER ? premise_of(proof, id, 0) : id;
+}
+
 static void misuse_cases(struct fixture *f) {
     struct proof *proof = &f->proof;
     int splits = 0;
@@ -110,13 +120,46 @@ static void misuse_cases(struct fixture *f) {
     }
     for (int i = 0; i < f->used_count; i++)
         if (proof->steps[f->used[i]].inference == BY_UNFOLDING)
-            assert_refused_with(proof, &proof->steps[premise_of(proof, f->used[i], 1)].number, 0);
+            assert_refused_with(proof, &proof->steps[case_of_rule(proof, f->used[i], 0)].number, 0);
     assert_true(splits > 0);
 }
 
 static void a_hypothesis_outside_its_case_and_an_old_variable_are_refused(void **state) {
     (void)state;
     for_each_example(misuse_cases);
+}
+
+// Returns how many cases it has damaged.
+static int misuse_cover(struct proof *proof, step_id unfolding, int rule) {
+    step_id *cases = &proof->premises[proof->steps[unfolding].first_premise + 1];
+    if (proof->steps[cases[rule]].inference != BY_COVER)
+        return 0;
+    struct cover *cover = &proof->covers->list[proof->steps[cases[rule]].number];
+    cover->places[rule][0] ^= 1;
+    assert_non_null(proof_check(proof));
+    cover->places[rule][0] ^= 1;
+    int damaged = 0;
+    for (int other = 0; other < proof->presentation->rule_count; other++) {
+        if (!(cover->rules >> other & 1)) {
+            assert_refused_with(proof, &cases[other], cases[rule]);
+            damaged++;
+        }
+    }
+    return damaged;
+}
+
+static void a_cover_is_refused_for_a_rule_that_is_no_instance_of_it(void **state) {
+    (void)state;
+    struct fixture f;
+    prove_example(&f, (struct example){"E4916", {.premises = PREMISES_HITS}});
+    int damaged = 0;
+    for (int i = 0; i < f.used_count; i++)
+        for (int r = 0; r < f.proof.presentation->rule_count; r++)
+            if (f.proof.steps[f.used[i]].inference == BY_UNFOLDING)
+                damaged += misuse_cover(&f.proof, f.used[i], r);
+    assert_true(damaged > 0);
+    assert_null(proof_check(&f.proof));
+    fixture_free(&f);
 }
 
 static void remove_parts(struct fixture *f) {
@@ -174,6 +217,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_step_with_another_premise_or_claim_is_refused),
         cmocka_unit_test(a_hypothesis_outside_its_case_and_an_old_variable_are_refused),
+        cmocka_unit_test(a_cover_is_refused_for_a_rule_that_is_no_instance_of_it),
         cmocka_unit_test(a_proof_that_lacks_a_part_is_refused),
         cmocka_unit_test(a_proof_is_refused_for_other_rules),
         cmocka_unit_test(a_case_inside_a_step_of_an_outer_case_may_reuse_variables),

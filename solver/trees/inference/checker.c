@@ -149,8 +149,9 @@ static bool check_rule_case(struct checker *c, step_id id, struct form hit, int 
     bool covered = proof->steps[branch].inference == BY_COVER;
     int cover = proof->steps[branch].number;
     if (covered) {
-        if (c->subject || cover < 0 || cover >= proof->covers->count ||
-            !cover_holds(proof, cover, rule) || proof->steps[branch].premise_count != 1)
+        if (c->subject || !is(c, claim_of(proof, branch), HEAD_FALSE) || cover < 0 ||
+            cover >= proof->covers->count || !cover_holds(proof, cover, rule) ||
+            proof->steps[branch].premise_count != 1)
             return false;
         if (is_repeated_cover(proof, premises_of(proof, id), 1 + rule))
             return true;
@@ -251,6 +252,7 @@ const char *proof_check(struct proof *proof) {
         .scope_of = memory_zeroed(proof->step_count, sizeof(int)),
         .scope_count = 1,
         .scopes = memory_zeroed(1, sizeof(struct scope))};
+    covers_read_rules(proof);
     c.scopes[0].barred = 1;
     c.lemmas_apply = true;
     const char *fault = check_clause(&c, proof->parts.target, proof->target, false)

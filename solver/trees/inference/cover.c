@@ -14,13 +14,17 @@ static void fill_hit_holes(struct expressions *store, expression values[]) {
         values[i] = MAKE(store, HEAD_HOLE, i);
 }
 
-void covers_start(struct proof *proof) {
+void covers_read_rules(struct proof *proof) {
     expression hit[4] = {0};
     fill_hit_holes(&proof->store, hit);
-    proof->covers = memory_zeroed(1, sizeof *proof->covers);
-    proof->covers->wider_count = 1;
     for (int r = 0; r < proof->presentation->rule_count; r++)
         proof->covers->rules[r] = rule_case(proof, r, hit, 0);
+}
+
+void covers_start(struct proof *proof) {
+    proof->covers = memory_zeroed(1, sizeof *proof->covers);
+    proof->covers->wider_count = 1;
+    covers_read_rules(proof);
 }
 
 void covers_free(struct proof *proof) {

@@ -27,6 +27,8 @@ struct covers {
 
 void covers_start(struct proof *proof);
 void covers_free(struct proof *proof);
+// States the rules' cases afresh, so that the checker need not trust the writer's.
+void covers_read_rules(struct proof *proof);
 
 // These return numbers of covers, or -1. The first has the chosen hypotheses of a rule's case. The
 // second is the `index`th of the least general that have `cover` and the rule's case as instances.
