@@ -94,7 +94,7 @@ static void print_firing(struct printer *printer, int number) {
                      first_rule_case(proof, number, &outer).count - statement.count);
     for (int i = 0; i < statement.count; i++) {
         bool premise = i < rule->premise_count;
-        text_add(printer->out, premise ? " (Y _ _ _ _ " : " ");
+        text_add(printer->out, premise ? " (Y " : " ");
         if (premise && is_normal(printer)) {
             name_hypotheses(printer, proof->parts.ranks[number][i], 0);
             print_body(printer, proof->parts.ranks[number][i]);

@@ -1,6 +1,14 @@
 // Trees and claims in Lean.
 #include "solver/trees/lean/printer.h"
 
+enum {
+    MAX_SUBTERMS = 256,
+    LET_BYTES = 9,
+    PAIR_BYTES = 5
+};
+
+static const char let_names[MAX_LETS + 1] = "BHIJMSVX";
+
 static void print_variable(struct printer *printer, int number) {
     static const char letters[] = "aboxyzuvstdefhijklqr";
     if (number < (int)sizeof letters - 1)
@@ -18,9 +26,24 @@ void print_variables(struct printer *printer, int first, int count) {
 
 static void print_arguments(struct printer *printer, const expression parts[], int count);
 
+static void print_node(struct printer *printer, struct form node) {
+    int tag = expression_value(&printer->proof->store, node.parts[0]);
+    if (tag)
+        text_format(printer->out, "c %d", tag);
+    else
+        text_add(printer->out, "p");
+    print_arguments(printer, node.parts + 1, 2);
+}
+
 static void print_argument(struct printer *printer, expression e) {
     const struct expressions *store = &printer->proof->store;
     struct form form = store->forms[e];
+    for (int i = 0; i < printer->let_count; i++) {
+        if (printer->lets[i] == e) {
+            text_add_bytes(printer->out, &let_names[i], 1);
+            return;
+        }
+    }
     switch (form.head) {
     case HEAD_VARIABLE:
         print_variable(printer, form.parts[0]);
@@ -29,11 +52,8 @@ static void print_argument(struct printer *printer, expression e) {
         text_format(printer->out, "(g %d)", expression_value(store, form.parts[0]));
         break;
     case HEAD_NODE:
-        if (head_of(store, form.parts[0]) == HEAD_ZERO)
-            text_add(printer->out, "(p");
-        else
-            text_format(printer->out, "(c %d", expression_value(store, form.parts[0]));
-        print_arguments(printer, form.parts + 1, 2);
+        text_add(printer->out, "(");
+        print_node(printer, form);
         text_add(printer->out, ")");
         break;
     case HEAD_HOLE: // the level of a rule's premise
@@ -58,7 +78,7 @@ static void print_arguments(struct printer *printer, const expression parts[], i
     }
 }
 
-void print_claim(struct printer *printer, expression claim) {
+static void print_claim(struct printer *printer, expression claim) {
     const struct expressions *store = &printer->proof->store;
     struct form form = store->forms[claim];
     switch (form.head) {
@@ -90,10 +110,66 @@ void print_claim(struct printer *printer, expression claim) {
     print_arguments(printer, form.parts, head_arity((enum head)form.head));
 }
 
-void print_statement(struct printer *printer, const struct statement *statement) {
+// The nodes of a statement, each after its children.
+struct subterms {
+    int count;
+    struct subterm {
+        expression term;
+        int uses, length;
+    } list[MAX_SUBTERMS];
+};
+
+// Counts a use, and returns the term's length in print.
+static int count_subterm(const struct expressions *store, expression e, struct subterms *all) {
+    if (head_of(store, e) != HEAD_NODE)
+        return 1;
+    for (int i = 0; i < all->count; i++) {
+        if (all->list[i].term == e) {
+            all->list[i].uses++;
+            return all->list[i].length;
+        }
+    }
+    int length = PAIR_BYTES + count_subterm(store, part_of(store, e, 1), all);
+    length += count_subterm(store, part_of(store, e, 2), all);
+    if (all->count < MAX_SUBTERMS)
+        all->list[all->count++] = (struct subterm){e, 1, length};
+    return length;
+}
+
+// `let B:=p a b;` for the trees that are long or frequent enough.
+static void print_lets(struct printer *printer, const struct statement *statement) {
+    const struct expressions *store = &printer->proof->store;
+    struct subterms all = {0};
+    for (int i = 0; i <= statement->count; i++) {
+        expression claim = i < statement->count ? statement->hypotheses[i] : statement->conclusion;
+        for (int part = 0; part < head_arity(head_of(store, claim)); part++)
+            count_subterm(store, part_of(store, claim, part), &all);
+    }
+    for (int i = 0; i < all.count && printer->let_count < MAX_LETS; i++) {
+        struct subterm subterm = all.list[i];
+        if ((subterm.uses - 1) * (subterm.length - 1) <= 2 * LET_BYTES)
+            continue;
+        text_format(printer->out, "let %c:=", let_names[printer->let_count]);
+        print_node(printer, store->forms[subterm.term]);
+        text_add(printer->out, ";");
+        printer->lets[printer->let_count++] = subterm.term;
+    }
+}
+
+void print_implication(struct printer *printer, const struct statement *statement,
+                       const char *conclusion) {
+    print_lets(printer, statement);
     for (int i = 0; i < statement->count; i++) {
         print_claim(printer, statement->hypotheses[i]);
         text_add(printer->out, "→");
     }
-    print_claim(printer, statement->conclusion);
+    if (conclusion)
+        text_add(printer->out, conclusion);
+    else
+        print_claim(printer, statement->conclusion);
+    printer->let_count = 0;
+}
+
+void print_statement(struct printer *printer, const struct statement *statement) {
+    print_implication(printer, statement, NULL);
 }

@@ -49,8 +49,8 @@ static const char *read_binder(const char *at, char variables[], size_t room) {
 static void print_declaration(struct text *out, const char *at, const char *end, bool binderless) {
     static const char theorem[] = "theorem ", unused_letters[] = "HILSYJMK";
     char variables[sizeof unused_letters] = {0};
-    if (strncmp(at, theorem, strlen(theorem)) == 0) {
-        at += strlen(theorem);
+    if (strncmp(at, theorem, strlen(theorem)) == 0 || strncmp(at, "def ", 4) == 0) {
+        at = strchr(at, ' ') + 1;
         size_t length = strcspn(at, "{(: ");
         text_add(out, "def ");
         text_add_bytes(out, at, length);

@@ -6,7 +6,8 @@
 #include "solver/trees/lean/prelude.h"
 
 enum {
-    AGREEMENT = -1
+    AGREEMENT = -1,
+    MAX_LETS = 8
 };
 
 struct note;
@@ -23,6 +24,9 @@ struct printer {
 
     int cover_count, *cover_numbers; // as they are printed, from 1; 0 for one that is not used
 
+    int let_count;
+    expression lets[MAX_LETS]; // the trees that have a name in the statement being printed
+
     struct note *notes; // by step
     int names_in_scope;
 };
@@ -34,7 +38,9 @@ void printer_free(struct printer *printer);
 void print_variables(struct printer *printer, int first, int count);
 // `H1→H2→…→C`.
 void print_statement(struct printer *printer, const struct statement *statement);
-void print_claim(struct printer *printer, expression claim);
+// The same with a text in place of `C`.
+void print_implication(struct printer *printer, const struct statement *statement,
+                       const char *conclusion);
 
 // A whole part, as a function of its hypotheses.
 void print_part(struct printer *printer, step_id part);

@@ -169,9 +169,14 @@ static void print_case(struct printer *printer, step_id id, bool cover) {
     const struct proof *proof = printer->proof;
     int outer_names = printer->names_in_scope, count = proof->steps[id].premise_count - 1;
     bool anything = concludes_anything(proof->steps[body_of(proof, id)].inference);
-    while (anything && count > 1 && id != printer->agreement_part &&
-           !printer->notes[premise_of(proof, id, count - 1)].uses)
-        count--;
+    int needed = count;
+    while (needed > 1 && id != printer->agreement_part &&
+           !printer->notes[premise_of(proof, id, needed - 1)].uses)
+        needed--;
+    bool refutes = head_of(&proof->store, claim_of(proof, id)) == HEAD_FALSE &&
+                   proof->steps[body_of(proof, id)].inference != CASE;
+    bool converts = !anything && refutes && (cover || count - needed > 1);
+    count = anything || converts ? needed : count;
     for (int i = 0; i < count; i++) {
         step_id hypothesis = premise_of(proof, id, i);
         text_add(printer->out, i ? " " : "λ");
@@ -193,7 +198,7 @@ static void print_case(struct printer *printer, step_id id, bool cover) {
         printer->notes[named].name = ++printer->names_in_scope;
     }
     text_add(printer->out, printer->notes[id].apart ? "open T in " : "");
-    text_add(printer->out, cover && !anything ? "O<|" : "");
+    text_add(printer->out, converts ? "O<|" : "");
     print_step(printer, body_of(proof, id), PLACE_ALONE);
     printer->names_in_scope = outer_names;
 }
@@ -218,6 +223,48 @@ static const char *theorem_of(const struct proof *proof, step_id id) {
     default:
         return inference_rules[step->inference].lean;
     }
+}
+
+// Inferences that one theorem of the prelude makes in a row, from the last to the first. Each is
+// applied to the next, and only the first has a second premise.
+static const struct run {
+    const char *field;
+    enum inference inferences[3];
+} runs[] = {{".a", {EQUAL_LEFT, EQUAL_FORK}},
+            {".b", {EQUAL_RIGHT, EQUAL_FORK}},
+            {".h", {BOUND_LEFT, BOUND_REWRITE}},
+            {".k", {BOUND_RIGHT, BOUND_REWRITE}},
+            {".o", {BOUND_CYCLE, BOUND_LEFT, BOUND_REWRITE}},
+            {".s", {BOUND_CYCLE, BOUND_RIGHT, BOUND_REWRITE}},
+            {".d", {BOUND_CYCLE, BOUND_REWRITE}},
+            {".F", {BOUND_CYCLE, BOUND_REWRITE_BACK}}};
+
+// The first step of the run, if that ends in `id`; else 0.
+static step_id start_of_run(const struct printer *printer, const struct run *run, step_id id) {
+    for (int i = 0; printer->proof->steps[id].inference == run->inferences[i]; i++) {
+        if (printer->proof->steps[id].premise_count == 2)
+            return id;
+        id = premise_of(printer->proof, id, 0);
+        if (printer->notes[id].shared)
+            break;
+    }
+    return 0;
+}
+
+static bool print_run(struct printer *printer, step_id id, enum place place) {
+    for (size_t i = 0; i < sizeof runs / sizeof *runs; i++) {
+        step_id start = start_of_run(printer, &runs[i], id);
+        if (!start)
+            continue;
+        text_add(printer->out, place == PLACE_ALONE ? "" : "(");
+        print_step(printer, premise_of(printer->proof, start, 0), PLACE_INSIDE);
+        text_add(printer->out, runs[i].field);
+        text_add(printer->out, " ");
+        print_step(printer, premise_of(printer->proof, start, 1), PLACE_INSIDE);
+        text_add(printer->out, place == PLACE_ALONE ? "" : ")");
+        return true;
+    }
+    return false;
 }
 
 // Prints the function of an application, and returns how many premises that has used up.
@@ -334,6 +381,8 @@ static void print_step(struct printer *printer, step_id id, enum place place) {
         print_name(printer, printer->notes[id].name - 1);
         return;
     }
+    if (print_run(printer, id, place))
+        return;
     const char *theorem = theorem_of(printer->proof, id);
     bool applied = step->premise_count > (theorem && strchr(theorem, '.')) ||
                    step->inference == EQUAL_CLASH || inference_rules[step->inference].indexed;

@@ -82,10 +82,6 @@ void print_cover_declarations(struct printer *printer) {
                     printer->cover_numbers[cover], level_argument(proof, cover));
         print_binders(printer, "{", HIT_HOLES, statement.variable_count, "}");
         text_add(printer->out, ",");
-        for (int i = 0; i < statement.count; i++) {
-            print_claim(printer, statement.hypotheses[i]);
-            text_add(printer->out, "→");
-        }
-        text_add(printer->out, "P\n");
+        print_implication(printer, &statement, "P\n");
     }
 }

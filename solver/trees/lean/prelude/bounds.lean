@@ -1,6 +1,6 @@
 -- `D k a b`: the measure of `a` is at least `k` below that of `b`. A proof keeps `b` fixed and
 -- walks down from `a`, into subtrees and along known bounds, until it meets `b` itself.
-def D (k:Nat) (a b:T):=Nat.le ((m a).add k) (m b)
+def D(k:Nat)(a b:T):=Nat.le ((m a).add k) (m b)
 abbrev Le:=D zero
 abbrev Lt:=D zero.succ
 theorem Z{a}:D zero a a:=le.refl
@@ -22,3 +22,9 @@ theorem D.u{k a b d}(h:D k a d)(l:D zero b a):D k b d:=Nat.le_trans (Nat.add_le_
 ? theorem D.g{k a d}(h:D k a d)(i):D k (g i) d:=h.u (m0 a)
 theorem D.w{k a b}(h:D (succ k) a b):D zero.succ a b:=Nat.lt_of_le_of_lt (le_add_right _ k) h
 theorem D.f{k a}{r:Prop}(h:D (succ k) a a):r:=O (Nat.not_lt.2 (le_add_right _ k) h)
+def D.h{k i a b d x}(h:D k x d)(e:E x (c i a b)):=(h.e e).l
+def D.k{k i a b d x}(h:D k x d)(e:E x (c i a b)):=(h.e e).r
+theorem D.o{k i b d x}{r:Prop}(h:D k x d)(e:E x (c i d b)):r:=(h.h e).f
+theorem D.s{k i a d x}{r:Prop}(h:D k x d)(e:E x (c i a d)):r:=(h.k e).f
+theorem D.d{k d x}{r:Prop}(h:D (succ k) x d)(e:E x d):r:=(h.e e).f
+theorem D.F{k d x}{r:Prop}(h:D (succ k) x d)(e:E d x):r:=(h.i e).f

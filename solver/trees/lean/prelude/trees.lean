@@ -11,7 +11,7 @@ inductive T|g (i:Nat)|c (i:Nat) (a b:T)
 open T Nat
 set_option autoImplicit true
 noncomputable abbrev p:=c zero
-def E (a b:T):=a=b
+def E(a b:T):=a=b
 theorem Er{a}:E a a:=rfl
 theorem Eb{a b}:(¬E a b→False)→E a b:=Classical.byContradiction
 theorem E.s{a b}:E a b→E b a:=Eq.symm
@@ -21,10 +21,13 @@ theorem E.v{a b d}(e:E b a):E b d→E a d:=Eq.trans e.symm
 theorem E.l{i j a b x y}(e:E (c i a b) (c j x y)):E a x:=T.noConfusion e λ_ e _=>e
 theorem E.r{i j a b x y}(e:E (c i a b) (c j x y)):E b y:=T.noConfusion e λ_ _=>id
 theorem E.z{i a b x y}(e:E a x):E b y→E (c i a b) (c i x y):=congr (congrArg _ e)
+-- The commonest runs of inferences have names, here and in bounds.lean. lean/steps.c lists them.
+def E.a{i j a b d x y}(e:E d (c i a b))(f:E d (c j x y)):=(e.v f).l
+def E.b{i j a b d x y}(e:E d (c i a b))(f:E d (c j x y)):=(e.v f).r
 noncomputable def tag:T→Nat:=T.rec (λi=>succ (i.add i)) λi _ _ _ _=>i.add i
 theorem E.x{a b}(e:E a b):(tag a).beq (tag b)=false→False:=(ne_of_beq_eq_false · (congrArg tag e))
 -- A theorem that concludes any `r` also stands for a function of hypotheses that it does not need.
 theorem O{r:Prop}:False→r:=False.elim
 abbrev Rel:=Prop→T→T→T→Prop
 -- `W P`: `P` holds from some level on.
-def W (P:Nat→Prop):=∃k,∀n,Nat.le k n→P n
+def W(P:Nat→Prop):=∃k,∀n,Nat.le k n→P n
