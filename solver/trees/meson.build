@@ -29,6 +29,7 @@ solver_sources += files(
   'inference/sums.c',
   'lean/certificate.c',
   'lean/claims.c',
+  'lean/layout.c',
   'lean/prelude.c',
   'lean/steps.c',
   'lean/theorems.c',

@@ -34,10 +34,7 @@ step_id prove_cheaply(struct assembly *a, const struct task *task) {
         step_id first = a->proof->step_count;
         step_id other = attempt(a, task, (struct recipe){others[i], a->candidate->lemmas.count});
         budget_close(budget, outer);
-        if (other && (!best || a->proof->steps[other].cost < a->proof->steps[best].cost))
-            best = other;
-        else
-            proof_forget_from(a->proof, first);
+        best = proof_keep_cheaper(a->proof, best, other, first);
     }
     return best;
 }

@@ -16,6 +16,7 @@ struct cover {
     uint8_t places[PRESENTATION_MAX_RULES][MAX_CLAIMS];
     // By rule: where `wider` lists the covers of this and that rule, up to a -1. 0 until asked for.
     int first_wider[PRESENTATION_MAX_RULES];
+    step_id tried; // the last case whose proof was tried on it
 };
 
 struct covers {

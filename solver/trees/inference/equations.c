@@ -69,18 +69,10 @@ bool branch_alike(struct branch *branch, expression a, expression b) {
     return a == b || branch_resolve(branch, a) == branch_resolve(branch, b);
 }
 
-static bool contains(const struct expressions *store, expression whole, expression part) {
-    if (whole <= part)
-        return whole == part;
-    const struct form *form = &store->forms[whole];
-    return form->head == HEAD_NODE &&
-           (contains(store, form->parts[1], part) || contains(store, form->parts[2], part));
-}
-
 bool branch_contains(struct branch *branch, expression whole, expression part) {
     struct resolved outer = resolve(branch, whole), inner = resolve(branch, part);
     return outer.leaves >= inner.leaves &&
-           contains(&branch->proof->store, outer.value, inner.value);
+           expression_contains(&branch->proof->store, outer.value, inner.value);
 }
 
 static step_id flip(struct proof *proof, step_id equation) {
@@ -133,17 +125,9 @@ static void remember(struct branch *branch, step_id equation) {
     entry_of(branch, claim_of(proof, equation))->proved = equation;
 }
 
-step_id branch_explain(struct branch *branch, expression a, expression b) {
+static step_id derive(struct branch *branch, expression claim) {
     struct proof *proof = branch->proof;
-    expression claim = MAKE(&proof->store, HEAD_EQUAL, a, b);
-    if (a == b)
-        return INFER_CLAIM(proof, EQUAL_SELF, claim, 0);
-    step_id known = recall(branch, claim);
-    if (known)
-        return known;
-    known = recall(branch, MAKE(&proof->store, HEAD_EQUAL, b, a));
-    if (known)
-        return flip(proof, known);
+    expression a = part_of(&proof->store, claim, 0), b = part_of(&proof->store, claim, 1);
     step_id binding = branch_binding(branch, a);
     if (binding && !leads_to(branch, b, a))
         return chain(proof, binding, branch_explain(branch, claim_part(proof, binding, 1), b));
@@ -158,6 +142,22 @@ step_id branch_explain(struct branch *branch, expression a, expression b) {
     step_id left = branch_explain(branch, first.parts[1], second.parts[1]);
     step_id right = branch_explain(branch, first.parts[2], second.parts[2]);
     return INFER_CLAIM(proof, EQUAL_NODES, claim, left, right);
+}
+
+step_id branch_explain(struct branch *branch, expression a, expression b) {
+    struct proof *proof = branch->proof;
+    expression claim = MAKE(&proof->store, HEAD_EQUAL, a, b);
+    if (a == b)
+        return INFER_CLAIM(proof, EQUAL_SELF, claim, 0);
+    step_id step = recall(branch, claim);
+    if (step)
+        return step;
+    step = recall(branch, MAKE(&proof->store, HEAD_EQUAL, b, a));
+    if (step)
+        return flip(proof, step);
+    step = derive(branch, claim);
+    remember(branch, step);
+    return step;
 }
 
 static void bind(struct branch *branch, step_id equation) {

@@ -123,10 +123,21 @@ expression expression_fill(struct expressions *store, expression schema,
     struct form form = store->forms[schema];
     if (form.head == HEAD_HOLE)
         return values[form.parts[0]];
-    for (int i = 0; i < head_arity((enum head)form.head); i++) {
+    int arity = head_arity((enum head)form.head);
+    if (arity == 0)
+        return schema;
+    for (int i = 0; i < arity; i++) {
         form.parts[i] = expression_fill(store, form.parts[i], values);
         if (!form.parts[i])
             return 0;
     }
     return expression_make(store, form);
+}
+
+bool expression_contains(const struct expressions *store, expression whole, expression part) {
+    if (whole <= part)
+        return whole == part;
+    const struct form *form = &store->forms[whole];
+    return form->head == HEAD_NODE && (expression_contains(store, form->parts[1], part) ||
+                                       expression_contains(store, form->parts[2], part));
 }

@@ -75,6 +75,9 @@ bool expression_match(const struct expressions *store, expression schema, expres
 // 0 if a hole is not filled.
 expression expression_fill(struct expressions *store, expression schema, const expression values[]);
 
+// Whether `part` is a subtree of `whole`, or that itself.
+bool expression_contains(const struct expressions *store, expression whole, expression part);
+
 static inline enum head head_of(const struct expressions *store, expression e) {
     return (enum head)store->forms[e].head;
 }

@@ -138,9 +138,9 @@ step_id refute_by_heights(struct branch *branch, const struct contradiction *con
     step_id best = 0, all = 0;
     for (int i = 0; i < contradiction->count; i++) {
         step_id bound = branch->bounds[contradiction->serials[i]];
+        step_id mark = proof->step_count;
         step_id cycle = sink(branch, contradiction, INFER(proof, HEIGHT_START, bound));
-        if (cycle && (!best || proof->steps[cycle].cost < proof->steps[best].cost))
-            best = cycle;
+        best = proof_keep_cheaper(proof, best, cycle, mark);
         all = all ? INFER(proof, HEIGHT_START_BOTH, bound, all) : bound;
     }
     return best || contradiction->count < 2 ? best : sink(branch, contradiction, all);

@@ -138,6 +138,13 @@ void proof_forget_from(struct proof *proof, step_id first) {
     }
 }
 
+step_id proof_keep_cheaper(struct proof *proof, step_id best, step_id other, step_id first) {
+    if (other && (!best || proof->steps[other].cost < proof->steps[best].cost))
+        return other;
+    proof_forget_from(proof, first);
+    return best;
+}
+
 step_id proof_assume(struct proof *proof, expression claim, int depth) {
     assert(depth < MAX_DEPTH);
     struct step step = {(depth_set)1 << depth, ASSUME, proof->step_count, .claim = claim};

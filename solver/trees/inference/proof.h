@@ -96,6 +96,9 @@ void proof_free(struct proof *proof);
 
 // Takes back the steps from that one on, which nothing may refer to.
 void proof_forget_from(struct proof *proof, step_id first);
+// The cheaper of two steps, either of which may be 0. If that is not `other`, the steps that were
+// made for it, from `first` on, are taken back.
+step_id proof_keep_cheaper(struct proof *proof, step_id best, step_id other, step_id first);
 
 step_id proof_assume(struct proof *proof, expression claim, int depth);
 step_id proof_step(struct proof *proof, enum inference inference, int number, expression claim,

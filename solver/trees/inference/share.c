@@ -207,15 +207,18 @@ static uint32_t rules_of(const struct proof *proof, int cover) {
     return proof->covers->list[cover].rules;
 }
 
-// Adds one rule after another to the cover. Returns the step for the last that held, or 0.
-static step_id widen(struct transfer *t, int cover) {
+// Adds one wanted rule after another to the cover. Returns the step for the last that held, or 0.
+static step_id widen(struct transfer *t, int cover, uint32_t wanted) {
     struct proof *proof = t->proof;
     step_id best = 0;
     for (int r = 0; r < proof->presentation->rule_count; r++) {
-        for (int i = 0, wider;
-             !(rules_of(proof, cover) >> r & 1) && (wider = cover_widen(proof, cover, r, i)) >= 0;
-             i++) {
-            step_id closed = try_cover(t, wider);
+        for (int i = 0; (wanted & ~rules_of(proof, cover)) >> r & 1; i++) {
+            int wider = cover_widen(proof, cover, r, i);
+            if (wider < 0)
+                break;
+            step_id closed =
+                proof->covers->list[wider].tried == t->finished ? 0 : try_cover(t, wider);
+            proof->covers->list[wider].tried = t->finished;
             best = closed ? closed : best;
             cover = closed ? wider : cover;
         }
@@ -242,9 +245,14 @@ void share_case(struct sharing *sharing, struct proof *proof, step_id hit, step_
                          rule,        depth_of(proof, premise_of(proof, cases[rule], 0)),
                          cases[rule], .hit = proof->store.forms[claim_of(proof, hit)],
                          first,       first + proof->covers->rules[rule].variable_count};
+    uint32_t wanted = 0;
+    for (int r = 0; r < count; r++)
+        wanted |= (uint32_t)(r != rule && proof->steps[cases[r]].inference != BY_COVER) << r;
+    if (!wanted)
+        return;
     t.used = used_hypotheses(&t);
     int cover = cover_of_rule(proof, rule, t.used);
-    step_id closed = cover < 0 ? 0 : widen(&t, cover);
+    step_id closed = cover < 0 ? 0 : widen(&t, cover, wanted);
     if (!closed)
         return;
     // An earlier cover gives up its rules only if it is then not needed at all.

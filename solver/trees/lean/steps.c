@@ -1,30 +1,17 @@
-// Steps in Lean. One that is used often enough gets a name, in the innermost case that it needs.
+// Steps in Lean.
 #include "solver/trees/lean/printer.h"
 
 #include "common/memory.h"
 #include "solver/trees/inference/cover.h"
 #include "solver/trees/inference/kind.h"
+#include "solver/trees/lean/layout.h"
 
 #include <assert.h>
 #include <stdlib.h>
 #include <string.h>
 
 enum {
-    UNNAMED = 0,
-    NAMING_BYTES = 10,
-    LONG_LINE = 240,
-    PIECE_WEIGHT = 300
-};
-
-struct note {
-    int uses, length;   // in the part being printed
-    int printings;      // how often it would be written out if it had no name
-    bool shared;        // it gets a name
-    int name;           // one more than its index
-    int weight;         // its inferences, less those in cases that stand apart
-    bool apart;         // a case whose body is a piece of its own
-    step_id home;       // the first hypothesis of the innermost case that it needs
-    step_id next_named; // from a home on, the steps that are named there, in order
+    LONG_LINE = 240
 };
 
 // Where a term stands decides whether an application needs brackets.
@@ -63,84 +50,6 @@ void print_name(struct printer *printer, int index) {
 void print_hypothesis(struct printer *printer, step_id hypothesis) {
     assert(printer->notes[hypothesis].name != UNNAMED);
     print_name(printer, printer->notes[hypothesis].name - 1);
-}
-
-struct step_list {
-    int count;
-    step_id *steps; // premises before their steps
-};
-
-static void count_uses(struct printer *printer, step_id id, struct step_list *census) {
-    const struct step *step = &printer->proof->steps[id];
-    struct note *note = &printer->notes[id];
-    if (note->uses++ > 0)
-        return;
-    for (int i = 0; i < step->premise_count; i++) {
-        step_id premise = premise_of(printer->proof, id, i);
-        if (step->inference == CASE && i < step->premise_count - 1) {
-            printer->notes[premise].home = premise_of(printer->proof, id, 0);
-            continue;
-        }
-        count_uses(printer, premise, census);
-        if (printer->notes[premise].home > note->home)
-            note->home = printer->notes[premise].home;
-    }
-    census->steps[census->count++] = id;
-}
-
-static bool deserves_name(const struct printer *printer, step_id id, int uses) {
-    const struct step *step = &printer->proof->steps[id];
-    const struct note *note = &printer->notes[id];
-    return step->inference != ASSUME && !step->ambiguous && note->home &&
-           head_of(&printer->proof->store, step->claim) != HEAD_FALSE &&
-           (int64_t)(uses - 1) * (note->length - 1) > NAMING_BYTES;
-}
-
-// Lengths are estimated from the premises up. Then names are chosen from the last step down, since
-// a step without a name repeats its premises.
-static void choose_names(struct printer *printer, const struct step_list *census) {
-    const struct proof *proof = printer->proof;
-    struct note *notes = printer->notes;
-    for (int i = 0; i < census->count; i++) {
-        step_id id = census->steps[i];
-        const struct step *step = &proof->steps[id];
-        int length = step->premise_count > 1 ? 3 : 1;
-        for (int p = 0; p < step->premise_count && step->ambiguous != AMBIGUOUS; p++) {
-            step_id premise = premise_of(proof, id, p);
-            bool named = deserves_name(printer, premise, notes[premise].uses);
-            length += 1 + (named ? 1 : notes[premise].length);
-        }
-        notes[id].length = length < LONG_LINE ? length : LONG_LINE;
-    }
-    for (int i = census->count - 1; i >= 0; i--) {
-        step_id id = census->steps[i];
-        struct note *note = &notes[id];
-        note->shared = deserves_name(printer, id, note->printings);
-        if (note->shared) {
-            note->next_named = notes[note->home].next_named;
-            notes[note->home].next_named = id;
-        }
-        bool once = note->shared || !note->printings || proof->steps[id].inference == BY_COVER;
-        for (int p = 0; p < proof->steps[id].premise_count; p++)
-            notes[premise_of(proof, id, p)].printings += once ? 1 : note->printings;
-    }
-}
-
-// Lean's parser copies its cache again and again, which takes time quadratic in a term's length.
-// `open … in` gives a term a cache of its own, so long proofs are cut into such pieces.
-static void choose_pieces(struct printer *printer, const struct step_list *census) {
-    for (int i = 0; i < census->count; i++) {
-        step_id id = census->steps[i];
-        const struct step *step = &printer->proof->steps[id];
-        struct note *note = &printer->notes[id];
-        note->weight = !note->shared;
-        for (int p = 0; p < step->premise_count && note->weight; p++)
-            if (!is_repeated_cover(printer->proof, premises_of(printer->proof, id), p))
-                note->weight += printer->notes[premise_of(printer->proof, id, p)].weight;
-        note->apart = step->inference == CASE && note->weight > PIECE_WEIGHT &&
-                      printer->proof->steps[body_of(printer->proof, id)].inference != CASE;
-        note->weight = note->apart ? 1 : note->weight;
-    }
 }
 
 static void print_step(struct printer *printer, step_id id, enum place place);
@@ -375,6 +284,24 @@ static void print_covered(struct printer *printer, step_id id, int rule, enum pl
     text_add(printer->out, brackets ? ")" : "");
 }
 
+static void print_application(struct printer *printer, step_id id) {
+    const struct step *step = &printer->proof->steps[id];
+    int outer_names = printer->names_in_scope;
+    if (step->inference == BY_UNFOLDING)
+        print_covers(printer, id);
+    for (int i = print_function(printer, id); i < step->premise_count; i++) {
+        step_id premise = premise_of(printer->proof, id, i);
+        enum place place = i == step->premise_count - 1 ? PLACE_LAST_ARGUMENT : PLACE_INSIDE;
+        text_add(printer->out, " ");
+        if (printer->proof->steps[premise].inference == BY_COVER)
+            print_covered(printer, premise, i - 1, place);
+        else
+            print_step(printer, premise, place);
+    }
+    text_add(printer->out, step->inference == EQUAL_CLASH ? " rfl" : "");
+    printer->names_in_scope = outer_names;
+}
+
 static void print_step(struct printer *printer, step_id id, enum place place) {
     const struct step *step = &printer->proof->steps[id];
     if (printer->notes[id].name != UNNAMED) {
@@ -392,33 +319,15 @@ static void print_step(struct printer *printer, step_id id, enum place place) {
     if (step->inference == CASE) {
         print_case(printer, id, false);
     } else {
-        int outer_names = printer->names_in_scope;
-        if (step->inference == BY_UNFOLDING)
-            print_covers(printer, id);
-        for (int i = print_function(printer, id); i < step->premise_count; i++) {
-            step_id premise = premise_of(printer->proof, id, i);
-            enum place within = i == step->premise_count - 1 ? PLACE_LAST_ARGUMENT : PLACE_INSIDE;
-            text_add(printer->out, " ");
-            if (printer->proof->steps[premise].inference == BY_COVER)
-                print_covered(printer, premise, i - 1, within);
-            else
-                print_step(printer, premise, within);
-        }
-        printer->names_in_scope = outer_names;
-        text_add(printer->out, step->inference == EQUAL_CLASH ? " rfl" : "");
+        print_application(printer, id);
     }
     text_add(printer->out, brackets ? ")" : "");
 }
 
 void print_part(struct printer *printer, step_id part) {
-    struct step_list census = {.steps = memory_resize(NULL, (size_t)part + 1, sizeof(step_id))};
-    count_uses(printer, part, &census);
-    choose_names(printer, &census);
-    choose_pieces(printer, &census);
+    struct step_list census = layout_part(printer->proof, printer->notes, part);
     print_step(printer, part, PLACE_ALONE);
-    for (int i = 0; i < census.count; i++)
-        printer->notes[census.steps[i]] = (struct note){.name = UNNAMED};
-    free(census.steps);
+    layout_clear(printer->notes, &census);
 }
 
 int name_hypotheses(struct printer *printer, step_id part, int first) {
