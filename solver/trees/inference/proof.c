@@ -175,6 +175,10 @@ step_id proof_infer(struct proof *proof, enum inference inference, expression cl
                         .claim = claim ? claim
                                        : expression_fill(&proof->store, schema->conclusion, values),
                         .premise_count = schema->premise_count};
+    // A detour may come back to where it began.
+    for (int i = 0; i < schema->premise_count; i++)
+        if (claim_of(proof, premises[i]) == step.claim)
+            return premises[i];
     if (inference_rules[inference].open && !inference_rules[inference].indexed)
         step.ambiguous =
             inference == EQUAL_SELF || inference == EQUAL_NODES ? ONE_SIDED : AMBIGUOUS;

@@ -5,6 +5,7 @@
 // The kind of proof prints `all` and the laws, and what they rest on.
 #include "solver/trees/lean/certificate.h"
 
+#include "solver/trees/inference/cover.h"
 #include "solver/trees/inference/kind.h"
 #include "solver/trees/lean/printer.h"
 
@@ -36,7 +37,7 @@ static void print_rules(struct printer *printer) {
     for (int r = 0; r < count; r++) {
         struct statement statement = first_rule_case(printer->proof, r, &outer);
         statement.conclusion = MAKE(&printer->proof->store, HEAD_FALSE, 0);
-        text_format(printer->out, "abbrev C%d (K:Rel) (a b o:T):=", r);
+        text_format(printer->out, "abbrev C%d(K:Rel)(a b o:T):=", r);
         print_binders(printer, "∀{", outer.variable_count, statement.variable_count, "},");
         print_statement(printer, &statement);
         text_add(printer->out, "\n");
@@ -45,7 +46,7 @@ static void print_rules(struct printer *printer) {
     text_add(printer->out, "noncomputable instance rules:Rules:=⟨λK a b o=>");
     for (int r = 0; r < count; r++)
         text_format(printer->out, "C%d K a b o→", r);
-    text_add(printer->out, "False⟩\n");
+    text_add(printer->out, "C⟩\n");
 }
 
 static void print_closure(struct printer *printer) {
@@ -66,17 +67,27 @@ static void print_closure(struct printer *printer) {
     text_add(printer->out, "⟩\n");
 }
 
+// What the statements of rules and covers leave free.
+static void print_free_variables(struct printer *printer) {
+    const struct presentation *presentation = printer->proof->presentation;
+    int variables = HIT_HOLES, levels = 0;
+    for (int r = 0; r < presentation->rule_count; r++) {
+        const struct clause *rule = &presentation->rules[r];
+        variables = rule->graph.variable_count > variables ? rule->graph.variable_count : variables;
+        levels = rule->premise_count > levels ? rule->premise_count : levels;
+    }
+    print_binders(printer, "variable{", 0, variables, ":T}{n");
+    for (int i = 0; i < levels && is_normal(printer); i++)
+        text_format(printer->out, " n%d", i);
+    text_add(printer->out, ":Nat}\n");
+}
+
 static void print_firing(struct printer *printer, int number) {
     struct proof *proof = printer->proof;
     const struct clause *rule = &proof->presentation->rules[number];
     struct statement statement = part_statement(
         proof, rule, is_normal(printer) ? 0 : level_expression(&proof->store, false));
-    bool binds = statement.variable_count > 0 || rule->premise_count > 0;
-    text_format(printer->out, binds ? "theorem R%d{" : "theorem R%d", number);
-    print_variables(printer, 0, statement.variable_count);
-    for (int i = 0; i < rule->premise_count && (is_normal(printer) || i == 0); i++)
-        text_format(printer->out, is_normal(printer) ? " n%d" : " n", i);
-    text_add(printer->out, binds ? "}:" : ":");
+    text_format(printer->out, "def R%d:", number);
     printer->relation = rule->premise_count ? NULL : "A 0"; // nothing would determine a level
     print_statement(printer, &statement);
     printer->relation = NULL;
@@ -120,16 +131,13 @@ static void list_lemmas(struct printer *printer) {
     }
 }
 
-// An element of the carrier. `first_generator` is -1 if the law's variables stand for themselves.
+// An element of the carrier, with constants for the law's variables.
 static void print_element(struct printer *printer, const struct law *law, int index,
                           int first_generator) {
     struct law_node node = law->nodes[index];
     text_add(printer->out, " ");
     if (node.left == LAW_VARIABLE) {
-        if (first_generator < 0)
-            text_format(printer->out, "x%d", node.right);
-        else
-            text_format(printer->out, "(gen %d)", first_generator + node.right);
+        text_format(printer->out, "(gen %d)", first_generator + node.right);
         return;
     }
     text_add(printer->out, "(op");
@@ -138,7 +146,8 @@ static void print_element(struct printer *printer, const struct law *law, int in
     text_add(printer->out, ")");
 }
 
-// Applies a theorem over atoms to the atoms of a law's products.
+// Applies a theorem over atoms to the atoms of a law's products. `first_generator` is -1 if the
+// law's variables stand for themselves, and then Lean finds the products' inputs.
 static void print_instance(struct printer *printer, const struct law *law,
                            const struct law_clause *clause, int first_generator,
                            const char *theorem) {
@@ -151,8 +160,12 @@ static void print_instance(struct printer *printer, const struct law *law,
         } else {
             text_add(printer->out, "Wa");
         }
-        print_element(printer, law, node.left, first_generator);
-        print_element(printer, law, node.right, first_generator);
+        if (first_generator < 0) {
+            text_add(printer->out, " _ _");
+        } else {
+            print_element(printer, law, node.left, first_generator);
+            print_element(printer, law, node.right, first_generator);
+        }
         text_add(printer->out, " (");
     }
     text_format(printer->out, "Wi %s", theorem);
@@ -189,7 +202,7 @@ static void print_goal(struct printer *printer, const struct model *model) {
     }
     text_add(printer->out, count > 1 ? "⟩,λh=>(" : ",λh=>(");
     print_instance(printer, &view->target, model->target, model->first_generator, "Y");
-    text_add(printer->out, ":E _ _→False) (val (h");
+    text_add(printer->out, ":E _ _→C) (val (h");
     for (int v = 0; v < view->target.variable_count; v++)
         text_format(printer->out, " (gen %d)", model->first_generator + view->target_variables[v]);
     text_add(printer->out, model->target->exchanged ? ").symm)⟩\n" : "))⟩\n");
@@ -247,6 +260,7 @@ void certificate_print(struct text *out, const struct model *model) {
             text_add(out, closure.bytes);
         prelude_print_optional(out, preludes[i], &printer.named);
     }
+    print_free_variables(&printer);
     print_cover_declarations(&printer);
     if (theorems.length > BYTES_WITHIN_ALLOWANCE)
         text_add(out, "set_option maxHeartbeats 0\n");

@@ -67,7 +67,7 @@ static void print_argument(struct printer *printer, expression e) {
         text_add(printer->out, form.head == HEAD_LOW ? "n" : "(succ n)");
         break;
     default:
-        text_add(printer->out, form.head == HEAD_HIT ? "False" : "True");
+        text_add(printer->out, form.head == HEAD_HIT ? "C" : "True");
     }
 }
 
@@ -83,7 +83,7 @@ static void print_claim(struct printer *printer, expression claim) {
     struct form form = store->forms[claim];
     switch (form.head) {
     case HEAD_FALSE:
-        text_add(printer->out, "False");
+        text_add(printer->out, "C");
         return;
     case HEAD_BOUND:
         text_add(printer->out, expression_value(store, form.parts[0]) ? "Lt" : "Le");

@@ -78,7 +78,7 @@ void print_cover_declarations(struct printer *printer) {
         if (!printer->cover_numbers[cover])
             continue;
         struct statement statement = cover_case(proof, cover, hit, HIT_HOLES);
-        text_format(printer->out, "abbrev A.k%d{k q a b o}(_:A k q a b o)%s:=∀{P:Prop}",
+        text_format(printer->out, "abbrev A.k%d(_:A I L a b o)%s:=∀{P:Prop}",
                     printer->cover_numbers[cover], level_argument(proof, cover));
         print_binders(printer, "{", HIT_HOLES, statement.variable_count, "}");
         text_add(printer->out, ",");

@@ -29,7 +29,7 @@ static void print_lemma_statement(struct printer *printer, int number) {
     struct statement statement = part_statement(
         printer->proof, &printer->proof->lemmas->list[printer->lemmas[number]].clause,
         level_expression(&printer->proof->store, false));
-    text_format(printer->out, "def S%d (n):=", number);
+    text_format(printer->out, "def S%d n:=", number);
     print_binders(printer, "∀⦃", 0, statement.variable_count, "⦄,");
     print_statement(printer, &statement);
     text_add(printer->out, "\n");
@@ -50,7 +50,7 @@ static void print_agreement(struct printer *printer) {
 
 static void print_induction_step(struct printer *printer, int number) {
     struct uses uses = uses_of(printer, printer->lemmas[number]);
-    text_format(printer->out, "theorem L%d{n}", number);
+    text_format(printer->out, "def L%d", number);
     for (int i = 0; i < 2 * printer->lemma_count; i++) {
         if (lemma_is_used(printer, &uses, i / 2, i % 2)) {
             text_format(printer->out, "(%c%d:", "IJ"[i % 2], i / 2);

@@ -5,22 +5,22 @@ abbrev Le:=D zero
 abbrev Lt:=D zero.succ
 theorem Z{a}:D zero a a:=le.refl
 theorem dn{k a b d}(h:D k a d)(l:m b<m a):D k.succ b d:=
- Nat.le_trans (Nat.add_lt_add_right l k) h
+ lx (Nat.add_lt_add_right l k) h
 theorem D.l{k i a b d}(h:D k (c i a b) d):D k.succ a d:=dn h ml
 theorem D.r{k i a b d}(h:D k (c i a b) d):D k.succ b d:=dn h mr
 theorem D.v{k a b}:D k a b→D zero a b:=le_of_add_right_le
 ? theorem Zg{i a}:D zero (g i) a:=m0 a
-theorem Zl{a b}(h:D zero.succ b a→False):D zero a b:=Nat.le_of_not_lt h
-theorem Zt{a b}(h:D zero b a→False):D zero.succ a b:=Nat.lt_of_not_le h
-theorem E.d{a b}(e:E a b):D zero b a:=Nat.le_of_eq (congrArg m e.symm)
+theorem Zl{a b}(h:D zero.succ b a→C):D zero a b:=Nat.le_of_not_lt h
+theorem Zt{a b}(h:D zero b a→C):D zero.succ a b:=Nat.lt_of_not_le h
+theorem E.d{a b}(e:E a b):D zero b a:=lq (congrArg m e.symm)
 theorem D.e{k a b d}(h:D k a d)(e:E a b):D k b d:=Eq.subst (motive:=(D k · d)) e h
 theorem D.i{k a b d}(h:D k a d)(e:E b a):D k b d:=Eq.subst (motive:=(D k · d)) e.symm h
 ? theorem D.E{k a b d}(h:D k d a)(e:E a b):D k d b:=Eq.subst e h
 theorem D.t{k j a b d}(h:D k a d)(l:D (succ j) b a):D k.succ b d:=
- dn h (Nat.lt_of_le_of_lt (le_add_right _ j) l)
-theorem D.u{k a b d}(h:D k a d)(l:D zero b a):D k b d:=Nat.le_trans (Nat.add_le_add_right l k) h
+ dn h (ly (le_add_right _ j) l)
+theorem D.u{k a b d}(h:D k a d)(l:D zero b a):D k b d:=lx (Nat.add_le_add_right l k) h
 ? theorem D.g{k a d}(h:D k a d)(i):D k (g i) d:=h.u (m0 a)
-theorem D.w{k a b}(h:D (succ k) a b):D zero.succ a b:=Nat.lt_of_le_of_lt (le_add_right _ k) h
+theorem D.w{k a b}(h:D (succ k) a b):D zero.succ a b:=ly (le_add_right _ k) h
 theorem D.f{k a}{r:Prop}(h:D (succ k) a a):r:=O (Nat.not_lt.2 (le_add_right _ k) h)
 def D.h{k i a b d x}(h:D k x d)(e:E x (c i a b)):=(h.e e).l
 def D.k{k i a b d x}(h:D k x d)(e:E x (c i a b)):=(h.e e).r

@@ -7,15 +7,15 @@ def Q(x y a b):=Nat.lt (rk (p x y)) (rk (p a b))
 theorem w0(a):Nat.lt zero (w a):=Nat.two_pow_pos _
 theorem w1{a b}:Nat.le a b→(Nat.pow 2 a).le (Nat.pow 2 b):=Nat.pow_le_pow_right Nat.two_pos
 theorem w2{a b d}(h:Nat.lt (m a) (m d))(l:Nat.lt (m b) (m d)):((w a).add (w b)).le (w d):=
- Nat.le_of_mul_le_mul_right (Nat.le_trans (Nat.le_of_eq (Nat.add_mul ..)) (Nat.le_trans
- (Nat.add_le_add (w1 h) (w1 l)) (Nat.le_of_eq (Nat.mul_two _).symm))) Nat.two_pos
+ Nat.le_of_mul_le_mul_right (lx (lq (Nat.add_mul ..)) (lx
+ (Nat.add_le_add (w1 h) (w1 l)) (lq (Nat.mul_two _).symm))) Nat.two_pos
 theorem w3(a):(rk a).le (w a):=a.rec (λ_=>Nat.zero_le _) λ_ _ _ _ _=>w2 ml mr
 theorem D.q{x y a b}(h:Lt x b)(l:Lt y b):Q x y a b:=
- Nat.lt_of_le_of_lt (w2 h l) (Nat.lt_add_of_pos_left (w0 a))
+ ly (w2 h l) (Nat.lt_add_of_pos_left (w0 a))
 ? theorem D.y{x y a b}(h:Le x a)(l:Lt y b):Q x y a b:=
  Nat.add_lt_add_of_le_of_lt (w1 h) (Nat.pow_lt_pow_right le.refl l)
 ? theorem Q.s{x y a b}(h:Q x y a b):Q y x a b:=
- Nat.lt_of_le_of_lt (Nat.le_of_eq (Nat.add_comm (w y) (w x))) h
+ ly (lq (Nat.add_comm (w y) (w x))) h
 ? theorem Q.t{x y a b}(h:Q x y a b):Q x y b a:=
  Nat.lt_of_lt_of_eq h (Nat.add_comm (w a) (w b))
 section
@@ -25,10 +25,10 @@ variable [Rules]
 -- For a node: whether it is normal, and the outputs with which its two children hit.
 noncomputable def V:T→Prop×(T→Prop):=(measure rk).wf.fix λt=>
  T.casesOn (motive:=λt=>(∀s,Nat.lt (rk s) (rk t)→Prop×(T→Prop))→Prop×(T→Prop)) t
- (λ_ _=>(True,λ_=>False)) λi a b v=>
+ (λ_ _=>(True,λ_=>C)) λi a b v=>
  let f o:=∀K:Rel,(∀q x y h (l:Q x y a b),(v _ l).2 h∨q∧E h (p x y)∧(v _ l).1→K q x y h)→R K a b o;
- let n:=(v a (Nat.lt_of_le_of_lt (w3 a) (Nat.lt_add_of_pos_right (w0 b)))).1∧
- (v b (Nat.lt_of_le_of_lt (w3 b) (Nat.lt_add_of_pos_left (w0 a)))).1;
+ let n:=(v a (ly (w3 a) (Nat.lt_add_of_pos_right (w0 b)))).1∧
+ (v b (ly (w3 b) (Nat.lt_add_of_pos_left (w0 a)))).1;
  (n∧(i=zero→∀o,¬f o),λo=>n∧f o)
 -- `N t`: `t` is normal. `X q a b o`: `a·b` hits with output `o`, or, if `q`, misses and is `o`.
 -- `F a b o`: a rule fires. It is closed upwards in `K`, which spares a proof that `R` is monotone.
