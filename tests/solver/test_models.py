@@ -148,14 +148,14 @@ class Models(Solving):
 
     def test_a_large_certificate_has_short_lines_and_pieces_for_leans_parser(self):
         lines = self.solve("conditional", "E9337")["certificate"].splitlines()
-        self.assertGreater(sum(map(len, lines)), 20000)
+        self.assertGreater(sum(map(len, lines)), 16000)
         self.assertLess(max(map(len, lines)), 1500)
         self.assertGreater(sum(line.count("open T in") for line in lines), 5)
 
     def test_only_a_very_large_certificate_lifts_leans_allowance_of_work(self):
         large = self.solve("conditional", "x = ((((y * y) * z) * x) * (z * (x * w))) * z")["certificate"]
-        self.assertGreater(len(large.encode()), 250000)
-        self.assertIn("\nset_option maxHeartbeats 0\ntheorem R0", large)
+        self.assertGreater(len(large.encode()), 110000)
+        self.assertIn("\nset_option maxHeartbeats 0\ndef R0", large)
         self.assertNotIn("maxHeartbeats", self.solve("conditional", "E9337")["certificate"])
 
     def test_no_model_is_found_where_the_target_follows(self):
@@ -192,7 +192,7 @@ class WithLean(Solving):
         answers = [self.solve(*example) for example in EXAMPLES]
         cases = [(a["law"], a["target"], a["certificate"], "accepted") for a in answers]
         law, target, text, _ = cases[0]
-        for damaged in [text.replace(".l.f", ".r.f"), re.sub(r"(abbrev C0.*)K True", r"\1K False", text)]:
+        for damaged in [text.replace(".l.", ".r."), re.sub(r"(abbrev C0.*)K True", r"\1K C", text)]:
             self.assertNotEqual(damaged, text)
             cases.append((law, target, damaged, "rejected"))
         cases.append((cases[1][0], target, text, "rejected"))

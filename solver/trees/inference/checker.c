@@ -17,15 +17,6 @@ static bool is(const struct checker *c, expression e, enum head head) {
     return head_of(&c->proof->store, e) == head;
 }
 
-static bool variables_below(const struct expressions *store, expression e, int limit) {
-    if (head_of(store, e) == HEAD_VARIABLE)
-        return part_of(store, e, 0) < limit;
-    for (int i = 0; i < head_arity(head_of(store, e)); i++)
-        if (!variables_below(store, part_of(store, e, i), limit))
-            return false;
-    return true;
-}
-
 static bool assume(struct checker *c, step_id id, const struct statement *statement) {
     const struct proof *proof = c->proof;
     for (int i = 0; i < statement->count; i++) {

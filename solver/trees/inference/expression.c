@@ -141,3 +141,12 @@ bool expression_contains(const struct expressions *store, expression whole, expr
     return form->head == HEAD_NODE && (expression_contains(store, form->parts[1], part) ||
                                        expression_contains(store, form->parts[2], part));
 }
+
+bool variables_below(const struct expressions *store, expression e, int limit) {
+    if (head_of(store, e) == HEAD_VARIABLE)
+        return part_of(store, e, 0) < limit;
+    for (int i = 0; i < head_arity(head_of(store, e)); i++)
+        if (!variables_below(store, part_of(store, e, i), limit))
+            return false;
+    return true;
+}

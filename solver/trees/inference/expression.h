@@ -78,6 +78,8 @@ expression expression_fill(struct expressions *store, expression schema, const e
 // Whether `part` is a subtree of `whole`, or that itself.
 bool expression_contains(const struct expressions *store, expression whole, expression part);
 
+bool variables_below(const struct expressions *store, expression e, int limit);
+
 static inline enum head head_of(const struct expressions *store, expression e) {
     return (enum head)store->forms[e].head;
 }

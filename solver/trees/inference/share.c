@@ -172,7 +172,9 @@ static step_id copy_inference(const struct transfer *t, step_id id) {
 
 static step_id copy_step(const struct transfer *t, step_id id) {
     const struct step *step = &t->proof->steps[id];
-    if (!(step->depths >> t->depth) && !step->ambiguous)
+    // What holds outside the case stays, with any cases in it, whose variables mean something else.
+    if (!(step->depths >> t->depth) &&
+        (!step->ambiguous || variables_below(&t->proof->store, step->claim, t->first)))
         return id;
     if (copy_at(t, id)->attempt != t->sharing->attempt)
         note_copy(t, id,

@@ -20,8 +20,8 @@ extern const char embedded_trees_lean[], embedded_size_lean[], embedded_height_l
 enum {
     PRELUDE_COUNT = 8,
     PRELUDES_BEFORE_CLOSURE = 5,
-    // Lean's default allowance of work ends in a theorem of about 350 kB.
-    BYTES_WITHIN_ALLOWANCE = 200000,
+    // Lean's default allowance of work ends in a theorem of a few hundred kB.
+    BYTES_WITHIN_ALLOWANCE = 100000,
     OFFICIAL_LIMIT = 20000,
     ROOM_TO_SPECIALISE = 400 // what the proof gains if it is about a generalisation
 };

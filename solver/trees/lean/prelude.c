@@ -4,6 +4,10 @@
 #include <ctype.h>
 #include <string.h>
 
+enum {
+    SHORT_NAME = 5
+};
+
 static const char optional_mark[] = "? theorem ";
 
 static bool is_named(const struct named_theorems *named, const char *name, size_t length) {
@@ -50,11 +54,11 @@ static void print_declaration(struct text *out, const char *at, const char *end,
     static const char theorem[] = "theorem ", unused_letters[] = "HILSYJMK";
     char variables[sizeof unused_letters] = {0};
     if (strncmp(at, theorem, strlen(theorem)) == 0 || strncmp(at, "def ", 4) == 0) {
-        at = strchr(at, ' ') + 1;
-        size_t length = strcspn(at, "{(: ");
-        text_add(out, "def ");
-        text_add_bytes(out, at, length);
-        at += length;
+        const char *name = strchr(at, ' ') + 1, *after = name + strcspn(name, "{(: ");
+        text_add(out, after - name <= SHORT_NAME ? "def " : "");
+        at = after - name <= SHORT_NAME ? name : at;
+        text_add_bytes(out, at, (size_t)(after - at));
+        at = after;
         at = binderless ? read_binder(at, variables, strlen(unused_letters)) : at;
     }
     const char *written = at;
