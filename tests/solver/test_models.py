@@ -146,17 +146,18 @@ class Models(Solving):
         for rule in answer["rules"]:
             self.assertIn(rule, comment)
 
-    def test_a_large_certificate_has_short_lines_and_pieces_for_leans_parser(self):
-        lines = self.solve("conditional", "E9337")["certificate"].splitlines()
-        self.assertGreater(sum(map(len, lines)), 16000)
-        self.assertLess(max(map(len, lines)), 1500)
-        self.assertGreater(sum(line.count("open T in") for line in lines), 5)
-
-    def test_only_a_very_large_certificate_lifts_leans_allowance_of_work(self):
+    def test_only_a_large_certificate_lifts_leans_allowance_and_it_has_short_lines_and_pieces(self):
         large = self.solve("conditional", "x = ((((y * y) * z) * x) * (z * (x * w))) * z")["certificate"]
         self.assertGreater(len(large.encode()), 110000)
+        self.assertLess(max(map(len, large.splitlines())), 1500)
+        self.assertGreater(large.count("open T in"), 5)
         self.assertIn("\nset_option maxHeartbeats 0\ndef R0", large)
         self.assertNotIn("maxHeartbeats", self.solve("conditional", "E9337")["certificate"])
+
+    def test_similar_rules_share_cases_and_so_a_model_fits_the_official_limit(self):
+        certificate = self.solve("conditional", "E9337")["certificate"]
+        self.assertIn("\nabbrev A.k1", certificate)
+        self.assertLessEqual(len(certificate.encode()), 20000)
 
     def test_no_model_is_found_where_the_target_follows(self):
         for law, target in [("x = y * z", "x = y"), ("x = x * y", "x = (x * y) * (z * x)")]:

@@ -1,5 +1,6 @@
 // The certificate's own declarations, in the order of the argument:
 //   C0…     the rules, as the cases of a hit     R0…   each rule fires
+//   A.k1…   the cases of covers
 //   closed  outputs are normal                   all   agreement and the lemmas
 //   M0…, Y  the laws and the witness, over atoms goal  the same, over the operation
 // The kind of proof prints `all` and the laws, and what they rest on.
