@@ -1,7 +1,9 @@
 #include "solver/trees/descent/agenda.h"
 
+#include <stdlib.h>
+
 enum {
-    SUSPICIOUS_CORE_SIZE = 3, // a case that needs one this large may have a solution
+    SUSPICIOUS_CORE_SIZE = 2, // a case that needs one this large may have a solution
     STALE_CONJECTURES = 20,   // a case is looked at again after this many new ones
     STALE_ROUNDS = 3
 };
@@ -34,11 +36,11 @@ struct reasoner *descent_reason_about(struct descent *descent, int subject) {
 }
 
 // NONE if it is known to be false. A basic one is tested now, and any other when its turn comes.
-static int conjecture(struct descent *descent, const struct clause *clause, int depth) {
+static int conjecture(struct descent *descent, const struct clause *clause) {
     struct network *network = &descent->network;
     int number = network_find(network, clause);
     if (number == NONE) {
-        number = network_add(network, clause, depth);
+        number = network_add(network, clause);
         if (number != NONE && standing_is_basic(&network->standings[number]) &&
             !samples_support(&descent->samples, clause, THOROUGH_REACH))
             network_refute(network, number);
@@ -55,10 +57,10 @@ static void conjecture_invariants(struct descent *descent) {
     for (term large = 0; large < 2; large++) {
         for (term small = 0; small < 3; small++) {
             clause.bound = bound_between(small, large, true);
-            if (small == large || conjecture(descent, &clause, 0) != NONE)
+            if (small == large || conjecture(descent, &clause) != NONE)
                 continue;
             clause.bound.strict = false;
-            conjecture(descent, &clause, 0);
+            conjecture(descent, &clause);
         }
     }
 }
@@ -76,11 +78,11 @@ bool descent_start(struct descent *descent, const struct clause *law, const stru
 
     struct clause firing = clause_of_firing(rule), agreement = clause_of_agreement();
     network_free(network);
-    network_add(network, &firing, 0);
+    network_add(network, &firing);
     network->conjectures[CONJECTURE_FIRING].proved_at = network->rounds = 1;
     network->prices[CONJECTURE_FIRING] = 0;
-    network_add(network, law, 0);
-    if (conjecture(descent, &agreement, 0) == NONE)
+    network_add(network, law);
+    if (conjecture(descent, &agreement) == NONE)
         return false;
     conjecture_invariants(descent);
     return true;
@@ -90,7 +92,8 @@ bool descent_start(struct descent *descent, const struct clause *law, const stru
 static void make_plans(struct descent *descent, int number) {
     struct network *network = &descent->network;
     const struct clause *clause = &network->conjectures[number].clause;
-    if (!samples_support(&descent->samples, clause, THOROUGH_REACH)) {
+    if (!standing_is_basic(&network->standings[number]) &&
+        !samples_support(&descent->samples, clause, THOROUGH_REACH)) {
         network_refute(network, number);
         return;
     }
@@ -142,9 +145,10 @@ static void close_by_cores(struct descent *descent, int number, const struct sta
                                          c->retries ? c->retries * THOROUGH_REACH : TESTING_REACH,
                                          state, &c->cores},
                    c->core_size, clauses);
-    bool misled = false;
+    bool misled = false, had_closing = c->first_closing != NONE;
+    int first_new = (int)network->count;
     for (int i = 0; i < count; i++) {
-        int found = conjecture(descent, &clauses[i], network->standings[c->conjecture].depth + 1);
+        int found = conjecture(descent, &clauses[i]);
         struct reasoner *reasoner = descent_reason_about(descent, c->conjecture);
         misled |= found == NONE;
         if (found == NONE)
@@ -153,6 +157,7 @@ static void close_by_cores(struct descent *descent, int number, const struct sta
             reasoner->active[reasoner->active_count++] = (uint16_t)found;
         try_closing(descent, number, no_moves);
     }
+    network_postpone(network, first_new, had_closing);
     if (misled)
         case_retry(c, true);
 }
@@ -201,8 +206,9 @@ static bool work_on_case(struct descent *descent, int number) {
     return true;
 }
 
-// Looks breadth first along the best choices for work of that price. There always is some.
-static void work_at_price(struct descent *descent, int price) {
+// Looks breadth first along the best choices for work of that price. There always is some. Returns
+// the conjecture that got it.
+static int work_at_price(struct descent *descent, int price) {
     const struct network *network = &descent->network;
     uint16_t queue[MAX_CONJECTURES] = {CONJECTURE_LAW, CONJECTURE_AGREEMENT};
     bool queued[MAX_CONJECTURES] = {[CONJECTURE_LAW] = true, [CONJECTURE_AGREEMENT] = true};
@@ -212,7 +218,7 @@ static void work_at_price(struct descent *descent, int price) {
             continue;
         if (standing->case_count == 0) {
             make_plans(descent, queue[next]);
-            return;
+            return queue[next];
         }
         for (int i = standing->first_case + standing->case_count - 1; i >= standing->first_case;
              i--) {
@@ -220,7 +226,7 @@ static void work_at_price(struct descent *descent, int price) {
             if (c->plan != standing->best_plan || c->price != price)
                 continue;
             if (work_on_case(descent, i))
-                return;
+                return queue[next];
             const struct closing *closing = &network->closings[c->best_closing];
             for (int u = 0; u < closing->use_count; u++) {
                 if (!queued[closing->uses[u]])
@@ -229,6 +235,7 @@ static void work_at_price(struct descent *descent, int price) {
             }
         }
     }
+    abort();
 }
 
 enum descent_status descent_advance(struct descent *descent) {
@@ -243,7 +250,10 @@ enum descent_status descent_advance(struct descent *descent) {
     int law = network->prices[CONJECTURE_LAW], agreement = network->prices[CONJECTURE_AGREEMENT];
     if (law == 0 && agreement == 0)
         return DESCENT_PROVED;
-    work_at_price(descent, law > agreement ? law : agreement);
+    int price = law > agreement ? law : agreement, subject = work_at_price(descent, price);
+    // Appraising the whole network is too dear to be done after every case.
+    for (int next; (next = network_next_case(network, subject, price)) != NONE;)
+        work_on_case(descent, next);
     return DESCENT_GOES_ON;
 }
 

@@ -120,10 +120,9 @@ static bool test(struct finder *f, struct guess *guess) {
            (claims.impossible || choose_conclusion(f, &claims, subtrees, guess));
 }
 
-static void try_cut(struct finder *f, struct guess *guess, const struct excerpt *from, term whole,
-                    int occurrence) {
+static void try_cut(struct finder *f, struct guess *guess, const struct excerpt *from, term whole) {
     struct guess general = {0};
-    if (excerpt_cut(&general.excerpt, from, whole, occurrence) && test(f, &general))
+    if (excerpt_cut(&general.excerpt, from, whole) && test(f, &general))
         *guess = general;
 }
 
@@ -134,25 +133,19 @@ static bool has_pair(const struct excerpt *excerpt, term origin) {
     return false;
 }
 
-// A cut that fails would fail later too, so each is tried once, the larger terms first.
+// A cut that fails would fail later too, so each is tried once, the larger terms first. The
+// occurrences of a term stay together: a lemma that parts them is stronger, but its cases lack the
+// cycles that close them.
 static void generalise(struct finder *f, struct guess *guess) {
     const struct excerpt *now = &guess->excerpt;
     struct excerpt first = *now;
     if (first.extras[0] != NO_TERM) {
         first.extras[0] = first.extras[1] = NO_TERM;
-        try_cut(f, guess, &first, NO_TERM, NO_OCCURRENCE);
+        try_cut(f, guess, &first, NO_TERM);
     }
     for (int t = first.node_count - 1; t >= 0; t--)
         if (has_pair(now, first.origin[t]))
-            try_cut(f, guess, now, first.origin[t], NO_OCCURRENCE);
-    for (int i = 0; i < 3 * first.atom_count; i++)
-        if (excerpt_shares(now, FIRST_ATOM_OCCURRENCE + i))
-            try_cut(f, guess, now, NO_TERM, FIRST_ATOM_OCCURRENCE + i);
-    for (int i = 2 * first.node_count - 1; i >= 0; i--) {
-        int occurrence = 2 * first.origin[i / 2] + !(i % 2);
-        if (!node_is_leaf(first.nodes[i / 2]) && excerpt_shares(now, occurrence))
-            try_cut(f, guess, now, NO_TERM, occurrence);
-    }
+            try_cut(f, guess, now, first.origin[t]);
 }
 
 static uint64_t variables_of(const struct state *state, uint64_t facts) {

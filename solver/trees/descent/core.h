@@ -1,6 +1,6 @@
 // Conjecturing the lemma that closes a state. A *core* is a few of its facts that, as far as the
 // samples tell, are impossible or imply an equation or a bound that the state contradicts. Its
-// terms are then cut back and its variables parted for as long as that stays so.
+// terms are then cut back for as long as that stays so.
 #pragma once
 
 #include "solver/trees/descent/reasoner.h"

@@ -7,30 +7,26 @@ struct copying {
     const struct node *nodes;
     const term *origin; // NULL if the nodes are the state's own
     term whole;
-    int occurrence;
     bool full;
     term image[GRAPH_MAX_NODES];
 };
 
-static term copy(struct copying *c, term t, int occurrence) {
-    bool parted = occurrence == c->occurrence;
-    if (t == NO_TERM || (!parted && c->image[t] != NO_TERM))
+static term copy(struct copying *c, term t) {
+    if (t == NO_TERM || c->image[t] != NO_TERM)
         return t == NO_TERM ? t : c->image[t];
     term origin = c->origin ? c->origin[t] : t;
     struct node node = c->nodes[t];
-    if (parted || origin == c->whole)
+    if (origin == c->whole)
         node.tag = TAG_VARIABLE;
     if (!node_is_leaf(node)) {
-        node.left = copy(c, node.left, 2 * origin);
-        node.right = copy(c, node.right, 2 * origin + 1);
+        node.left = copy(c, node.left);
+        node.right = copy(c, node.right);
     }
     c->full |= c->result->node_count == EXCERPT_MAX_NODES;
     term image = c->full ? 0 : (term)c->result->node_count++;
     c->result->nodes[image] = node;
     c->result->origin[image] = origin;
-    if (!parted)
-        c->image[t] = image;
-    return image;
+    return c->image[t] = image;
 }
 
 static bool copy_all(struct copying *c, const struct atom atoms[], int count,
@@ -40,13 +36,13 @@ static bool copy_all(struct copying *c, const struct atom atoms[], int count,
     c->result->atom_count = count;
     for (int i = 0; i < count; i++) {
         struct atom atom = atoms[i];
-        atom.left = copy(c, atom.left, FIRST_ATOM_OCCURRENCE + 3 * i);
-        atom.right = copy(c, atom.right, FIRST_ATOM_OCCURRENCE + 3 * i + 1);
-        atom.output = copy(c, atom.output, FIRST_ATOM_OCCURRENCE + 3 * i + 2);
+        atom.left = copy(c, atom.left);
+        atom.right = copy(c, atom.right);
+        atom.output = copy(c, atom.output);
         c->result->atoms[i] = atom;
     }
     for (int i = 0; i < 2; i++)
-        c->result->extras[i] = copy(c, extras[i], FIRST_ATOM_OCCURRENCE + 3 * count);
+        c->result->extras[i] = copy(c, extras[i]);
     return !c->full;
 }
 
@@ -56,37 +52,13 @@ bool excerpt_take(struct excerpt *excerpt, const struct state *state, uint64_t f
     int count = 0;
     for (; facts; facts &= facts - 1)
         atoms[count++] = state->facts[__builtin_ctzll(facts)].atom;
-    struct copying c = {excerpt, state->graph.nodes, .whole = NO_TERM, .occurrence = NO_OCCURRENCE};
+    struct copying c = {excerpt, state->graph.nodes, .whole = NO_TERM};
     return count <= CLAUSE_MAX_PREMISES && copy_all(&c, atoms, count, extras);
 }
 
-bool excerpt_cut(struct excerpt *result, const struct excerpt *excerpt, term whole,
-                 int occurrence) {
-    struct copying c = {result, excerpt->nodes, excerpt->origin, whole, .occurrence = occurrence};
+bool excerpt_cut(struct excerpt *result, const struct excerpt *excerpt, term whole) {
+    struct copying c = {result, excerpt->nodes, excerpt->origin, .whole = whole};
     return copy_all(&c, excerpt->atoms, excerpt->atom_count, excerpt->extras);
-}
-
-bool excerpt_shares(const struct excerpt *excerpt, int occurrence) {
-    int uses[NO_TERM + 1] = {0};
-    term subject = NO_TERM;
-    for (int t = 0; t < excerpt->node_count; t++) {
-        struct node node = excerpt->nodes[t];
-        if (node_is_leaf(node))
-            continue;
-        uses[node.left]++;
-        uses[node.right]++;
-        if (occurrence / 2 == excerpt->origin[t])
-            subject = occurrence % 2 ? node.right : node.left;
-    }
-    for (int i = 0; i < 3 * excerpt->atom_count; i++) {
-        struct atom atom = excerpt->atoms[i / 3];
-        const term terms[] = {atom.left, atom.right, atom.output};
-        uses[terms[i % 3]]++;
-        subject = occurrence == FIRST_ATOM_OCCURRENCE + i ? terms[i % 3] : subject;
-    }
-    uses[excerpt->extras[0]]++;
-    uses[excerpt->extras[1]]++;
-    return subject != NO_TERM && uses[subject] > 1;
 }
 
 bool excerpt_to_clause(const struct excerpt *excerpt, enum relation relation, term small,

@@ -1,15 +1,12 @@
-// An excerpt: some atoms of a state, in which some subterms or occurrences have become new
-// variables. Each of its nodes remembers the term of the state that it stands for.
+// An excerpt: some atoms of a state, in which some subterms have become new variables.
+// Each of its nodes remembers the term of the state that it stands for.
 #pragma once
 
 #include "solver/trees/descent/samples.h"
 #include "solver/trees/tableau/state.h"
 
 enum {
-    EXCERPT_MAX_NODES = MAX_WATCHED,
-    // An occurrence is a child of a pair, numbered by the pair's origin, or a term of an atom.
-    FIRST_ATOM_OCCURRENCE = 2 * GRAPH_MAX_NODES,
-    NO_OCCURRENCE = -1
+    EXCERPT_MAX_NODES = MAX_WATCHED
 };
 
 struct excerpt {
@@ -23,12 +20,9 @@ struct excerpt {
 // These fail if the result is too large.
 bool excerpt_take(struct excerpt *excerpt, const struct state *state, uint64_t facts,
                   const term extras[2]);
-// Makes a variable of the pair with origin `whole`, or of one occurrence. With NO_TERM and
-// NO_OCCURRENCE, only drops the nodes that nothing uses.
-bool excerpt_cut(struct excerpt *result, const struct excerpt *excerpt, term whole, int occurrence);
-
-// Whether the occurrence exists, and is not its term's only one.
-bool excerpt_shares(const struct excerpt *excerpt, int occurrence);
+// Makes a variable of the pair with origin `whole`. With NO_TERM, only drops the nodes that nothing
+// uses.
+bool excerpt_cut(struct excerpt *result, const struct excerpt *excerpt, term whole);
 
 // The excerpt's atoms as premises, and a relation of two nodes as the conclusion; falsity if the
 // relation is RELATION_COUNT.

@@ -1,6 +1,7 @@
 #include "solver/trees/descent/network.h"
 
 #include "solver/frame/array.h"
+#include "solver/trees/descent/apply.h"
 
 #include <assert.h>
 #include <stdlib.h>
@@ -9,8 +10,9 @@
 enum {
     PREMISE_WEIGHT = 3, // a pair weighs 1
     BOUND_WEIGHT = 2,
-    WEIGHT_PRICE = 4, // a step away from the law costs 1
+    WEIGHT_PRICE = 4,
     FIRST_LOOK_PRICE = 1,
+    DETOUR_PRICE = 16, // for work on another way where there is one already
     MAX_RETRIES = 3,
     CASES_PER_WORK = 50
 };
@@ -31,11 +33,7 @@ int network_find(const struct network *network, const struct clause *clause) {
     return NONE;
 }
 
-static int price_of_work(int weight, int depth) {
-    return WEIGHT_PRICE * weight + depth;
-}
-
-int network_add(struct network *network, const struct clause *clause, int depth) {
+int network_add(struct network *network, const struct clause *clause) {
     if (network->count == MAX_CONJECTURES)
         return NONE;
     network->conjectures = array_extend(network->conjectures, network->count, &network->capacity,
@@ -50,10 +48,20 @@ int network_add(struct network *network, const struct clause *clause, int depth)
     for (int i = 0; i < clause->premise_count; i++)
         steps += clause->premises[i].kind != ATOM_HIT;
     int rank = (steps * 2 * GRAPH_MAX_NODES + weight) * MAX_CONJECTURES + number;
-    network->conjectures[number] = (struct conjecture){*clause, .rank = rank};
-    network->standings[number] = (struct standing){weight, .depth = depth};
-    network->prices[number] = price_of_work(weight, depth);
+    network->conjectures[number] = (struct conjecture){rank, .clause = *clause};
+    apply_find_shapes(clause, network->conjectures[number].shapes);
+    network->standings[number] = (struct standing){.weight = weight};
+    network->prices[number] = WEIGHT_PRICE * weight;
     return number;
+}
+
+void network_postpone(struct network *network, int first, bool all) {
+    int cheapest = first;
+    for (int i = first; i < (int)network->count; i++)
+        cheapest = network->prices[i] < network->prices[cheapest] ? i : cheapest;
+    for (int i = first; i < (int)network->count; i++)
+        if (!network->standings[i].refuted && (all || i != cheapest))
+            network->prices[i] += DETOUR_PRICE;
 }
 
 void network_add_case(struct network *network, int conjecture, int plan,
@@ -124,12 +132,11 @@ void network_refute(struct network *network, int conjecture) {
     }
 }
 
-static void appraise_case(const struct network *network, struct proof_case *c) {
+static void appraise_case(const struct network *network, struct proof_case *c, int surcharge) {
     int next_weight = PREMISE_WEIGHT * (c->core_size + 1) + BOUND_WEIGHT;
     c->price = c->core_size == LAST_CORE_SIZE ? PRICELESS
-               : c->core_size == 0
-                   ? FIRST_LOOK_PRICE
-                   : price_of_work(next_weight, network->standings[c->conjecture].depth + 1);
+               : c->core_size == 0            ? FIRST_LOOK_PRICE + surcharge
+                                              : WEIGHT_PRICE * next_weight + surcharge;
     c->best_closing = NONE;
     for (int k = c->first_closing; k != NONE; k = network->closings[k].next) {
         const struct closing *closing = &network->closings[k];
@@ -144,11 +151,23 @@ static void appraise_case(const struct network *network, struct proof_case *c) {
     }
 }
 
+// Whether each case of some plan has a closing.
+static bool has_closed_plan(const struct proof_case *c, const struct proof_case *end) {
+    while (c < end) {
+        bool closed = true;
+        for (int plan = c->plan; c < end && c->plan == plan; c++)
+            closed &= c->first_closing != NONE;
+        if (closed)
+            return true;
+    }
+    return false;
+}
+
 // Between plans of one price, the sum over their cases decides. `hopeless` is set if each plan has
 // a case with no closing and nothing left to try.
 static int appraise_plans(struct network *network, struct standing *standing, bool *hopeless) {
     struct proof_case *c = &network->cases[standing->first_case], *end = c + standing->case_count;
-    int best = PRICELESS;
+    int best = PRICELESS, surcharge = has_closed_plan(c, end) ? DETOUR_PRICE : 0;
     int64_t best_sum = INT64_MAX;
     *hopeless = true;
     while (c < end) {
@@ -156,7 +175,7 @@ static int appraise_plans(struct network *network, struct standing *standing, bo
         int64_t sum = 0;
         bool blocked = false;
         for (; c < end && c->plan == plan; c++) {
-            appraise_case(network, c);
+            appraise_case(network, c, surcharge);
             price = c->price > price ? c->price : price;
             sum += c->price;
             blocked |= c->price == PRICELESS && c->first_closing == NONE;
@@ -169,6 +188,21 @@ static int appraise_plans(struct network *network, struct standing *standing, bo
         }
     }
     return best;
+}
+
+int network_next_case(struct network *network, int conjecture, int most) {
+    struct standing *standing = &network->standings[conjecture];
+    bool hopeless;
+    if (standing->refuted || appraise_plans(network, standing, &hopeless) > most)
+        return NONE;
+    int dearest = NONE;
+    for (int i = standing->first_case; i < standing->first_case + standing->case_count; i++) {
+        const struct proof_case *c = &network->cases[i];
+        if (c->plan == standing->best_plan && c->best_closing == NONE &&
+            (dearest == NONE || c->price >= network->cases[dearest].price))
+            dearest = i;
+    }
+    return dearest;
 }
 
 static bool is_being_proved(const struct network *network, int number) {

@@ -3,7 +3,8 @@
 // welcome, since the reasoner applies a conjecture only where the induction descends.
 //
 // Everything has a *price*: that of the dearest unfinished work in its cheapest way, where work on
-// a conjecture is as dear as that is large and far from the law. The price 0 means proved.
+// a conjecture is as dear as that is large. A second way costs extra, so that the first is
+// followed for some time. The price 0 means proved.
 #pragma once
 
 #include "solver/trees/descent/core.h"
@@ -14,13 +15,13 @@
 enum {
     NONE = -1,
     PRICELESS = INT_MAX,
-    BASIC_WEIGHT = 11,
+    BASIC_WEIGHT = 15,
     MAX_USES = 12,
     LAST_CORE_SIZE = MAX_SMALL_CORE + 1
 };
 
 struct standing {
-    int weight, depth;
+    int weight;
     bool refuted; // or it has no plan left
     int first_case, case_count;
     int best_plan;
@@ -60,7 +61,10 @@ void network_free(struct network *network);
 // Its number, or NONE if it is not known.
 int network_find(const struct network *network, const struct clause *clause);
 // NONE if the network is full.
-int network_add(struct network *network, const struct clause *clause, int depth);
+int network_add(struct network *network, const struct clause *clause);
+// The conjectures from `first` on are new, and for one case. Makes a second way of all but the
+// cheapest, or of `all`.
+void network_postpone(struct network *network, int first, bool all);
 // A conjecture's cases are added in one go.
 void network_add_case(struct network *network, int conjecture, int plan, const struct route *route);
 // Keeps the unproved among the conjectures. Fails if that is nothing new, or they are too many.
@@ -74,6 +78,10 @@ void case_retry(struct proof_case *c, bool harder);
 
 // Updates prices and best choices, and marks what is proved or has no plan left. Returns the work.
 int network_appraise(struct network *network);
+
+// The dearest case that waits for no closing in the conjecture's best plan, if that plan's price is
+// at most `most`; or NONE. The prices of other conjectures are taken as they were last appraised.
+int network_next_case(struct network *network, int conjecture, int most);
 
 // The script of a proved conjecture, for the caller to free.
 uint8_t *network_script(const struct network *network, int conjecture);

@@ -15,9 +15,10 @@ enum {
 };
 
 struct conjecture {
-    struct clause clause;
     int rank;
     int proved_at; // counts the rounds in which lemmas were proved; 0 until then
+    uint64_t shapes[CLAUSE_MAX_PREMISES + 1]; // of the premises, and then 0; see apply.h
+    struct clause clause;
 };
 
 struct reasoner {

@@ -152,18 +152,26 @@ static bool compare(struct heap *heap, struct claims *claims, bool strike) {
     int shared[MAX_WATCHED];
     uint64_t equal[HEAP_CELLS], inside[HEAP_CELLS], failed = 0;
     heap_begin_sharing(heap);
-    for (int i = 0; i < claims->count; i++)
-        shared[i] = heap_share(heap, claims->watched[i]);
+    uint64_t live = 0; // the terms that some claim is about
+    for (int i = 0; i < claims->count; i++) {
+        uint64_t others = claims->related[RELATION_EQUAL][i] |
+                          claims->related[RELATION_SUBTREE][i] |
+                          claims->related[RELATION_PROPER_SUBTREE][i];
+        live |= others | (uint64_t)(others != 0) << i;
+    }
+    for (uint64_t rest = live; rest; rest &= rest - 1)
+        shared[__builtin_ctzll(rest)] = heap_share(heap, claims->watched[__builtin_ctzll(rest)]);
     memset(equal, 0, heap->shared_count * sizeof *equal);
     memset(inside, 0, heap->shared_count * sizeof *inside);
-    for (int i = 0; i < claims->count; i++)
-        equal[shared[i]] |= 1ULL << i;
+    for (uint64_t rest = live; rest; rest &= rest - 1)
+        equal[shared[__builtin_ctzll(rest)]] |= rest & -rest;
     for (int t = 0; t < heap->shared_count; t++) {
         int left = heap->shared_left[t], right = heap->shared_right[t];
         if (left != NO_CELL)
             inside[t] = equal[left] | inside[left] | equal[right] | inside[right];
     }
-    for (int i = 0; i < claims->count; i++) {
+    for (uint64_t rest = live; rest; rest &= rest - 1) {
+        int i = __builtin_ctzll(rest);
         const uint64_t holds[] = {equal[shared[i]], equal[shared[i]] | inside[shared[i]],
                                   inside[shared[i]]};
         for (int r = 0; r < RELATION_COUNT; r++) {
