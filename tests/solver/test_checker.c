@@ -162,6 +162,28 @@ static void a_cover_is_refused_for_a_rule_that_is_no_instance_of_it(void **state
     fixture_free(&f);
 }
 
+static void a_shared_part_of_agreement_is_refused_for_other_rules(void **state) {
+    (void)state;
+    struct fixture f;
+    prove_example(&f, examples[2]);
+    struct parts *parts = &f.proof.parts, right = *parts;
+    int count = f.proof.presentation->rule_count, damaged = 0;
+    for (int r = 0; r < count; r++) {
+        int cover = right.agreement_covers[r] - 1;
+        for (int other = 0; other < count && cover >= 0; other++) {
+            if (f.proof.covers->list[cover].rules >> other & 1)
+                continue;
+            parts->agreement[other] = right.agreement[r];
+            parts->agreement_covers[other] = right.agreement_covers[r];
+            assert_non_null(proof_check(&f.proof));
+            *parts = right;
+            damaged++;
+        }
+    }
+    assert_true(damaged > 0);
+    fixture_free(&f);
+}
+
 static void remove_parts(struct fixture *f) {
     struct proof *proof = &f->proof;
     struct parts *parts = &proof->parts;
@@ -218,6 +240,7 @@ int main(void) {
         cmocka_unit_test(a_step_with_another_premise_or_claim_is_refused),
         cmocka_unit_test(a_hypothesis_outside_its_case_and_an_old_variable_are_refused),
         cmocka_unit_test(a_cover_is_refused_for_a_rule_that_is_no_instance_of_it),
+        cmocka_unit_test(a_shared_part_of_agreement_is_refused_for_other_rules),
         cmocka_unit_test(a_proof_that_lacks_a_part_is_refused),
         cmocka_unit_test(a_proof_is_refused_for_other_rules),
         cmocka_unit_test(a_case_inside_a_step_of_an_outer_case_may_reuse_variables),

@@ -70,6 +70,15 @@ void proof_free(struct proof *proof) {
     free(proof->recent);
 }
 
+int agreement_owner(const struct proof *proof, int rule) {
+    const struct parts *parts = &proof->parts;
+    for (int r = 0; r < rule && parts->agreement_covers[rule]; r++)
+        if (parts->agreement[r] == parts->agreement[rule] &&
+            parts->agreement_covers[r] == parts->agreement_covers[rule])
+            return r;
+    return rule;
+}
+
 bool is_repeated_cover(const struct proof *proof, const step_id premises[], int index) {
     for (int i = 0; proof->steps[premises[index]].inference == BY_COVER && i < index; i++)
         if (premises[i] == premises[index])

@@ -63,6 +63,8 @@ struct parts {
     step_id lemmas[MAX_LEMMAS];
     // By rule: from two hits with different outputs, and the rule's case for the first, falsity.
     step_id agreement[PRESENTATION_MAX_RULES];
+    // If not 0, one more than the cover whose case that part has instead. Rules may share the part.
+    int agreement_covers[PRESENTATION_MAX_RULES];
 
     step_id laws[MAX_LAWS], target;
 };
@@ -141,6 +143,8 @@ static inline int depth_of(const struct proof *proof, step_id step) {
     return high ? 127 - __builtin_clzll(high) : low ? 63 - __builtin_clzll(low) : -1;
 }
 
+// The first rule that has the same part of agreement.
+int agreement_owner(const struct proof *proof, int rule);
 // Whether a premise is a cover that an earlier premise is too.
 bool is_repeated_cover(const struct proof *proof, const step_id premises[], int index);
 // Whether the sides of an equation differ at the root.

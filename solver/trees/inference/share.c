@@ -92,6 +92,8 @@ static step_id copy_branch(const struct transfer *t, step_id move, int index, st
     struct proof *proof = t->proof;
     step_id id = premise_of(proof, move, 1 + index);
     struct form hit = proof->store.forms[claim_of(proof, atom)];
+    if (proof->steps[id].inference == BY_SYMMETRY)
+        return id;
     if (proof->steps[id].inference == CASE) {
         struct statement statement =
             proof->steps[move].inference == BY_SPLIT
@@ -237,24 +239,32 @@ static void make_room(struct sharing *sharing, int steps) {
     sharing->capacity = 2 * steps;
 }
 
+step_id share_with(struct sharing *sharing, struct proof *proof, step_id hit, step_id finished,
+                   int rule, uint32_t wanted) {
+    if (!wanted || proof->steps[finished].premise_count == 1)
+        return 0;
+    make_room(sharing, proof->step_count);
+    int first = proof->steps[finished].number;
+    struct transfer t = {.sharing = sharing,
+                         .proof = proof,
+                         .rule = rule,
+                         .depth = depth_of(proof, premise_of(proof, finished, 0)),
+                         .finished = finished,
+                         .hit = proof->store.forms[claim_of(proof, hit)],
+                         .first = first,
+                         .end = first + proof->covers->rules[rule].variable_count};
+    t.used = used_hypotheses(&t);
+    int cover = t.used ? cover_of_rule(proof, rule, t.used) : -1;
+    return cover < 0 ? 0 : widen(&t, cover, wanted);
+}
+
 void share_case(struct sharing *sharing, struct proof *proof, step_id hit, step_id cases[],
                 int rule) {
-    int count = proof->presentation->rule_count, first = proof->steps[cases[rule]].number;
-    if (count == 1 || proof->steps[cases[rule]].premise_count == 1)
-        return;
-    make_room(sharing, proof->step_count);
-    struct transfer t = {sharing,     proof,
-                         rule,        depth_of(proof, premise_of(proof, cases[rule], 0)),
-                         cases[rule], .hit = proof->store.forms[claim_of(proof, hit)],
-                         first,       first + proof->covers->rules[rule].variable_count};
+    int count = proof->presentation->rule_count;
     uint32_t wanted = 0;
     for (int r = 0; r < count; r++)
         wanted |= (uint32_t)(r != rule && proof->steps[cases[r]].inference != BY_COVER) << r;
-    if (!wanted)
-        return;
-    t.used = used_hypotheses(&t);
-    int cover = cover_of_rule(proof, rule, t.used);
-    step_id closed = cover < 0 ? 0 : widen(&t, cover, wanted);
+    step_id closed = share_with(sharing, proof, hit, cases[rule], rule, wanted);
     if (!closed)
         return;
     // An earlier cover gives up its rules only if it is then not needed at all.

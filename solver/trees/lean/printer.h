@@ -19,6 +19,7 @@ struct printer {
     int lemma_numbers[MAX_LEMMAS], agreement_number; // as they are printed
     const char *relation;                            // if set, stands for `A n`
     step_id agreement_part;                          // the one being printed
+    step_id cover_case;                              // in that part, if rules share it
     int lemma_count;
     int lemmas[MAX_LEMMAS + 1]; // those that are printed, in order, with AGREEMENT among them
 
@@ -56,6 +57,9 @@ void print_body(struct printer *printer, step_id part);
 // What follows a hit to make the type of a cover's case; and the declarations of those types.
 void print_cover_type(struct printer *printer, int cover);
 void print_cover_declarations(struct printer *printer);
+// A rule's case, from a `function` that proves the cover's. It binds names from `first_name` on.
+void print_cover_for_rule(struct printer *printer, int cover, int rule, const char *function,
+                          int first_name);
 
 void print_repeatedly(struct printer *printer, const char *string, int count);
 // Nothing if there is no variable.

@@ -7,11 +7,13 @@
 #include "solver/trees/lean/layout.h"
 
 #include <assert.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 enum {
-    LONG_LINE = 240
+    LONG_LINE = 240,
+    NAME_BYTES = 16
 };
 
 // Where a term stands decides whether an application needs brackets.
@@ -34,17 +36,22 @@ void printer_free(struct printer *printer) {
 }
 
 // No name hides what a proof refers to, such as the level `n`.
-void print_name(struct printer *printer, int index) {
+static void spell_name(char name[NAME_BYTES], int index) {
     static const char letters[] = "abcdefghijklmopqrstuvwxyzABCDEFGJKLMNPQSUVWX";
     enum {
         LETTERS = sizeof letters - 1,
         SMALL_LETTERS = 25
     };
-    if (index < LETTERS)
-        text_add_bytes(printer->out, &letters[index], 1);
-    else
-        text_format(printer->out, "%c%d", letters[(index - LETTERS) % SMALL_LETTERS],
-                    (index - LETTERS) / SMALL_LETTERS);
+    name[0] = letters[index < LETTERS ? index : (index - LETTERS) % SMALL_LETTERS];
+    name[1] = '\0';
+    if (index >= LETTERS)
+        snprintf(name + 1, NAME_BYTES - 1, "%d", (index - LETTERS) / SMALL_LETTERS);
+}
+
+void print_name(struct printer *printer, int index) {
+    char name[NAME_BYTES];
+    spell_name(name, index);
+    text_add(printer->out, name);
 }
 
 void print_hypothesis(struct printer *printer, step_id hypothesis) {
@@ -219,11 +226,8 @@ static int print_function(struct printer *printer, step_id id) {
     return field != NULL;
 }
 
-// Outside brackets, the value of a `have` could go on only to the right of that word.
-static void bracket_lines(struct text *out, size_t start) {
+static void bracket_from(struct text *out, size_t start) {
     size_t length = out->length - start;
-    if (!memchr(out->bytes + start, '\n', length))
-        return;
     text_add(out, "))");
     memmove(out->bytes + start + 1, out->bytes + start, length);
     out->bytes[start] = '(';
@@ -245,43 +249,22 @@ static void print_covers(struct printer *printer, step_id id) {
         text_add(printer->out, ":=");
         size_t start = printer->out->length;
         print_case(printer, premise_of(proof, cover, 0), true);
-        bracket_lines(printer->out, start);
+        // Outside brackets, the value of a `have` could go on only to the right of that word.
+        if (strchr(printer->out->bytes + start, '\n'))
+            bracket_from(printer->out, start);
         text_add(printer->out, ";");
         printer->notes[cover].name = ++printer->names_in_scope;
     }
 }
 
-// A cover as a rule's case. Lean passes on the hypotheses that end both in the same order.
 static void print_covered(struct printer *printer, step_id id, int rule, enum place place) {
-    const struct cover *cover = &printer->proof->covers->list[printer->proof->steps[id].number];
-    const uint8_t *places = cover->places[rule];
-    int passed = cover->statement.count - 1, bound = 0;
-    while (passed > 0 && places[passed - 1] + 1 == places[passed])
-        passed--;
-    for (int i = 0; i < passed; i++)
-        bound = places[i] >= bound ? places[i] + 1 : bound;
-    if (bound <= places[passed]) {
-        bound = places[passed];
-    } else {
-        passed = cover->statement.count;
-        bound = places[passed - 1] >= bound ? places[passed - 1] + 1 : bound;
-    }
-    bool brackets = bound && place == PLACE_INSIDE;
-    text_add(printer->out, brackets ? "(" : "");
-    for (int i = 0; i < bound; i++) {
-        text_add(printer->out, i ? " " : "λ");
-        if (memchr(places, i, (size_t)passed))
-            print_name(printer, printer->names_in_scope + i);
-        else
-            text_add(printer->out, "_");
-    }
-    text_add(printer->out, bound ? "=>" : "");
-    print_name(printer, printer->notes[id].name - 1);
-    for (int i = 0; i < passed; i++) {
-        text_add(printer->out, " ");
-        print_name(printer, printer->names_in_scope + places[i]);
-    }
-    text_add(printer->out, brackets ? ")" : "");
+    char name[NAME_BYTES];
+    spell_name(name, printer->notes[id].name - 1);
+    size_t start = printer->out->length;
+    print_cover_for_rule(printer, printer->proof->steps[id].number, rule, name,
+                         printer->names_in_scope);
+    if (place == PLACE_INSIDE && printer->out->length - start > strlen(name))
+        bracket_from(printer->out, start);
 }
 
 static void print_application(struct printer *printer, step_id id) {
@@ -317,7 +300,7 @@ static void print_step(struct printer *printer, step_id id, enum place place) {
         step->inference == CASE ? place == PLACE_INSIDE : applied && place != PLACE_ALONE;
     text_add(printer->out, brackets ? "(" : "");
     if (step->inference == CASE) {
-        print_case(printer, id, false);
+        print_case(printer, id, id == printer->cover_case);
     } else {
         print_application(printer, id);
     }

@@ -3,6 +3,8 @@
 
 #include "solver/trees/inference/cover.h"
 
+#include <string.h>
+
 void print_binders(struct printer *printer, const char *open, int first, int count,
                    const char *close) {
     if (count == 0)
@@ -83,5 +85,36 @@ void print_cover_declarations(struct printer *printer) {
         print_binders(printer, "{", HIT_HOLES, statement.variable_count, "}");
         text_add(printer->out, ",");
         print_implication(printer, &statement, "P\n");
+    }
+}
+
+// Lean passes on the hypotheses that end both cases in the same order.
+void print_cover_for_rule(struct printer *printer, int number, int rule, const char *function,
+                          int first_name) {
+    const struct cover *cover = &printer->proof->covers->list[number];
+    const uint8_t *places = cover->places[rule];
+    int passed = cover->statement.count - 1, bound = 0;
+    while (passed > 0 && places[passed - 1] + 1 == places[passed])
+        passed--;
+    for (int i = 0; i < passed; i++)
+        bound = places[i] >= bound ? places[i] + 1 : bound;
+    if (bound <= places[passed]) {
+        bound = places[passed];
+    } else {
+        passed = cover->statement.count;
+        bound = places[passed - 1] >= bound ? places[passed - 1] + 1 : bound;
+    }
+    for (int i = 0; i < bound; i++) {
+        text_add(printer->out, i ? " " : "λ");
+        if (memchr(places, i, (size_t)passed))
+            print_name(printer, first_name + i);
+        else
+            text_add(printer->out, "_");
+    }
+    text_add(printer->out, bound ? "=>" : "");
+    text_add(printer->out, function);
+    for (int i = 0; i < passed; i++) {
+        text_add(printer->out, " ");
+        print_name(printer, first_name + places[i]);
     }
 }

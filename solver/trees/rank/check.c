@@ -1,4 +1,5 @@
 #include "solver/trees/inference/checker.h"
+#include "solver/trees/inference/cover.h"
 #include "solver/trees/rank/rank.h"
 
 static bool check_for_rule(struct checker *c, step_id part, const struct statement *outer,
@@ -23,6 +24,18 @@ static bool check_well_founded(struct checker *c, int number) {
     return check_for_rule(c, proof->parts.closures[number], &outer, number);
 }
 
+// A shared part is checked for its first rule, so it takes only earlier rules for granted.
+static bool check_for_cover(struct checker *c, const struct statement *outer, int rule) {
+    struct proof *proof = c->proof;
+    int cover = proof->parts.agreement_covers[rule] - 1;
+    if (cover < 0 || cover >= proof->covers->count || !cover_holds(proof, cover, rule))
+        return false;
+    struct form hit = proof->store.forms[outer->hypotheses[0]];
+    struct statement inner = cover_case(proof, cover, hit.parts, outer->variable_count);
+    return agreement_owner(proof, rule) < rule ||
+           check_case(c, proof->parts.agreement[rule], outer, &inner);
+}
+
 static bool check_agreement(struct checker *c) {
     struct proof *proof = c->proof;
     struct statement outer = agreement_statement(proof);
@@ -34,7 +47,8 @@ static bool check_agreement(struct checker *c) {
             return false;
         c->agreement_rule = r;
         c->second_hit = premise_of(proof, part, 1);
-        if (!check_for_rule(c, part, &outer, r))
+        if (proof->parts.agreement_covers[r] ? !check_for_cover(c, &outer, r)
+                                             : !check_for_rule(c, part, &outer, r))
             return false;
     }
     return true;

@@ -1,8 +1,13 @@
-// In Lean, S0… are the lemmas' statements at a level, and L0… their induction steps.
+// In Lean, S0… are the lemmas' statements at a level, and L0… their induction steps. In that of
+// agreement, A0… are the rules' parts, and B0… the parts that several rules share.
 #include "solver/trees/lean/printer.h"
 #include "solver/trees/rank/rank.h"
 
 #include <stdio.h>
+
+enum {
+    AGREEMENT_HYPOTHESES = 3
+};
 
 static struct uses uses_of(const struct printer *printer, int lemma) {
     struct uses uses = {0};
@@ -35,12 +40,33 @@ static void print_lemma_statement(struct printer *printer, int number) {
     text_add(printer->out, "\n");
 }
 
+static void print_shared_part(struct printer *printer, int rule, int cover) {
+    step_id part = printer->proof->parts.agreement[rule];
+    text_format(printer->out,
+                "\n have B%d{a b o x}:∀h:A (succ n) C a b o,A (succ n) C a b x→¬E o x→h", rule);
+    print_cover_type(printer, cover);
+    text_add(printer->out, ":=");
+    printer->cover_case = body_of(printer->proof, part);
+    print_part(printer, part);
+    text_add(printer->out, ";");
+}
+
 static void print_agreement(struct printer *printer) {
     struct proof *proof = printer->proof;
     for (int r = 0; r < proof->presentation->rule_count; r++) {
-        text_format(printer->out, "\n have A%d:Ag n C%d:=", r, r);
+        int cover = proof->parts.agreement_covers[r] - 1, owner = agreement_owner(proof, r);
         printer->agreement_part = proof->parts.agreement[r];
-        print_part(printer, proof->parts.agreement[r]);
+        if (cover >= 0 && owner == r)
+            print_shared_part(printer, r, cover);
+        text_format(printer->out, "\n have A%d:Ag n C%d:=", r, r);
+        if (cover >= 0) {
+            char function[32];
+            snprintf(function, sizeof function, "B%d a b c", owner);
+            text_add(printer->out, "λa b c=>");
+            print_cover_for_rule(printer, cover, r, function, AGREEMENT_HYPOTHESES);
+        } else {
+            print_part(printer, proof->parts.agreement[r]);
+        }
         text_add(printer->out, ";");
     }
     text_add(printer->out, "\n λa b=>Eb λc=>a.d");

@@ -4,6 +4,10 @@
 
 const struct proof_kind proof_by_rank = {rank_write, rank_check, .print = rank_print};
 
+enum {
+    SHARED_PART_COST = 80 // what a part of agreement must save to pay for its own statement
+};
+
 static step_id agreement_body(struct assembly *a, int first) {
     struct proof *proof = a->proof;
     struct branch *branch = &a->justifier.branch;
@@ -27,21 +31,38 @@ static step_id agreement_body(struct assembly *a, int first) {
     return proof_step(proof, BY_UNFOLDING, 0, falsity, premises, 1 + count);
 }
 
-static step_id closure_body(struct assembly *a, int rule) {
-    (void)rule;
-    return branch_normal(&a->justifier.branch, MAKE(&a->proof->store, HEAD_VARIABLE, 2));
+static step_id prove_closure(struct assembly *a, int rule) {
+    struct branch *branch = &a->justifier.branch;
+    struct statement outer = closure_statement(a->proof);
+    struct statement inner = first_rule_case(a->proof, rule, &outer);
+    struct open_case around, within;
+    branch_enter(branch, &around, &outer, 0, 0);
+    branch_enter(branch, &within, &inner, fact_name(0, 0, 0), rule);
+    step_id normal = branch_normal(branch, MAKE(&a->proof->store, HEAD_VARIABLE, 2));
+    return branch_leave(branch, &around, branch_leave(branch, &within, normal));
 }
 
-// A rule's case inside an outer one.
-static step_id prove_for_rule(struct assembly *a, const struct statement *outer, int rule,
-                              step_id (*body)(struct assembly *, int)) {
+// Writes the rule's part, which may serve for some of the `later` rules too.
+static void prove_agreement_of(struct assembly *a, int rule, uint32_t later) {
+    struct proof *proof = a->proof;
     struct branch *branch = &a->justifier.branch;
-    struct statement inner = first_rule_case(a->proof, rule, outer);
+    struct statement outer = agreement_statement(proof);
+    struct statement inner = first_rule_case(proof, rule, &outer);
     struct open_case around, within;
-    branch_enter(branch, &around, outer, 0, 0);
+    branch_enter(branch, &around, &outer, 0, 0);
     branch_enter(branch, &within, &inner, fact_name(0, 0, 0), rule);
-    step_id finished = branch_leave(branch, &within, body(a, rule));
-    return branch_leave(branch, &around, finished);
+    step_id finished = branch_leave(branch, &within, agreement_body(a, rule));
+    step_id shared = finished ? share_with(&a->justifier.sharing, proof, around.hypotheses[0],
+                                           finished, rule, later)
+                              : 0;
+    int cover = proof->steps[shared].number;
+    later &= shared ? proof->covers->list[cover].rules : 0;
+    bool pays = __builtin_popcount(later) * proof->steps[shared].cost > SHARED_PART_COST;
+    step_id part = branch_leave(branch, &around, pays ? premise_of(proof, shared, 0) : finished);
+    for (uint32_t rules = 1U << rule | (pays ? later : 0); rules; rules &= rules - 1) {
+        proof->parts.agreement[__builtin_ctz(rules)] = part;
+        proof->parts.agreement_covers[__builtin_ctz(rules)] = pays ? 1 + cover : 0;
+    }
 }
 
 static step_id prove_below(struct branch *branch, expression small, expression large, bool strict) {
@@ -85,16 +106,20 @@ static bool prove_well_founded(struct assembly *a, int number) {
         if (!rank)
             return false;
     }
-    struct statement outer = closure_statement(proof);
-    proof->parts.closures[number] = prove_for_rule(a, &outer, number, closure_body);
+    proof->parts.closures[number] = prove_closure(a, number);
     return proof->parts.closures[number];
 }
 
 static bool prove_agreement(struct assembly *a, struct uses *uses) {
     struct proof *proof = a->proof;
-    struct statement outer = agreement_statement(proof);
-    for (int r = 0; r < proof->presentation->rule_count; r++) {
-        proof->parts.agreement[r] = prove_for_rule(a, &outer, r, agreement_body);
+    int count = proof->presentation->rule_count;
+    for (int r = 0; r < count; r++) {
+        if (proof->parts.agreement[r])
+            continue;
+        uint32_t later = 0;
+        for (int other = r + 1; other < count; other++)
+            later |= (uint32_t)!proof->parts.agreement[other] << other;
+        prove_agreement_of(a, r, later);
         if (!proof->parts.agreement[r])
             return false;
         proof_collect_uses(proof, proof->parts.agreement[r], uses);
