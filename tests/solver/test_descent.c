@@ -145,6 +145,33 @@ static void samples_support_what_is_proved_and_refute_what_is_false(void **state
     assert_false(samples_support(&descent->samples, &clause, THOROUGH_REACH));
 }
 
+// Each proved lemma, alone, refutes its own negation after one of its steps has missed.
+static void a_lemma_applies_to_a_step_that_is_known_to_miss(void **state) {
+    struct descent *descent = &((struct fixture *)*state)->descent;
+    int tried = 0;
+    for (uint32_t i = CONJECTURE_AGREEMENT; i < descent->network.count; i++) {
+        struct conjecture pair[] = {descent->network.conjectures[i],
+                                    descent->network.conjectures[i]};
+        pair[1].proved_at = 0;
+        for (int p = 0; pair[0].proved_at && p < pair[0].clause.premise_count; p++) {
+            struct reasoner *reasoner = descent_reason_about(descent, 1);
+            struct state missed, settled;
+            reasoner->conjectures = pair;
+            reasoner->active[0] = reasoner->active_count = 0;
+            if (pair[0].clause.premises[p].kind != ATOM_STEP ||
+                reasoner_follow(reasoner, &(struct route){1, {{(uint8_t)p, DECIDE_MISS}}},
+                                &missed) != STATE_OPEN)
+                continue;
+            for (int f = 0; f < missed.fact_count; f++)
+                missed.facts[f].changed = true;
+            reasoner->active_count = 1;
+            assert_int_equal(tableau_settle(&reasoner->tableau, &settled, &missed), STATE_CLOSED);
+            tried++;
+        }
+    }
+    assert_true(tried > 0);
+}
+
 // 0 for no chain, 1 for a weak one and 2 for a strict one.
 static void close_chains(int chains[ORDER_NODES][ORDER_NODES]) {
     for (int round = 0; round < 2; round++)
@@ -209,6 +236,7 @@ int main(void) {
         cmocka_unit_test(the_lemmas_must_state_the_obligations),
         cmocka_unit_test(a_premise_is_used_once_or_else_replaced_by_lower_atoms),
         cmocka_unit_test(samples_support_what_is_proved_and_refute_what_is_false),
+        cmocka_unit_test(a_lemma_applies_to_a_step_that_is_known_to_miss),
         cmocka_unit_test(the_order_knows_exactly_the_chains),
     };
     return cmocka_run_group_tests(tests, set_up, tear_down);

@@ -10,7 +10,7 @@ enum {
     FIRST_REACH = 2,
     REACH_GROWTH = 3,
     MEETINGS_PER_REACH = 80,
-    MEETINGS_PER_WORK = 4
+    MEETINGS_PER_WORK = 5
 };
 
 static bool matches(const struct sample *general, const struct sample *special, term t,
