@@ -57,8 +57,9 @@ void print_body(struct printer *printer, step_id part);
 // What follows a hit to make the type of a cover's case; and the declarations of those types.
 void print_cover_type(struct printer *printer, int cover);
 void print_cover_declarations(struct printer *printer);
-// A rule's case, from a `function` that proves the cover's. It binds names from `first_name` on.
-void print_cover_for_rule(struct printer *printer, int cover, int rule, const char *function,
+// A rule's case, from a `function` that proves that of cover `number`. It binds names from
+// `first_name` on.
+void print_cover_for_rule(struct printer *printer, int number, int rule, const char *function,
                           int first_name);
 
 void print_repeatedly(struct printer *printer, const char *string, int count);

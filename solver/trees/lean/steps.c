@@ -42,6 +42,7 @@ static void spell_name(char name[NAME_BYTES], int index) {
         LETTERS = sizeof letters - 1,
         SMALL_LETTERS = 25
     };
+    assert(index >= 0);
     name[0] = letters[index < LETTERS ? index : (index - LETTERS) % SMALL_LETTERS];
     name[1] = '\0';
     if (index >= LETTERS)
