@@ -2,17 +2,6 @@
 
 #include <string.h>
 
-bool bound_is_structural(const struct graph *graph, struct bound bound) {
-    if (bound.small.second != NO_TERM)
-        return false;
-    term small = bound.small.first;
-    if (bound.large.second != NO_TERM)
-        return graph_contains(graph, bound.large.first, small) ||
-               graph_contains(graph, bound.large.second, small);
-    return graph_contains(graph, bound.large.first, small) &&
-           !(bound.strict && small == bound.large.first);
-}
-
 struct atom atom_copy(struct graph *graph, const struct graph *from, struct atom atom,
                       term image[]) {
     atom.left = graph_copy(graph, from, atom.left, image);

@@ -69,9 +69,6 @@ static inline bool side_equal(struct side a, struct side b) {
     return a.first == b.first && a.second == b.second;
 }
 
-// Whether the bound holds because its small side is a subtree of its large one.
-bool bound_is_structural(const struct graph *graph, struct bound bound);
-
 struct atom atom_copy(struct graph *graph, const struct graph *from, struct atom atom,
                       term image[]);
 struct bound bound_copy(struct graph *graph, const struct graph *from, struct bound bound,

@@ -40,14 +40,6 @@ term graph_copy(struct graph *graph, const struct graph *from, term t, term imag
     return image[t] = graph_node(graph, node.tag, left, graph_copy(graph, from, node.right, image));
 }
 
-bool graph_contains(const struct graph *graph, term whole, term part) {
-    if (whole == NO_TERM || whole <= part)
-        return whole == part;
-    struct node node = graph->nodes[whole];
-    return !node_is_leaf(node) &&
-           (graph_contains(graph, node.left, part) || graph_contains(graph, node.right, part));
-}
-
 uint64_t graph_variables(const struct graph *graph, term t) {
     struct node node = graph->nodes[t];
     if (node_is_leaf(node))

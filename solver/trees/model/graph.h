@@ -47,7 +47,6 @@ term graph_new_variable(struct graph *graph);
 // is NO_TERM elsewhere; a variable without an image becomes a new one.
 term graph_copy(struct graph *graph, const struct graph *from, term t, term image[]);
 
-bool graph_contains(const struct graph *graph, term whole, term part);
 // The set of the variables' numbers.
 uint64_t graph_variables(const struct graph *graph, term t);
 int graph_leaves(const struct graph *graph, term t);

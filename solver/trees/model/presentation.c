@@ -13,19 +13,28 @@ void presentation_start(struct presentation *presentation, enum carrier carrier,
     presentation->measure = measure;
     presentation->constant_count = presentation->constructor_count = 0;
     presentation->rule_count = 0;
+    memset(presentation->within_leaves, 0, sizeof presentation->within_leaves);
+    memset(presentation->with_own_variable, 0, sizeof presentation->with_own_variable);
 }
 
-static uint8_t capped_leaves(const struct clause *rule, term t) {
-    int leaves = graph_leaves(&rule->graph, t);
-    return leaves < UINT8_MAX ? (uint8_t)leaves : UINT8_MAX;
+static void index_rule(struct presentation *presentation, int number) {
+    const struct graph *graph = &presentation->rules[number].graph;
+    const term inputs[] = {presentation->rules[number].head.left,
+                           presentation->rules[number].head.right};
+    for (int side = 0; side < 2; side++) {
+        int least = graph_leaves(graph, inputs[side]);
+        for (int n = least < INDEXED_LEAVES ? least : INDEXED_LEAVES - 1; n < INDEXED_LEAVES; n++)
+            presentation->within_leaves[side][n] |= 1U << number;
+        if (graph_variables(graph, inputs[side]) & ~graph_variables(graph, inputs[!side]))
+            presentation->with_own_variable[side] |= 1U << number;
+    }
 }
 
 bool presentation_add(struct presentation *presentation, const struct clause *rule) {
     if (presentation->rule_count == PRESENTATION_MAX_RULES)
         return false;
-    presentation->least_leaves[presentation->rule_count] = (struct input_leaves){
-        capped_leaves(rule, rule->head.left), capped_leaves(rule, rule->head.right)};
-    presentation->rules[presentation->rule_count++] = *rule;
+    presentation->rules[presentation->rule_count] = *rule;
+    index_rule(presentation, presentation->rule_count++);
     for (int i = 0; i < rule->graph.count; i++) {
         struct node node = rule->graph.nodes[i];
         if (node.tag == TAG_CONSTANT && node.left >= presentation->constant_count)
@@ -36,13 +45,21 @@ bool presentation_add(struct presentation *presentation, const struct clause *ru
     return true;
 }
 
+static void close_gap(rule_set *rules, int removed) {
+    rule_set before = (1U << removed) - 1;
+    *rules = (*rules & before) | (*rules >> 1 & ~before);
+}
+
 void presentation_remove(struct presentation *presentation, int index) {
     assert(index < presentation->rule_count);
     presentation->rule_count--;
     memmove(&presentation->rules[index], &presentation->rules[index + 1],
             (presentation->rule_count - index) * sizeof *presentation->rules);
-    memmove(&presentation->least_leaves[index], &presentation->least_leaves[index + 1],
-            (presentation->rule_count - index) * sizeof *presentation->least_leaves);
+    for (int side = 0; side < 2; side++) {
+        close_gap(&presentation->with_own_variable[side], index);
+        for (int n = 0; n < INDEXED_LEAVES; n++)
+            close_gap(&presentation->within_leaves[side][n], index);
+    }
 }
 
 void presentation_describe_carrier(struct text *out, const struct presentation *presentation) {

@@ -6,8 +6,12 @@
 #include "solver/trees/model/clause.h"
 
 enum {
-    PRESENTATION_MAX_RULES = 24
+    PRESENTATION_MAX_RULES = 24,
+    INDEXED_LEAVES = 64
 };
+
+typedef uint32_t rule_set;
+_Static_assert(PRESENTATION_MAX_RULES <= 8 * sizeof(rule_set), "a bit for each rule");
 
 enum carrier {
     // Trees in which no pair hits. Each premise's terms are normal, and the guards put its inputs
@@ -28,11 +32,24 @@ struct presentation {
     int constant_count, constructor_count;
     int rule_count;
     struct clause rules[PRESENTATION_MAX_RULES];
-    // The leaves of each rule's two inputs. It cannot fire on trees with fewer.
-    struct input_leaves {
-        uint8_t left, right;
-    } least_leaves[PRESENTATION_MAX_RULES];
+    // A feature-vector index of the rules' heads: for the left input and the right, and by its
+    // number of leaves, the rules that ask for no more; and the rules that allow that input a
+    // variable which the other lacks.
+    rule_set within_leaves[2][INDEXED_LEAVES], with_own_variable[2];
 };
+
+// The rules that may fire on inputs with these leaves and sets of variables.
+static inline rule_set presentation_rules_for(const struct presentation *presentation,
+                                              const int leaves[2], const uint64_t variables[2]) {
+    rule_set rules = ~(rule_set)0;
+    for (int side = 0; side < 2; side++) {
+        int last = INDEXED_LEAVES - 1;
+        rules &= presentation->within_leaves[side][leaves[side] < last ? leaves[side] : last];
+        if (variables[side] & ~variables[!side])
+            rules &= presentation->with_own_variable[side];
+    }
+    return rules;
+}
 
 void presentation_start(struct presentation *presentation, enum carrier carrier,
                         enum measure measure);

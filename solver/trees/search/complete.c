@@ -11,6 +11,7 @@ enum {
     MANY_RULES = 6,       // a run that ends with more is said to diverge
     FAIR_TRIAL_LEVEL = 3, // rules that last until then have no small counterexample
     FIRST_ALLOWANCE = 4000,
+    TEST_PART = 8, // of a level's allowance; a failed proof shows most counterexamples too
     INVARIANT_ALLOWANCE = 1500,
     MAX_HITS_TO_ORIENT = 4
 };
@@ -58,12 +59,14 @@ static enum outcome examine(struct search *search, int depth, struct counterexam
                     (struct effort){.generations = 2, INVARIANT_ALLOWANCE}, true);
     enum outcome outcome = candidate_test(candidate, 1, FIRST_ALLOWANCE / 2, collect, found);
     for (int level = 0; level < depth && outcome == OUTCOME_UNKNOWN; level++) {
+        int64_t allowance = (int64_t)FIRST_ALLOWANCE << 2 * level;
         struct effort effort = {.generations = 2 + level,
-                                .allowance = (int64_t)FIRST_ALLOWANCE << 2 * level,
+                                .allowance = level ? allowance : 2 * allowance,
                                 .nesting = level ? 2 : 1};
         if (level == FAIR_TRIAL_LEVEL)
             search->standing = FAILURE_UNPROVED;
-        outcome = candidate_test(candidate, 2 + level, effort.allowance, collect, found);
+        outcome = candidate_test(candidate, 2 + level, FIRST_ALLOWANCE / 2 + allowance / TEST_PART,
+                                 collect, found);
         if (outcome == OUTCOME_UNKNOWN)
             outcome = candidate_prove(candidate, effort, collect, found);
     }

@@ -99,7 +99,7 @@ static bool is_guaranteed(const struct sketch *s, struct bound bound) {
             (guard.strict >= bound.strict || guard.small.first != bound.small.first))
             return true;
     }
-    return bound_is_structural(&s->state->graph, bound);
+    return state_is_structural(s->state, bound);
 }
 
 static bool guard(struct sketch *s, struct bound bound) {

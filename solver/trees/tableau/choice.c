@@ -88,6 +88,22 @@ static uint64_t conflict_within(const struct tableau *tableau, const struct stat
     return later | conflict_within(tableau, state, kept | later, earlier);
 }
 
+// Steps that cannot all miss, or none. What is left of the branch's last conflict is tried first,
+// since it is small. `scratch` is overwritten.
+static uint64_t find_conflict(const struct tableau *tableau, struct state *state,
+                              struct state *scratch) {
+    uint64_t steps = state_open_facts(state, ATOM_STEP), suspects = 0, conflict = 0;
+    for (int i = 0; i < state->fact_count; i++)
+        suspects |= (uint64_t)state->facts[i].suspect << i & steps;
+    if (suspects && misses_conflict(tableau, state, suspects, scratch))
+        conflict = conflict_within(tableau, state, 0, suspects);
+    else if (steps != suspects && misses_conflict(tableau, state, steps, scratch))
+        conflict = conflict_within(tableau, state, 0, steps);
+    for (int i = 0; i < state->fact_count; i++)
+        state->facts[i].suspect = conflict >> i & 1;
+    return conflict;
+}
+
 static uint64_t input_variables(const struct state *state, uint64_t facts) {
     uint64_t variables = 0;
     for (; facts; facts &= facts - 1) {
@@ -173,10 +189,8 @@ void choose_move(const struct tableau *tableau, struct state *state, struct stra
         move->kind = MOVE_CUT;
         return;
     }
-    uint64_t steps = state_open_facts(state, ATOM_STEP);
-    if (!decided && best.cost > RULE_COST && steps &&
-        misses_conflict(tableau, state, steps, solution))
-        consider_steps(tableau, state, strategy, conflict_within(tableau, state, 0, steps), &best);
+    if (!decided && best.cost > RULE_COST)
+        consider_steps(tableau, state, strategy, find_conflict(tableau, state, solution), &best);
     if (best.kind == MOVE_STUCK)
         best = choose_at_leaf(tableau, state, solution);
     move->kind = best.kind;

@@ -157,17 +157,18 @@ static bool support_premises(struct folding *f, int index, const struct values *
            (f->inner && support_by_folds(f, index, values, known));
 }
 
-static inline bool may_fire(const struct presentation *presentation, int rule,
-                            const struct state *state, term left, term right) {
-    struct input_leaves least = presentation->least_leaves[rule];
-    return state->leaves[left] >= least.left && state->leaves[right] >= least.right;
+static inline rule_set rules_for(const struct tableau *tableau, const struct state *state,
+                                 term left, term right) {
+    return presentation_rules_for(tableau->presentation,
+                                  (const int[]){state->leaves[left], state->leaves[right]},
+                                  (const uint64_t[]){state->variables[left] & ~CONSTANT_BIT,
+                                                     state->variables[right] & ~CONSTANT_BIT});
 }
 
 static bool fire(struct folding *f, term left, term right) {
     const struct presentation *presentation = f->tableau->presentation;
-    for (int r = 0; r < presentation->rule_count; r++) {
-        if (!may_fire(presentation, r, f->state, left, right))
-            continue;
+    for (rule_set rest = rules_for(f->tableau, f->state, left, right); rest; rest &= rest - 1) {
+        int r = __builtin_ctz(rest);
         const struct clause *rule = &presentation->rules[r];
         struct values values;
         memset(&values, NO_TERM, sizeof values);

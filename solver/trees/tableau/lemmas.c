@@ -3,6 +3,7 @@
 #include "solver/trees/tableau/event.h"
 
 #include <assert.h>
+#include <stddef.h>
 #include <string.h>
 
 static lemma_set lemmas_below(int count) {
@@ -69,11 +70,11 @@ void lemmas_add(struct lemmas *lemmas, const struct clause *clause) {
 static bool is_known(const struct state *state, struct bound bound) {
     for (int i = 0; i < state->bound_count; i++) {
         struct bound known = state->bounds[i].bound;
-        if (side_equal(known.small, bound.small) && side_equal(known.large, bound.large) &&
+        if (memcmp(&known, &bound, offsetof(struct bound, strict)) == 0 &&
             known.strict >= bound.strict)
             return true;
     }
-    return bound_is_structural(&state->graph, bound);
+    return state_is_structural(state, bound);
 }
 
 // A lemma's conclusion speaks of its variables only.
@@ -160,8 +161,10 @@ static bool apply_to_pairs(const struct tableau *tableau, struct state *state,
         found->seconds & ~(1ULL << i) & (found->changed >> i & 1 ? UINT64_MAX : found->changed);
     for (; others; others &= others - 1) {
         int j = __builtin_ctzll(others);
+        if (!(found->variables[i] & found->variables[j]))
+            continue;
         lemma_set both = found->first[i] & found->second[j];
-        if (!both || !(found->variables[i] & found->variables[j]))
+        if (!both)
             continue;
         both &= filter_get(&tableau->lemmas->sharing,
                            sharing_of(state->facts[i].atom, state->facts[j].atom));

@@ -36,9 +36,12 @@ static bool merge(const struct tableau *tableau, struct state *state, int i, int
 }
 
 static bool merge_facts(const struct tableau *tableau, struct state *state) {
-    for (int j = 1; j < state->fact_count; j++) {
+    uint64_t earlier[64] = {0}; // the facts so far, by a hash of their inputs
+    for (int j = 0; j < state->fact_count; j++) {
         const struct fact *b = &state->facts[j];
-        for (int i = 0; i < j; i++) {
+        uint64_t *alike = &earlier[(b->atom.left * 11 + b->atom.right) % 64], rest = *alike;
+        for (*alike |= 1ULL << j; rest; rest &= rest - 1) {
+            int i = __builtin_ctzll(rest);
             const struct fact *a = &state->facts[i];
             if (a->atom.left == b->atom.left && a->atom.right == b->atom.right && !a->dropped &&
                 !b->dropped && must_agree(tableau, a, b) && !merge(tableau, state, i, j))

@@ -195,7 +195,7 @@ bool state_contains(const struct state *state, term whole, term part) {
            (state_contains(state, node.left, part) || state_contains(state, node.right, part));
 }
 
-static bool is_structural(const struct state *state, struct bound bound) {
+bool state_is_structural(const struct state *state, struct bound bound) {
     if (bound.small.second != NO_TERM)
         return false;
     if (bound.large.second == NO_TERM && bound.small.first == bound.large.first)
@@ -215,7 +215,7 @@ static void rebuild_bounds(struct rebuild *r) {
         known.changed |= move(r, &known.bound.large.second);
         if (r->status != STATE_OPEN)
             return;
-        if (known.changed && is_structural(state, known.bound))
+        if (known.changed && state_is_structural(state, known.bound))
             continue;
         state->new_bounds |= known.changed;
         known.changed = false;

@@ -28,6 +28,7 @@ struct fact {
     bool top : 1;       // a lemma's own premise, to which the induction hypothesis does not apply
     bool fresh : 1;     // has not met the invariants
     bool changed : 1;   // has not met the other facts and lemmas in its present form
+    bool suspect : 1;   // a step of the conflict for which the branch last split one
     bool dropped : 1;   // goes at the next rebuild
 };
 
@@ -80,6 +81,8 @@ term state_find(const struct state *state, struct node node);
 // The same, but adds the node if there is room.
 term state_intern(struct state *state, struct node node);
 bool state_contains(const struct state *state, term whole, term part);
+// Whether the bound holds because its small side is a subtree of its large one.
+bool state_is_structural(const struct state *state, struct bound bound);
 // The index of the fact with that name, or -1.
 int state_fact_named(const struct state *state, uint32_t name);
 
