@@ -8,6 +8,7 @@
 #include <stdint.h>
 
 enum {
+    WORK_UNIT = 1000, // of the settings; about a millisecond
     WORK_BETWEEN_LOOKS = 256
 };
 

@@ -7,6 +7,7 @@
     CONSTANT(first_lap, 20, 1, 1000000, "a stage's turn in the first lap, in thousandths of its work") \
     CONSTANT(lap_growth, 30, 0, 1000, "the percentage by which turns grow from lap to lap") \
     CONSTANT(longest_lap, 250, 1, 1000000, "the longest turn, in thousandths of a stage's work") \
+    CONSTANT(shortest_turn, 1000, 1, 1000000, "a stage saves its turns until they come to this many thousandths") \
     CONSTANT(early_work, 2200, 0, 1000000, "the work during which stages have their early shares") \
     CONSTANT(small_certificate, 20000, 0, 100000000, "the bytes above which a shorter countermodel is sought") \
     CONSTANT(rewrite_margin, 40, 0, 100000, "a tree proof is written again if it is up to this percentage too long") \

@@ -11,7 +11,6 @@
 
 enum {
     MAX_CANDIDATES = 512,
-    WORK_UNIT = 1000,
     SLICE = 2000,
     SURVIVOR_CHARGE = 2,
     SHADOW_CHARGE = 16,

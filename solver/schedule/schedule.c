@@ -7,7 +7,6 @@
 #include <string.h>
 
 enum {
-    WORK_UNIT = 1000,
     BYTES_UNIT = 1000,
     DELAYED_PART = 8
 };
@@ -131,6 +130,11 @@ static int64_t allowance_of(const struct stage_schedule *schedule, const struct 
     return delayed ? (allowance + DELAYED_PART - 1) / DELAYED_PART : allowance;
 }
 
+// Starting a stage, and coming back to it, cost more than its count of work shows.
+static int64_t shortest_turn(const struct stage_schedule *schedule) {
+    return schedule->lap ? schedule->plan.tuning.shortest_turn : 1;
+}
+
 static void move_on(struct stage_schedule *schedule) {
     const struct tuning *tuning = &schedule->plan.tuning;
     if (++schedule->next < schedule->plan.count)
@@ -161,7 +165,7 @@ bool stage_schedule_run(struct stage_schedule *schedule, struct budget *budget) 
         struct running_stage *running = &schedule->stages[schedule->next];
         int64_t before = own->work;
         running->credit += allowance_of(schedule, &running->planned->stage);
-        if (running->credit <= 0 || !is_open(schedule, running))
+        if (running->credit < shortest_turn(schedule) || !is_open(schedule, running))
             continue;
         take_turn(schedule, running, running->credit);
         running->credit -= own->work - before;
