@@ -169,9 +169,9 @@ static void explain(void *state, struct stage_report *report) {
 }
 
 static const struct stage stages[] = {
-    {"counters", "small steps on the natural numbers", .work = 8, .early = 15, .targeted = 200,
+    {"counters", "small steps on the natural numbers", .work = 8, .early = 4, .targeted = 200,
      .settings = &counters},
-    {"cones", "linear on cones of rational numbers", .work = 10, .early = 4, .settings = &cones},
+    {"cones", "linear on cones of rational numbers", .work = 10, .early = 3, .settings = &cones},
     {0}};
 
 const struct method_module numbers_method = {stages, TAKES_ASSUMED, create, run, explain, destroy};

@@ -118,19 +118,44 @@ static bool replay(const struct orienting *o, struct state *state) {
     return true;
 }
 
-static bool is_seen_to_hit(const struct tableau *tableau, const struct state *state, int fact) {
-    struct state bare = *state;
-    forget_goal(&bare);
-    int root = open_root(&bare);
+// Leaves only what would be a rule's premises.
+static void keep_premises(struct state *state) {
+    forget_goal(state);
+    int root = open_root(state);
     if (root >= 0)
-        bare.facts[root].open = false;
-    if (tableau_hit(tableau, &bare, &bare, fact) != STATE_OPEN)
-        return false;
-    int hits = __builtin_popcountll(state_open_facts(&bare, ATOM_HIT)) + 1;
+        state->facts[root].open = false;
+}
+
+static bool is_seen_to_hold(const struct tableau *tableau, struct state *state) {
+    int hits = __builtin_popcountll(state_open_facts(state, ATOM_HIT)) + 1;
     int64_t outer = budget_open(tableau->budget, WITNESS_ALLOWANCE);
-    enum outcome outcome = tableau_solve(tableau, &bare, hits, NULL, NULL);
+    enum outcome outcome = tableau_solve(tableau, state, hits, NULL, NULL);
     budget_close(tableau->budget, outer);
     return outcome == OUTCOME_SOLVED;
+}
+
+static bool is_seen_to_hit(const struct tableau *tableau, const struct state *state, int fact) {
+    struct state bare = *state;
+    keep_premises(&bare);
+    return tableau_hit(tableau, &bare, &bare, fact) == STATE_OPEN &&
+           is_seen_to_hold(tableau, &bare);
+}
+
+// The number of ways for the open steps to hit and miss, apart from those that close the state at
+// once. It is -1 unless each is seen to occur.
+static int count_cases(const struct tableau *tableau, enum status status, struct state *state) {
+    if (status != STATE_OPEN)
+        return status == STATE_CLOSED ? 0 : -1;
+    uint64_t steps = state_open_facts(state, ATOM_STEP);
+    if (!steps)
+        return is_seen_to_hold(tableau, state) ? 1 : -1;
+    struct state child;
+    int step = __builtin_ctzll(steps);
+    int hits = count_cases(tableau, tableau_hit(tableau, &child, state, step), &child);
+    if (hits < 0)
+        return -1;
+    int misses = count_cases(tableau, tableau_miss(tableau, &child, state, 1ULL << step), &child);
+    return misses < 0 ? -1 : hits + misses;
 }
 
 // The fact that a decision is about, if the decision can be made now.
@@ -149,6 +174,7 @@ static bool is_obligatory(const struct orienting *o, const struct state *state, 
     case PREMISES_NONE:
         return true;
     case PREMISES_HITS:
+    case PREMISES_CASES:
         return kind != DECIDE_RULE;
     default:
         return kind == DECIDE_MISS && !is_seen_to_hit(&o->tableau, state, fact);
@@ -201,6 +227,33 @@ static void generalise(struct orienting *o, const int optional[], int count, str
     }
 }
 
+// Whether the case that a decision passed over occurs too, whatever the open steps do.
+static bool other_case_occurs(const struct orienting *o, struct state state, int index) {
+    struct decision other = o->path->decisions[index];
+    if (subject(o, &state, index) < 0)
+        return false;
+    keep_premises(&state);
+    other.kind = other.kind == DECIDE_HIT ? DECIDE_MISS : DECIDE_HIT;
+    return count_cases(&o->tableau, decision_apply(&o->tableau, &state, other), &state) > 0;
+}
+
+// Takes back the splits of which both cases occur. A case that cannot occur stays out of the rule,
+// so that no proof which unfolds the rule has to refute it again.
+static void join_cases(struct orienting *o, struct clause *rule) {
+    for (int i = 0; i < o->path->count; i++) {
+        if (!o->made[i] || o->path->decisions[i].kind == DECIDE_RULE)
+            continue;
+        struct state state;
+        struct clause joined;
+        o->made[i] = false;
+        if (replay(o, &state) && other_case_occurs(o, state, i) &&
+            orient_state(&o->tableau, &state, &joined))
+            *rule = joined;
+        else
+            o->made[i] = true;
+    }
+}
+
 enum orientation orient_counterexample(const struct candidate *candidate,
                                        struct obligation obligation, const struct path *path,
                                        enum premises premises, bool constructors,
@@ -215,6 +268,8 @@ enum orientation orient_counterexample(const struct candidate *candidate,
     while (make_obligatory(&o, &state, weighed)) {
         if (orient_state(&o.tableau, &state, rule)) {
             generalise(&o, optional, count, rule);
+            if (premises == PREMISES_CASES)
+                join_cases(&o, rule);
             return ORIENTED;
         }
         int next = next_decision(&o, &state);

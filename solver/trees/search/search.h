@@ -10,9 +10,10 @@
 
 // Which premises a new rule may have.
 enum premises {
-    PREMISES_NONE, // plain completion
-    PREMISES_HITS, // hits only
-    PREMISES_STEPS // steps for all products that are seen to hit in any small solution
+    PREMISES_NONE,  // plain completion
+    PREMISES_HITS,  // hits only
+    PREMISES_CASES, // hits, and steps that are seen to hit and to miss in all combinations
+    PREMISES_STEPS  // steps for all products that are seen to hit in any small solution
 };
 
 enum start {

@@ -70,6 +70,7 @@ static void destroy(void *state) {
 #define SEEDED .start = FROM_SEEDS
 #define STEPS .depth = 8, .premises = PREMISES_STEPS
 #define HITS .depth = 8, .premises = PREMISES_HITS
+#define CASES .depth = 8, .premises = PREMISES_CASES
 #define PLAIN .depth = 4, .premises = PREMISES_NONE
 #define BARE PLAIN, .no_new_symbols = true
 #define BY(search, ...) .settings = &(const struct tree_recipe){search, .settings = {__VA_ARGS__}}
@@ -77,16 +78,17 @@ static void destroy(void *state) {
 #define WORK(a, b, c, d) .opening = (a), .early = (b), .work = (c), .general = (d)
 
 static const struct stage conditional_stages[] = {
-    {"all-trees",           "rules with steps, on all trees",   WORK(4, 250,  60,  70), BY(completion_search, STEPS, ALL)},
-    {"normal-trees",        "the same on normal trees",         WORK(3, 110, 100,  90), BY(completion_search, STEPS)},
-    {"hits-height",         "rules with hits, by height",       WORK(0, 300, 200, 150), BY(completion_search, HITS, HEIGHT)},
-    {"hits",                "rules with hits, by size",         WORK(0,  80, 250, 150), BY(completion_search, HITS)},
-    {"all-trees-height",    "all-trees, by height",             WORK(0,   8,  15,   0), BY(completion_search, STEPS, ALL, HEIGHT)},
-    {"normal-trees-height", "normal-trees, by height",          WORK(0,   8,  15,   0), BY(completion_search, STEPS, HEIGHT)},
-    {"all-trees-general",   "all-trees, for generalisations",   WORK(0,   6,  10,   0), BY(completion_search, STEPS, ALL, GENERALISED)},
-    {"general-rule",        "a generalisation as a first rule", WORK(0,   3,  20,   0), BY(completion_search, STEPS, GENERAL_RULES)},
-    {"seeded-hits",         "hits, from a guessed rule",        WORK(0,   6,  20,   0), BY(completion_search, HITS, SEEDED)},
-    {"seeded",              "no premises, from a guessed rule", WORK(0,   3,  10,   0), BY(completion_search, PLAIN, SEEDED)},
+    {"all-trees",         "rules with steps, on all trees",       WORK(4, 220,  60,  70), BY(completion_search, STEPS, ALL)},
+    {"normal-trees",      "the same on normal trees",             WORK(3,  20,  40,  40), BY(completion_search, STEPS), .delay = 250},
+    {"hits",              "rules with hits, by size",             WORK(0, 260, 250, 100), BY(completion_search, HITS)},
+    {"hits-height",       "rules with hits, by height",           WORK(0, 200, 150, 100), BY(completion_search, HITS, HEIGHT), .delay = 250},
+    {"cases",             "hits, with their cases joined",        WORK(0,  60, 150,  50), BY(completion_search, CASES)},
+    {"cases-height",      "the same by height",                   WORK(0,  60, 300, 100), BY(completion_search, CASES, HEIGHT)},
+    {"all-trees-height",  "joined cases on all trees, by height", WORK(0,  50, 250,  70), BY(completion_search, CASES, ALL, HEIGHT), .delay = 250},
+    {"all-trees-general", "all-trees, for generalisations",       WORK(0,   6,  10,   0), BY(completion_search, STEPS, ALL, GENERALISED)},
+    {"general-rule",      "a generalisation as a first rule",     WORK(0,   3,  20,   0), BY(completion_search, STEPS, GENERAL_RULES)},
+    {"seeded-hits",       "hits, from a guessed rule",            WORK(0,   6,  20,   0), BY(completion_search, HITS, SEEDED)},
+    {"seeded",            "no premises, from a guessed rule",     WORK(0,   3,  10,   0), BY(completion_search, PLAIN, SEEDED)},
     {0}};
 static const struct stage trace_stages[] = {
     {"trace",         "one rule for each mask",       WORK(0,  2,  5, 0), BY(trace_search, .depth = 20)},
@@ -104,8 +106,8 @@ static const struct stage completion_stages[] = {
     {"completion-general-rule", "a generalisation as a first rule", WORK(0, 25, 25, 0), BY(completion_search, BARE, GENERAL_RULES), .use = USE_ALONE},
     {0}};
 static const struct stage descent_stages[] = {
-    {"descent",         "one rule, with sampled lemmas", WORK(0,  90, 250, 100), BY(descent_search, .start = FROM_LAW), .delay = 60},
-    {"descent-general", "the same for generalisations",  WORK(0,  20,  50,   0), BY(descent_search, GENERALISED), .delay = 100},
+    {"descent",         "one rule, with sampled lemmas", WORK(0, 120, 300, 100), BY(descent_search, .start = FROM_LAW), .delay = 200},
+    {"descent-general", "the same for generalisations",  WORK(0,  10,  50,   0), BY(descent_search, GENERALISED), .delay = 250},
     {0}};
 // clang-format on
 
