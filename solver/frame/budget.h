@@ -18,6 +18,7 @@ struct budget {
     int64_t next_look;
     double deadline;
     bool timed_out;
+    bool finishing; // the search has its result; a fiber then pauses only at the deadline
     void (*look)(struct budget *budget); // now and then; it sets `timed_out`
 };
 

@@ -67,7 +67,8 @@ static void charge(struct fiber *fiber) {
 static void pause_if_spent(struct budget *budget) {
     struct fiber *fiber = (struct fiber *)budget;
     charge(fiber);
-    if (fiber->outer && budget_spent(fiber->outer))
+    if (fiber->outer && budget_spent(fiber->outer) &&
+        (!budget->finishing || fiber->outer->timed_out))
         switch_stacks(&fiber->own, &fiber->caller, false);
     budget->timed_out = !fiber->outer;
 }

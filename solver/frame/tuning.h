@@ -11,7 +11,7 @@
     CONSTANT(early_work, 2200, 0, 1000000, "the work during which stages have their early shares") \
     CONSTANT(small_certificate, 20000, 0, 100000000, "the bytes above which a shorter countermodel is sought") \
     CONSTANT(rewrite_margin, 40, 0, 100000, "a tree proof is written again if it is up to this percentage too long") \
-    CONSTANT(shrink_work, 100, 0, 100000, "the work spent on a shorter countermodel") \
+    CONSTANT(shrink_work, 40, 0, 100000, "the work spent on a shorter countermodel") \
     CONSTANT(shrink_rate, 1, 0, 100000, "the further work spent on that, for each kB too many") \
     CONSTANT(sieve_work, 30, 0, 100000, "the prover's work on a generalisation before its model is sought") \
     CONSTANT(generalisations, 12, 1, 64, "the most generalisations that are searched at one time")

@@ -173,12 +173,12 @@ enum failure search_conclude_by(struct search *search, const struct proof_kind *
     search->candidate.obstacle.kind = OBSTACLE_NONE;
     enum failure failure =
         find_witness(search, model.first_generator, &target, &plan.target_recipe);
-    search->writing = true;
+    search->budget->finishing = true;
     failure = failure ? failure : write_answer(search, model, &plan, &answer);
     plan.thorough = true;
     if (!failure && is_nearly_small(search->question, &answer))
         write_answer(search, model, &plan, &answer);
-    search->writing = false;
+    search->budget->finishing = false;
     if (search->budget->timed_out)
         solver_answer_free(&answer);
     else if (!failure)

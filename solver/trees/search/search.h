@@ -50,7 +50,6 @@ struct search {
     struct budget *budget;
     struct variants *variants; // NULL until `search_variants_of`
     enum failure standing;     // the cause, if the search were stopped now
-    bool writing;              // it has a model, and is writing the certificate
     const char *limit;         // the last one that it met
 
     // The attempt under way: a view, its source or a generalisation of it, and a presentation.

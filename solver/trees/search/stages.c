@@ -38,13 +38,7 @@ static void *create(struct question *question, const void *settings) {
 
 static enum failure run(void *state) {
     struct tree_stage *stage = state;
-    struct budget *budget = &stage->search->question->budget;
-    bool ended = fiber_run(stage->fiber, budget);
-    // The other stages need no turn while a certificate is being written.
-    while (!ended && stage->search->writing && !budget->timed_out) {
-        budget->limit = budget->work + 1;
-        ended = fiber_run(stage->fiber, budget);
-    }
+    bool ended = fiber_run(stage->fiber, &stage->search->question->budget);
     return ended ? stage->failure : stage->search->standing;
 }
 
