@@ -1,19 +1,7 @@
-#include "common/law.h"
+#include "tests/laws.h"
 
-#include <setjmp.h>
-#include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
-
-#include <cmocka.h>
-
-static struct law parsed(const char *string) {
-    struct law law;
-    struct error error;
-    if (!law_parse(&law, string, &error))
-        fail_msg("%s: %s", string, error.message);
-    return law;
-}
 
 static void assert_prints(struct law law, const char *expected) {
     char *string = law_string(&law);
@@ -111,27 +99,14 @@ static void canonical_form_and_dual_are_as_in_etp(void **state) {
     assert_int_equal(law_compare(&dual, &expected), 0);
 }
 
-static void add_random_term(struct text *text, int order, unsigned *seed) {
-    if (!order) {
-        text_format(text, "v%d", rand_r(seed) % 14);
-        return;
-    }
-    int left = rand_r(seed) % order;
-    text_add(text, "(");
-    add_random_term(text, left, seed);
-    text_add(text, "*");
-    add_random_term(text, order - 1 - left, seed);
-    text_add(text, ")");
-}
-
 static void random_laws_keep_their_identities(void **state) {
     (void)state;
-    unsigned seed = 1;
+    uint64_t seed = 1;
     for (int round = 0; round < 2000; round++) {
         struct text text = {0};
-        add_random_term(&text, rand_r(&seed) % 12, &seed);
+        add_random_term(&text, &seed, random_below(&seed, 12), 14);
         text_add(&text, "=");
-        add_random_term(&text, rand_r(&seed) % 12, &seed);
+        add_random_term(&text, &seed, random_below(&seed, 12), 14);
         struct law law = parsed(text.bytes), dual = law_dual(&law);
         struct law exchanged = law_exchange_sides(&law);
         text.length = 0;

@@ -19,8 +19,8 @@ struct pair {
 
 static void draw_pair(struct pair *pair, uint64_t *seed, int64_t allowance) {
     struct law source = random_law(seed), target = random_law(seed);
-    bool assumes = draw(seed, 4) == 0;
-    pair->assumed = assumes ? random_law(seed) : parse("x = x");
+    bool assumes = random_below(seed, 4) == 0;
+    pair->assumed = assumes ? random_law(seed) : parsed("x = x");
     pair->question = question_new(&(struct solver_request){
         &source, &target, .seconds = PATIENCE, .conditions = {&pair->assumed, assumes}});
     budget_open(&pair->question->budget, allowance);
@@ -274,21 +274,21 @@ static void a_problem_its_dual_and_its_exchanged_source_take_the_same_work(void 
 
 static void a_tiny_allowance_finds_tiny_models(void **state) {
     (void)state;
-    struct law commutative = parse("x * y = y * x"), associative = parse("x*(y*z) = (x*y)*z");
+    struct law commutative = parsed("x * y = y * x"), associative = parsed("x*(y*z) = (x*y)*z");
     assert_true(work_to_refute(&commutative, &associative, 100) >= 0);
     assert_true(work_to_refute(&associative, &commutative, 100) >= 0);
 }
 
 static void a_larger_allowance_reaches_further(void **state) {
     (void)state;
-    struct law source = parse("E3352"), target = parse("E3456");
+    struct law source = parsed("E3352"), target = parsed("E3456");
     assert_int_equal(work_to_refute(&source, &target, 200), -1);
     assert_true(work_to_refute(&source, &target, 2000000) > 200);
 }
 
 static void a_target_with_equal_sides_ends_the_search_at_once(void **state) {
     (void)state;
-    struct law source = parse("x = x * x"), target = parse("x * y = x * y");
+    struct law source = parsed("x = x * x"), target = parsed("x * y = x * y");
     struct solver_answer answer = solver_solve(
         &(struct solver_request){&source, &target, METHOD_FINITE, .seconds = PATIENCE});
     assert_false(answer.timed_out);
@@ -299,13 +299,13 @@ static void a_target_with_equal_sides_ends_the_search_at_once(void **state) {
 
 static void a_twisted_power_refutes_what_its_base_does_not(void **state) {
     (void)state;
-    struct law source = parse("E1485"), target = parse("E151");
+    struct law source = parsed("E1485"), target = parsed("E151");
     assert_true(work_to_refute(&source, &target, 200000) >= 0);
 }
 
 static void the_last_check_refuses_what_is_no_countermodel(void **state) {
     (void)state;
-    struct law source = parse("x = x * y"), target = parse("x * y = y * x");
+    struct law source = parsed("x = x * y"), target = parsed("x * y = y * x");
     const struct magma table = {.size = 2, .table = {{0, 0}, {1, 1}}, .witness = {0, 1}};
     const struct magma modular = {MAGMA_MODULAR, 5, .a = 1, .witness = {0, 1}};
     assert_true(magma_is_countermodel(&table, &source, &target));

@@ -37,10 +37,10 @@ static void excluding_each_solution_counts_them_all(void **state) {
         struct budget budget = budget_start(PATIENCE);
         struct sat *sat = sat_new(&budget);
         sat_literal first = sat_variables(sat, VARIABLES), clauses[MOST_CLAUSES][WIDTH];
-        int count = 20 + draw(&seed, MOST_CLAUSES - 20), solutions = 0;
+        int count = 20 + random_below(&seed, MOST_CLAUSES - 20), solutions = 0;
         for (int c = 0; c < count; c++) {
             for (int i = 0; i < WIDTH; i++)
-                clauses[c][i] = first + draw(&seed, 2 * VARIABLES);
+                clauses[c][i] = first + random_below(&seed, 2 * VARIABLES);
             sat_add(sat, clauses[c], WIDTH);
         }
         for (uint32_t bits = 0; bits < 1 << VARIABLES; bits++) {
@@ -101,7 +101,7 @@ static void a_solution_of_a_hard_formula_satisfies_every_clause(void **state) {
         uint64_t seed = trial;
         for (int c = 0; c < CLAUSES; c++) {
             for (int i = 0; i < WIDTH; i++)
-                clauses[c][i] = first + draw(&seed, 2 * VARIABLES);
+                clauses[c][i] = first + random_below(&seed, 2 * VARIABLES);
             sat_add(sat, clauses[c], WIDTH);
         }
         bool satisfied = sat_solve(sat) == SAT_SATISFIED;

@@ -14,23 +14,24 @@ enum {
 static struct affine_form random_form(uint64_t *seed, int least_constant, int constants) {
     struct affine_form form = {0};
     while (form.a == 0 && form.b == 0)
-        form = (struct affine_form){draw(seed, 3) - 1, draw(seed, 3) - 1, 0};
-    form.c = least_constant + draw(seed, constants);
+        form = (struct affine_form){random_below(seed, 3) - 1, random_below(seed, 3) - 1, 0};
+    form.c = least_constant + random_below(seed, constants);
     return form;
 }
 
 static struct number_model random_model(uint64_t *seed, bool rational) {
-    struct number_model model = {rational, .rule_count = 1 + draw(seed, 3)};
+    struct number_model model = {rational, .rule_count = 1 + random_below(seed, 3)};
     for (int i = 0; i < model.rule_count; i++) {
         struct number_rule *rule = &model.rules[i];
-        int left = draw(seed, 2);
+        int left = random_below(seed, 2);
         rule->value = rational ? random_form(seed, 0, 1)
-                               : (struct affine_form){left, !left, draw(seed, 4) == 0};
-        rule->divisor = rational && draw(seed, 4) == 0 ? 2 : 1;
-        rule->test_count = i + 1 < model.rule_count ? 1 + draw(seed, 2) : 0;
+                               : (struct affine_form){left, !left, random_below(seed, 4) == 0};
+        rule->divisor = rational && random_below(seed, 4) == 0 ? 2 : 1;
+        rule->test_count = i + 1 < model.rule_count ? 1 + random_below(seed, 2) : 0;
         for (int t = 0; t < rule->test_count; t++) {
             rule->tests[t].form = rational ? random_form(seed, 0, 1) : random_form(seed, -2, 5);
-            rule->tests[t].modulus = rational || draw(seed, 2) ? 0 : 2 + draw(seed, 2);
+            rule->tests[t].modulus =
+                rational || random_below(seed, 2) ? 0 : 2 + random_below(seed, 2);
         }
     }
     return model;
@@ -94,8 +95,9 @@ static void the_printed_rules_give_the_same_products(void **state) {
             struct text term = {0}, expected = {0}, value = {0};
             struct fraction factors[2];
             for (int i = 0; i < 2; i++) {
-                factors[i] = model.rational ? fraction_of(draw(&seed, 9) - 4, 1 + draw(&seed, 3))
-                                            : fraction_of(draw(&seed, 6), 1);
+                factors[i] = model.rational ? fraction_of(random_below(&seed, 9) - 4,
+                                                          1 + random_below(&seed, 3))
+                                            : fraction_of(random_below(&seed, 6), 1);
                 text_add(&term, i ? " * " : "");
                 fraction_print(&term, factors[i]);
             }

@@ -148,12 +148,12 @@ static void the_index_finds_exactly_the_redexes(void **state) {
         struct text text = {0};
         for (int r = 0; r < 4; r++) {
             text_add(&text, "x * ");
-            add_random_term(&text, &seed, 3);
+            add_random_term(&text, &seed, 3, 3);
             text_add(&text, " = x");
             add_rule(&system, text.bytes);
             text_free(&text);
         }
-        add_random_term(&text, &seed, 60);
+        add_random_term(&text, &seed, 60, 3);
         text_add(&text, " = x");
         uint32_t sides[2];
         load(&system.bank, text.bytes, sides);

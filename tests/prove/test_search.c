@@ -146,7 +146,7 @@ static void add_instance(struct text *out, const struct law *law, int node,
 static struct law random_instance(const struct law *law, uint64_t *seed) {
     struct text values[LAW_MAX_NODES] = {0}, out = {0};
     for (int v = 0; v < law->variable_count; v++)
-        add_random_term(&values[v], seed, random_below(seed, 3));
+        add_random_term(&values[v], seed, random_below(seed, 3), 3);
     add_instance(&out, law, law->lhs, values);
     text_add(&out, " = ");
     add_instance(&out, law, law->rhs, values);
@@ -164,9 +164,9 @@ static void saturated_rules_join_every_instance_of_the_law(void **state) {
     int saturated = 0;
     for (int trial = 0; trial < 400; trial++) {
         struct text text = {0};
-        add_random_term(&text, &seed, 1 + random_below(&seed, 2));
+        add_random_term(&text, &seed, 1 + random_below(&seed, 2), 3);
         text_add(&text, " = ");
-        add_random_term(&text, &seed, 1 + random_below(&seed, 3));
+        add_random_term(&text, &seed, 1 + random_below(&seed, 3), 3);
         struct law law = parsed(text.bytes);
         text_free(&text);
         struct consequences *consequences = consequences_new(&law, 1, NULL);

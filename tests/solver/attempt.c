@@ -5,10 +5,7 @@
 #include <stdlib.h>
 
 struct search *attempt_new(const char *law, enum carrier carrier, enum measure measure) {
-    struct law source, target;
-    struct error error;
-    assert_true(law_parse(&source, law, &error));
-    assert_true(law_parse(&target, "x = y", &error));
+    struct law source = parsed(law), target = parsed("x = y");
     struct question *question =
         question_new(&(struct solver_request){&source, &target, .seconds = 3600});
     struct search *search = search_new(question, &question->budget);
@@ -26,9 +23,4 @@ void assert_refused_with(struct proof *proof, int32_t *field, int32_t value) {
     *field = value;
     assert_non_null(proof_check(proof));
     *field = right;
-}
-
-int random_below(uint64_t *seed, int limit) {
-    *seed = *seed * 6364136223846793005ULL + 1442695040888963407ULL;
-    return (int)((*seed >> 33) % (uint64_t)limit);
 }

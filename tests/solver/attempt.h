@@ -3,12 +3,7 @@
 
 #include "solver/trees/inference/proof.h"
 #include "solver/trees/search/search.h"
-
-#include <setjmp.h>
-#include <stdarg.h>
-#include <stddef.h>
-
-#include <cmocka.h>
+#include "tests/laws.h"
 
 // A search for `law => x = y` that has begun on the law as written.
 struct search *attempt_new(const char *law, enum carrier carrier, enum measure measure);
@@ -16,6 +11,3 @@ void attempt_free(struct search *search);
 
 // Sets a field of the proof to another value, and back.
 void assert_refused_with(struct proof *proof, int32_t *field, int32_t value);
-
-// The next of a seeded sequence of numbers below `limit`.
-int random_below(uint64_t *seed, int limit);

@@ -23,7 +23,7 @@ static void assert_countermodel(const struct question *question, uint64_t *seed)
     static char *const numbers[] = {"0", "1", "2", "3", "20"};
     for (int trial = 0; laws->source->lhs == 0 && trial < 10; trial++) {
         for (int v = 0; v < 3; v++)
-            values[v] = numbers[draw(seed, 5)];
+            values[v] = numbers[random_below(seed, 5)];
         assert_true(printed_sides_agree(greedy_evaluate, &question->answer, laws->source, values));
     }
 }
@@ -36,7 +36,7 @@ static void laws_without_a_small_rewrite_system_get_models(void **state) {
                                        {"E7755", "x = y"}};
     uint64_t seed = 1;
     for (size_t i = 0; i < sizeof problems / sizeof *problems; i++) {
-        struct law source = parse(problems[i][0]), target = parse(problems[i][1]);
+        struct law source = parsed(problems[i][0]), target = parsed(problems[i][1]);
         struct question *question = run_method(
             &greedy_method, (struct solver_request){.source = &source, .target = &target}, 2000000);
         assert_int_equal(question->answer.verdict, VERDICT_FALSE);
@@ -80,7 +80,7 @@ static struct scheme *proved_scheme(const struct solver_request *request) {
 
 static void the_checker_refuses_a_damaged_scheme(void **state) {
     (void)state;
-    struct law source = parse("E7755"), target = parse("x * x = x");
+    struct law source = parsed("E7755"), target = parsed("x * x = x");
     struct solver_request request = {.source = &source, .target = &target};
     struct scheme *scheme = proved_scheme(&request);
     assert_null(scheme_check(scheme, &request));

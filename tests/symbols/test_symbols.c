@@ -5,9 +5,10 @@
 #include "tests/symbols/printed.h"
 
 static word random_word(struct words *words, uint64_t *seed, int depth) {
-    if (depth == 0 || draw(seed, 4) == 0)
-        return draw(seed, 5) ? word_variable(draw(seed, 3)) : word_make(words, 3, NO_WORD, NO_WORD);
-    int symbol = draw(seed, 3);
+    if (depth == 0 || random_below(seed, 4) == 0)
+        return random_below(seed, 5) ? word_variable(random_below(seed, 3))
+                                     : word_make(words, 3, NO_WORD, NO_WORD);
+    int symbol = random_below(seed, 3);
     word left = random_word(words, seed, depth - 1);
     return word_make(words, symbol, left,
                      symbol < 2 ? random_word(words, seed, depth - 1) : NO_WORD);
@@ -17,13 +18,13 @@ static struct signature random_signature(uint64_t *seed) {
     struct signature signature = signature_of_magmas();
     for (int arity = 2; arity >= 0; arity--)
         signature_add(&signature, arity);
-    signature.weighted = draw(seed, 2);
+    signature.weighted = random_below(seed, 2);
     for (int i = 0; i < signature.count; i++) {
         struct symbol_entry *symbol = &signature.symbols[i];
-        symbol->rank = (int16_t)draw(seed, 3);
-        symbol->constant = (uint8_t)draw(seed, 3);
-        symbol->backwards = symbol->arity == 2 && draw(seed, 2);
-        symbol->factors[draw(seed, 2)] = (uint8_t)(1 + draw(seed, 3));
+        symbol->rank = (int16_t)random_below(seed, 3);
+        symbol->constant = (uint8_t)random_below(seed, 3);
+        symbol->backwards = symbol->arity == 2 && random_below(seed, 2);
+        symbol->factors[random_below(seed, 2)] = (uint8_t)(1 + random_below(seed, 3));
     }
     return signature;
 }
@@ -83,7 +84,7 @@ static struct convergent *system_of(const char *const rules[]) {
     rewriter_start(&model->rewriter, &model->words);
     model->signature = signature_of_magmas();
     for (; *rules; rules++) {
-        struct law rule = parse(*rules);
+        struct law rule = parsed(*rules);
         assert_true(rewriter_add(&model->rewriter, word_equation_of(&model->words, &rule), false));
     }
     return model;
@@ -91,7 +92,7 @@ static struct convergent *system_of(const char *const rules[]) {
 
 static const char *flaw_of(const char *const rules[], const char *source, const char *target) {
     struct convergent *model = system_of(rules);
-    struct law laws[] = {parse(source), parse(target)};
+    struct law laws[] = {parsed(source), parsed(target)};
     const char *flaw =
         convergent_check(model, &(struct solver_request){.source = &laws[0], .target = &laws[1]});
     convergent_free(model);
@@ -114,7 +115,7 @@ static void the_checker_names_what_is_wrong(void **state) {
 static void effort_counts_the_overlaps_on_every_copy(void **state) {
     (void)state;
     struct convergent *model = system_of((const char *[]){"(x * x) * (x * x) = x * x", NULL});
-    struct law law = parse("x = x"), target = parse("x = y");
+    struct law law = parsed("x = x"), target = parsed("x = y");
     assert_null(
         convergent_check(model, &(struct solver_request){.source = &law, .target = &target}));
     // The top gives sides of 3 symbols, and each of the two squares gives sides of 7.
@@ -127,8 +128,8 @@ static void assert_countermodel(const struct question *question, uint64_t *seed)
     const struct solver_request *laws = &question->request;
     assert_false(printed_sides_agree(symbols_evaluate, &question->answer, laws->target, elements));
     for (int i = -4; i < laws->conditions.assumed_count; i++) {
-        char *values[] = {elements[draw(seed, 6)], elements[draw(seed, 6)],
-                          elements[draw(seed, 6)]};
+        char *values[] = {elements[random_below(seed, 6)], elements[random_below(seed, 6)],
+                          elements[random_below(seed, 6)]};
         assert_true(printed_sides_agree(symbols_evaluate, &question->answer,
                                         i < 0 ? laws->source : &laws->conditions.assumed[i],
                                         values));
@@ -143,7 +144,7 @@ static void laws_that_need_new_symbols_get_models(void **state) {
                                        {"E3342", "E3456"}};
     uint64_t seed = 3;
     for (size_t i = 0; i < sizeof problems / sizeof *problems; i++) {
-        struct law source = parse(problems[i][0]), target = parse(problems[i][1]);
+        struct law source = parsed(problems[i][0]), target = parsed(problems[i][1]);
         struct question *question =
             run_method(&symbols_method,
                        (struct solver_request){.source = &source, .target = &target}, 3000000);
