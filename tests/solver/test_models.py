@@ -14,6 +14,7 @@ from harness import Case
 DATA = Path(os.environ.get("TRACETREE_DATA", "TRACETREE_DATA"))
 
 LONG_SOURCE = "x = y * ((((x * x) * x) * ((y * z) * y)) * (z * y))"
+JOINING_LAW = "x = (y * w) * (y * (x * ((z * (x * (w * x))) * y)))"
 # A source, a target and assumed laws; the second source is searched as its dual.
 ASSUMING = [
     ("(x * y) * y = x", "x * y = y * x", ["x * x = x"]),
@@ -41,6 +42,8 @@ EXAMPLES = [
     ("conditional", "(y * x) * (x * z) = x", "((x * y) * z) * w = x * w"),
     ("conditional", "x * x = y * y", "x = x * (y * y)"),
     ("conditional", "x = x", "x = x * x"),
+    ("--stage=cases-height", JOINING_LAW, "x = y"),
+    ("--stage=all-trees-height", "x = y * (x * ((w * y) * ((z * x) * ((x * y) * y))))", "x = y"),
     ("descent", "E28626", "x * (y * z) = (x * y) * z"),  # lemmas that rest on each other
     ("descent", "E21864", "x * y = y * x"),  # a generalisation, with a harmless hit that is hard to see
     ("generalise", "x = y * (y * ((((w * y) * x) * (x * x)) * y))", "x * y = y * x"),
@@ -66,7 +69,8 @@ def spell(term, names=None, mirrored=False):
 
 class Solving(Case):
     def solve(self, method, law, target="x = y", status=0):
-        answer = self.json("solve", law, "--target", target, "--method", method, status=status)
+        choice = method if method.startswith("--") else f"--method={method}"
+        answer = self.json("solve", law, "--target", target, choice, status=status)
         self.assertIsNone(answer["fault"])
         return answer
 
@@ -158,6 +162,12 @@ class Models(Solving):
         certificate = self.solve("conditional", "E9337")["certificate"]
         self.assertIn("\nabbrev A.k1", certificate)
         self.assertLessEqual(len(certificate.encode()), 20000)
+
+    def test_joined_cases_have_both_hits_and_steps_and_make_fewer_rules(self):
+        joined, apart = (self.solve(f"--stage={stage}", "E9337")["rules"] for stage in ["cases-height", "hits-height"])
+        self.assertLess(len(joined), len(apart))
+        rules = self.solve("--stage=cases-height", JOINING_LAW)["rules"]
+        self.assertTrue(any("⇒" in rule and "⇝" in rule for rule in rules), rules)
 
     def test_no_model_is_found_where_the_target_follows(self):
         for law, target in [("x = y * z", "x = y"), ("x = x * y", "x = (x * y) * (z * x)")]:
