@@ -42,8 +42,6 @@ EXAMPLES = [
     ("conditional", "(y * x) * (x * z) = x", "((x * y) * z) * w = x * w"),
     ("conditional", "x * x = y * y", "x = x * (y * y)"),
     ("conditional", "x = x", "x = x * x"),
-    ("--stage=cases-height", JOINING_LAW, "x = y"),
-    ("--stage=all-trees-height", "x = y * (x * ((w * y) * ((z * x) * ((x * y) * y))))", "x = y"),
     ("descent", "E28626", "x * (y * z) = (x * y) * z"),  # lemmas that rest on each other
     ("descent", "E21864", "x * y = y * x"),  # a generalisation, with a harmless hit that is hard to see
     ("generalise", "x = y * (y * ((((w * y) * x) * (x * x)) * y))", "x * y = y * x"),
@@ -51,6 +49,11 @@ EXAMPLES = [
     # The witness against a long target compares heights with a constant.
     ("conditional", LONG_SOURCE, "x = y * ((((z * z) * x) * w) * (((u * u) * y) * w))"),
     ("descent", "x = x * y", "x = y"),  # a rule without premises
+]
+# For Lean alone: their rules have too many premises for the evaluator's blind search.
+JOINED_EXAMPLES = [
+    ("--stage=cases-height", JOINING_LAW, "x = y"),
+    ("--stage=all-trees-height", "x = y * (x * ((w * y) * ((z * x) * ((x * y) * y))))", "x = y"),
 ]
 
 
@@ -200,7 +203,7 @@ class Published(Solving):
 
 class WithLean(Solving):
     def test_lean_accepts_each_model_and_rejects_one_that_is_damaged_or_for_another_law(self):
-        answers = [self.solve(*example) for example in EXAMPLES]
+        answers = [self.solve(*example) for example in EXAMPLES + JOINED_EXAMPLES]
         cases = [(a["law"], a["target"], a["certificate"], "accepted") for a in answers]
         law, target, text, _ = cases[0]
         for damaged in [text.replace(".l.", ".r."), re.sub(r"(abbrev C0.*)K True", r"\1K C", text)]:

@@ -56,7 +56,7 @@ static void a_stage_does_the_same_work_however_its_turns_are_cut(void **state) {
         {"E9337", "hits-height"}, {"E4916", "normal-trees"}, {"E21866", "descent"}};
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
         struct solver_request request = {.stage = cases[i][1],
-                                         .tuning = "first_lap=1,lap_growth=0"};
+                                         .tuning = "first_lap=1,lap_growth=0,shortest_turn=1"};
         struct solver_answer cut = solve(cases[i][0], request);
         request.tuning = "first_lap=1000000,longest_lap=1000000";
         struct solver_answer whole = solve(cases[i][0], request);

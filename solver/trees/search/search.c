@@ -3,13 +3,14 @@
 #include "common/memory.h"
 #include "solver/trees/inference/assemble.h"
 #include "solver/trees/inference/checker.h"
+#include "solver/trees/lean/certificate.h"
 #include "solver/trees/rank/rank.h"
 
-#include "solver/trees/lean/certificate.h"
 #include <stdlib.h>
 #include <string.h>
 
 enum {
+    FEW_RULES = 2, // with more, a thorough proof is hardly shorter
     WITNESS_GENERATIONS = 6,
     WITNESS_ALLOWANCE = 50000
 };
@@ -156,8 +157,9 @@ static enum failure write_answer(struct search *search, struct model model,
 // Whether a more thorough proof may bring a certificate within the size that is aimed at.
 static bool is_nearly_small(const struct question *question, const struct solver_answer *answer) {
     size_t size = strlen(answer->certificate), small = question_small_certificate(question);
-    return size > small && (question->request.countermodel_fit ||
-                            size < small * (100 + (size_t)question->tuning.rewrite_margin) / 100);
+    size_t margin = answer->rule_count <= FEW_RULES ? (size_t)question->tuning.rewrite_margin : 0;
+    return size > small &&
+           (question->request.countermodel_fit || size < small * (100 + margin) / 100);
 }
 
 enum failure search_conclude_by(struct search *search, const struct proof_kind *kind,
@@ -176,7 +178,7 @@ enum failure search_conclude_by(struct search *search, const struct proof_kind *
     search->budget->finishing = true;
     failure = failure ? failure : write_answer(search, model, &plan, &answer);
     plan.thorough = true;
-    if (!failure && is_nearly_small(search->question, &answer))
+    if (!failure && kind == &proof_by_rank && is_nearly_small(search->question, &answer))
         write_answer(search, model, &plan, &answer);
     search->budget->finishing = false;
     if (search->budget->timed_out)
