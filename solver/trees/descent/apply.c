@@ -1,5 +1,6 @@
 #include "solver/trees/descent/apply.h"
 
+#include "solver/trees/descent/match.h"
 #include "solver/trees/descent/order.h"
 #include "solver/trees/descent/reasoner.h"
 #include "solver/trees/model/obligation.h"
@@ -30,8 +31,7 @@ struct matching {
     struct event event; // the conjecture, and the facts that its premises have matched
     bool has_root, unrestricted;
     uint64_t candidates[CLAUSE_MAX_PREMISES]; // the facts that have a premise's shape
-    term image[GRAPH_MAX_NODES], trail[GRAPH_MAX_NODES];
-    int trail_count;
+    struct node_match terms;
 };
 
 static void shape_terms(const struct graph *graph, uint16_t shapes[]) {
@@ -66,18 +66,9 @@ static void close_by_chain(struct matching *m) {
     m->closed = true;
 }
 
-static bool match(struct matching *m, term pattern, term t) {
-    if (m->image[pattern] != NO_TERM)
-        return m->image[pattern] == t;
-    m->image[m->trail[m->trail_count++] = pattern] = t;
-    struct node wanted = m->event.clause->graph.nodes[pattern], given = m->state->graph.nodes[t];
-    return node_is_leaf(wanted) || (!node_is_leaf(given) && match(m, wanted.left, given.left) &&
-                                    match(m, wanted.right, given.right));
-}
-
 static term instantiate(struct matching *m, term pattern) {
-    if (m->image[pattern] != NO_TERM)
-        return m->image[pattern];
+    if (m->terms.image[pattern] != NO_TERM)
+        return m->terms.image[pattern];
     struct node node = m->event.clause->graph.nodes[pattern];
     node.left = instantiate(m, node.left);
     node.right = instantiate(m, node.right);
@@ -136,23 +127,23 @@ static void match_from(struct matching *m, int done, uint64_t used, struct linea
     const term parts[] = {premise.left, premise.right, premise.output};
     uint64_t facts = m->candidates[index];
     for (int i = 0; i < 3; i++)
-        if (m->image[parts[i]] != NO_TERM)
-            facts &= m->facts_with[m->image[parts[i]]][i];
+        if (m->terms.image[parts[i]] != NO_TERM)
+            facts &= m->facts_with[m->terms.image[parts[i]]][i];
     if (done == count - 1 && !(used & m->changed))
         facts &= m->changed;
-    int mark = m->trail_count;
+    int mark = m->terms.trail_count;
     for (facts &= m->unrestricted ? UINT64_MAX : ~used; facts && !m->closed; facts &= facts - 1) {
         int i = __builtin_ctzll(facts);
         struct atom atom = m->state->facts[i].atom;
         struct lineage longer = lineage;
         m->matches++;
         m->event.facts[index] = i;
-        if (match(m, premise.right, atom.right) && match(m, premise.output, atom.output) &&
-            match(m, premise.left, atom.left) &&
+        if (match_node(&m->terms, premise.right, atom.right) &&
+            match_node(&m->terms, premise.output, atom.output) &&
+            match_node(&m->terms, premise.left, atom.left) &&
             (m->unrestricted || lineage_add(&longer, m->state, i)))
             match_from(m, done + 1, used | 1ULL << i, longer);
-        while (m->trail_count > mark)
-            m->image[m->trail[--m->trail_count]] = NO_TERM;
+        match_undo(&m->terms, mark);
     }
 }
 
@@ -182,6 +173,7 @@ static void apply(struct matching *m, int number) {
     int subject_proved_at = m->reasoner->conjectures[m->reasoner->subject].proved_at;
     m->event.lemma = number;
     m->event.clause = &conjecture->clause;
+    m->terms.patterns = conjecture->clause.graph.nodes;
     m->has_root = m->event.clause->premises[m->event.clause->premise_count - 1].kind == ATOM_ROOT;
     // Only the law has a root, and no lemma rests on the law.
     m->unrestricted = (m->roots && !m->has_root) ||
@@ -220,15 +212,16 @@ bool apply_conjectures(const struct tableau *tableau, struct state *state) {
     m.tableau = tableau;
     m.reasoner = tableau->inferrer;
     m.state = state;
+    m.terms.nodes = state->graph.nodes;
     m.event = (struct event){.kind = EVENT_OWN_LEMMA};
-    m.matches = m.trail_count = 0;
+    m.matches = m.terms.trail_count = 0;
     m.closed = false;
     if (!order_build(&m.order, state)) {
         close_by_chain(&m);
         return false;
     }
     index_facts(&m);
-    memset(m.image, NO_TERM, sizeof m.image);
+    memset(m.terms.image, NO_TERM, sizeof m.terms.image);
     int tried = 0;
     while (tried < m.reasoner->active_count && !m.closed && !state->linked)
         apply(&m, m.reasoner->active[tried++]);

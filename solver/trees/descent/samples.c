@@ -1,5 +1,7 @@
 #include "solver/trees/descent/samples.h"
 
+#include "solver/trees/descent/match.h"
+
 #include <assert.h>
 #include <string.h>
 
@@ -13,24 +15,14 @@ enum {
     MEETINGS_PER_WORK = 5
 };
 
-static bool matches(const struct sample *general, const struct sample *special, term t,
-                    term instance, term image[]) {
-    if (image[t] != NO_TERM)
-        return image[t] == instance;
-    image[t] = instance;
-    struct node a = general->nodes[t], b = special->nodes[instance];
-    return node_is_leaf(a) ||
-           (!node_is_leaf(b) && matches(general, special, a.left, b.left, image) &&
-            matches(general, special, a.right, b.right, image));
-}
-
 static bool is_covered(const struct sample list[], int count, const struct sample *sample) {
-    for (int i = 0; i < count; i++) {
-        term image[MAX_SAMPLE_NODES];
-        memset(image, NO_TERM, sizeof image);
-        if (matches(&list[i], sample, list[i].hit.left, sample->hit.left, image) &&
-            matches(&list[i], sample, list[i].hit.right, sample->hit.right, image) &&
-            matches(&list[i], sample, list[i].hit.output, sample->hit.output, image))
+    struct node_match m = {.nodes = sample->nodes};
+    memset(m.image, NO_TERM, sizeof m.image);
+    for (int i = 0; i < count; i++, match_undo(&m, 0)) {
+        m.patterns = list[i].nodes;
+        if (match_node(&m, list[i].hit.left, sample->hit.left) &&
+            match_node(&m, list[i].hit.right, sample->hit.right) &&
+            match_node(&m, list[i].hit.output, sample->hit.output))
             return true;
     }
     return false;
