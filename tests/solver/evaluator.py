@@ -77,8 +77,17 @@ class Magma:
         self.hit = functools.cache(self.find_hit)
         self.unused = (f"g{number}" for number in itertools.count(100))
 
+    def fails(self, guard, bindings):
+        """Whatever the variables become. The small side can only grow."""
+        strict, small, large = guard
+        large = resolve(large, bindings)
+        ground = all(isinstance(leaf, str) for leaf in leaves(large))
+        return ground and self.measure(resolve(small, bindings)) + strict > self.measure(large)
+
     def derive(self, atoms, bindings, hits, guards, terms):
         """Yields the bindings of each derivation of the atoms, with its guards and its terms."""
+        if any(self.fails(guard, bindings) for guard in guards):
+            return
         if not atoms:
             yield bindings, guards, terms
             return
@@ -87,6 +96,13 @@ class Magma:
             return sum(isinstance(x, str) for t in atom[1:] for x in leaves(resolve(t, bindings)))
 
         (may_miss, a, b, output), *rest = sorted(atoms, key=known, reverse=True)
+        inputs = resolve(a, bindings), resolve(b, bindings)
+        if self.on_normal_trees and hits < MAX_HITS and all(isinstance(x, str) for t in inputs for x in leaves(t)):
+            # The guards have put these inputs below the head's, so their product is known or soon found.
+            value = self.hit(*inputs) or (may_miss and ("", *inputs))
+            if value and (more := unify([(output, value)], bindings)) is not None:
+                yield from self.derive(rest, more, hits, guards, [*terms, a, b])
+            return
         if may_miss and (more := unify([(output, ("", a, b))], bindings)) is not None:
             yield from self.derive(rest, more, hits, guards, [*terms, output])
         for text in self.rules if hits else []:
@@ -103,10 +119,9 @@ class Magma:
                 for leaf in leaves(resolve(term, bindings)):
                     if isinstance(leaf, Variable) and leaf not in bindings:
                         bindings[leaf] = next(self.unused)
-            if all(
-                self.measure(resolve(small, bindings)) + strict <= self.measure(resolve(large, bindings))
-                for strict, small, large in guards
-            ) and all(self.is_element(resolve(term, bindings)) for term in terms):
+            if not any(self.fails(guard, bindings) for guard in guards) and all(
+                self.is_element(resolve(term, bindings)) for term in terms
+            ):
                 return resolve(output, bindings)
         return None
 

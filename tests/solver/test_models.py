@@ -154,7 +154,7 @@ class Models(Solving):
             self.assertIn(rule, comment)
 
     def test_only_a_large_certificate_lifts_leans_allowance_and_it_has_short_lines_and_pieces(self):
-        large = self.solve("conditional", "x = ((((y * y) * z) * x) * (z * (x * w))) * z")["certificate"]
+        large = self.solve("--stage=hits-height", "x = ((((y * y) * z) * x) * (z * (x * w))) * z")["certificate"]
         self.assertGreater(len(large.encode()), 110000)
         self.assertLess(max(map(len, large.splitlines())), 1500)
         self.assertGreater(large.count("open T in"), 5)
@@ -162,7 +162,7 @@ class Models(Solving):
         self.assertNotIn("maxHeartbeats", self.solve("conditional", "E9337")["certificate"])
 
     def test_similar_rules_share_cases_and_so_a_model_fits_the_official_limit(self):
-        certificate = self.solve("conditional", "E9337")["certificate"]
+        certificate = self.solve("--stage=hits-height", "E9337")["certificate"]
         self.assertIn("\nabbrev A.k1", certificate)
         self.assertLessEqual(len(certificate.encode()), 20000)
 

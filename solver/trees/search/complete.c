@@ -11,7 +11,7 @@ enum {
     MANY_RULES = 6,       // a run that ends with more is said to diverge
     FAIR_TRIAL_LEVEL = 3, // rules that last until then have no small counterexample
     FIRST_ALLOWANCE = 4000,
-    TEST_PART = 8, // of a level's allowance; a failed proof shows most counterexamples too
+    TEST_PART = 8, // of a level's allowance, until a proof has met a counterexample
     INVARIANT_ALLOWANCE = 1500,
     MAX_HITS_TO_ORIENT = 4
 };
@@ -67,8 +67,12 @@ static enum outcome examine(struct search *search, int depth, struct counterexam
             search->standing = FAILURE_UNPROVED;
         outcome = candidate_test(candidate, 2 + level, FIRST_ALLOWANCE / 2 + allowance / TEST_PART,
                                  collect, found);
-        if (outcome == OUTCOME_UNKNOWN)
-            outcome = candidate_prove(candidate, effort, collect, found);
+        if (outcome != OUTCOME_UNKNOWN)
+            break;
+        outcome = candidate_prove(candidate, effort, collect, found);
+        // A proof stops at any counterexample, and rules from heavy ones can diverge.
+        if (outcome == OUTCOME_SOLVED && level > 0)
+            candidate_test(candidate, 2 + level, allowance, collect, found);
     }
     return outcome;
 }

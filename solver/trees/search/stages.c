@@ -72,17 +72,18 @@ static void destroy(void *state) {
 #define WORK(a, b, c, d) .opening = (a), .early = (b), .work = (c), .general = (d)
 
 static const struct stage conditional_stages[] = {
-    {"all-trees",         "rules with steps, on all trees",       WORK(4, 220,  60,  70), BY(completion_search, STEPS, ALL)},
-    {"normal-trees",      "the same on normal trees",             WORK(3,  20,  40,  40), BY(completion_search, STEPS), .delay = 250},
-    {"hits",              "rules with hits, by size",             WORK(0, 260, 250, 100), BY(completion_search, HITS)},
-    {"hits-height",       "rules with hits, by height",           WORK(0, 200, 150, 100), BY(completion_search, HITS, HEIGHT), .delay = 250},
-    {"cases",             "hits, with their cases joined",        WORK(0,  60, 150,  50), BY(completion_search, CASES)},
-    {"cases-height",      "the same by height",                   WORK(0,  60, 300, 100), BY(completion_search, CASES, HEIGHT)},
-    {"all-trees-height",  "joined cases on all trees, by height", WORK(0,  50, 250,  70), BY(completion_search, CASES, ALL, HEIGHT), .delay = 250},
-    {"all-trees-general", "all-trees, for generalisations",       WORK(0,   6,  10,   0), BY(completion_search, STEPS, ALL, GENERALISED)},
-    {"general-rule",      "a generalisation as a first rule",     WORK(0,   3,  20,   0), BY(completion_search, STEPS, GENERAL_RULES)},
-    {"seeded-hits",       "hits, from a guessed rule",            WORK(0,   6,  20,   0), BY(completion_search, HITS, SEEDED)},
-    {"seeded",            "no premises, from a guessed rule",     WORK(0,   3,  10,   0), BY(completion_search, PLAIN, SEEDED)},
+    {"all-trees",           "rules with steps, on all trees",   WORK(4, 220,  60,  70), BY(completion_search, STEPS, ALL)},
+    {"normal-trees",        "the same on normal trees",         WORK(3,  20,  40,  40), BY(completion_search, STEPS), .delay = 250},
+    {"normal-trees-height", "the same by height",               WORK(0,  10,  20,   0), BY(completion_search, STEPS, HEIGHT)},
+    {"hits",                "rules with hits, by size",         WORK(0, 260, 250, 100), BY(completion_search, HITS)},
+    {"hits-height",         "the same by height",               WORK(0, 200, 250, 100), BY(completion_search, HITS, HEIGHT), .delay = 250},
+    {"cases",               "hits, with their cases joined",    WORK(0,  60, 150,  50), BY(completion_search, CASES)},
+    {"cases-height",        "the same by height",               WORK(0,  60, 300, 100), BY(completion_search, CASES, HEIGHT)},
+    {"all-trees-height",    "cases-height, on all trees",       WORK(0,  50, 250,  70), BY(completion_search, CASES, ALL, HEIGHT), .delay = 250},
+    {"all-trees-general",   "all-trees, for generalisations",   WORK(0,   6,  10,   0), BY(completion_search, STEPS, ALL, GENERALISED)},
+    {"general-rule",        "a generalisation as a first rule", WORK(0,   3,  20,   0), BY(completion_search, STEPS, GENERAL_RULES)},
+    {"seeded-hits",         "hits, from a guessed rule",        WORK(0,   6,  20,   0), BY(completion_search, HITS, SEEDED)},
+    {"seeded",              "no premises, from a guessed rule", WORK(0,   3,  10,   0), BY(completion_search, PLAIN, SEEDED)},
     {0}};
 static const struct stage trace_stages[] = {
     {"trace",         "one rule for each mask",       WORK(0,  2,  5, 0), BY(trace_search, .depth = 20)},
