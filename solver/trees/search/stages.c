@@ -72,7 +72,7 @@ static void destroy(void *state) {
 #define WORK(a, b, c, d) .opening = (a), .early = (b), .work = (c), .general = (d)
 
 static const struct stage conditional_stages[] = {
-    {"all-trees",           "rules with steps, on all trees",   WORK(4, 220,  60,  70), BY(completion_search, STEPS, ALL)},
+    {"all-trees",           "rules with steps, on all trees",   WORK(4, 220, 150,  70), BY(completion_search, STEPS, ALL)},
     {"normal-trees",        "the same on normal trees",         WORK(3,  20,  40,  40), BY(completion_search, STEPS), .delay = 250},
     {"normal-trees-height", "the same by height",               WORK(0,  10,  20,   0), BY(completion_search, STEPS, HEIGHT)},
     {"hits",                "rules with hits, by size",         WORK(0, 260, 250, 100), BY(completion_search, HITS)},

@@ -10,6 +10,11 @@ enum {
     GENERATION_COST = 3
 };
 
+enum {
+    FAIR_GENERATIONS =
+        4 // from this depth on, each conflict is sought afresh, among the earliest facts
+};
+
 uint64_t state_open_facts(const struct state *state, enum atom_kind kind) {
     uint64_t facts = 0;
     for (int i = 0; i < state->fact_count; i++)
@@ -91,9 +96,9 @@ static uint64_t conflict_within(const struct tableau *tableau, const struct stat
 // Steps that cannot all miss, or none. What is left of the branch's last conflict is tried first,
 // since it is small. `scratch` is overwritten.
 static uint64_t find_conflict(const struct tableau *tableau, struct state *state,
-                              struct state *scratch) {
+                              struct strategy strategy, struct state *scratch) {
     uint64_t steps = state_open_facts(state, ATOM_STEP), suspects = 0, conflict = 0;
-    for (int i = 0; i < state->fact_count; i++)
+    for (int i = 0; i < state->fact_count && strategy.generations < FAIR_GENERATIONS; i++)
         suspects |= (uint64_t)state->facts[i].suspect << i & steps;
     if (suspects && misses_conflict(tableau, state, suspects, scratch))
         conflict = conflict_within(tableau, state, 0, suspects);
@@ -190,7 +195,8 @@ void choose_move(const struct tableau *tableau, struct state *state, struct stra
         return;
     }
     if (!decided && best.cost > RULE_COST)
-        consider_steps(tableau, state, strategy, find_conflict(tableau, state, solution), &best);
+        consider_steps(tableau, state, strategy, find_conflict(tableau, state, strategy, solution),
+                       &best);
     if (best.kind == MOVE_STUCK)
         best = choose_at_leaf(tableau, state, solution);
     move->kind = best.kind;
