@@ -22,7 +22,7 @@ struct stage {
     enum stage_use use;
     int early;    // its work while the search is young, if that differs; else 0
     int delay;    // until the search has done this much work, it gets an eighth of its share
-    int targeted; // its work against a target other than `x = y`, if that differs; else 0
+    int targeted; // its work for finite magmas, or a target other than `x = y`; 0 if the same
     int general;  // its work on a generalisation of the law, or 0 if that is of no use to it
 };
 

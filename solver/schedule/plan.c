@@ -119,7 +119,9 @@ bool stage_plan_make(struct stage_plan *plan, const struct solver_request *reque
                      struct error *error) {
     plan->tuning = tuning_defaults();
     list_stages(plan);
-    for (int i = 0; i < plan->count && request->target && law_order(request->target) > 0; i++) {
+    bool targeted =
+        request->conditions.finite || (request->target && law_order(request->target) > 0);
+    for (int i = 0; i < plan->count && targeted; i++) {
         struct stage *stage = &plan->stages[i].stage;
         stage->work = stage->targeted ? stage->targeted : stage->work;
         stage->early += stage->early ? stage->targeted / TARGETED_EARLY_PART : 0;
