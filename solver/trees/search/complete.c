@@ -50,29 +50,37 @@ static bool collect(void *context, struct obligation obligation, const struct st
     return ++found->seen < ENOUGH_COUNTEREXAMPLES;
 }
 
+// Tests and then proves, with the effort of one level.
+static enum outcome examine_at(struct candidate *candidate, int level, bool patient,
+                               struct counterexamples *found) {
+    int64_t allowance = (int64_t)FIRST_ALLOWANCE << 2 * level;
+    struct effort effort = {.generations = 2 + level,
+                            .allowance = level || patient ? allowance : 2 * allowance,
+                            .nesting = level ? 2 : 1};
+    int64_t testing = patient ? allowance : FIRST_ALLOWANCE / 2 + allowance / TEST_PART;
+    enum outcome outcome = candidate_test(candidate, 2 + level, testing, collect, found);
+    if (outcome != OUTCOME_UNKNOWN)
+        return outcome;
+    outcome = candidate_prove(candidate, effort, collect, found);
+    // A proof stops at any counterexample, and rules from heavy ones can diverge.
+    if (outcome == OUTCOME_SOLVED && level > 0 && !patient)
+        candidate_test(candidate, 2 + level, allowance, collect, found);
+    return outcome;
+}
+
 // Alternates between looking for counterexamples and proving, ever harder.
-static enum outcome examine(struct search *search, int depth, struct counterexamples *found) {
+static enum outcome examine(struct search *search, const struct settings *settings,
+                            struct counterexamples *found) {
     struct candidate *candidate = &search->candidate;
     found->count = found->seen = 0;
     candidate_reset(candidate);
     find_invariants(&candidate->lemmas, &candidate->presentation, candidate->budget,
                     (struct effort){.generations = 2, INVARIANT_ALLOWANCE}, true);
     enum outcome outcome = candidate_test(candidate, 1, FIRST_ALLOWANCE / 2, collect, found);
-    for (int level = 0; level < depth && outcome == OUTCOME_UNKNOWN; level++) {
-        int64_t allowance = (int64_t)FIRST_ALLOWANCE << 2 * level;
-        struct effort effort = {.generations = 2 + level,
-                                .allowance = level ? allowance : 2 * allowance,
-                                .nesting = level ? 2 : 1};
+    for (int level = 0; level < settings->depth && outcome == OUTCOME_UNKNOWN; level++) {
         if (level == FAIR_TRIAL_LEVEL)
             search->standing = FAILURE_UNPROVED;
-        outcome = candidate_test(candidate, 2 + level, FIRST_ALLOWANCE / 2 + allowance / TEST_PART,
-                                 collect, found);
-        if (outcome != OUTCOME_UNKNOWN)
-            break;
-        outcome = candidate_prove(candidate, effort, collect, found);
-        // A proof stops at any counterexample, and rules from heavy ones can diverge.
-        if (outcome == OUTCOME_SOLVED && level > 0)
-            candidate_test(candidate, 2 + level, allowance, collect, found);
+        outcome = examine_at(candidate, level, settings->patient, found);
     }
     return outcome;
 }
@@ -126,7 +134,7 @@ enum failure complete(struct search *search, const struct settings *settings) {
     for (int round = 0;; round++) {
         search->standing = candidate->presentation.rule_count > MANY_RULES ? FAILURE_DIVERGES
                                                                            : FAILURE_OUT_OF_WORK;
-        enum outcome outcome = examine(search, settings->depth, &found);
+        enum outcome outcome = examine(search, settings, &found);
         if (outcome == OUTCOME_REFUTED)
             return search_conclude(search);
         if (budget_spent(candidate->budget))

@@ -77,6 +77,7 @@ static const struct stage conditional_stages[] = {
     {"normal-trees-height", "the same by height",               WORK(0,  10,  20,   0), BY(completion_search, STEPS, HEIGHT)},
     {"hits",                "rules with hits, by size",         WORK(0, 260, 250, 100), BY(completion_search, HITS)},
     {"hits-height",         "the same by height",               WORK(0, 200, 250, 100), BY(completion_search, HITS, HEIGHT), .delay = 250},
+    {"hits-patient",        "hits-height, with longer tests",   WORK(0,   1, 100,   0), BY(completion_search, HITS, HEIGHT, .patient = true)},
     {"cases",               "hits, with their cases joined",    WORK(0,  60, 150,  50), BY(completion_search, CASES)},
     {"cases-height",        "the same by height",               WORK(0,  60, 300, 100), BY(completion_search, CASES, HEIGHT)},
     {"all-trees-height",    "cases-height, on all trees",       WORK(0,  50, 250,  70), BY(completion_search, CASES, ALL, HEIGHT), .delay = 250},
