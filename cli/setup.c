@@ -3,11 +3,13 @@
 
 #include "cli/arguments.h"
 #include "cli/grid.h"
+#include "cli/progress.h"
 #include "common/json.h"
 #include "judge-client/judge.h"
 #include "judge-client/wasm/install.h"
 
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 extern const char embedded_SetupCheck_lean[];
@@ -56,13 +58,30 @@ static int download(const struct arguments *arguments, bool quiet, struct error 
     return EXIT_DONE;
 }
 
+// So the Lean that is tried is the one that was installed.
+static bool choose_backend(const struct arguments *arguments, struct error *error) {
+    const char *backend = arguments_text(arguments, OPTION_BACKEND);
+    bool archives =
+        arguments_has(arguments, OPTION_FROM) || arguments_has(arguments, OPTION_DOWNLOAD);
+    if (archives && backend && strcmp(backend, "wasm") != 0)
+        return error_set(error, ERROR_INPUT, "--from and --download are only for --backend wasm");
+    if (archives || backend)
+        setenv(JUDGE_BACKEND_VARIABLE, archives ? "wasm" : backend, 1);
+    return true;
+}
+
 int command_setup(const struct arguments *arguments, struct error *error) {
     bool quiet = arguments_has(arguments, OPTION_QUIET);
+    if (!choose_backend(arguments, error))
+        return error->kind;
     if (arguments_has(arguments, OPTION_DOWNLOAD))
         return download(arguments, quiet, error);
     const char *archives = arguments_text(arguments, OPTION_FROM);
-    bool installed = archives ? install_from(archives, quiet ? NULL : show_step, error)
-                              : judge_install_lean(quiet ? NULL : show_step, error);
+    bool installed =
+        archives ? install_from(archives, quiet ? NULL : show_step, error)
+                 : judge_install_lean(quiet ? NULL : show_step, quiet ? NULL : print_notice, error);
+    if (!installed && !archives && error->kind == ERROR_INPUT)
+        return error->kind;
     json_t *receipt = installed ? setup_try_lean(error) : NULL;
     if (!receipt)
         return ERROR_INFRASTRUCTURE;
@@ -74,7 +93,8 @@ int command_setup(const struct arguments *arguments, struct error *error) {
         putchar('\n');
         json_decref(report);
     } else if (!quiet) {
-        printf("Lean is ready: version %s\n", json_string_value(version));
+        printf("Lean is ready: version %s (%s)\n", json_string_value(version),
+               json_get_string(receipt, "backend"));
     }
     json_decref(receipt);
     return EXIT_DONE;

@@ -50,8 +50,9 @@ struct backend {
 // The options have their defaults filled in. `backend_new` chooses among the others.
 struct backend *backend_new(const struct judge_options *options, struct error *error);
 struct backend *wasm_backend_new(const struct judge_options *options, struct error *error);
+// It keeps its own modules, compiled, in the folder `cache`, which may be NULL.
 struct backend *native_backend_new(const struct judge_options *options, const char *lean,
-                                   struct error *error);
+                                   const char *cache, struct error *error);
 // Without `lean`, it takes the toolchain that the checkout pins from elan's folder.
 struct backend *official_backend_new(const struct judge_options *options, const char *checkout,
                                      const char *lean, struct error *error);
@@ -60,6 +61,10 @@ struct backend *remote_backend_new(const struct judge_options *options, struct e
 // Another judge writes JudgeProblem itself, from two laws and nothing else.
 bool backend_can_state(const struct backend *backend, bool assumes, bool finite,
                        struct error *error);
+
+// Whether the certificate must have a Lean to itself.
+bool backend_isolates(const struct judge_request *request, const struct judge_options *options);
+bool backend_cancelled(int cancel_fd);
 
 // Whether Lean ran out of its own memory. One that is killed far below its limit is the victim of a
 // full machine.

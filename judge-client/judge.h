@@ -112,9 +112,13 @@ bool judge_is_remote(const char *backend);
 bool judge_remote_healthy(const char *url, struct error *error);
 
 // "lean" is the checkout that $TRACETREE_OFFICIAL_JUDGE names, else the native Lean that
-// $TRACETREE_LEAN names, else the WebAssembly one.
-//
-// Whether `judge_new` would find it, and the installer behind `tracetree setup`, which installs the
-// last of these if it is needed. `progress` may be NULL.
+// $TRACETREE_LEAN names, else the installed native one, else the installed WebAssembly one. This
+// variable, if it is "native" or "wasm", leaves only those of that back end.
+#define JUDGE_BACKEND_VARIABLE "TRACETREE_LEAN_BACKEND"
+
+// Whether `judge_new` would find it.
 bool judge_lean_installed(void);
-bool judge_install_lean(void (*progress)(const char *step), struct error *error);
+// The installer behind `tracetree setup`. Unless a variable names a Lean, it installs the native
+// one, or else tells `notice` why not and installs the WebAssembly one. Both may be NULL.
+bool judge_install_lean(void (*progress)(const char *step), void (*notice)(const char *text),
+                        struct error *error);

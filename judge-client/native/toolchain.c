@@ -23,6 +23,7 @@ bool toolchain_open(struct toolchain *toolchain, const char *path, struct error 
     size_t length = strlen(toolchain->folder), tail = strlen(program);
     if (length > tail && strcmp(toolchain->folder + length - tail, program) == 0)
         toolchain->folder[length - tail] = '\0';
+    toolchain->readable[0] = toolchain->folder;
     toolchain->lean = file_join(toolchain->folder, program + 1);
     char *library = file_join(toolchain->folder, "lib/lean/Init.olean");
     bool whole = file_exists(library) && access(toolchain->lean, X_OK) == 0;
@@ -39,6 +40,7 @@ bool toolchain_open(struct toolchain *toolchain, const char *path, struct error 
 void toolchain_close(struct toolchain *toolchain) {
     free(toolchain->folder);
     free(toolchain->lean);
+    free(toolchain->banner);
     json_decref(toolchain->version);
     *toolchain = (struct toolchain){0};
 }
@@ -50,7 +52,7 @@ bool toolchain_identify(struct toolchain *toolchain, int cancel_fd, struct error
         return true;
     struct sandbox *job = toolchain_run(
         &(struct sandbox_request){.argv = (const char *[]){toolchain->lean, "--version", NULL},
-                                  .readable = (const char *[]){toolchain->folder, NULL},
+                                  .readable = toolchain->readable,
                                   .seconds = VERSION_SECONDS,
                                   .output_bytes = 65536},
         cancel_fd);
@@ -59,7 +61,9 @@ bool toolchain_identify(struct toolchain *toolchain, int cancel_fd, struct error
         version += strlen(lead);
         toolchain->version = json_stringn(version, strcspn(version, ",)\n"));
     }
-    if (!toolchain->version)
+    if (toolchain->version)
+        toolchain->banner = memory_string(sandbox_output(job)->bytes);
+    else
         toolchain_blame(job, "'lean --version' named no version, and", error);
     sandbox_free(job);
     return toolchain->version != NULL;

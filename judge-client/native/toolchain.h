@@ -1,12 +1,14 @@
-// A native Lean that the user has installed, and jobs that run it in the sandbox.
+// A native Lean, and jobs that run it in the sandbox.
 #pragma once
 
 #include "common/sandbox/sandbox.h"
 #include "judge-client/backend.h"
 
 struct toolchain {
-    char *folder, *lean; // FOLDER and FOLDER/bin/lean, without links
-    json_t *version;     // NULL until `toolchain_identify`
+    char *folder, *lean;     // FOLDER and FOLDER/bin/lean, without links
+    const char *readable[2]; // the folder, as a sandbox's list
+    json_t *version;         // NULL until `toolchain_identify`
+    char *banner;            // likewise: all that `lean --version` prints, with the commit
 };
 
 // `path` is the program or its toolchain's folder. After a failure there is nothing to close.

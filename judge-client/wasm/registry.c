@@ -4,48 +4,20 @@
 #include "common/json.h"
 #include "common/memory.h"
 #include "common/web/web.h"
+#include "judge-client/tool.h"
 
 #include <ctype.h>
 #include <errno.h>
-#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 extern const char embedded_default_registry_txt[];
 
 enum {
-    LOG_BYTES_SHOWN = 600,
     SETTINGS_BYTES = 1 << 20,
-    PATIENCE_SECONDS = 60,
-    NO_NPM = 127
+    PATIENCE_SECONDS = 60
 };
-
-// Returns its exit status, and keeps the start of what it says.
-static int run_npm(const char *package, const char *folder, struct text *log) {
-    int output[2], status = -1;
-    if (pipe2(output, O_CLOEXEC) != 0)
-        return status;
-    pid_t pid = fork();
-    if (pid == 0) {
-        if (chdir(folder) != 0 || dup2(output[1], STDOUT_FILENO) < 0 ||
-            dup2(output[1], STDERR_FILENO) < 0)
-            _exit(EXIT_FAILURE);
-        dup2(open("/dev/null", O_RDONLY | O_CLOEXEC), STDIN_FILENO);
-        execlp("npm", "npm", "pack", "--ignore-scripts", "--loglevel=error", "--prefer-offline",
-               package, NULL);
-        _exit(NO_NPM);
-    }
-    close(output[1]);
-    char bytes[LOG_BYTES_SHOWN];
-    for (ssize_t got; (got = read(output[0], bytes, sizeof bytes)) > 0;)
-        if (log->length < LOG_BYTES_SHOWN)
-            text_add_bytes(log, bytes, (size_t)got);
-    close(output[0]);
-    return pid > 0 && waitpid(pid, &status, 0) == pid && WIFEXITED(status) ? WEXITSTATUS(status)
-                                                                           : -1;
-}
 
 // Without spaces and quotes around it, and with each ${NAME} replaced. For the caller to free.
 static char *expand(const char *start, const char *end) {
@@ -205,10 +177,12 @@ bool registry_fetch(const char *name, const char *version, const char *folder,
     struct text package = {0}, log = {0};
     text_format(&package, "%s@%s", name, version);
     text_add(&log, "");
-    int status = run_npm(package.bytes, folder, &log);
-    if (status != 0 && status != NO_NPM)
+    int status = tool_run((const char *[]){"npm", "pack", "--ignore-scripts", "--loglevel=error",
+                                           "--prefer-offline", package.bytes, NULL},
+                          NULL, folder, &log);
+    if (status != 0 && status != TOOL_MISSING)
         error_set(error, ERROR_INFRASTRUCTURE, "npm failed in %s:\n%s", folder, log.bytes);
     text_free(&package);
     text_free(&log);
-    return status == NO_NPM ? fetch_directly(name, version, folder, error) : status == 0;
+    return status == TOOL_MISSING ? fetch_directly(name, version, folder, error) : status == 0;
 }
