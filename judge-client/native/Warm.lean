@@ -70,7 +70,8 @@ def topOfFile (env : Environment) : Command.State :=
 open Parser in
 def plainKinds : List Name :=
   [``Command.declaration, ``Command.mutual, ``Command.namespace, ``Command.section, ``Command.end,
-   ``Command.open, ``Command.variable, ``Command.universe, ``Command.set_option, ``Command.eoi]
+   ``Command.open, ``Command.variable, ``Command.include, ``Command.omit, ``Command.universe,
+   ``Command.set_option, ``Command.eoi]
 
 -- An attribute cannot be given to an imported name, which the problem's names are not here.
 open Parser in

@@ -3,6 +3,7 @@
 #include "judge-client/native/cold.h"
 
 #include "common/json.h"
+#include "judge-client/native/compiled.h"
 #include "judge-client/native/report.h"
 #include "judge-client/problem.h"
 
@@ -67,20 +68,25 @@ static enum step_end check_imports(const struct build *build) {
     struct sandbox *job = scratch_run(
         &build->scratch, (const char *[]){toolchain->lean, "--deps", "Submission.lean", NULL},
         SCRATCH_OWN_SECONDS);
-    bool problem = false, foreign = toolchain_exited(job, 1);
+    bool problem = false;
+    struct text foreign = {0};
     for (char *path; (path = sandbox_take_line(job)); free(path)) {
         bool is_problem = strcmp(basename(path), "JudgeProblem.olean") == 0;
         problem |= is_problem;
-        foreign |= !is_problem && !is_part_of_init(path, toolchain->folder);
+        if (!is_problem && !foreign.length && !is_part_of_init(path, toolchain->folder))
+            text_format(&foreign, "only JudgeProblem can be imported; found %s", basename(path));
     }
     enum step_end end = STEP_PASSED;
     if (!toolchain_exited(job, 0) && !toolchain_exited(job, 1))
         end = fail(build, job, "Lean, reading the imports,");
-    else if (foreign)
+    else if (foreign.length)
+        end = reject(build, OUTCOME_BAD_HEADER, foreign.bytes);
+    else if (toolchain_exited(job, 1))
         end = reject(build, OUTCOME_BAD_HEADER, "only JudgeProblem can be imported");
     else if (!problem)
         end = reject(build, OUTCOME_BAD_HEADER,
                      "a certificate must begin with `import JudgeProblem`");
+    text_free(&foreign);
     sandbox_free(job);
     return end;
 }
@@ -96,7 +102,8 @@ static enum step_end read_compilation(const struct build *build, const struct sa
     if (toolchain_exited(job, 1) && strstr(messages, "Submission.lean:") &&
         strstr(messages, ": error"))
         return reject(build, OUTCOME_LEAN_ERROR, messages);
-    if (strstr(messages, "Stack overflow detected"))
+    if (strstr(messages, "Stack overflow detected") ||
+        (!toolchain_exited(job, 1) && strstr(messages, "deep recursion was detected")))
         return reject(build, OUTCOME_OUT_OF_MEMORY, "Lean overflowed its stack");
     return fail(build, job, "Lean");
 }
@@ -152,22 +159,33 @@ static enum step_end check_certificate(struct build *build, const struct judge_r
     return end;
 }
 
-bool cold_check(struct scratch scratch, const struct text *audit,
+static bool state_problem(struct cold *cold, const struct build *build,
+                          const struct judge_request *request) {
+    struct text problem = {0};
+    text_add(&problem, embedded_Magma_lean);
+    problem_print(&problem, request);
+    if (!cold->problem.bytes || strcmp(cold->problem.bytes, problem.bytes) != 0)
+        text_free(&cold->compiled_problem);
+    text_free(&cold->problem);
+    cold->problem = problem;
+    return compiled_get(build->scratch, NULL, "JudgeProblem", problem.bytes,
+                        &cold->compiled_problem, build->error);
+}
+
+bool cold_check(struct cold *cold, struct scratch scratch, const struct text *audit,
                 const struct judge_options *options, const struct judge_request *request,
                 struct findings *findings, struct error *error) {
     findings->isolated = true;
     findings->seconds = 0;
     struct build build = {scratch, options, audit, findings, error};
-    struct text problem = {0};
-    text_add(&problem, embedded_Magma_lean);
-    problem_print(&problem, request);
-    scratch_add(&build.scratch, "JudgeProblem.lean", problem.bytes, problem.length);
-    struct sandbox *job = scratch_compile(&build.scratch, "JudgeProblem", SCRATCH_OWN_SECONDS);
-    scratch_add(&build.scratch, "JudgeProblem.olean", sandbox_output(job)->bytes,
-                sandbox_output(job)->length);
-    enum step_end end = toolchain_exited(job, 0) ? check_certificate(&build, request)
-                                                 : fail(&build, job, "Lean, stating the problem,");
-    sandbox_free(job);
-    text_free(&problem);
-    return end != STEP_FAILED;
+    if (!state_problem(cold, &build, request))
+        return false;
+    scratch_add(&build.scratch, "JudgeProblem.olean", cold->compiled_problem.bytes,
+                cold->compiled_problem.length);
+    return check_certificate(&build, request) != STEP_FAILED;
+}
+
+void cold_free(struct cold *cold) {
+    text_free(&cold->problem);
+    text_free(&cold->compiled_problem);
 }

@@ -20,6 +20,7 @@ struct native {
     struct toolchain toolchain;
     char *cache;
     struct text audit, magma, warm; // compiled, at the first need
+    struct cold cold;
     struct resident lean;
     bool stays_cold; // Warm.lean does not compile under this Lean
 };
@@ -84,12 +85,14 @@ static bool check(struct backend *backend, const struct judge_request *request, 
         resident_stop(&native->lean);
     else if (!native->stays_cold && check_warm(native, scratch, request, findings))
         return true;
-    return cold_check(scratch, &native->audit, &native->options, request, findings, error);
+    return cold_check(&native->cold, scratch, &native->audit, &native->options, request, findings,
+                      error);
 }
 
 static void free_native(struct backend *backend) {
     struct native *native = (struct native *)backend;
     resident_stop(&native->lean);
+    cold_free(&native->cold);
     toolchain_close(&native->toolchain);
     text_free(&native->audit);
     text_free(&native->magma);

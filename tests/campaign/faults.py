@@ -12,6 +12,7 @@ import collections
 import contextlib
 import os
 import random
+import re
 import resource
 import shutil
 import signal
@@ -210,7 +211,7 @@ class Cluster:
     def kill_lean(self) -> bool:
         for pid in descendants(self.workers[0].pid):
             with contextlib.suppress(OSError):
-                if b"server.js" in Path(f"/proc/{pid}/cmdline").read_bytes():
+                if re.search(rb"server\.js|--run\0Main\.lean", Path(f"/proc/{pid}/cmdline").read_bytes()):
                     os.kill(pid, signal.SIGKILL)
                     return True
         return False

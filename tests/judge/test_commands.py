@@ -41,14 +41,18 @@ class WithLean(unittest.TestCase):
         run = tracetree("judge", "--batch", "-", text="\n".join(rows))
         self.assertEqual(run.returncode, 1, run.stderr)
         receipts = [valid("receipt", json.loads(line)) for line in run.stdout.splitlines()]
+        rejects_cold = receipts[1]["backend"] == "native"
         self.assertEqual([(r["id"], r["status"], r["isolated"]) for r in receipts],
-                         [("a", "accepted", True), ("b", "rejected", False), ("c", "accepted", False)])
+                         [("a", "accepted", True), ("b", "rejected", rejects_cold), ("c", "accepted", False)])
         self.assertIn("Submission.lean:10:", receipts[1]["message"])
 
     def test_setup_downloads_nothing_when_lean_is_there(self):
-        run = tracetree("setup", "--json", PATH="/nonexistent")
-        self.assertEqual(run.returncode, 0, run.stderr)
-        self.assertIn("4.28", json.loads(run.stdout)["lean_version"])
+        for words, versions in [([], {"native": "4.33", "wasm": "4.28"}),
+                                (["--backend", "wasm"], {"wasm": "4.28"})]:
+            run = tracetree("setup", "--json", *words, PATH="/nonexistent", TRACETREE_LEAN="")
+            self.assertEqual(run.returncode, 0, run.stderr)
+            report = json.loads(run.stdout)
+            self.assertIn(versions[report["backend"]], report["lean_version"])
 
 
 class WithoutLean(unittest.TestCase):
@@ -65,7 +69,7 @@ class WithoutLean(unittest.TestCase):
         npm = self.folder / "npm"
         npm.write_text("#!/bin/sh\n" + script)
         npm.chmod(0o755)
-        self.fails(3, phrase, "setup", PATH=f"{self.folder}:/usr/bin:/bin")
+        self.fails(3, phrase, "setup", "--backend", "wasm", PATH=f"{self.folder}:/usr/bin:/bin")
         self.assertEqual(list(self.lean.iterdir()), [])
 
     def test_missing_lean_is_no_rejection_and_names_the_way_out(self):

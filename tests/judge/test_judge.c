@@ -1,5 +1,5 @@
-// The judge with real Lean. Most tests share one warm process, which is itself part of the test:
-// none of their certificates may affect the next.
+// The judge with the real Lean that $TRACETREE_LEAN_BACKEND names. Most tests share one warm
+// process, which is itself part of the test: none of their certificates may affect the next.
 #include "common/file.h"
 #include "common/sha256.h"
 #include "judge-client/judge.h"
@@ -24,6 +24,15 @@ extern const char embedded_projection_lean[], embedded_idempotent_lean[];
 #define ENDLESS                                                                                    \
     HEADER "def spin : Nat → Nat → Bool\n  | 0, k => k + 1 != 0\n"                             \
            "  | n + 1, k => spin n (2 * k) && spin n (2 * k + 1)\n#guard spin 60 0\n"
+
+enum {
+    EXIT_SKIPPED = 77
+};
+
+static bool is_native(void) {
+    const char *backend = getenv(JUDGE_BACKEND_VARIABLE);
+    return backend && strcmp(backend, "native") == 0;
+}
 
 struct claim {
     const char *source, *target; // by default x = x * y and x = y
@@ -97,8 +106,8 @@ static void receipt_binds_problem_certificate_lean_and_checks(void **state) {
     assert_string_equal(field(receipt, "problem_sha256"), hash);
     sha256_string(embedded_projection_lean, hash);
     assert_string_equal(field(receipt, "certificate_sha256"), hash);
-    assert_non_null(strstr(field(receipt, "lean_version"), "4.28"));
-    assert_json(receipt, "backend", "\"wasm\"");
+    assert_non_null(strstr(field(receipt, "lean_version"), is_native() ? "4.33" : "4.28"));
+    assert_string_equal(field(receipt, "backend"), is_native() ? "native" : "wasm");
     assert_json(receipt, "checks",
                 "[\"size\",\"encoding\",\"banned_words\",\"lean\",\"goal\",\"axioms\"]");
     json_decref(receipt);
@@ -190,8 +199,12 @@ static void axioms_are_rejected_except_the_standard_ones(void **state) {
     expect(*state, HEADER "axiom cheat : False\ntheorem submission : Goal := cheat.elim",
            "DISALLOWED_AXIOMS", "cheat");
     expect(*state, HEADER "axiom submission : Goal", "DISALLOWED_AXIOMS", "submission");
-    expect(*state, HEADER "theorem fast : 2 + 2 = 4 := by native_decide", "DISALLOWED_AXIOMS",
-           "Lean.ofReduceBool");
+    expect(*state,
+           HEADER "theorem fast : 2 + 2 = 4 := by native_decide\n"
+                  "theorem submission : Goal := (fun _ => (" PROOF ": Goal)) fast",
+           "DISALLOWED_AXIOMS", is_native() ? "native_decide" : "Lean.ofReduceBool");
+    expect(*state, HEADER "axiom unused : False\ntheorem submission : Goal := " PROOF,
+           is_native() ? "ACCEPTED" : "DISALLOWED_AXIOMS", "");
     json_t *receipt = receipt_for(*state,
                                   HEADER "theorem goal : Nonempty Goal := Nonempty.intro " PROOF
                                          "theorem submission : Goal := Classical.choice goal",
@@ -203,7 +216,9 @@ static void axioms_are_rejected_except_the_standard_ones(void **state) {
 // Only the kernel objects to this type.
 static void kernel_failure_cannot_be_hidden(void **state) {
     expect(*state, HEADER "inductive Bad | mk : (Bad → False) → Bad", "LEAN_REJECTED", "(kernel)");
-    expect(*state, HEADER "#guard_msgs (drop all) in\ninductive Bad | mk : (Bad → False) → Bad",
+    expect(*state,
+           HEADER "#guard_msgs (drop all) in\ninductive Bad | mk : (Bad → False) → Bad\n"
+                  "theorem submission : Goal := (fun _ => (" PROOF ": Goal)) @Bad",
            "DISALLOWED_AXIOMS", "Bad");
 }
 
@@ -275,6 +290,7 @@ static void assert_isolated(struct judge *judge, struct claim claim, const char 
 }
 
 static void untrusted_certificate_shares_its_lean_with_no_other(void **state) {
+    expect(*state, embedded_projection_lean, "ACCEPTED", "");
     assert_isolated(*state, (struct claim){0}, "false");
     assert_isolated(*state, (struct claim){.untrusted = true}, "true");
     assert_isolated(*state, (struct claim){0}, "true");
@@ -381,5 +397,9 @@ int main(void) {
         cmocka_unit_test(endless_check_times_out),
         cmocka_unit_test(lean_that_cannot_start_gives_no_receipt),
     };
+    if (is_native() && !judge_lean_installed()) {
+        puts("no native Lean is installed");
+        return EXIT_SKIPPED;
+    }
     return cmocka_run_group_tests(tests, open_judge, close_judge);
 }

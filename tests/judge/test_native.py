@@ -1,4 +1,5 @@
-"""The back ends for a native Lean and for the official judge's checkout, against stand-ins."""
+"""The back ends for a native Lean and for the official judge's checkout, against stand-ins: for
+what a real Lean does not do on demand."""
 
 import hashlib
 import json
@@ -8,6 +9,7 @@ import subprocess
 import tempfile
 import unittest
 from pathlib import Path
+from unittest import mock
 
 from validation import valid
 
@@ -24,6 +26,8 @@ class Case(unittest.TestCase):
         (self.toolchain / "bin").mkdir()
         self.lean = shutil.copy(STAND_INS / "lean", self.toolchain / "bin")
         self.environment = {"TRACETREE_LEAN": self.lean}
+        self.enterContext(mock.patch.dict(os.environ, XDG_CACHE_HOME=str(self.folder / "home"),
+                                          TRACETREE_LEAN_BACKEND=""))
 
     def write(self, path, text=""):
         path.parent.mkdir(parents=True, exist_ok=True)
@@ -42,7 +46,7 @@ class Case(unittest.TestCase):
 
 
 class Native(Case):
-    def test_receipt_names_the_lean_and_the_checks(self):
+    def test_lean_that_cannot_stay_warm_gives_a_whole_receipt(self):
         receipt = self.judge(0, HEADER + "import Init.Core\n", "--policy", "official")
         expected = {"backend": "native", "lean_version": "4.99.0-stand-in", "isolated": True,
                     "checks": ["size", "encoding", "banned_words", "lean", "goal", "axioms",
@@ -61,24 +65,18 @@ class Native(Case):
             self.environment["TRACETREE_LEAN"] = path
             self.assertIn(phrase, self.judge(3, HEADER))
 
-    def test_other_imports_are_refused_before_anything_is_compiled(self):
-        others = [f"{HEADER}import {name}\n" for name in ("Lean", "Lean.Init", "Initial", "Absent")]
-        for header in ["", *others]:
-            with self.subTest(header):
-                receipt = self.judge(1, header + "-- compile: exit 64\n")
-                self.assertEqual(receipt["error_code"], "BAD_IMPORTS")
+    def test_import_that_only_looks_like_a_part_of_init_is_refused(self):
+        for name in "Lean.Init", "Initial":
+            receipt = self.judge(1, f"{HEADER}import {name}\n-- compile: exit 64\n")
+            self.assertEqual(receipt["error_code"], "BAD_IMPORTS")
 
-    def test_each_way_to_fail_has_its_code(self):
-        for act, code, *words in [
-                ("compile: echo 'Submission.lean:2:0: error: ◇'; exit 1", "LEAN_REJECTED"),
-                ("compile: exec sleep 60", "LEAN_TIMEOUT", "--judge-time", "0.2"),
-                ("compile: exit 86", "LEAN_OUT_OF_MEMORY"),
-                ("compile: echo 'Stack overflow detected.'; kill -ABRT $$", "LEAN_OUT_OF_MEMORY"),
-                ("""audit: echo '{"fault":"other type"}'; exit""", "LEAN_REJECTED"),
-                ("""audit: echo '{"axioms":["cheat"],"declarations":[]}'; exit""",
-                 "DISALLOWED_AXIOMS")]:
-            with self.subTest(act):
-                self.assertEqual(self.judge(1, f"{HEADER}-- {act}\n", *words)["error_code"], code)
+    def test_audit_is_compiled_once_and_needs_no_cache(self):
+        self.judge(0, HEADER)
+        (cached,) = self.folder.glob("home/tracetree/compiled/Audit-*.olean")
+        cached.write_text("from the cache")
+        self.judge(0, HEADER + "-- audit: grep -q cache Audit.olean\n")
+        self.environment["XDG_CACHE_HOME"] = "/dev/null"
+        self.judge(0, HEADER + "-- audit: grep -q audit Audit.olean\n")
 
     def test_long_message_is_cut_between_characters(self):
         act = "echo 'Submission.lean:2:0: error:'; yes ◇◇ | head -n 9999; exit 1"
