@@ -334,7 +334,7 @@ static void certificate_that_exhausts_lean_harms_no_other(void **state) {
            HEADER
            "def down : Nat → Nat\n  | 0 => 0\n  | n + 1 => down n + 1\n#guard down 100000000 = 0",
            "LEAN_OUT_OF_MEMORY", "stack");
-    expect(*state, HEADER "#guard 0 = (Array.replicate 500000000 0).size", "LEAN_OUT_OF_MEMORY",
+    expect(*state, HEADER "#guard 0 = (Array.replicate 700000000 0).size", "LEAN_OUT_OF_MEMORY",
            "memory");
     expect(*state, embedded_projection_lean, "ACCEPTED", "");
 }
