@@ -29,7 +29,7 @@ REJECTED = [
     (HEADER + "set_option warningAsError true\ndef first (a b : Nat) := a\n" + SUBMISSION, "linter"),
     (HEADER + SUBMISSION + "attribute [irreducible] Goal\n", "Goal"),
     (HEADER + "attribute [inline] Magma.op\n" + SUBMISSION, "imported"),
-    (HEADER + 'def text := include_str "Main.lean"\n' + SUBMISSION, "Main.lean"),
+    (HEADER + 'def text := include_str "Main.lean"\n' + SUBMISSION, "Submission.lean:2:"),
     (HEADER + "example := Audit.say\n" + SUBMISSION, "Audit.say"),
     ("module\n" + HEADER + SUBMISSION, "module"),
     (HEADER + "import Absent\n" + SUBMISSION, "only JudgeProblem"),
