@@ -329,12 +329,14 @@ static void lean_that_has_died_is_replaced(void **state) {
     assert_isolated(*state, (struct claim){0}, "true");
 }
 
+// The arrays are over the limit on memory, and over the heap of the WebAssembly Lean.
 static void certificate_that_exhausts_lean_harms_no_other(void **state) {
+#define ARRAY(size) HEADER "#guard 0 = (Array.replicate " size " 0).size"
     expect(*state,
            HEADER
            "def down : Nat → Nat\n  | 0 => 0\n  | n + 1 => down n + 1\n#guard down 100000000 = 0",
            "LEAN_OUT_OF_MEMORY", "stack");
-    expect(*state, HEADER "#guard 0 = (Array.replicate 700000000 0).size", "LEAN_OUT_OF_MEMORY",
+    expect(*state, is_native() ? ARRAY("700000000") : ARRAY("500000000"), "LEAN_OUT_OF_MEMORY",
            "memory");
     expect(*state, embedded_projection_lean, "ACCEPTED", "");
 }
