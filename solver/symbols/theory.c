@@ -1,6 +1,6 @@
 #include "solver/symbols/theory.h"
 
-#include "solver/symbols/dice.h"
+#include "solver/frame/dice.h"
 #include "solver/symbols/rewriter.h"
 #include "solver/symbols/unifier.h"
 

@@ -46,6 +46,7 @@ solver_sources += files(
   'search/guarded.c',
   'search/guards.c',
   'search/orient.c',
+  'search/restarts.c',
   'search/search.c',
   'search/seeds.c',
   'search/stages.c',

@@ -53,6 +53,7 @@ EXAMPLES = [
 # For Lean alone: their rules have too many premises for the evaluator's blind search.
 JOINED_EXAMPLES = [
     ("--stage=cases-height", JOINING_LAW, "x = y"),
+    ("--stage=restarts", "x = (((y * ((x * x) * z)) * x) * (y * w)) * (y * y)", "x = y"),
     ("--stage=all-trees-height", "x = y * (x * ((w * y) * ((z * x) * ((x * y) * y))))", "x = y"),
 ]
 

@@ -1,7 +1,7 @@
 #include "solver/symbols/greedy/closure.h"
 
 #include "common/memory.h"
-#include "solver/symbols/dice.h"
+#include "solver/frame/dice.h"
 #include "solver/symbols/greedy/cases.h"
 
 #include <stdlib.h>

@@ -107,6 +107,7 @@ static void explain(void *state, struct stage_report *report) {
 }
 
 static const struct stage stages[] = {
-    {"greedy", "greedy extension under Horn invariants", .early = 20, .work = 200}, {0}};
+    {"greedy", "greedy extension under Horn invariants", .early = 20, .work = 20, .targeted = 200},
+    {0}};
 
 const struct method_module greedy_method = {stages, TAKES_ASSUMED, create, run, explain, destroy};

@@ -1,5 +1,6 @@
 #include "solver/trees/search/complete.h"
 
+#include "solver/frame/dice.h"
 #include "solver/trees/search/guards.h"
 #include "solver/trees/search/orient.h"
 #include "solver/trees/search/trace.h"
@@ -87,10 +88,15 @@ static enum outcome examine(struct search *search, const struct settings *settin
 
 static enum failure choose_rule(const struct candidate *candidate, const struct settings *settings,
                                 const struct counterexamples *found, struct clause *rule) {
+    struct detours *detours = settings->detours;
+    int first = 0;
+    while (detours && first + 1 < found->count &&
+           dice_roll(&detours->dice, 100) < detours->counterexample)
+        first++;
     for (int i = 0; i < found->count; i++) {
+        const struct counterexample *next = &found->list[(first + i) % found->count];
         enum orientation orientation =
-            orient_counterexample(candidate, found->list[i].obligation, &found->list[i].path,
-                                  settings->premises, !settings->no_new_symbols, rule);
+            orient_counterexample(candidate, next->obligation, &next->path, settings, rule);
         if (orientation != UNORIENTABLE)
             return orientation == COLLAPSES ? FAILURE_COLLAPSES : FAILURE_NONE;
     }
@@ -155,7 +161,7 @@ enum failure complete(struct search *search, const struct settings *settings) {
             candidate_test(candidate, hits, FIRST_ALLOWANCE, collect, &found);
             failure = choose_rule(candidate, settings, &found, &rule);
         }
-        if (failure == FAILURE_UNORIENTABLE && outgrown) {
+        if (outgrown && (failure == FAILURE_UNORIENTABLE || (!failure && settings->detours))) {
             search->limit = "the size of a rule";
             return FAILURE_DIVERGES;
         }

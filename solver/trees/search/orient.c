@@ -1,5 +1,6 @@
 #include "solver/trees/search/orient.h"
 
+#include "solver/frame/dice.h"
 #include "solver/trees/search/guards.h"
 
 enum {
@@ -239,9 +240,10 @@ static bool other_case_occurs(const struct orienting *o, struct state state, int
 
 // Takes back the splits of which both cases occur. A case that cannot occur stays out of the rule,
 // so that no proof which unfolds the rule has to refute it again.
-static void join_cases(struct orienting *o, struct clause *rule) {
+static void join_cases(struct orienting *o, struct detours *detours, struct clause *rule) {
     for (int i = 0; i < o->path->count; i++) {
-        if (!o->made[i] || o->path->decisions[i].kind == DECIDE_RULE)
+        if (!o->made[i] || o->path->decisions[i].kind == DECIDE_RULE ||
+            (detours && dice_roll(&detours->dice, 100) < detours->join))
             continue;
         struct state state;
         struct clause joined;
@@ -256,10 +258,9 @@ static void join_cases(struct orienting *o, struct clause *rule) {
 
 enum orientation orient_counterexample(const struct candidate *candidate,
                                        struct obligation obligation, const struct path *path,
-                                       enum premises premises, bool constructors,
-                                       struct clause *rule) {
+                                       const struct settings *settings, struct clause *rule) {
     struct task task = obligation_task(candidate, obligation);
-    struct orienting o = {task.tableau, .path = path, .premises = premises};
+    struct orienting o = {task.tableau, .path = path, .premises = settings->premises};
     if (task_start(&task, &o.start) != STATE_OPEN)
         return UNORIENTABLE;
     struct state state = o.start;
@@ -268,13 +269,13 @@ enum orientation orient_counterexample(const struct candidate *candidate,
     while (make_obligatory(&o, &state, weighed)) {
         if (orient_state(&o.tableau, &state, rule)) {
             generalise(&o, optional, count, rule);
-            if (premises == PREMISES_CASES)
-                join_cases(&o, rule);
+            if (o.premises == PREMISES_CASES)
+                join_cases(&o, settings->detours, rule);
             return ORIENTED;
         }
         int next = next_decision(&o, &state);
         if (next < 0)
-            return orient_solution(&o.tableau, &state, constructors, rule);
+            return orient_solution(&o.tableau, &state, !settings->no_new_symbols, rule);
         o.made[optional[count++] = next] = true;
         if (decision_apply(&o.tableau, &state, path->decisions[next]) != STATE_OPEN)
             break;

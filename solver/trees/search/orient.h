@@ -11,9 +11,8 @@ enum orientation {
     COLLAPSES // the equation makes all trees equal
 };
 
-// With `constructors`, an equation that cannot be directed sends a side to a new constant or
+// If the settings allow, an equation that cannot be directed sends a side to a new constant or
 // constructor, applied to the variables that the sides share.
 enum orientation orient_counterexample(const struct candidate *candidate,
                                        struct obligation obligation, const struct path *path,
-                                       enum premises premises, bool constructors,
-                                       struct clause *rule);
+                                       const struct settings *settings, struct clause *rule);

@@ -23,6 +23,13 @@ enum start {
     FROM_SEEDS          // the law, with one of them for a first rule
 };
 
+// Completion's chances, in percent, of passing over its first choice.
+struct detours {
+    uint64_t dice;
+    int counterexample; // for the next heavier one
+    int join;           // the two cases stay apart
+};
+
 // What a stage of the schedule tells its search.
 struct settings {
     int depth; // how hard the tableau may try
@@ -34,6 +41,8 @@ struct settings {
     bool no_new_symbols;
     bool patient;              // tests get as much work as proofs, which leads to other rules
     int max_rules, max_rounds; // 0 for the most that a presentation has room for
+    int runs;                  // of `restart_search`
+    struct detours *detours;   // NULL for none
 };
 
 // The other starting points of the first view's source. All stages share what they learn of them.

@@ -5,6 +5,7 @@
 #include "solver/trees/search/complete.h"
 #include "solver/trees/search/descent.h"
 #include "solver/trees/search/guarded.h"
+#include "solver/trees/search/restarts.h"
 #include "solver/trees/search/trace.h"
 
 #include <stdlib.h>
@@ -72,23 +73,22 @@ static void destroy(void *state) {
 #define WORK(a, b, c, d) .opening = (a), .early = (b), .work = (c), .general = (d)
 
 static const struct stage conditional_stages[] = {
-    {"all-trees",           "rules with steps, on all trees",   WORK(4, 220, 150,  70), BY(completion_search, STEPS, ALL)},
+    {"all-trees",           "rules with steps, on all trees",   WORK(4, 220,  80,  70), BY(completion_search, STEPS, ALL)},
     {"normal-trees",        "the same on normal trees",         WORK(3,  20,  40,  40), BY(completion_search, STEPS), .delay = 250},
     {"normal-trees-height", "the same by height",               WORK(0,  10,  20,   0), BY(completion_search, STEPS, HEIGHT)},
     {"hits",                "rules with hits, by size",         WORK(0, 260, 250, 100), BY(completion_search, HITS)},
     {"hits-height",         "the same by height",               WORK(0, 200, 250, 100), BY(completion_search, HITS, HEIGHT), .delay = 250},
     {"hits-patient",        "hits-height, with longer tests",   WORK(0,   1, 100,   0), BY(completion_search, HITS, HEIGHT, .patient = true)},
-    {"cases",               "hits, with their cases joined",    WORK(0,  60, 150,  50), BY(completion_search, CASES)},
+    {"cases",               "hits, with their cases joined",    WORK(0,  60, 200,  50), BY(completion_search, CASES)},
     {"cases-height",        "the same by height",               WORK(0,  60, 300, 100), BY(completion_search, CASES, HEIGHT)},
-    {"all-trees-height",    "cases-height, on all trees",       WORK(0,  50, 250,  70), BY(completion_search, CASES, ALL, HEIGHT), .delay = 250},
+    {"all-trees-height",    "cases-height, on all trees",       WORK(0,  50, 150,  70), BY(completion_search, CASES, ALL, HEIGHT), .delay = 250},
+    {"restarts",            "cases, with random choices",       WORK(0,   1, 250,   0), BY(restart_search, CASES, .runs = 200)},
     {"all-trees-general",   "all-trees, for generalisations",   WORK(0,   6,  10,   0), BY(completion_search, STEPS, ALL, GENERALISED)},
-    {"general-rule",        "a generalisation as a first rule", WORK(0,   3,  20,   0), BY(completion_search, STEPS, GENERAL_RULES)},
     {"seeded-hits",         "hits, from a guessed rule",        WORK(0,   6,  20,   0), BY(completion_search, HITS, SEEDED)},
-    {"seeded",              "no premises, from a guessed rule", WORK(0,   3,  10,   0), BY(completion_search, PLAIN, SEEDED)},
     {0}};
 static const struct stage trace_stages[] = {
     {"trace",         "one rule for each mask",       WORK(0,  2,  5, 0), BY(trace_search, .depth = 20)},
-    {"trace-general", "the same for generalisations", WORK(0,  5,  5, 0), BY(trace_search, .depth = 1, GENERALISED)},
+    {"trace-general", "the same for generalisations", WORK(0,  5,  5, 0), BY(trace_search, .depth = 1, GENERALISED), .use = USE_ALONE},
     {0}};
 static const struct stage guarded_stages[] = {
     {"guarded", "a guard and a decoder", WORK(0, 30, 10, 0), BY(guarded_search, .depth = 6)},
@@ -102,8 +102,8 @@ static const struct stage completion_stages[] = {
     {"completion-general-rule", "a generalisation as a first rule", WORK(0, 25, 25, 0), BY(completion_search, BARE, GENERAL_RULES), .use = USE_ALONE},
     {0}};
 static const struct stage descent_stages[] = {
-    {"descent",         "one rule, with sampled lemmas", WORK(0, 120, 300, 100), BY(descent_search, .start = FROM_LAW), .delay = 200},
-    {"descent-general", "the same for generalisations",  WORK(0,  10,  50,   0), BY(descent_search, GENERALISED), .delay = 250},
+    {"descent",         "one rule, with sampled lemmas", WORK(0, 120, 500, 150), BY(descent_search, .start = FROM_LAW), .delay = 200},
+    {"descent-general", "the same for generalisations",  WORK(0,  10,  50,   0), BY(descent_search, GENERALISED), .use = USE_ALONE},
     {0}};
 // clang-format on
 
