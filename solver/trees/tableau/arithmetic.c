@@ -73,6 +73,5 @@ bool bounds_contradict(const struct state *state, enum measure measure, const st
 
 bool bounds_entail(const struct state *state, enum measure measure, struct bound bound) {
     struct bound negation = bound_negation(bound);
-    return state_is_structural(state, bound) ||
-           bounds_contradict(state, measure, &negation, NULL);
+    return state_is_structural(state, bound) || bounds_contradict(state, measure, &negation, NULL);
 }
