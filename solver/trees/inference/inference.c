@@ -16,7 +16,8 @@ const struct inference_rule inference_rules[INFERENCE_COUNT] = {
 
     [BOUND_SELF] = {"Z", "> D0aa", .open = true},
     [BOUND_CONSTANT] = {"Zg", "> D0 Gi a", .open = true},
-    [BOUND_THEN_CONSTANT] = {"D.g", "Dkad > Dk Gi d", .indexed = true, .open = true},
+    [BOUND_THEN_CONSTANT] = {"D.g", "Dkad > Dk Gi d", .needs = ON_HEIGHTS, .indexed = true,
+                             .open = true},
     [BOUND_OF_EQUAL] = {"E.d", "=ab > D0ba", .needs = 0},
     [BOUND_LEFT] = {"D.l", "Dk Ciab d > D+kad", .needs = 0},
     [BOUND_RIGHT] = {"D.r", "Dk Ciab d > D+kbd", .needs = 0},
@@ -41,7 +42,7 @@ const struct inference_rule inference_rules[INFERENCE_COUNT] = {
                      .open = true},
     [HEIGHT_LESS] = {"D.n", "D+kab > Dkab", .needs = ON_HEIGHTS},
     [HEIGHT_START] = {"D.z", "Dkab > D0bb", .needs = ON_HEIGHTS},
-    [HEIGHT_START_BOTH] = {"D.J", "Djax Dkby > D0 C0xy C0xy", .needs = ON_HEIGHTS},
+    [HEIGHT_START_BOTH] = {"D.B", "Djax Dkby > D0 C0xy C0xy", .needs = ON_HEIGHTS},
 
     [RANK_BOTH_BELOW] = {"D.q", "D+0xb D+0yb > Qxyab", .needs = ON_NORMAL_TREES, .open = true},
     [RANK_EACH_BELOW] = {"D.y", "D0xa D+0yb > Qxyab", .needs = ON_NORMAL_TREES},

@@ -1,8 +1,9 @@
 // The fixed parts of a certificate, from the files in prelude/. Every byte counts against the
 // Judge's limit, so these are left out: comments; a theorem marked with `?`, unless the proof names
 // it; the indented breaks between lines; and a first binder `{a b …}` without a type. Lean binds
-// those variables itself, once they have letters that name nothing else. A theorem with a short
-// name, which is for Lean and not for the reader, becomes a `def`.
+// those variables itself, once they have letters that name nothing else, not even the last part of
+// the theorem's own name. A theorem with a short name, which is for Lean and not for the reader,
+// becomes a `def`.
 #pragma once
 
 #include "common/text.h"

@@ -19,7 +19,6 @@ theorem D.i{k a b d}(h:D k a d)(e:E b a):D k b d:=Eq.subst (motive:=(D k · d)) 
 theorem D.t{k j a b d}(h:D k a d)(l:D (succ j) b a):D k.succ b d:=
  dn h (ly (le_add_right _ j) l)
 theorem D.u{k a b d}(h:D k a d)(l:D zero b a):D k b d:=lx (Nat.add_le_add_right l k) h
-? theorem D.g{k a d}(h:D k a d)(i):D k (g i) d:=h.u (m0 a)
 theorem D.w{k a b}(h:D (succ k) a b):D zero.succ a b:=ly (le_add_right _ k) h
 theorem D.f{k a}{r:Prop}(h:D (succ k) a a):r:=O (Nat.not_lt.2 (le_add_right _ k) h)
 def D.h{k i a b d x}(h:D k x d)(e:E x (c i a b)):=(h.e e).l
