@@ -91,6 +91,14 @@ static enum step_end check_imports(const struct build *build) {
     return end;
 }
 
+// Warnings may fill more than a receipt has room for.
+static const char *from_first_error(const char *messages) {
+    const char *line = strstr(messages, ": error");
+    while (line && line > messages && line[-1] != '\n')
+        line--;
+    return line;
+}
+
 // Lean also exits with 1 when it cannot write its output, but then names no place in the file.
 static enum step_end read_compilation(const struct build *build, const struct sandbox *job) {
     const char *messages = sandbox_errors(job)->bytes;
@@ -99,9 +107,9 @@ static enum step_end read_compilation(const struct build *build, const struct sa
         return STEP_PASSED;
     if (toolchain_met_limit(job, build->options, build->findings))
         return STEP_DECIDED;
-    if (toolchain_exited(job, 1) && strstr(messages, "Submission.lean:") &&
-        strstr(messages, ": error"))
-        return reject(build, OUTCOME_LEAN_ERROR, messages);
+    const char *errors = from_first_error(messages);
+    if (toolchain_exited(job, 1) && errors && strstr(messages, "Submission.lean:"))
+        return reject(build, OUTCOME_LEAN_ERROR, errors);
     if (strstr(messages, "Stack overflow detected") ||
         (!toolchain_exited(job, 1) && strstr(messages, "deep recursion was detected")))
         return reject(build, OUTCOME_OUT_OF_MEMORY, "Lean overflowed its stack");

@@ -82,6 +82,10 @@ class Native(Case):
         act = "echo 'Submission.lean:2:0: error:'; yes ◇◇ | head -n 9999; exit 1"
         self.assertNotIn("?", self.judge(1, f"{HEADER}-- compile: {act}\n")["message"])
 
+    def test_warnings_do_not_crowd_out_the_error(self):
+        act = "yes 'Submission.lean:1:0: warning: w' | head -n 999; echo 'Submission.lean:2:0: error: e'; exit 1"
+        self.assertEqual(self.judge(1, f"{HEADER}-- compile: {act}\n")["message"], "Submission.lean:2:0: error: e")
+
     def test_failure_of_lean_itself_gives_no_receipt(self):
         for act, phrase in [("compile: echo 'no space left'; exit 1", "no space left"),
                             ("compile: kill -SEGV $$", "signal 11"),
