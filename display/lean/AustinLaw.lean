@@ -4,8 +4,7 @@
 
 The statement is `IsAustinLaw`, and the theorem `austin_law` proves it. `lean FILE` checks this file. -/
 $imports@[expose] public noncomputable section
-set_option linter.unusedVariables false
-set_option linter.unusedSectionVars false
+set_option linter.all false
 
 /-! ## The statement -/
 

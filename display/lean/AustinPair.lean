@@ -5,8 +5,7 @@
 The statement is `HoldsOnlyIfFinite`, and the theorem `holds_only_if_finite` proves it. `lean FILE`
 checks this file. -/
 $imports@[expose] public noncomputable section
-set_option linter.unusedVariables false
-set_option linter.unusedSectionVars false
+set_option linter.all false
 
 /-! ## The statement -/
 

@@ -2,8 +2,7 @@
 
 The statement is `Goal`, and the theorem `submission` proves it. `lean FILE` checks this file. -/
 $imports@[expose] public noncomputable section
-set_option linter.unusedVariables false
-set_option linter.unusedSectionVars false
+set_option linter.all false
 
 /-! ## The statement -/
 

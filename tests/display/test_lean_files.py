@@ -1,16 +1,19 @@
 """Standalone files and ALPS's form, checked by Lean.
 
 The judge checks each file inside a namespace, without its first lines, which declare `Magma` as the
-judge does. If TRACETREE_PLAIN_LEAN names a `lean` command, that checks the files as they are, too."""
+judge does. The native Lean, if `setup` has installed it, checks one file of each form as it is, too."""
 
 import json
 import os
 import re
 import subprocess
 import unittest
+from pathlib import Path
 
 from harness import Case, sha256
 
+CACHE = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache")
+LEANS = Path(os.environ.get("TRACETREE_LEAN_DIR") or CACHE / "tracetree/lean")
 MAGMA = 'class Magma (α : Type _) where\n  op : α → α → α\n\ninfix:65 " ◇ " => Magma.op\n'
 SECTION = "@[expose] public noncomputable section\n"
 ALPS = """namespace Problem
@@ -59,8 +62,7 @@ class LeanFiles(Case):
         path = self.folder / "plain.lean"
         path.write_text(text)
         result = subprocess.run([lean, path], capture_output=True, text=True, check=False)
-        self.assertEqual(result.returncode, 0, result.stdout)
-        self.assertNotRegex(result.stdout, "error|sorry")
+        self.assertEqual((result.returncode, result.stdout), (0, ""))
 
     def test_lean_accepts_each_form_and_no_file_whose_statement_is_changed(self):
         self.problems("E7755", {"law": "E7755", "target": "E43"})
@@ -89,8 +91,8 @@ class LeanFiles(Case):
         *accepted, rejected = self.statuses_of([*good, changed])
         self.assertEqual([status for status, _ in accepted], ["accepted"] * len(good), accepted)
         self.assertEqual(rejected[0], "rejected")
-        if lean := os.environ.get("TRACETREE_PLAIN_LEAN"):
-            for text in good:
+        for lean in LEANS.glob("native-*/bin/lean"):
+            for text in [austin, pair, finite]:
                 self.check_plainly(lean, text)
 
 
