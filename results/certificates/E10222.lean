@@ -9,12 +9,10 @@
   ⟨x,x⟩ · ⟨⟨y,x⟩,x⟩ → k1(x,g0)  when |k1(x,g0)| < |⟨⟨y,x⟩,x⟩|
   x · k1(x,g0) → x
   ⟨⟨x,y⟩,⟨z,y⟩⟩ · w → y  if s · y ⇒ z, x · r ⇝ w, v · ⟨⟨x,y⟩,⟨z,y⟩⟩ ⇒ r, u · ⟨⟨x,y⟩,⟨z,y⟩⟩ ⇒ v  when |v| < |w|, |r| < |⟨⟨x,y⟩,⟨z,y⟩⟩|, |s| < |⟨⟨x,y⟩,⟨z,y⟩⟩|, |u| < |w|
-  k1(x,g0) · ⟨x,y⟩ → x  if y · k1(x,g0) ⇒ y  when |y| < |k1(x,g0)|, |k1(x,g0)| ≤ |⟨x,y⟩|
-  x · ⟨y,y⟩ → y  if y · x ⇒ y
   ⟨⟨x,x⟩,⟨x,x⟩⟩ · ⟨x,⟨x,x⟩⟩ → k1(⟨x,x⟩,g0)  when |k1(⟨x,x⟩,g0)| ≤ |⟨⟨x,x⟩,⟨x,x⟩⟩|
   ⟨x,x⟩ · ⟨y,x⟩ → k1(x,g0)  if z · x ⇒ y, w · x ⇒ y  when |z| ≤ |⟨y,x⟩|, |w| ≤ |⟨y,x⟩|, |k1(x,g0)| ≤ |⟨y,x⟩|
   ⟨x,x⟩ · y → k1(x,g0)  if y · x ⇒ y  when |y| < |⟨x,x⟩|, |k1(x,g0)| ≤ |⟨x,x⟩|
-  k1(x,g0) · ⟨k1(y,g0),x⟩ → ⟨y,y⟩  if k1(x,g0) · y ⇒ k1(x,g0), y · y ⇝ ⟨y,y⟩  when |k1(x,g0)| < |⟨k1(y,g0),x⟩|, |⟨y,y⟩| < |⟨k1(y,g0),x⟩|
+  x · ⟨y,z⟩ → w  if z · x ⇒ z, w · x ⇒ y  when |x| ≤ |⟨y,z⟩|, |z| < |x|, |w| < |⟨y,z⟩|
 x = y fails at x = g1, y = g2. -/
 import JudgeProblem
 set_option maxRecDepth 9999
@@ -22,1869 +20,707 @@ set_option genSizeOf false
 set_option genInjectivity false
 namespace submission
 inductive T|g (i:Nat)|c (i:Nat) (a b:T)
+open Nat renaming lt_of_le_of_lt→ly,le_trans→lx,le_of_eq→lq
 open T Nat
+set_option autoImplicit true
+abbrev C:=False
 noncomputable abbrev p:=c zero
-def E (a b:T):=a=b
-theorem Er{a}:E a a:=rfl
-theorem Eb{a b}:(¬E a b→False)→E a b:=Classical.byContradiction
-theorem E.s{a b}:E a b→E b a:=Eq.symm
-theorem E.t{a b d}:E a b→E b d→E a d:=Eq.trans
-theorem E.u{a b d}(e:E a b)(f:E d b):E a d:=Eq.trans e f.symm
-theorem E.v{a b d}(e:E b a):E b d→E a d:=Eq.trans e.symm
-theorem E.l{i j a b x y}(e:E (c i a b) (c j x y)):E a x:=T.noConfusion e λ_ e _=>e
-theorem E.r{i j a b x y}(e:E (c i a b) (c j x y)):E b y:=T.noConfusion e λ_ _=>id
-theorem E.z{i a b x y}(e:E a x):E b y→E (c i a b) (c i x y):=congr (congrArg _ e)
+def E(a b:T):=a=b
+def Er:E H H:=rfl
+def Eb:(¬E H I→C)→E H I:=Classical.byContradiction
+def E.s:E H I→E I H:=Eq.symm
+def E.t:E H I→E I L→E H L:=Eq.trans
+def E.u(e:E H I)(f:E L I):E H L:=Eq.trans e f.symm
+def E.v(e:E I H):E I L→E H L:=Eq.trans e.symm
+def E.l(e:E (c H L S) (c I Y J)):E L Y:=T.noConfusion e λ_ e _=>e
+def E.r(e:E (c H L S) (c I Y J)):E S J:=T.noConfusion e λ_ _=>id
+def E.z(e:E I S):E L Y→E (c H I L) (c H S Y):=congr (congrArg _ e)
+def E.a(e:E Y (c H L S))(f:E Y (c I J M)):=(e.v f).l
+def E.b(e:E Y (c H L S))(f:E Y (c I J M)):=(e.v f).r
 noncomputable def tag:T→Nat:=T.rec (λi=>succ (i.add i)) λi _ _ _ _=>i.add i
-theorem E.x{a b}(e:E a b):(tag a).beq (tag b)=false→False:=(ne_of_beq_eq_false · (congrArg tag e))
+def E.x(e:E H I):(tag H).beq (tag I)=false→C:=(ne_of_beq_eq_false · (congrArg tag e))
+def O{r:Prop}:C→r:=False.elim
 abbrev Rel:=Prop→T→T→T→Prop
-def W (P:Nat→Prop):=∃k,∀n,Nat.le k n→P n
+def W(P:Nat→Prop):=∃k,∀n,Nat.le k n→P n
 noncomputable def m:T→Nat:=T.rec (λ_=>1) λ_ _ _ a b=>succ (max a b)
-theorem m0 (a):0<m a:=a.rec (λ_=>le.refl) λ_ _ _ _ _=>succ_pos _
-theorem ml{i a b}:m a<m (c i a b):=succ_le_succ (Nat.le_max_left _ _)
-theorem mr{i a b}:m b<m (c i a b):=succ_le_succ (Nat.le_max_right _ _)
-def D (k:Nat) (a b:T):=Nat.le ((m a).add k) (m b)
+def m0(a):0<m a:=a.rec (λ_=>le.refl) λ_ _ _ _ _=>succ_pos _
+def ml:m I<m (c H I L):=succ_le_succ (Nat.le_max_left _ _)
+def mr:m L<m (c H I L):=succ_le_succ (Nat.le_max_right _ _)
+def D(k:Nat)(a b:T):=Nat.le ((m a).add k) (m b)
 abbrev Le:=D zero
 abbrev Lt:=D zero.succ
-theorem Z{a}:D zero a a:=le.refl
-theorem dn{k a b d}(h:D k a d)(l:m b<m a):D k.succ b d:=
- Nat.le_trans (Nat.add_lt_add_right l k) h
-theorem D.l{k i a b d}(h:D k (c i a b) d):D k.succ a d:=dn h ml
-theorem D.r{k i a b d}(h:D k (c i a b) d):D k.succ b d:=dn h mr
-theorem D.v{k a b}:D k a b→D zero a b:=le_of_add_right_le
-theorem Zl{a b}(h:D zero.succ b a→False):D zero a b:=Nat.le_of_not_lt h
-theorem Zt{a b}(h:D zero b a→False):D zero.succ a b:=Nat.lt_of_not_le h
-theorem E.d{a b}(e:E a b):D zero b a:=Nat.le_of_eq (congrArg m e.symm)
-theorem D.e{k a b d}(h:D k a d)(e:E a b):D k b d:=Eq.subst (motive:=(D k · d)) e h
-theorem D.i{k a b d}(h:D k a d)(e:E b a):D k b d:=Eq.subst (motive:=(D k · d)) e.symm h
-theorem D.t{k j a b d}(h:D k a d)(l:D (succ j) b a):D k.succ b d:=
- dn h (Nat.lt_of_le_of_lt (le_add_right _ j) l)
-theorem D.u{k a b d}(h:D k a d)(l:D zero b a):D k b d:=Nat.le_trans (Nat.add_le_add_right l k) h
-theorem D.w{k a b}(h:D (succ k) a b):D zero.succ a b:=Nat.lt_of_le_of_lt (le_add_right _ k) h
-theorem D.f{k a}(h:D (succ k) a a):False:=Nat.not_lt.2 (le_add_right _ k) h
-noncomputable def w (a):=Nat.pow 2 (m a)
+def Z:D zero H H:=le.refl
+def dn(h:D H I S)(l:m L<m I):D H.succ L S:=lx (Nat.add_lt_add_right l H) h
+def D.l(h:D H (c I L S) Y):D H.succ L Y:=dn h ml
+def D.r(h:D H (c I L S) Y):D H.succ S Y:=dn h mr
+def D.v:D H I L→D zero I L:=le_of_add_right_le
+def Zl(h:D zero.succ I H→C):D zero H I:=Nat.le_of_not_lt h
+def Zt(h:D zero I H→C):D zero.succ H I:=Nat.lt_of_not_le h
+def E.d(e:E H I):D zero I H:=lq (congrArg m e.symm)
+def D.e(h:D H I S)(e:E I L):D H L S:=Eq.subst (motive:=(D H · S)) e h
+def D.i(h:D H I S)(e:E L I):D H L S:=Eq.subst (motive:=(D H · S)) e.symm h
+def D.t(h:D H L Y)(l:D (succ I) S L):D H.succ S Y:=dn h (ly (le_add_right _ I) l)
+def D.u(h:D H I S)(l:D zero L I):D H L S:=lx (Nat.add_le_add_right l H) h
+def D.w(h:D (succ H) I L):D zero.succ I L:=ly (le_add_right _ H) h
+def D.f{r:Prop}(h:D (succ H) I I):r:=O (Nat.not_lt.2 (le_add_right _ H) h)
+def D.h(h:D H J Y)(e:E J (c I L S)):=(h.e e).l
+def D.k(h:D H J Y)(e:E J (c I L S)):=(h.e e).r
+def D.o{r:Prop}(h:D H Y S)(e:E Y (c I S L)):r:=(h.h e).f
+def D.s{r:Prop}(h:D H Y S)(e:E Y (c I L S)):r:=(h.k e).f
+def D.d{r:Prop}(h:D (succ H) L I)(e:E L I):r:=(h.e e).f
+def D.F{r:Prop}(h:D (succ H) L I)(e:E I L):r:=(h.i e).f
+noncomputable def w(a):=Nat.pow 2 (m a)
 noncomputable def rk:T→Nat:=T.rec (λ_=>zero) λ_ a b _ _=>(w a).add (w b)
-def Q (x y a b):=Nat.lt (rk (p x y)) (rk (p a b))
-theorem w0 (a):Nat.lt zero (w a):=Nat.two_pow_pos _
-theorem w1{a b}:Nat.le a b→(Nat.pow 2 a).le (Nat.pow 2 b):=Nat.pow_le_pow_right Nat.two_pos
-theorem w2{a b d}(h:Nat.lt (m a) (m d))(l:Nat.lt (m b) (m d)):((w a).add (w b)).le (w d):=
- Nat.le_of_mul_le_mul_right (Nat.le_trans (Nat.le_of_eq (Nat.add_mul ..)) (Nat.le_trans
- (Nat.add_le_add (w1 h) (w1 l)) (Nat.le_of_eq (Nat.mul_two _).symm))) Nat.two_pos
-theorem w3 (a):(rk a).le (w a):=a.rec (λ_=>Nat.zero_le _) λ_ _ _ _ _=>w2 ml mr
-theorem D.q{x y a b}(h:Lt x b)(l:Lt y b):Q x y a b:=
- Nat.lt_of_le_of_lt (w2 h l) (Nat.lt_add_of_pos_left (w0 a))
+def Q(x y a b):=Nat.lt (rk (p x y)) (rk (p a b))
+def w0(a):Nat.lt zero (w a):=Nat.two_pow_pos _
+def w1:Nat.le H I→(Nat.pow 2 H).le (Nat.pow 2 I):=Nat.pow_le_pow_right Nat.two_pos
+def w2(h:Nat.lt (m H) (m L))(l:Nat.lt (m I) (m L)):((w H).add (w I)).le (w L):=Nat.le_of_mul_le_mul_right (lx (lq (Nat.add_mul ..)) (lx (Nat.add_le_add (w1 h) (w1 l)) (lq (Nat.mul_two _).symm))) Nat.two_pos
+def w3(a):(rk a).le (w a):=a.rec (λ_=>Nat.zero_le _) λ_ _ _ _ _=>w2 ml mr
+def D.q(h:Lt H S)(l:Lt I S):Q H I L S:=ly (w2 h l) (Nat.lt_add_of_pos_left (w0 L))
 section
 class Rules where R:Rel→T→T→T→Prop
 open Rules
 variable [Rules]
-noncomputable def V:T→Prop×(T→Prop):=(measure rk).wf.fix λt=>
- T.casesOn (motive:=λt=>(∀s,Nat.lt (rk s) (rk t)→Prop×(T→Prop))→Prop×(T→Prop)) t
- (λ_ _=>(True,λ_=>False)) λi a b v=>
- let f o:=∀K:Rel,(∀q x y h (l:Q x y a b),(v _ l).2 h∨q∧E h (p x y)∧(v _ l).1→K q x y h)→R K a b o
- let n:=(v a (Nat.lt_of_le_of_lt (w3 a) (Nat.lt_add_of_pos_right (w0 b)))).1∧
- (v b (Nat.lt_of_le_of_lt (w3 b) (Nat.lt_add_of_pos_left (w0 a)))).1
- (n∧(i=zero→∀o,¬f o),λo=>n∧f o)
-def N (t):=(V t).1
-def X (q:Prop) (a b o):=(V (p a b)).2 o∨q∧E o (p a b)∧N (p a b)
-def F (a b o):=∀K:Rel,(∀q x y h,Q x y a b→X q x y h→K q x y h)→R K a b o
-theorem Vc (i a b):V (c i a b)=((N a∧N b)∧(i=zero→∀o,¬F a b o),λo=>(N a∧N b)∧F a b o):=
- WellFounded.fix_eq ..
-theorem Ng{i}:N (g i):=Eq.mpr (congrArg Prod.fst (WellFounded.fix_eq ..)) trivial
+noncomputable def V:T→Prop×(T→Prop):=(measure rk).wf.fix λt=>T.casesOn (motive:=λt=>(∀s,Nat.lt (rk s) (rk t)→Prop×(T→Prop))→Prop×(T→Prop)) t (λ_ _=>(True,λ_=>C)) λi a b v=>let f o:=∀K:Rel,(∀q x y h (l:Q x y a b),(v _ l).2 h∨q∧E h (p x y)∧(v _ l).1→K q x y h)→R K a b o;let n:=(v a (ly (w3 a) (Nat.lt_add_of_pos_right (w0 b)))).1∧ (v b (ly (w3 b) (Nat.lt_add_of_pos_left (w0 a)))).1;(n∧(i=zero→∀o,¬f o),λo=>n∧f o)
+def N(t):=(V t).1
+def X(q:Prop)(a b o):=(V (p a b)).2 o∨q∧E o (p a b)∧N (p a b)
+def F(a b o):=∀K:Rel,(∀⦃q x y h⦄,Q x y a b→X q x y h→K q x y h)→R K a b o
+def Vc(i a b):V (c i a b)=((N a∧N b)∧(i=zero→∀o,¬F a b o),λo=>(N a∧N b)∧F a b o):=WellFounded.fix_eq ..
+def Ng:N (g H):=Eq.mpr (congrArg Prod.fst (WellFounded.fix_eq ..)) trivial
 attribute [irreducible] V
-theorem Nc{i a b}:N (c i a b)↔(N a∧N b)∧(i=zero→∀o,¬F a b o):=.of_eq (congrArg Prod.fst (Vc i a b))
-theorem Vh{a b o}:(V (p a b)).2 o↔(N a∧N b)∧F a b o:=.of_eq (congrArg (·.2 o) (Vc zero a b))
-theorem N.l{i a b}(h:N (c i a b)):N a:=(Nc.1 h).1.1
-theorem N.r{i a b}(h:N (c i a b)):N b:=(Nc.1 h).1.2
-theorem N.e{a b}(h:N a)(e:E a b):N b:=Eq.subst e h
-theorem N.k{a b o}(h:N (p a b)):F a b o→False:=(Nc.1 h).2 rfl o
-theorem X.n{q a b o}(h:X q a b o):N a∧N b:=h.elim (λh=>(Vh.1 h).1) λh=>(Nc.1 h.2.2).1
-def A (n q a b o):=Nat.lt (rk (p a b)) n∧X q a b o∧N o
-theorem A.o{n q a b o}(h:A n q a b o):N o:=h.2.2
-theorem A.a{n q a b o}(h:A n q a b o):N a:=h.2.1.n.1
-theorem A.b{n q a b o}(h:A n q a b o):N b:=h.2.1.n.2
+def Nc:N (c H I L)↔(N I∧N L)∧(H=zero→∀o,¬F I L o):=.of_eq (congrArg Prod.fst (Vc H I L))
+def Vh:(V (p H I)).2 L↔(N H∧N I)∧F H I L:=.of_eq (congrArg (·.2 L) (Vc zero H I))
+def N.l(h:N (c H I L)):N I:=(Nc.1 h).1.1
+def N.r(h:N (c H I L)):N L:=(Nc.1 h).1.2
+def N.e(h:N H)(e:E H I):N I:=Eq.subst e h
+def N.k{r:Prop}(h:N (p H I))(f:F H I L):r:=O ((Nc.1 h).2 rfl L f)
+def X.n(h:X H I L S):N I∧N L:=h.elim (λh=>(Vh.1 h).1) λh=>(Nc.1 h.2.2).1
+def A(n q a b o):=Nat.lt (rk (p a b)) n∧X q a b o∧N o
+def A.o(h:A H I L S Y):N Y:=h.2.2
+def A.a(h:A H I L S Y):N L:=h.2.1.n.1
+def A.b(h:A H I L S Y):N S:=h.2.1.n.2
 class Closed:Prop where closed{n a b o}:R (A n) a b o→N a→N b→N o
 variable [Closed]
-theorem Xo (n:Nat):∀q a b o,Nat.lt (rk (p a b)) n→X q a b o→N o:=
- n.rec (λ_ _ _ _ l=>(Nat.not_lt_zero _ l).elim) λ_ i _ _ _ _ l h=>h.elim (λh=>
- (Vh.1 h).1.elim (Closed.closed ((Vh.1 h).2 _ λ_ _ _ _ r s=>
- have l:=Nat.lt_of_lt_of_le r (le_of_lt_succ l);⟨l,s,i _ _ _ _ l s⟩))) λh=>Eq.subst h.2.1.symm h.2.2
-theorem X.a{n q a b o}(h:X q a b o)(l:Nat.lt (rk (p a b)) n):A n q a b o:=⟨l,h,Xo _ _ _ _ _ l h⟩
-theorem A.f{n a b o}(h:A n False a b o):F a b o:=(Vh.1 (h.2.1.resolve_right And.left)).2
-theorem A.d{n a b o}(h:A (succ n) False a b o):R (A n) a b o:=
- h.f _ λ_ _ _ _ r s=>s.a (Nat.lt_of_lt_of_le r (le_of_lt_succ h.1))
-theorem A.w{n q a b o}(h:A n q a b o):A (succ n) q a b o:=⟨le.step h.1,h.2⟩
-theorem A.y{n q a b o}(h:A n q a b o)(x:E o (p a b)→False)(y:A n False a b o→False):False:=
- h.2.1.elim (λv=>y ⟨h.1,.inl v,h.o⟩) λv=>x v.2.1
-theorem A.s{n a b o}(h:A n False a b o):A n True a b o:=⟨h.1,h.2.1.imp_right (·.1.elim),h.o⟩
-theorem A.m{n q a b o}(h:A n q a b o)(l:N (p a b)):E o (p a b):=Eb λe=>h.y e λh=>l.k h.f
-def U (n):=∀⦃a b o x⦄,A n False a b o→A n False a b x→E o x
-theorem A.v{n q a b o x}(h:A n q a b o)(u:U n)(f:F a b x):E o x:=
- Eb λe=>h.y (λe=>(h.o.e e).k f) λl=>e (u l (X.a (.inl (Vh.2 ⟨h.2.1.n,f⟩)) h.1))
-theorem A.q{n k q r a b o x}(h:A n q a b o)(u:U n)(l:A k r a b x):E o x:=
- Eb λe=>l.y (λv=>e (Eq.trans (h.m (l.o.e v)) v.symm)) λl=>e (h.v u l.f)
-theorem A.z{q a b o}(h:A zero q a b o):False:=Nat.not_lt_zero _ h.1
-theorem total{a b}(x:N a)(y:N b):∃o,X True a b o:=(Classical.em (∃o,F a b o)).elim
- (λh=>h.imp λ_ f=>.inl (Vh.2 ⟨⟨x,y⟩,f⟩)) λh=>⟨_,.inr ⟨trivial,rfl,Nc.2 ⟨⟨x,y⟩,λ_ o f=>h ⟨o,f⟩⟩⟩⟩
+def Xo(n:Nat):∀q a b o,Nat.lt (rk (p a b)) n→X q a b o→N o:=n.rec (λ_ _ _ _ l=>(Nat.not_lt_zero _ l).elim) λ_ i _ _ _ _ l h=>h.elim (λh=>(Vh.1 h).1.elim (Closed.closed ((Vh.1 h).2 _ λ_ _ _ _ r s=>have l:=Nat.lt_of_lt_of_le r (le_of_lt_succ l);⟨l,s,i _ _ _ _ l s⟩))) λh=>Eq.subst h.2.1.symm h.2.2
+def X.a(h:X I L S Y)(l:Nat.lt (rk (p L S)) H):A H I L S Y:=⟨l,h,Xo _ _ _ _ _ l h⟩
+def A.f(h:A H C I L S):F I L S:=(Vh.1 (h.2.1.resolve_right And.left)).2
+def A.d(h:A (succ H) C I L S):R (A H) I L S:=h.f _ λ_ _ _ _ r s=>s.a (Nat.lt_of_lt_of_le r (le_of_lt_succ h.1))
+def A.w(h:A H I L S Y):A (succ H) I L S Y:=⟨le.step h.1,h.2⟩
+def A.y{r:Prop}(h:A H I L S Y)(x:E Y (p L S)→C)(y:A H C L S Y→C):r:=O<|h.2.1.elim (λv=>y ⟨h.1,.inl v,h.o⟩) λv=>x v.2.1
+def A.s(h:A H C I L S):A H True I L S:=⟨h.1,h.2.1.imp_right (·.1.elim),h.o⟩
+def A.m(h:A H I L S Y)(l:N (p L S)):E Y (p L S):=Eb λe=>h.y e λh=>l.k h.f
+def U(n):=∀⦃a b o x⦄,A n C a b o→A n C a b x→E o x
+def A.v(h:A H I L S Y)(u:U H)(f:F L S J):E Y J:=Eb λe=>h.y (λe=>(h.o.e e).k f) λl=>e (u l (X.a (.inl (Vh.2 ⟨h.2.1.n,f⟩)) h.1))
+def A.q(h:A H L Y J M)(u:U H)(l:A I S Y J K):E M K:=Eb λe=>l.y (λv=>e (Eq.trans (h.m (l.o.e v)) v.symm)) λl=>e (h.v u l.f)
+def A.z(h:A zero H I L S):C:=Nat.not_lt_zero _ h.1
+def total(x:N H)(y:N I):∃o,X True H I o:=(Classical.em (∃o,F H I o)).elim (λh=>h.imp λ_ f=>.inl (Vh.2 ⟨⟨x,y⟩,f⟩)) λh=>⟨_,.inr ⟨trivial,rfl,Nc.2 ⟨⟨x,y⟩,λ_ o f=>h ⟨o,f⟩⟩⟩⟩
 def G:={t//N t}
-noncomputable def op (a b:G):G:=⟨_,Xo _ _ _ _ _ le.refl (total a.2 b.2).choose_spec⟩
-theorem atom (a b:G):∃k,∀n,Nat.le k n→A n True a.1 b.1 (op a b).1:=
- ⟨_,λ_=>(total a.2 b.2).choose_spec.a⟩
-noncomputable def gen (i:Nat):G:=⟨g i,Ng⟩
-theorem ext{a b:G}:E a.1 b.1→a=b:=Subtype.ext
-theorem A.u{n a b o}(h:A n False a b o):R (A n) a b o:=h.w.d
-theorem A.i{n q a b o x}(h:A n q a b o)(e:E a x):A n q x b o:=Eq.subst (motive:=(A n q · b o)) e h
-theorem A.j{n q a b o x}(h:A n q a b o)(e:E b x):A n q a x o:=Eq.subst (motive:=(A n q a · o)) e h
+noncomputable def op(a b:G):G:=⟨_,Xo _ _ _ _ _ le.refl (total a.2 b.2).choose_spec⟩
+def atom(a b:G):∃k,∀n,Nat.le k n→A n True a.1 b.1 (op a b).1:=⟨_,λ_=>(total a.2 b.2).choose_spec.a⟩
+noncomputable def gen(i:Nat):G:=⟨g i,Ng⟩
+def ext{a b:G}:E a.1 b.1→a=b:=Subtype.ext
+def A.u(h:A H C I L S):R (A H) I L S:=h.w.d
+def A.i(h:A H I L S Y)(e:E L J):A H I J S Y:=Eq.subst (motive:=(A H I · S Y)) e h
+def A.j(h:A H I L S Y)(e:E S J):A H I L J Y:=Eq.subst (motive:=(A H I L · Y)) e h
+abbrev Ag n(K:Rel→T→T→T→Prop):=∀{a b o x},A (succ n) C a b o→A (succ n) C a b x→¬E o x→K (A n) a b o
 attribute [irreducible] op
-theorem Wa{P:Nat→Prop} (a b:G) (h:W λn=>A n True a.1 b.1 (op a b).1→P n):W P:=h.elim λj h=>
- (atom a b).elim λk l=>⟨j.add k,λn e=>h n (le_of_add_right_le e) (l n (le_of_add_left_le e))⟩
-theorem Wi{P:Nat→Prop} (h:∀n,P n):W P:=⟨zero,λn _=>h n⟩
-theorem We{P:Prop} (h:W λ_=>P):P:=h.elim λk h=>h k le.refl
+def Wa{P:Nat→Prop}(a b:G)(h:W λn=>A n True a.1 b.1 (op a b).1→P n):W P:=h.elim λj h=>(atom a b).elim λk l=>⟨j.add k,λn e=>h n (le_of_add_right_le e) (l n (le_of_add_left_le e))⟩
+def Wi{P:Nat→Prop}(h:∀n,P n):W P:=⟨zero,λn _=>h n⟩
+def We{P:Prop}(h:W λ_=>P):P:=h.elim λk h=>h k le.refl
 theorem infinite:∃f:Nat→G,∀i j:Nat,f i=f j→i=j:=⟨gen,λ_ _ e=>T.noConfusion (congrArg (·.1) e) id⟩
-theorem val{a b:G}(e:a=b):E a.1 b.1:=congrArg (λa:G=>a.1) e
+def val{a b:G}(e:a=b):E a.1 b.1:=congrArg (λa:G=>a.1) e
 end
-abbrev C0 (K:Rel) (a b o:T):=∀{x},E b (p (p o a) (p (p x a) a))→False
-abbrev C1 (K:Rel) (a b o:T):=∀{x y},E b (p (p o a) (p x a))→K False y a x→Lt y (p (p o a) (p x a))→False
-abbrev C2 (K:Rel) (a b o:T):=∀{x y},E b (p x (p (p y a) a))→K False o a x→Lt o (p x (p (p y a) a))→False
-abbrev C3 (K:Rel) (a b o:T):=∀{x y z},E b (p (p o a) x)→K False z a x→K False y a z→Lt z (p (p o a) x)→Lt y (p (p o a) x)→False
-abbrev C4 (K:Rel) (a b o:T):=∀{x y z},E b (p x (p y a))→K False o a x→K False z a y→Lt z (p x (p y a))→Lt o (p x (p y a))→False
-abbrev C5 (K:Rel) (a b o:T):=∀{x y z u v},E a (p (p x o) (p (p y o) o))→K True x v b→K False u (p (p x o) (p (p y o) o)) v→K False z (p (p x o) (p (p y o) o)) u→Lt u b→Lt v (p (p x o) (p (p y o) o))→Lt z b→False
-abbrev C6 (K:Rel) (a b o:T):=∀{x},E a (p x x)→E b (p (p o (p x x)) (p x (p x x)))→False
-abbrev C7 (K:Rel) (a b o:T):=∀{x y},E a (p x x)→E b (p (p y x) x)→E o (c 1 x (g 0))→Lt (c 1 x (g 0)) (p (p y x) x)→False
-abbrev C8 (K:Rel) (a b o:T):=E b (c 1 a (g 0))→E o a→False
-abbrev C9 (K:Rel) (a b o:T):=∀{x y z u v s},E a (p (p x o) (p y o))→K False s o y→K True x v b→K False u (p (p x o) (p y o)) v→K False z (p (p x o) (p y o)) u→Lt u b→Lt v (p (p x o) (p y o))→Lt s (p (p x o) (p y o))→Lt z b→False
-abbrev C10 (K:Rel) (a b o:T):=∀{x},E a (c 1 o (g 0))→E b (p o x)→K False x (c 1 o (g 0)) x→Lt x (c 1 o (g 0))→Le (c 1 o (g 0)) (p o x)→False
-abbrev C11 (K:Rel) (a b o:T):=E b (p o o)→K False o a o→False
-abbrev C12 (K:Rel) (a b o:T):=∀{x},E a (p (p x x) (p x x))→E b (p x (p x x))→E o (c 1 (p x x) (g 0))→Le (c 1 (p x x) (g 0)) (p (p x x) (p x x))→False
-abbrev C13 (K:Rel) (a b o:T):=∀{x y z u},E a (p x x)→E b (p y x)→E o (c 1 x (g 0))→K False z x y→K False u x y→Le z (p y x)→Le u (p y x)→Le (c 1 x (g 0)) (p y x)→False
-abbrev C14 (K:Rel) (a b o:T):=∀{x},E a (p x x)→E o (c 1 x (g 0))→K False b x b→Lt b (p x x)→Le (c 1 x (g 0)) (p x x)→False
-abbrev C15 (K:Rel) (a b o:T):=∀{x y},E a (c 1 x (g 0))→E b (p (c 1 y (g 0)) x)→E o (p y y)→K False (c 1 x (g 0)) y (c 1 x (g 0))→K True y y (p y y)→Lt (c 1 x (g 0)) (p (c 1 y (g 0)) x)→Lt (p y y) (p (c 1 y (g 0)) x)→False
-noncomputable instance rules:Rules:=⟨λK a b o=>C0 K a b o→C1 K a b o→C2 K a b o→C3 K a b o→C4 K a b o→C5 K a b o→C6 K a b o→C7 K a b o→C8 K a b o→C9 K a b o→C10 K a b o→C11 K a b o→C12 K a b o→C13 K a b o→C14 K a b o→C15 K a b o→False⟩
-theorem Zg{i a}:D zero (g i) a:=m0 a
-theorem D.P{k i a b d}(h:D (succ k) a d)(l:D (succ k) b d):D k (c i a b) d:=
- Nat.le_trans (Nat.le_of_eq (succ_add (max (m a) (m b)) k))
- (Nat.le_trans (Nat.le_of_eq (Nat.add_max_add_right (m a) (m b) k.succ).symm) (Nat.max_le.2 ⟨h,l⟩))
-theorem D.n{k a b}(h:D (succ k) a b):D k a b:=le_of_succ_le h
-theorem D.z{k a b}(_:D k a b):D zero b b:=Z
-theorem D.y{x y a b}(h:Le x a)(l:Lt y b):Q x y a b:=
- Nat.add_lt_add_of_le_of_lt (w1 h) (Nat.pow_lt_pow_right le.refl l)
-theorem Q.s{x y a b}(h:Q x y a b):Q y x a b:=
- Nat.lt_of_le_of_lt (Nat.le_of_eq (Nat.add_comm (w y) (w x))) h
-theorem Q.t{x y a b}(h:Q x y a b):Q x y b a:=
- Nat.lt_of_lt_of_eq h (Nat.add_comm (w a) (w b))
-theorem N.C{i a b}(h:N a)(l:N b):N (c (succ i) a b):=Nc.2 ⟨⟨h,l⟩,Nat.noConfusion⟩
-instance closed:Closed:=⟨λR a b=>Classical.byContradiction λI=>R (λc=>I (b.e c).l.l) (λc d e=>I (b.e c).l.l) (λc d e=>I d.a) (λc d e f g=>I (b.e c).l.l) (λc d e f g=>I d.a) (λc d e f g h i=>I e.b.l.r) (λc d=>I (b.e d).l.l) (λc d e f=>I (((a.e c).l.C Ng).e e.s)) (λc d=>I (a.e d.s)) (λc d e f g h i j k=>I d.b) (λc d e f g=>I e.b.l) (λc d=>I d.a) (λc d e f=>I (((a.e c).l.C Ng).e e.s)) (λc d e f g h i j=>I ((f.b.C Ng).e e.s)) (λc d e f g=>I ((e.b.C Ng).e d.s)) (λc d e f g h i=>I (g.o.e e.s))⟩
-theorem A.k{n a b o}(h:A n False a b o)(l:N (p a b)):False:=l.k h.f
-theorem N.M{a b}(h:N (p a b)):A (succ (rk (p a b))) True a b (p a b):=⟨le.refl,.inr ⟨trivial,rfl,h⟩,h⟩
-theorem A.e{n q a b o x}(h:A n q a b o)(e:E o x):A n q a b x:=Eq.subst e h
+abbrev C0(K:Rel)(a b o:T):=∀{x},E b (p (p o a) (p (p x a) a))→C
+abbrev C1(K:Rel)(a b o:T):=∀{x y},E b (p (p o a) (p x a))→K C y a x→Lt y (p (p o a) (p x a))→C
+abbrev C2(K:Rel)(a b o:T):=∀{x y},E b (p x (p (p y a) a))→K C o a x→Lt o (p x (p (p y a) a))→C
+abbrev C3(K:Rel)(a b o:T):=∀{x y z},let B:=p (p o a) x;E b B→K C z a x→K C y a z→Lt z B→Lt y B→C
+abbrev C4(K:Rel)(a b o:T):=∀{x y z},let B:=p x (p y a);E b B→K C o a x→K C z a y→Lt z B→Lt o B→C
+abbrev C5(K:Rel)(a b o:T):=∀{x y z u v},let B:=p (p x o) (p (p y o) o);E a B→K True x v b→K C u B v→K C z B u→Lt u b→Lt v B→Lt z b→C
+abbrev C6(K:Rel)(a b o:T):=∀{x},E a (p x x)→E b (p (p o (p x x)) (p x (p x x)))→C
+abbrev C7(K:Rel)(a b o:T):=∀{x y},E a (p x x)→E b (p (p y x) x)→E o (c 1 x (g 0))→Lt (c 1 x (g 0)) (p (p y x) x)→C
+abbrev C8(K:Rel)(a b o:T):=E b (c 1 a (g 0))→E o a→C
+abbrev C9(K:Rel)(a b o:T):=∀{x y z u v s},let B:=p (p x o) (p y o);E a B→K C s o y→K True x v b→K C u B v→K C z B u→Lt u b→Lt v B→Lt s B→Lt z b→C
+abbrev C10(K:Rel)(a b o:T):=∀{x},E a (p (p x x) (p x x))→E b (p x (p x x))→E o (c 1 (p x x) (g 0))→Le (c 1 (p x x) (g 0)) (p (p x x) (p x x))→C
+abbrev C11(K:Rel)(a b o:T):=∀{x y z u},E a (p x x)→E b (p y x)→E o (c 1 x (g 0))→K C z x y→K C u x y→Le z (p y x)→Le u (p y x)→Le (c 1 x (g 0)) (p y x)→C
+abbrev C12(K:Rel)(a b o:T):=∀{x},E a (p x x)→E o (c 1 x (g 0))→K C b x b→Lt b (p x x)→Le (c 1 x (g 0)) (p x x)→C
+abbrev C13(K:Rel)(a b o:T):=∀{x y},E b (p x y)→K C y a y→K C o a x→Le a (p x y)→Lt y a→Lt o (p x y)→C
+noncomputable instance rules:Rules:=⟨λK a b o=>C0 K a b o→C1 K a b o→C2 K a b o→C3 K a b o→C4 K a b o→C5 K a b o→C6 K a b o→C7 K a b o→C8 K a b o→C9 K a b o→C10 K a b o→C11 K a b o→C12 K a b o→C13 K a b o→C⟩
+def D.g(h:D H I L)(i):D H (g i) L:=h.u (m0 I)
+def D.P(h:D (succ H) I S)(i)(l:D (succ H) L S):D H (c i I L) S:=lx (lq (succ_add (max (m I) (m L)) H)) (lx (lq (Nat.add_max_add_right (m I) (m L) H.succ).symm) (Nat.max_le.2 ⟨h,l⟩))
+def D.n(h:D (succ H) I L):D H I L:=le_of_succ_le h
+def D.z(_:D H I L):D zero L L:=Z
+def D.y(h:Le H L)(l:Lt I S):Q H I L S:=Nat.add_lt_add_of_le_of_lt (w1 h) (Nat.pow_lt_pow_right le.refl l)
+def Q.s(h:Q H I L S):Q I H L S:=ly (lq (Nat.add_comm (w I) (w H))) h
+def Q.t(h:Q H I L S):Q H I S L:=Nat.lt_of_lt_of_eq h (Nat.add_comm (w L) (w S))
+def N.C(h:N I)(l:N L):N (c (succ H) I L):=Nc.2 ⟨⟨h,l⟩,Nat.noConfusion⟩
+instance closed:Closed:=⟨λR a b=>Classical.byContradiction λI=>R (λc=>I (b.e c).l.l) (λc d e=>I (b.e c).l.l) (λc d e=>I d.a) (λc d e f g=>I (b.e c).l.l) (λc d e f g=>I d.a) (λc d e f g h i=>I e.b.l.r) (λc d=>I (b.e d).l.l) (λc d e f=>I (((a.e c).l.C Ng).e e.s)) (λc d=>I (a.e d.s)) (λc d e f g h i j k=>I d.b) (λc d e f=>I (((a.e c).l.C Ng).e e.s)) (λc d e f g h i j=>I ((f.b.C Ng).e e.s)) (λc d e f g=>I ((e.b.C Ng).e d.s)) (λc d e f g h=>I e.a)⟩
+def A.k{r:Prop}(h:A H C I L S)(l:N (p I L)):r:=l.k h.f
+def A.e(h:A H I L S Y)(e:E Y J):A H I L S J:=Eq.subst e h
+variable{a b o x y z u v:T}{n n0 n1 n2 n3:Nat}
+abbrev A.k13(_:A I L a b o):=∀{P:Prop}{x},E b (p (p o a) (p x a))→P
+abbrev A.k8(_:A I L a b o):=∀{P:Prop}{x y},E b (p x (p y a))→P
+abbrev A.k7(_:A I L a b o):=∀{P:Prop}{x},E b (p (p o a) x)→P
+abbrev A.k17(_:A I L a b o):=∀{P:Prop}{x y},E b (p x y)→P
+abbrev A.k1(_:A I L a b o):=∀{P:Prop}{x y},E b (p (p o x) y)→P
+abbrev A.k26(_:A I L a b o):=∀{P:Prop}{x y z},E b (p (p x y) z)→P
+abbrev A.k31(_:A I L a b o):=∀{P:Prop}{x y},E b (p x (p (p y a) a))→P
+abbrev A.k18(_:A I L a b o):=∀{P:Prop}{x y},E a (p x y)→P
+abbrev A.k3(_:A I L a b o):=∀{P:Prop}{x y},E a (p (p x o) (p y o))→P
+abbrev A.k20(_:A I L a b o):=∀{P:Prop}{x y z},E a (p (p x y) (p z y))→P
+abbrev A.k16(_:A I L a b o):=∀{P:Prop}{x},E a (p x x)→E o (c 1 x (g 0))→P
+abbrev A.k22(_:A I L a b o) n:=∀{P:Prop}{x y z u v},let B:=p (p x o) (p y o);E a B→A n True x z b→A n C u B z→A n C v B u→P
+abbrev A.k33(_:A I L a b o) n:=∀{P:Prop}{x y z},E b (p x y)→A n C z a y→P
+abbrev A.k12(_:A I L a b o):=∀{P:Prop}{x y},E a (p x x)→E b (p y x)→P
+abbrev A.k15(_:A I L a b o) n:=∀{P:Prop}{x y},E b (p x (p y a))→A n C o a x→P
+abbrev A.k5(_:A I L a b o) n:=∀{P:Prop}{x y},E b (p x y)→A n C o a x→P
+abbrev A.k24(_:A I L a b o):=∀{P:Prop}{x y},E b (p (p o x) (p y x))→P
+abbrev A.k19(_:A I L a b o) n:=∀{P:Prop}{x},A n C o a x→P
+abbrev A.k23(_:A I L a b o) n:=∀{P:Prop}{x y z u v},let B:=p (p x o) (p y o);E a B→A n C z B u→A n C v B z→P
+abbrev A.k2(_:A I L a b o):=∀{P:Prop}{x y},E b (p x y)→Lt o (p x y)→P
+abbrev A.k10(_:A I L a b o):=∀{P:Prop}{x y},E b (p x y)→E o (c 1 y (g 0))→P
+abbrev A.k14(_:A I L a b o) n:=∀{P:Prop}{x y z u v},A n True x y b→A n C z (p (p x o) (p u o)) y→A n C v (p (p x o) (p u o)) z→P
+abbrev A.k9(_:A I L a b o) n:=∀{P:Prop}{x y z},E a (p (p x o) (p y o))→A n True x z b→Lt z (p (p x o) (p y o))→P
+abbrev A.k11(_:A I L a b o):=∀{P:Prop}{x},E o (c 1 x (g 0))→P
+abbrev A.k6(_:A I L a b o) n:=∀{P:Prop}{x y z u},A n C x (p (p y o) (p z o)) u→Lt u b→Lt x b→P
+abbrev A.k27(_:A I L a b o) n:=∀{P:Prop}{x y},E b (p x (p y a))→A n C o a x→Lt o (p x (p y a))→P
+abbrev A.k30(_:A I L a b o) n:=∀{P:Prop}{x y},E b (p x y)→A n C o a x→Lt o (p x y)→P
+abbrev A.k21(_:A I L a b o):=∀{P:Prop}{x},E a (p x x)→P
+abbrev A.k25(_:A I L a b o):=∀{P:Prop}{x y},E a (p x x)→E b (p y x)→E o (c 1 x (g 0))→P
+abbrev A.k28(_:A I L a b o) n:=∀{P:Prop}{x y z u v},A n C x (p (p y o) (p z o)) u→A n C v (p (p y o) (p z o)) x→P
+abbrev A.k4(_:A I L a b o):=∀{P:Prop}{x},E a (p x x)→E o (c 1 x (g 0))→Le (c 1 x (g 0)) (p x x)→P
+abbrev A.k29(_:A I L a b o) n:=∀{P:Prop}{x y z u v},A n C x (p (p y o) (p z o)) u→A n C v (p (p y o) (p z o)) x→Lt x b→P
+abbrev A.k32(_:A I L a b o) n:=∀{P:Prop}{x y z},E b (p x (p y a))→A n C z a y→P
 set_option maxHeartbeats 0
-theorem R0{a b o}:F a (p (p b a) (p (p o a) a)) b:=λ_ Y I _ _ _ _ _ _ _ _ _ _ _ _ _ _ _=>I Er
-theorem R1{a b o x n0}:A n0 False x a o→Lt x (p (p b a) (p o a))→F a (p (p b a) (p o a)) b:=λa b _ Y _ I _ _ _ _ _ _ _ _ _ _ _ _ _ _=>I Er (Y _ _ _ _ (b.q Z.l.r.w) a.2.1) b
-theorem R2{a b o x n0}:A n0 False x a b→Lt x (p b (p (p o a) a))→F a (p b (p (p o a) a)) x:=λa b _ Y _ _ I _ _ _ _ _ _ _ _ _ _ _ _ _=>I Er (Y _ _ _ _ (b.q Z.r.l.r.w) a.2.1) b
-theorem R3{a b o x y n0 n1}:A n0 False y a o→A n1 False x a y→Lt y (p (p b a) o)→Lt x (p (p b a) o)→F a (p (p b a) o) b:=λa b c d _ Y _ _ _ I _ _ _ _ _ _ _ _ _ _ _ _=>I Er (Y _ _ _ _ (c.q Z.l.r.w) a.2.1) (Y _ _ _ _ (d.q Z.l.r.w) b.2.1) c d
-theorem R4{a b o x y n0 n1}:A n0 False x a b→A n1 False y a o→Lt y (p b (p o a))→Lt x (p b (p o a))→F a (p b (p o a)) x:=λa b c d _ Y _ _ _ _ I _ _ _ _ _ _ _ _ _ _ _=>I Er (Y _ _ _ _ (d.q Z.r.r.w) a.2.1) (Y _ _ _ _ (c.q Z.r.r.w) b.2.1) c d
-theorem R5{a b o x y z u n0 n1 n2}:A n0 True a u x→A n1 False z (p (p a b) (p (p o b) b)) u→A n2 False y (p (p a b) (p (p o b) b)) z→Lt z x→Lt u (p (p a b) (p (p o b) b))→Lt y x→F (p (p a b) (p (p o b) b)) x b:=λa b c d e f _ Y _ _ _ _ _ I _ _ _ _ _ _ _ _ _ _=>I Er (Y _ _ _ _ (Z.l.l.w.q e).t a.2.1) (Y _ _ _ _ (Z.y d).s b.2.1) (Y _ _ _ _ (Z.y f).s c.2.1) d e f
-theorem R6{a b}:F (p a a) (p (p b (p a a)) (p a (p a a))) b:=λ_ Y _ _ _ _ _ _ I _ _ _ _ _ _ _ _ _=>I Er Er
-theorem R7{a b}:Lt (c 1 a (g 0)) (p (p b a) a)→F (p a a) (p (p b a) a) (c 1 a (g 0)):=λa _ Y _ _ _ _ _ _ _ I _ _ _ _ _ _ _ _=>I Er Er Er a
-theorem R8{a}:F a (c 1 a (g 0)) a:=λ_ Y _ _ _ _ _ _ _ _ I _ _ _ _ _ _ _=>I Er Er
-theorem R9{a b o x y z u v n0 n1 n2 n3}:A n0 False v b o→A n1 True a u x→A n2 False z (p (p a b) (p o b)) u→A n3 False y (p (p a b) (p o b)) z→Lt z x→Lt u (p (p a b) (p o b))→Lt v (p (p a b) (p o b))→Lt y x→F (p (p a b) (p o b)) x b:=λa b c d e f g h _ Y _ _ _ _ _ _ _ _ _ I _ _ _ _ _ _=>I Er (Y _ _ _ _ (g.q Z.l.r.w).t a.2.1) (Y _ _ _ _ (Z.l.l.w.q f).t b.2.1) (Y _ _ _ _ (Z.y e).s c.2.1) (Y _ _ _ _ (Z.y h).s d.2.1) e f g h
-theorem R10{a b n0}:A n0 False b (c 1 a (g 0)) b→Lt b (c 1 a (g 0))→Le (c 1 a (g 0)) (p a b)→F (c 1 a (g 0)) (p a b) a:=λa b c _ Y _ _ _ _ _ _ _ _ _ _ I _ _ _ _ _=>I Er Er (Y _ _ _ _ (Z.y Z.r).s a.2.1) b c
-theorem R11{a b n0}:A n0 False b a b→F a (p b b) b:=λa _ Y _ _ _ _ _ _ _ _ _ _ _ I _ _ _ _=>I Er (Y _ _ _ _ (Z.y Z.l).s a.2.1)
-theorem R12{a}:Le (c 1 (p a a) (g 0)) (p (p a a) (p a a))→F (p (p a a) (p a a)) (p a (p a a)) (c 1 (p a a) (g 0)):=λa _ Y _ _ _ _ _ _ _ _ _ _ _ _ I _ _ _=>I Er Er Er a
-theorem R13{a b o x n0 n1}:A n0 False o a b→A n1 False x a b→Le o (p b a)→Le x (p b a)→Le (c 1 a (g 0)) (p b a)→F (p a a) (p b a) (c 1 a (g 0)):=λa b c d e _ Y _ _ _ _ _ _ _ _ _ _ _ _ _ I _ _=>I Er Er Er (Y _ _ _ _ (c.y Z.l).t a.2.1) (Y _ _ _ _ (d.y Z.l).t b.2.1) c d e
-theorem R14{a b n0}:A n0 False b a b→Lt b (p a a)→Le (c 1 a (g 0)) (p a a)→F (p a a) b (c 1 a (g 0)):=λa b c _ Y _ _ _ _ _ _ _ _ _ _ _ _ _ _ I _=>I Er Er (Y _ _ _ _ (b.q Z.l).t a.2.1) b c
-theorem R15{a b n0 n1}:A n0 False (c 1 a (g 0)) b (c 1 a (g 0))→A n1 True b b (p b b)→Lt (c 1 a (g 0)) (p (c 1 b (g 0)) a)→Lt (p b b) (p (c 1 b (g 0)) a)→F (c 1 a (g 0)) (p (c 1 b (g 0)) a) (p b b):=λa b c d _ Y _ _ _ _ _ _ _ _ _ _ _ _ _ _ _ I=>I Er Er Er (Y _ _ _ _ (c.q Z.l.l.w) a.2.1) (Y _ _ _ _ (Z.l.l.w.q Z.l.l.w) b.2.1) c d
-def S0 (n):=∀⦃a b o⦄,A n True a b o→Le o (p a b)
-def S2 (n):=∀⦃a b o x⦄,A n False a b o→A n False x o x→Lt x o
-def S3 (n):=∀⦃a b o x⦄,A n False a b o→A n False x b a→Lt a b
-def S4 (n):=∀⦃a b o⦄,A n False a b (p o b)→False
-def S5 (n):=∀⦃a b o x y⦄,A n False a b o→A n False o (p x b) y→False
-def S6 (n):=∀⦃a b o x⦄,A n False a b o→A n False x b a→E a x
-def S7 (n):=∀⦃a b o x⦄,A n False a b o→A n False b b x→False
-theorem L0{n}:S0 (succ n):=λ_ _ _=>λa=>Zl λb=>have c:=b.r;a.y (λd=>(b.i d).f) λd=>d.d (λe=>(c.e e).l.l.f) (λe _ _=>(c.e e).l.l.f) (λe _ f=>((c.e e).t f).f) (λe _ _ _ _=>
-  (c.e e).l.l.f) (λe _ _ _ f=>((c.e e).t f).f) (λe _ _ _ _ _ _=>(b.l.e e).l.r.f) (λ_ e=>(c.e e).l.l.f) (λ_ e f g=>(((c.e e).t g).i f).f) (λ_ e=>(b.l.i e).f) (λe _ _ _ _ _ _ _ _=>
-  (b.l.e e).l.r.f) (λe _ _ _ _=>(b.l.e e).l.f) (λe _=>(c.e e).l.f) (λe _ f g=>(((b.l.e e).u g).i f).f) (λ_ e f _ _ _ _ g=>(((c.e e).u g).i f).f) (λe f _ _ g=>
-  (((b.l.e e).u g).i f).f) λ_ e f _ _ _ g=>(((c.e e).t g).i f).f
-theorem L1{n}(I0:S0 n)(I1:U n)(I2:S2 n)(I3:S3 n)(I4:S4 n)(I5:S5 n)(I6:S6 n)(I7:S7 n):U (succ n):=λ_ _ _ _=>
- have A0{a b o x}:A (succ n) False a b o→A (succ n) False a b x→¬E o x→C0 (A n) a b o:=λa b c=>λd=>b.d (λe=>c (d.v e).l.l) (λe _ _=>c (d.v e).l.l) (λe f _=>
-  I4 (f.e (d.v e).l.s)) (λe _ _ _ _=>c (d.v e).l.l) (λe f _ _ _=>I4 (f.e (d.v e).l.s)) (λe f _ _ _ g _=>((((g.z.l.l.n.P (g.z.t g)).u (I0 f)).e d).r.l.r.e e).f) (λe f=>
-  ((d.v f).r.l.s.d.r.e e).l.f) (λe f _ _=>((d.v f).l.r.s.d.e e).l.f) (λe _=>(d.v e).x rfl) (λe _ f _ _ _ g _ _=>((((g.z.l.l.n.P (g.z.t g)).u (I0 f)).e d).r.l.r.e e).f) (λe f _ _ _=>
-  ((d.v f).l.s.d.r.e e).l.f) (λe f=>I4 (f.e (d.v e).l.s)) (λe f _ _=>((d.v f).l.s.d.r.e e).l.l.f) (λe f _ _ _ _ _ _=>((d.v f).r.s.d.r.e e).l.f) (λe _ _ f _=>
-  ((f.e d).l.r.e e).f) λ_ e _ _ _ _ _=>(d.v e).l.x rfl;
- have A1{a b o x}:A (succ n) False a b o→A (succ n) False a b x→¬E o x→C1 (A n) a b o:=λa b c=>λd e _=>b.d (A0 b a (c ·.s)) (λf _ _=>c (d.v f).l.l) (λf _ _=>
-  I4 (e.e (d.v f).r.l)) (λf _ _ _ _=>c (d.v f).l.l) (λf g _ _ _=>I4 (g.e (d.v f).l.s)) (λf g _ _ _ h _=>((((h.z.l.l.n.P (h.z.t h)).u (I0 g)).e d).r.r.e f).f) (λ_ f=>
-  c (d.v f).l.l) (λf g _ _=>((d.v g).l.r.s.d.e f).l.f) (λf _=>(d.v f).x rfl) (λf _ g _ _ _ h _ _=>((((h.z.l.l.n.P (h.z.t h)).u (I0 g)).e d).r.r.e f).f) (λf g _ _ _=>
-  ((d.v g).l.s.d.r.e f).l.f) (λf g=>I4 (g.e (d.v f).l.s)) (λf g _ _=>((d.v g).l.s.d.r.e f).l.l.f) (λf g _ _ _ _ _ _=>((d.v g).r.s.d.r.e f).l.f) (λf _ _ g _=>
-  ((g.e d).l.r.e f).f) λ_ f _ _ _ _ _=>(d.v f).l.x rfl;
- have A2{a b o x}:A (succ n) False a b o→A (succ n) False a b x→¬E o x→C2 (A n) a b o:=λa b c=>have d:=b.o;have e:=a.o;have f:=a.a;λg h _=>b.d (A0 b a (c ·.s)) (A1 b a (c ·.s)) (λi j _=>
-  have k:=(g.v i).l;open T in h.u (λl=>open T in j.u (λm=>c (l.v m).l.r) (λm _ _=>c (l.v m).l.r) (λm _ _=>c (l.v m).r.l.r) (λm _ _ _ _=>c (l.v m).l.r) (λm _ _ _ _=>
-  c (l.v m).r.r) (λm n o p _ _ _=>have q:=I6 o p;have r:=o.q I1 (p.i q.s);have s:=r.t q;o.u (λt=>(((((l.v (n.m (o.b.l.e (Er.z (k.v ((k.t t.l.r).u r)))))).l.t t.l.l).t r).t q).s.d.l.e ((k.t t.l.r).t q)).f) (λt _ _=>
-  (((((l.v (n.m (o.b.l.e (Er.z (k.v ((k.t t.l.r).u r)))))).l.t t.l.l).t r).t q).s.d.l.e ((k.t t.l.r).t q)).f) (λt u _=>I4 (u.e (t.l.v (Er.z (k.v (k.t t.r.l.r)))))) (λt _ _ _ _=>
-  (((((l.v (n.m (o.b.l.e (Er.z (k.v ((k.t t.l.r).u r)))))).l.t t.l.l).t r).t q).s.d.l.e ((k.t t.l.r).t q)).f) (λt u _ _ _=>I4 (u.e (t.l.v (Er.z (k.v (k.t t.r.r)))))) (λt _ _ _ _ _ _=>
-  ((q.v t).d.l.r.e s).f) (λ_ t=>(t.r.l.s.d.r.e (k.v (k.t t.l.r))).l.f) (λ_ t _ _=>(((t.r.u t.l.r).u k).s.d.r.i k).f) (λt _=>t.x rfl) (λt _ _ _ _ _ _ _ _=>((q.v t).d.l.r.e s).f) (λt _ _ _ _=>
-  ((q.v t).d.l.e s).f) (λt u=>have v:=(t.l.t r).t q;u.k (d.e (m.t (((v.u q).u r).z ((((((t.r.t r).t q).u v).l.z Er).t v).u q))))) (λ_ t _ _=>(((k.t t.r.r).d.i t.l).r.i k).f) (λt _ u _ _ _ _ _=>
-  ((q.v t).v (q.v (r.v u))).x rfl) (λt u _ _ _=>((q.v t).v (q.v (r.v u))).x rfl) λ_ t _ _ _ _ _=>t.l.x rfl) (λ_ m=>((l.v m).r.l.s.d.r.e (l.v m).l.r).l.f) (λ_ m _ _=>
-  ((l.v m).r.u (l.v m).l.r).s.d.l.r.f) (λm _=>(l.v m).x rfl) (λm n o p q _ _ _ _=>have r:=p.b.l;have s:=I6 p q;have t:=p.q I1 (q.i s.s);have u:=t.t s;p.u (λv=>
-  (((((l.v (o.m (r.e (Er.z (k.v ((k.t v.l.r).u t)))))).l.t v.l.l).t t).t s).s.d.l.e ((k.t v.l.r).t s)).f) (λv _ _=>(((((l.v (o.m (r.e (Er.z (k.v ((k.t v.l.r).u t)))))).l.t v.l.l).t t).t s).s.d.l.e ((k.t v.l.r).t s)).f) (λv _ _=>
-  I4 (n.e (v.r.l.t (Er.z ((k.t v.r.r).v k))))) (λv _ _ _ _=>(((((l.v (o.m (r.e (Er.z (k.v ((k.t v.l.r).u t)))))).l.t v.l.l).t t).t s).s.d.l.e ((k.t v.l.r).t s)).f) (λv w _ _ _=>
-  have x:=(k.t v.r.r).v k;I7 n ((w.i (t.t x)).j x)) (λv _ _ _ _ _ _=>((s.v v).d.l.r.e u).f) (λv w=>((((k.t w.l.r).v (((((l.v (o.m (r.e (Er.z (k.v ((k.t w.l.r).u (t.t (s.t (s.v v))))))))).l.t w.l.l).t t).t s).t (s.v v)).l).u w.r.l).s.d.l.i w.r.l).f) (λ_ v _ _=>
-  (((v.r.u v.l.r).u k).s.d.r.i k).f) (λv _=>v.x rfl) (λv _ _ _ _ _ _ _ _=>((s.v v).d.l.r.e u).f) (λv _ _ _ _=>((s.v v).d.l.e u).f) (λv w=>have x:=(v.l.t t).t s;w.k (d.e (m.t (((x.u s).u t).z ((((((v.r.t t).t s).u x).l.z Er).t x).u s))))) (λ_ v _ _=>
-  (((k.t v.r.r).d.i v.l).r.i k).f) (λv _ w _ _ _ _ _=>((s.v v).v (s.v (t.v w))).x rfl) (λv w _ _ _=>((s.v v).v (s.v (t.v w))).x rfl) λ_ v _ _ _ _ _=>v.l.x rfl) (λ_ m _ _ _=>
-  ((l.v m).l.u k).s.d.l.f) (λm _=>((l.v m).l.u k).s.d.l.f) (λ_ m _ _=>((l.v m).r.r.d.i (l.v m).l).r.f) (λ_ m n o _ p q _=>have r:=(l.v m).r;have s:=(l.v m).l;have t:=k.t n;o.u (λu=>
-  ((((r.t u).l.l.d.i s).l.e t).l.i r).l.l.f) (λu _ _=>((((r.t u).l.l.d.i s).l.e t).l.i r).l.l.f) (λu _ v=>(((v.i s).l.e t).l.e (r.v ((r.t u).l.z (r.t u).r))).f) (λu _ _ _ _=>
-  ((((r.t u).l.l.d.i s).l.e t).l.i r).l.l.f) (λu _ _ _ v=>(((v.i s).l.e t).l.e (r.v ((r.t u).l.z (r.t u).r))).f) (λu _ _ _ _ _ _=>have v:=((q.z.u p).e u).r.l.r;(v.P ((v.i s).l.e t).l.n.n).f) (λ_ u=>
-  ((((r.t u).l.l.d.i s).l.e t).l.i r).l.l.f) (λ_ _ u _=>(s.t u).x rfl) (λu _=>(r.t u).x rfl) (λu _ _ _ _ _ _ _ _=>have v:=((q.z.u p).e u).r.r;(v.P ((v.i s).l.e t).l.n.n).f) (λ_ u _ _ _=>
-  ((((r.t u).l.u s).l.d.e t).l.i r).l.l.f) (λu _=>((((r.t u).l.u s).l.d.e t).l.i r).l.l.f) (λ_ u _ _=>((r.t u).r.d.l.i (r.t u).l).r.f) (λ_ _ u _ _ _ _ _=>(s.t u).x rfl) (λ_ u _ _ _=>
-  (s.t u).x rfl) λ_ u _ _ _ _ _=>(r.t u).l.x rfl) (λ_ m _ n _=>have o:=(((n.z.t n).e l).l.l.e (k.t m)).l;(o.P o).f) λ_ m _ _ _ _ _=>(l.v m).l.x rfl) (λl _ _=>
-  open T in j.u (λm=>c (l.v m).l.r) (λm _ _=>c (l.v m).l.r) (λm _ _=>c (l.v m).r.r) (λm _ _ _ _=>c (l.v m).l.r) (λm _ _ _ _=>c (l.v m).r.r) (λm n o p _ _ _=>
-  have q:=I6 o p;have r:=o.q I1 (p.i q.s);have s:=r.t q;o.u (λt=>(((((l.v (n.m (o.b.l.e (Er.z (k.v ((k.t t.l.r).u r)))))).l.t t.l.l).t r).t q).s.d.l.e ((k.t t.l.r).t q)).f) (λt _ _=>
-  (((((l.v (n.m (o.b.l.e (Er.z (k.v ((k.t t.l.r).u r)))))).l.t t.l.l).t r).t q).s.d.l.e ((k.t t.l.r).t q)).f) (λt u _=>I4 (u.e (t.l.v (Er.z (k.v (k.t t.r.l.r)))))) (λt _ _ _ _=>
-  (((((l.v (n.m (o.b.l.e (Er.z (k.v ((k.t t.l.r).u r)))))).l.t t.l.l).t r).t q).s.d.l.e ((k.t t.l.r).t q)).f) (λt u _ _ _=>I4 (u.e (t.l.v (Er.z (k.v (k.t t.r.r)))))) (λt _ _ _ _ _ _=>
-  ((q.v t).d.l.r.e s).f) (λ_ t=>(t.r.l.s.d.r.e (k.v (k.t t.l.r))).l.f) (λ_ t _ _=>(((t.r.u t.l.r).u k).s.d.r.i k).f) (λt _=>t.x rfl) (λt _ _ _ _ _ _ _ _=>((q.v t).d.l.r.e s).f) (λt _ _ _ _=>
-  ((q.v t).d.l.e s).f) (λt u=>have v:=(t.l.t r).t q;u.k (d.e (m.t (((v.u q).u r).z ((((((t.r.t r).t q).u v).l.z Er).t v).u q))))) (λ_ t _ _=>(((k.t t.r.r).d.i t.l).r.i k).f) (λt _ u _ _ _ _ _=>
-  ((q.v t).v (q.v (r.v u))).x rfl) (λt u _ _ _=>((q.v t).v (q.v (r.v u))).x rfl) λ_ t _ _ _ _ _=>t.l.x rfl) (λm n=>c ((l.v n).l.r.u m)) (λ_ m _ _=>((l.v m).r.u (l.v m).l.r).s.d.r.f) (λm _=>
-  (l.v m).x rfl) (λm n o p q _ _ _ _=>have r:=p.b.l;have s:=I6 p q;have t:=p.q I1 (q.i s.s);have u:=t.t s;p.u (λv=>(((((l.v (o.m (r.e (Er.z (k.v ((k.t v.l.r).u t)))))).l.t v.l.l).t t).t s).s.d.l.e ((k.t v.l.r).t s)).f) (λv _ _=>
-  (((((l.v (o.m (r.e (Er.z (k.v ((k.t v.l.r).u t)))))).l.t v.l.l).t t).t s).s.d.l.e ((k.t v.l.r).t s)).f) (λv _ _=>I4 (n.e (v.r.l.t (Er.z ((k.t v.r.r).v k))))) (λv _ _ _ _=>
-  (((((l.v (o.m (r.e (Er.z (k.v ((k.t v.l.r).u t)))))).l.t v.l.l).t t).t s).s.d.l.e ((k.t v.l.r).t s)).f) (λv w _ _ _=>have x:=(k.t v.r.r).v k;I7 n ((w.i (t.t x)).j x)) (λv _ _ _ _ _ _=>
-  ((s.v v).d.l.r.e u).f) (λv w=>((((k.t w.l.r).v (((((l.v (o.m (r.e (Er.z (k.v ((k.t w.l.r).u (t.t (s.t (s.v v))))))))).l.t w.l.l).t t).t s).t (s.v v)).l).u w.r.l).s.d.l.i w.r.l).f) (λ_ v _ _=>
-  (((v.r.u v.l.r).u k).s.d.r.i k).f) (λv _=>v.x rfl) (λv _ _ _ _ _ _ _ _=>((s.v v).d.l.r.e u).f) (λv _ _ _ _=>((s.v v).d.l.e u).f) (λv w=>have x:=(v.l.t t).t s;w.k (d.e (m.t (((x.u s).u t).z ((((((v.r.t t).t s).u x).l.z Er).t x).u s))))) (λ_ v _ _=>
-  (((k.t v.r.r).d.i v.l).r.i k).f) (λv _ w _ _ _ _ _=>((s.v v).v (s.v (t.v w))).x rfl) (λv w _ _ _=>((s.v v).v (s.v (t.v w))).x rfl) λ_ v _ _ _ _ _=>v.l.x rfl) (λ_ m _ _ _=>
-  ((l.v m).l.u k).s.d.l.f) (λm _=>((l.v m).l.u k).s.d.l.f) (λ_ m _ _=>((l.v m).r.r.d.i (l.v m).l).r.f) (λ_ m n o _ p q _=>have r:=(l.v m).r;have s:=(l.v m).l;have t:=k.t n;o.u (λu=>
-  ((((r.t u).l.d.l.i s).l.e t).l.i r).l.f) (λu _ _=>((((r.t u).l.d.l.i s).l.e t).l.i r).l.f) (λu _ v=>(((v.i s).l.e t).l.e (r.v ((r.t u).l.z (r.t u).r))).f) (λu _ _ _ _=>
-  ((((r.t u).l.d.l.i s).l.e t).l.i r).l.f) (λu _ _ _ v=>(((v.i s).l.e t).l.e (r.v ((r.t u).l.z (r.t u).r))).f) (λu _ _ _ _ _ _=>have v:=((q.z.u p).e u).r.l.r;(v.P ((v.i s).l.e t).l.n.n).f) (λ_ u=>
-  ((((r.t u).l.d.l.i s).l.e t).l.i r).l.f) (λ_ _ u _=>(s.t u).x rfl) (λu _=>(r.t u).x rfl) (λu _ _ _ _ _ _ _ _=>have v:=((q.z.u p).e u).r.r;(v.P ((v.i s).l.e t).l.n.n).f) (λ_ u _ _ _=>
-  ((((r.t u).l.d.i s).l.e t).l.i r).l.f) (λu _=>((((r.t u).l.d.i s).l.e t).l.i r).l.f) (λ_ _ u _=>(s.t u).x rfl) (λ_ _ u _ _ _ _ _=>(s.t u).x rfl) (λ_ u _ _ _=>
-  (s.t u).x rfl) λ_ u v _ _ _ _=>((((s.t v).l.s.d.e t).l.i r).l.e (r.t u).l).l.f) (λ_ m _ n _=>have o:=(((n.z.t n).e l).l.l.e (k.t m)).l;(o.P o).f) λ_ m _ _ _ _ _=>
-  (l.v m).l.x rfl) (λl m n=>open T in j.u (λo=>c (l.v o).r.l.r) (λo _ _=>c (l.v o).r.r) (λo _ _=>c (l.v o).r.l.r) (λo p q _ _=>have r:=I6 p q;have s:=((I3 p q).e (r.u (((l.v o).r.t (p.q I1 (q.i r.s))).t r))).r;have t:=(l.v o).l;m.u (λu=>
-  ((s.e u).l.l.e t).r.f) (λu _ _=>((s.e u).l.l.e t).r.f) (λu _ v=>(((s.e u).t v).e t).r.f) (λu _ _ _ _=>((s.e u).l.l.e t).r.f) (λu _ _ _ v=>(((s.e u).t v).e t).r.f) (λu _ _ _ _ _ _=>
-  ((u.d.l.r.e t).l.i k).f) (λ_ u=>((s.e u).l.l.e t).r.f) (λ_ _ u _=>(t.v u).x rfl) (λ_ u=>((u.s.d.e t).l.i k).f) (λu _ _ _ _ _ _ _ _=>((u.d.l.r.e t).l.i k).f) (λu _ _ _ _=>
-  ((u.d.l.e t).l.i k).f) (λ_ u=>(((I2 h u).e t).l.i k).f) (λ_ _ u _=>(t.v u).x rfl) (λ_ _ u _ _ _ _ _=>(t.v u).x rfl) (λ_ u _ _ _=>(t.v u).x rfl) λu _ v w x _ _=>
-  (w.q I1 (x.i ((t.v v).l.v (k.v u)))).x rfl) (λo _ _ _ _=>c (l.v o).r.r) (λo p q r _ _ _=>have s:=I6 q r;have t:=q.q I1 (r.i s.s);have u:=t.t s;open T in q.u (λv=>
-  I4 (m.e ((l.v (p.m (q.b.l.e (Er.z (k.v ((k.t v.l.r).u t)))))).l.t (v.l.l.t (t.t (s.u (((l.v (p.m (q.b.l.e (Er.z (k.v ((k.t v.l.r).u t)))))).r.t t).t s))))))) (λv _ _=>
-  I4 (m.e ((l.v (p.m (q.b.l.e (Er.z (k.v ((k.t v.l.r).u t)))))).l.t (v.l.l.t (t.t (s.u (((l.v (p.m (q.b.l.e (Er.z (k.v ((k.t v.l.r).u t)))))).r.t t).t s))))))) (λv w _=>
-  I4 (w.e (v.l.v (Er.z (k.v (k.t v.r.l.r)))))) (λv _ _ _ _=>I4 (m.e ((l.v (p.m (q.b.l.e (Er.z (k.v ((k.t v.l.r).u t)))))).l.t (v.l.l.t (t.t (s.u (((l.v (p.m (q.b.l.e (Er.z (k.v ((k.t v.l.r).u t)))))).r.t t).t s))))))) (λv w _ _ _=>
-  I4 (w.e (v.l.v (Er.z (k.v (k.t v.r.r)))))) (λv _ _ _ _ _ _=>((s.v v).d.l.r.e u).f) (λ_ v=>(v.r.l.s.d.r.e (k.v (k.t v.l.r))).l.f) (λ_ v _ _=>(((v.r.u v.l.r).u k).s.d.r.i k).f) (λv _=>
-  v.x rfl) (λv _ _ _ _ _ _ _ _=>((s.v v).d.l.r.e u).f) (λv _ _ _ _=>((s.v v).d.l.e u).f) (λv w=>have x:=(v.l.t t).t s;w.k (d.e (o.t (((x.u s).u t).z ((((((v.r.t t).t s).u x).l.z Er).t x).u s))))) (λ_ v _ _=>
-  (((k.t v.r.r).d.i v.l).r.i k).f) (λv _ w _ _ _ _ _=>((s.v v).v (s.v (t.v w))).x rfl) (λv w _ _ _=>((s.v v).v (s.v (t.v w))).x rfl) λ_ v _ _ _ _ _=>v.l.x rfl) (λ_ o=>
-  ((l.v o).r.r.d.l.i (l.v o).r.l).r.f) (λ_ o p _=>have q:=(l.v o).l;have r:=(l.v o).r;have s:=k.t p;m.u (λt=>((t.d.l.l.e q).r.i r).l.r.f) (λt _ _=>((t.d.l.l.e q).r.i r).l.r.f) (λt _ _=>
-  ((t.d.r.r.e s).l.i r).l.r.f) (λt _ _ _ _=>((t.d.l.l.e q).r.i r).l.r.f) (λt _ _ _ _=>((t.d.r.r.e s).l.i r).l.r.f) (λt _ _ _ _ _ _=>(s.v t).x rfl) (λt _=>(s.v t).x rfl) (λt _ _ _=>
-  (s.v t).x rfl) (λt _=>((t.d.l.e s).l.i r).l.r.f) (λt _ _ _ _ _ _ _ _=>(s.v t).x rfl) (λt _ _ _ _=>(((r.t (s.v t).l).t q).r.d.i r).l.r.f) (λt _=>((t.d.l.e q).r.i r).l.r.f) (λt _ _ _=>
-  (s.v t).x rfl) (λt _ _ _ _ _ _ _=>(s.v t).x rfl) (λt _ _ _ _=>(s.v t).x rfl) λt u _ _ _ _ _=>(u.d.r.i (r.t (s.v t).l)).l.r.f) (λo _=>(l.v o).x rfl) (λo p q r s _ _ _ _=>
-  have t:=r.b.l;have u:=I6 r s;have v:=r.q I1 (s.i u.s);have w:=v.t u;open T in r.u (λx=>I4 (m.e ((l.v (q.m (t.e (Er.z (k.v ((k.t x.l.r).u v)))))).l.t (x.l.l.t (v.t (u.u (((l.v (q.m (t.e (Er.z (k.v ((k.t x.l.r).u v)))))).r.t v).t u))))))) (λx _ _=>
-  I4 (m.e ((l.v (q.m (t.e (Er.z (k.v ((k.t x.l.r).u v)))))).l.t (x.l.l.t (v.t (u.u (((l.v (q.m (t.e (Er.z (k.v ((k.t x.l.r).u v)))))).r.t v).t u))))))) (λx _ _=>
-  I4 (p.e (x.r.l.t (Er.z ((k.t x.r.r).v k))))) (λx _ _ _ _=>I4 (m.e ((l.v (q.m (t.e (Er.z (k.v ((k.t x.l.r).u v)))))).l.t (x.l.l.t (v.t (u.u (((l.v (q.m (t.e (Er.z (k.v ((k.t x.l.r).u v)))))).r.t v).t u))))))) (λx y _ _ _=>
-  have z:=(k.t x.r.r).v k;I7 p ((y.i (v.t z)).j z)) (λx _ _ _ _ _ _=>((u.v x).d.l.r.e w).f) (λx y=>(((((l.v (q.m (t.e (Er.z (k.v ((k.t y.l.r).u (v.t (u.t (u.v x))))))))).r.t v).t u).t (u.v x)).r.d.i ((((((l.v (q.m (t.e (Er.z (k.v ((k.t y.l.r).u (v.t (u.t (u.v x))))))))).r.t v).t u).t (u.v x)).l.u y.r.l).t y.r.l)).r.f) (λ_ x _ _=>
-  (((x.r.u x.l.r).u k).s.d.r.i k).f) (λx _=>x.x rfl) (λx _ _ _ _ _ _ _ _=>((u.v x).d.l.r.e w).f) (λx _ _ _ _=>((u.v x).d.l.e w).f) (λx y=>have z:=(x.l.t v).t u;y.k (d.e (o.t (((z.u u).u v).z ((((((x.r.t v).t u).u z).l.z Er).t z).u u))))) (λ_ x _ _=>
-  (((k.t x.r.r).d.i x.l).r.i k).f) (λx _ y _ _ _ _ _=>((u.v x).v (u.v (v.v y))).x rfl) (λx y _ _ _=>((u.v x).v (u.v (v.v y))).x rfl) λ_ x _ _ _ _ _=>x.l.x rfl) (λo p _ q _=>
-  have r:=((q.z.t q).i (l.v p).r).l.r;have s:=(l.v p).l;have t:=s.u k;m.u (λu=>have v:=(r.e u).r.l.r;((v.P (v.u Zg)).e (k.z Er)).f) (λu _ _=>(((r.e u).r.r.P ((r.e u).r.r.u Zg)).e (k.z Er)).f) (λu _ _=>
-  have v:=(r.e u).r.l.r;((v.P (v.u Zg)).e (k.z Er)).f) (λu _ _ _ _=>(((r.e u).l.l.P ((r.e u).l.l.u Zg)).e (s.z Er)).f) (λ_ u v _ _=>I7 v (u.i t)) (λu _ _ _ _ _ _=>
-  (u.d.l.r.e t).f) (λu v=>(((r.e v).r.r.P ((r.e v).r.r.l.u Zg).n).e ((u.v k).z Er)).f) (λu _ v _=>(u.v (k.t (s.v v))).x rfl) (λu _=>c (u.t ((k.z Er).u o))) (λu _ _ _ _ _ _ _ _=>
-  (u.d.l.r.e t).f) (λu _ _ _ _=>(u.d.l.e t).f) (λu v=>v.k (e.e (u.t (Er.z t)))) (λu _ v _=>(u.v (k.t (s.v v))).x rfl) (λu _ v _ _ _ _ _=>(u.v (k.t (s.v v))).x rfl) (λu v _ _ _=>
-  (u.v (k.t (s.v v))).x rfl) λu _ v _ _ _ _=>(u.v (k.t (s.v v))).x rfl) (λo _=>I4 (m.e ((l.v o).l.u (((l.v o).r.u k).t k)))) (λ_ o _ _=>((l.v o).r.r.d.i (((l.v o).r.l.u (l.v o).l).t (l.v o).l)).r.f) (λ_ o p _ _ _ _ _=>
-  have q:=k.t p;have r:=(l.v o).r;have s:=((n.z.t n).e q).l;m.u (λt=>((t.d.l.r.e q).l.i r).l.r.f) (λt _ _=>((t.d.l.r.e q).l.i r).l.r.f) (λt _ _=>((t.d.r.r.e q).l.i r).l.r.f) (λt _ _ _ _=>
-  ((t.d.l.r.e q).l.i r).l.r.f) (λt _ _ _ _=>((t.d.r.r.e q).l.i r).l.r.f) (λt _ _ _ _ _ _=>(q.v t).x rfl) (λt _=>(q.v t).x rfl) (λt _ _ _=>(q.v t).x rfl) (λt _=>
-  ((t.d.l.e q).l.i r).l.r.f) (λt _ _ _ _ _ _ _ _=>(q.v t).x rfl) (λt u _ _ _=>(u.d.l.i (r.t (q.v t).l)).l.r.f) (λt _=>((((s.i r).l.r.e t).l.n.n.n.P s).e (Er.z r.s)).f) (λt _ _ _=>
-  (q.v t).x rfl) (λt _ _ _ _ _ _ _=>(q.v t).x rfl) (λt _ _ _ _=>(q.v t).x rfl) λt u _ _ _ _ _=>(u.d.r.i (r.t (q.v t).l)).l.r.f) (λ_ o _ p _=>have q:=((n.z.t n).e (k.t o)).l;(((q.P q).t p).e l).f) λ_ o p q _ r _=>
-  have s:=(r.z.t r).l;have t:=(s.i (l.v o).r).l.r;have u:=k.t p;have v:=(l.v o).l;open T in m.u (λw=>have x:=((t.e w).r.l.r.e u).l;((x.P (x.u Zg)).n.n.n.n.n.P s).f) (λw _ _=>
-  (((t.e w).l.l.n.n.n.n.P s).e (v.z Er)).f) (λw _ _=>have x:=((t.e w).r.l.r.e u).l;((x.P (x.u Zg)).n.n.n.n.n.P s).f) (λw _ _ _ _=>(((t.e w).l.l.n.n.n.n.P s).e (v.z Er)).f) (λw _ _ _ _=>
-  have x:=((t.e w).r.r.e u).l;((x.P (x.u Zg)).n.n.n.n.P s).f) (λw _ _ _ _ _ _=>((u.v w).l.d.r.e v).l.f) (λ_ w=>(((t.e w).l.l.n.n.n.n.P s).e (v.z Er)).f) (λw x _ _=>
-  ((((t.e x).l.r.P ((t.e x).l.r.u Zg)).n.n.n.P s).e (((u.v w).l.s.z Er).z Er)).f) (λ_ w=>((v.v w).t u).x rfl) (λw _ _ _ _ _ _ _ _=>((u.v w).l.d.r.e v).l.f) (λw _ _ _ _=>
-  (u.v w).x rfl) (λ_ w=>have x:=(((I2 h w).z.t (I2 h w)).e v).l;((x.P x).i u).f) (λw x _ _=>((((t.e x).r.P ((t.e x).r.l.u Zg).n).n.n.P s).e (((u.v w).l.s.z Er).z Er)).f) (λw x _ _ _ _ _ _=>
-  ((((t.e x).r.P ((t.e x).r.u Zg)).n.n.P s).e (((u.v w).l.s.z Er).z Er)).f) (λw _ x _ _=>have y:=(u.v w).l;x.u (λz=>(q.b.e (y.t z)).k (R7 (Zt λa1=>have b1:=(a1.z.u a1).l.r;(b1.P (b1.u Zg)).f))) (λz a1 b1=>
-  (q.b.e (y.t z)).k (R13 a1 a1 (Zl λc1=>((((c1.z.t c1).r.P (c1.z.t c1).r).P (c1.z.t c1)).t b1).f) (Zl λc1=>((((c1.z.t c1).r.P (c1.z.t c1).r).P (c1.z.t c1)).t b1).f) (Zl λc1=>
-  ((c1.z.t c1).r.P ((c1.z.t c1).r.u Zg)).f))) (λ_ z _=>I7 m z) (λz a1 b1 _ _=>have c1:=a1.q I1 (b1.i (I6 a1 b1).s);(q.b.e (y.t z)).k (R14 (a1.i c1.s) ((Z.l.t (I3 a1 b1)).i c1).w (Zl λd1=>
-  ((d1.z.t d1).l.P ((d1.z.t d1).l.u Zg)).f))) (λ_ z _ _ _=>I7 m z) (λz _ _ _ _ _ _=>z.d.l.r.f) (λz a1=>((q.b.e (y.t a1)).e ((z.z Er).z Er)).k (R12 (Zl λb1=>
-  ((b1.z.t b1).l.P ((b1.z.t b1).l.l.u Zg).n).f))) (λz _ a1 _=>(z.v a1).x rfl) (λz _=>((((t.P (t.u Zg)).P (t.u Zg).n).P s).e (((y.t z).s.z Er).z Er)).f) (λz _ _ _ _ _ _ _ _=>
-  z.d.l.r.f) (λz _ _ _ _=>z.d.l.f) (λz a1=>a1.k (q.b.e (y.t z))) (λz _ a1 _=>(z.v a1).x rfl) (λz _ a1 _ _ _ _ _=>(z.v a1).x rfl) (λz a1 _ _ _=>(z.v a1).x rfl) λz _ a1 _ _ _ _=>
-  (z.v a1).x rfl) λw _ _ _ _ _ _=>(u.v w).x rfl) (λl m n _ _=>have o:=I6 m n;have p:=m.q I1 (n.i o.s);have q:=p.t o;open T in m.u (λr=>((e.e r).e ((Er.z p.s).z ((Er.z p.s).z p.s))).k (R7 (Zt λs=>
-  have t:=(s.z.u s).l.r;(t.P (t.u Zg)).f))) (λr s t=>((e.e r).e ((Er.z p.s).z (Er.z p.s))).k (R13 (s.j p.s) (s.j p.s) (Zl λu=>(((((u.z.t u).r.P (u.z.t u).r).P (u.z.t u)).e ((Er.z p).z (Er.z p))).t t).f) (Zl λu=>
-  (((((u.z.t u).r.P (u.z.t u).r).P (u.z.t u)).e ((Er.z p).z (Er.z p))).t t).f) (Zl λu=>((u.z.t u).r.P ((u.z.t u).r.u Zg)).f))) (λ_ r _=>r.u (λs=>((o.v s).d.l.r.e q).f) (λs _ _=>
-  ((o.v s).d.l.r.e q).f) (λs _ _=>((o.v s).d.r.r.e q).f) (λs _ _ _ _=>((o.v s).d.l.r.e q).f) (λs _ _ _ _=>((o.v s).d.r.r.e q).f) (λs _ t _ _ _ _=>have u:=o.t (o.v (p.v s));I7 t ((r.i (p.t u)).j u)) (λs t=>
-  ((o.v (p.v s)).v (o.v t)).l.d.r.l.f) (λs t _ _=>((o.v (p.v s)).v (o.v t)).l.d.r.f) (λs _=>((o.v s).d.l.e q).f) (λs _ _ t _ _ _ _ _=>have u:=o.t (o.v (p.v s));I7 t ((r.i (p.t u)).j u)) (λs t _ _ _=>
-  ((o.v (p.v s)).v (o.v t)).x rfl) (λs t=>((I6 t (r.j p.s)).d.e (p.t (o.t (o.v s)))).l.f) (λs t _ _=>((o.v (p.v s)).v (o.v t)).l.s.d.l.f) (λs t _ u _ v _ _=>
-  have w:=((o.v (p.v s)).v (o.v t)).l;u.u (λx=>(x.d.l.l.i w).f) (λx _ _=>(x.d.l.l.i w).f) (λx _ y=>(y.e (w.v x)).f) (λx _ _ _ _=>(x.d.l.l.i w).f) (λx _ _ _ y=>
-  (y.e (w.v x)).f) (λx _ _ _ _ _ _=>have y:=((v.z.u v).e x).r.l.r;((y.P y).e (Er.z w.s)).f) (λ_ x=>(x.d.l.l.i w).f) (λ_ x y _=>(x.v (w.t y)).x rfl) (λx y=>(y.s.d.e (w.v x)).l.f) (λx _ _ _ _ _ _ _ _=>
-  have y:=((v.z.u v).e x).r.r;((y.P y).e (Er.z w.s)).f) (λ_ x _ _ _=>(x.d.l.i w).f) (λx _=>(x.d.l.i w).f) (λ_ x y _=>(x.v (w.t y)).x rfl) (λ_ x y _ _ _ _ _=>
-  (x.v (w.t y)).x rfl) (λ_ x _ y _=>have z:=((y.z.t y).e (w.t x)).l;(z.P z).f) λ_ x y _ _ _ _=>(x.v (w.t y)).l.s.d.l.f) (λs _ t _ _=>I4 (t.e (o.t (o.v (p.v s))))) λs t _ _ _ _ _=>
-  ((o.v (p.v s)).v (o.v t)).x rfl) (λr s t _ _=>have u:=s.q I1 (t.i (I6 s t).s);((e.e r).e ((Er.z p.s).z Er)).k (R14 ((s.i u.s).j p.s) (((Z.l.e p).t (I3 s t)).i u).w (Zl λv=>
-  ((v.z.t v).l.P ((v.z.t v).l.u Zg)).f))) (λ_ r s _ _=>I7 s (r.i p)) (λr _ _ _ _ _ _=>((o.v r).d.l.r.e q).f) (λr s=>((e.e s).e (((p.t (o.t (o.v r))).z Er).z Er)).k (R12 (Zl λt=>
-  ((t.z.t t).l.P ((t.z.t t).l.l.u Zg).n).f))) (λr _ s _=>((o.v r).v (o.v (p.v s))).x rfl) (λr _=>open T in j.u (λs=>(((o.v (p.v (l.v s).r)).d.r.e ((l.v s).l.r.v r)).l.e o).f) (λs _ _=>
-  (((o.v (p.v (l.v s).r)).d.r.e ((l.v s).l.r.v r)).l.e o).f) (λs t _=>have u:=(l.v s).l;have v:=o.t (o.v (p.v (l.v s).r));t.u (λw=>(((w.d.l.l.i u).r.e r).l.e v).l.r.f) (λw _ _=>
-  (((w.d.l.l.i u).r.e r).l.e v).l.r.f) (λw _ x=>((((x.i u).r.e r).l.e v).r.e w).f) (λw _ _ _ _=>(((w.d.l.l.i u).r.e r).l.e v).l.r.f) (λw _ _ _ x=>((((x.i u).r.e r).l.e v).r.e w).f) (λw _ _ _ _ _ _=>
-  ((k.t w).d.l.r.i u).l.f) (λ_ w=>(((w.d.l.l.i u).r.e r).l.e v).l.r.f) (λ_ _ w _=>(u.t w).x rfl) (λ_ w=>((u.t w).u k).s.d.l.f) (λw _ _ _ _ _ _ _ _=>((k.t w).d.l.r.i u).l.f) (λw _ _ _ _=>
-  ((k.t w).d.l.i u).l.f) (λw _=>(((w.d.l.i u).r.e r).l.e v).l.r.f) (λ_ _ w _=>(u.t w).x rfl) (λ_ _ w _ _ _ _ _=>(u.t w).x rfl) (λ_ w _ _ _=>(u.t w).x rfl) λw x y _ _ _ _=>
-  (((((r.v (u.t y).r).u (u.t y).l).t (k.t w)).l.s.d.e v).r.e x).r.f) (λs _ _ _ _=>c (l.v s).l.r) (λs t _ _ _=>have u:=(l.v s).l;have v:=o.t (o.v (p.v (l.v s).r));t.u (λw=>
-  (((w.d.l.l.i u).r.e r).l.e v).r.f) (λw _ _=>(((w.d.l.l.i u).r.e r).l.e v).r.f) (λw _ x=>((((x.i u).r.e r).l.e v).r.e w).f) (λw _ _ _ _=>(((w.d.l.l.i u).r.e r).l.e v).r.f) (λw _ _ _ x=>
-  ((((x.i u).r.e r).l.e v).r.e w).f) (λw _ _ _ _ _ _=>((k.t w).d.l.r.i u).l.f) (λ_ w=>(((w.d.l.l.i u).r.e r).l.e v).r.f) (λ_ _ w _=>(u.t w).x rfl) (λ_ w=>((u.t w).u k).s.d.l.f) (λw _ _ _ _ _ _ _ _=>
-  ((k.t w).d.l.r.i u).l.f) (λw _ _ _ _=>((k.t w).d.l.i u).l.f) (λw _=>(((w.d.l.i u).r.e r).l.e v).r.f) (λ_ _ w _=>(u.t w).x rfl) (λ_ _ w _ _ _ _ _=>(u.t w).x rfl) (λ_ w _ _ _=>
-  (u.t w).x rfl) λw x y _ _ _ _=>(((((r.v (u.t y).r).u (u.t y).l).t (k.t w)).l.s.d.e v).r.e x).r.f) (λs t u v _ _ _=>have w:=I6 u v;have x:=u.q I1 (v.i w.s);have y:=x.t w;open T in u.u (λz=>
-  (((((l.v (t.m (u.b.l.e (Er.z (k.v ((k.t z.l.r).u x)))))).l.t z.l.l).t x).t w).s.d.l.e ((k.t z.l.r).t w)).f) (λz _ _=>(((((l.v (t.m (u.b.l.e (Er.z (k.v ((k.t z.l.r).u x)))))).l.t z.l.l).t x).t w).s.d.l.e ((k.t z.l.r).t w)).f) (λz a1 _=>
-  have b1:=k.t z.r.l.r;m.k (t.a.e ((l.v (t.m (a1.o.e (z.l.v (Er.z (k.v (b1.u x))))))).l.v ((b1.u (o.t ((o.v (p.v (l.v (t.m (a1.o.e (z.l.v (Er.z (k.v (b1.u x))))))).r)).t x))).z Er)))) (λz _ _ _ _=>
-  (((((l.v (t.m (u.b.l.e (Er.z (k.v ((k.t z.l.r).u x)))))).l.t z.l.l).t x).t w).s.d.l.e ((k.t z.l.r).t w)).f) (λz a1 _ _ _=>m.k (t.a.e ((l.v (t.m (a1.o.e (z.l.v (Er.z (k.v ((k.t z.r.r).u x))))))).l.v (((k.t z.r.r).u (o.t ((o.v (p.v (l.v (t.m (a1.o.e (z.l.v (Er.z (k.v ((k.t z.r.r).u x))))))).r)).t x))).z Er)))) (λz _ _ _ _ _ _=>
-  ((w.v z).d.l.r.e y).f) (λ_ z=>(z.r.l.s.d.r.e (k.v (k.t z.l.r))).l.f) (λ_ z _ _=>(((z.r.u z.l.r).u k).s.d.r.i k).f) (λz _=>z.x rfl) (λz _ _ _ _ _ _ _ _=>((w.v z).d.l.r.e y).f) (λz _ _ _ _=>
-  ((w.v z).d.l.e y).f) (λz a1=>have b1:=(z.l.t x).t w;a1.k (d.e (s.t (((b1.u w).u x).z ((((((z.r.t x).t w).u b1).l.z Er).t b1).u w))))) (λ_ z _ _=>(((k.t z.r.r).d.i z.l).r.i k).f) (λz _ a1 _ _ _ _ _=>
-  ((w.v z).v (w.v (x.v a1))).x rfl) (λz a1 _ _ _=>((w.v z).v (w.v (x.v a1))).x rfl) λ_ z _ _ _ _ _=>z.l.x rfl) (λ_ s=>(r.v (l.v s).l.r).x rfl) (λ_ s _ _=>(((o.v (p.v (l.v s).r)).d.e ((l.v s).l.r.v r)).l.e o).f) (λs _=>
-  (l.v s).x rfl) (λs _ t u v _ _ _ _=>have w:=u.b.l;have x:=I6 u v;have y:=u.q I1 (v.i x.s);have z:=y.t x;open T in u.u (λa1=>(((((l.v (t.m (w.e (Er.z (k.v ((k.t a1.l.r).u y)))))).l.t a1.l.l).t y).t x).s.d.l.e ((k.t a1.l.r).t x)).f) (λa1 _ _=>
-  (((((l.v (t.m (w.e (Er.z (k.v ((k.t a1.l.r).u y)))))).l.t a1.l.l).t y).t x).s.d.l.e ((k.t a1.l.r).t x)).f) (λa1 b1 _=>m.k (t.a.e ((l.v (t.m (b1.o.e (a1.l.v (Er.z (k.v ((k.t a1.r.r).u y))))))).l.v (((k.t a1.r.r).u (o.t ((o.v (p.v (l.v (t.m (b1.o.e (a1.l.v (Er.z (k.v ((k.t a1.r.r).u y))))))).r)).t y))).z Er)))) (λa1 _ _ _ _=>
-  (((((l.v (t.m (w.e (Er.z (k.v ((k.t a1.l.r).u y)))))).l.t a1.l.l).t y).t x).s.d.l.e ((k.t a1.l.r).t x)).f) (λa1 b1 _ _ _=>m.k (t.a.e ((l.v (t.m (b1.o.e (a1.l.v (Er.z (k.v ((k.t a1.r.r).u y))))))).l.v (((k.t a1.r.r).u (o.t ((o.v (p.v (l.v (t.m (b1.o.e (a1.l.v (Er.z (k.v ((k.t a1.r.r).u y))))))).r)).t y))).z Er)))) (λa1 _ _ _ _ _ _=>
-  ((x.v a1).d.l.r.e z).f) (λa1 b1=>((((k.t b1.l.r).v (((((l.v (t.m (w.e (Er.z (k.v ((k.t b1.l.r).u (y.t (x.t (x.v a1))))))))).l.t b1.l.l).t y).t x).t (x.v a1)).l).u b1.r.l).s.d.l.i b1.r.l).f) (λ_ a1 _ _=>
-  (((a1.r.u a1.l.r).u k).s.d.r.i k).f) (λa1 _=>a1.x rfl) (λa1 _ _ _ _ _ _ _ _=>((x.v a1).d.l.r.e z).f) (λa1 _ _ _ _=>((x.v a1).d.l.e z).f) (λa1 b1=>have c1:=(a1.l.t y).t x;b1.k (d.e (s.t (((c1.u x).u y).z ((((((a1.r.t y).t x).u c1).l.z Er).t c1).u x))))) (λ_ a1 _ _=>
-  (((k.t a1.r.r).d.i a1.l).r.i k).f) (λa1 _ b1 _ _ _ _ _=>((x.v a1).v (x.v (y.v b1))).x rfl) (λa1 b1 _ _ _=>((x.v a1).v (x.v (y.v b1))).x rfl) λ_ a1 _ _ _ _ _=>
-  a1.l.x rfl) (λ_ s _ _ _=>((l.v s).l.u k).s.d.l.f) (λs _=>((l.v s).l.u k).s.d.l.f) (λ_ s _ _=>((((o.v (p.v (l.v s).r)).d.l.i (l.v s).l).r.e r).l.e o).f) (λs t u _ _ _ _ _=>
-  ((r.v (I6 h (j.e (k.v ((k.t u).t ((((l.v t).r.v p).z Er).u r)))))).t s).x rfl) (λ_ s _ t _=>have u:=(((t.z.t t).e l).l.l.e (k.t s)).l;(u.P u).f) λ_ s _ _ _ _ _=>
-  (l.v s).l.x rfl) (λr _ _ _ _ _ _ _ _=>((o.v r).d.l.r.e q).f) (λr _ _ _ _=>((o.v r).d.l.e q).f) (λr s=>s.k (e.e (r.t (Er.z p)))) (λr _ s _=>((o.v r).v (o.v (p.v s))).x rfl) (λr _ s _ _ _ _ _=>
-  ((o.v r).v (o.v (p.v s))).x rfl) (λr s _ _ _=>((o.v r).v (o.v (p.v s))).x rfl) λr _ s _ _ _ _=>((o.v r).v (o.v (p.v s))).x rfl) (λl m _ _ n=>have o:=n.z.t n;open T in j.u (λp=>
-  c (l.v p).r.r) (λp _ _=>c (l.v p).r.r) (λp _ _=>c (l.v p).r.r) (λp q r _ _=>have s:=I6 q r;have t:=((I3 q r).e (s.u (((l.v p).r.t (q.q I1 (r.i s.s))).t s))).r;have u:=(l.v p).l;m.u (λv=>
-  ((t.e v).l.l.e u).r.f) (λv _ _=>((t.e v).l.l.e u).r.f) (λv _ w=>(((t.e v).t w).e u).r.f) (λv _ _ _ _=>((t.e v).l.l.e u).r.f) (λv _ _ _ w=>(((t.e v).t w).e u).r.f) (λv _ _ _ _ _ _=>
-  ((v.d.l.r.e u).l.i k).f) (λ_ v=>((t.e v).l.l.e u).r.f) (λ_ _ v _=>(u.v v).x rfl) (λ_ v=>((v.s.d.e u).l.i k).f) (λv _ _ _ _ _ _ _ _=>((v.d.l.r.e u).l.i k).f) (λv _ _ _ _=>
-  ((v.d.l.e u).l.i k).f) (λ_ v=>(((I2 h v).e u).l.i k).f) (λ_ _ v _=>(u.v v).x rfl) (λ_ _ v _ _ _ _ _=>(u.v v).x rfl) (λ_ v _ _ _=>(u.v v).x rfl) λv _ w x y _ _=>
-  (x.q I1 (y.i ((u.v w).l.v (k.v v)))).x rfl) (λp _ _ _ _=>c (l.v p).r.r) (λp q r s _ _ _=>have t:=I6 r s;have u:=r.q I1 (s.i t.s);have v:=u.t t;open T in r.u (λw=>
-  I4 (m.e ((l.v (q.m (r.b.l.e (Er.z (k.v ((k.t w.l.r).u u)))))).l.t (w.l.l.t (u.t (t.u (((l.v (q.m (r.b.l.e (Er.z (k.v ((k.t w.l.r).u u)))))).r.t u).t t))))))) (λw _ _=>
-  I4 (m.e ((l.v (q.m (r.b.l.e (Er.z (k.v ((k.t w.l.r).u u)))))).l.t (w.l.l.t (u.t (t.u (((l.v (q.m (r.b.l.e (Er.z (k.v ((k.t w.l.r).u u)))))).r.t u).t t))))))) (λw x _=>
-  I4 (x.e (w.l.v (Er.z (k.v (k.t w.r.l.r)))))) (λw _ _ _ _=>I4 (m.e ((l.v (q.m (r.b.l.e (Er.z (k.v ((k.t w.l.r).u u)))))).l.t (w.l.l.t (u.t (t.u (((l.v (q.m (r.b.l.e (Er.z (k.v ((k.t w.l.r).u u)))))).r.t u).t t))))))) (λw x _ _ _=>
-  I4 (x.e (w.l.v (Er.z (k.v (k.t w.r.r)))))) (λw _ _ _ _ _ _=>((t.v w).d.l.r.e v).f) (λ_ w=>(w.r.l.s.d.r.e (k.v (k.t w.l.r))).l.f) (λ_ w _ _=>(((w.r.u w.l.r).u k).s.d.r.i k).f) (λw _=>
-  w.x rfl) (λw _ _ _ _ _ _ _ _=>((t.v w).d.l.r.e v).f) (λw _ _ _ _=>((t.v w).d.l.e v).f) (λw x=>have y:=(w.l.t u).t t;x.k (d.e (p.t (((y.u t).u u).z ((((((w.r.t u).t t).u y).l.z Er).t y).u t))))) (λ_ w _ _=>
-  (((k.t w.r.r).d.i w.l).r.i k).f) (λw _ x _ _ _ _ _=>((t.v w).v (t.v (u.v x))).x rfl) (λw x _ _ _=>((t.v w).v (t.v (u.v x))).x rfl) λ_ w _ _ _ _ _=>w.l.x rfl) (λp q=>
-  c ((l.v q).r.r.u p)) (λ_ p q _=>have r:=(l.v p).l;have s:=(l.v p).r;have t:=k.t q;m.u (λu=>((u.d.l.l.e r).r.i s).r.f) (λu _ _=>((u.d.l.l.e r).r.i s).r.f) (λu _ _=>
-  ((u.d.r.r.e t).l.i s).r.f) (λu _ _ _ _=>((u.d.l.l.e r).r.i s).r.f) (λu _ _ _ _=>((u.d.r.r.e t).l.i s).r.f) (λu _ _ _ _ _ _=>(t.v u).x rfl) (λu _=>(t.v u).x rfl) (λu _ _ _=>
-  (t.v u).x rfl) (λu _=>((u.d.l.e t).l.i s).r.f) (λu _ _ _ _ _ _ _ _=>(t.v u).x rfl) (λu _ _ _ _=>(((s.t (t.v u).l).t r).r.d.i s).r.f) (λu _=>((u.d.l.e r).r.i s).r.f) (λu _ _ _=>
-  (t.v u).x rfl) (λu _ _ _ _ _ _ _=>(t.v u).x rfl) (λu _ _ _ _=>(t.v u).x rfl) λu v _ _ _ _ _=>(v.d.r.i (s.t (t.v u).l)).r.f) (λp _=>(l.v p).x rfl) (λp q r s t _ _ _ _=>
-  have u:=s.b.l;have v:=I6 s t;have w:=s.q I1 (t.i v.s);have x:=w.t v;open T in s.u (λy=>I4 (m.e ((l.v (r.m (u.e (Er.z (k.v ((k.t y.l.r).u w)))))).l.t (y.l.l.t (w.t (v.u (((l.v (r.m (u.e (Er.z (k.v ((k.t y.l.r).u w)))))).r.t w).t v))))))) (λy _ _=>
-  I4 (m.e ((l.v (r.m (u.e (Er.z (k.v ((k.t y.l.r).u w)))))).l.t (y.l.l.t (w.t (v.u (((l.v (r.m (u.e (Er.z (k.v ((k.t y.l.r).u w)))))).r.t w).t v))))))) (λy _ _=>
-  I4 (q.e (y.r.l.t (Er.z ((k.t y.r.r).v k))))) (λy _ _ _ _=>I4 (m.e ((l.v (r.m (u.e (Er.z (k.v ((k.t y.l.r).u w)))))).l.t (y.l.l.t (w.t (v.u (((l.v (r.m (u.e (Er.z (k.v ((k.t y.l.r).u w)))))).r.t w).t v))))))) (λy z _ _ _=>
-  have a1:=(k.t y.r.r).v k;I7 q ((z.i (w.t a1)).j a1)) (λy _ _ _ _ _ _=>((v.v y).d.l.r.e x).f) (λy z=>have a1:=v.v y;I4 (m.e ((l.v (r.m (u.e (Er.z (k.v ((k.t z.l.r).u (w.t (v.t a1)))))))).l.t (z.l.l.t (w.t (v.t (a1.t (Er.z ((((l.v (r.m (u.e (Er.z (k.v ((k.t z.l.r).u (w.t (v.t a1)))))))).r.t w).t v).t a1).r.s)))))))) (λ_ y _ _=>
-  (((y.r.u y.l.r).u k).s.d.r.i k).f) (λy _=>y.x rfl) (λy _ _ _ _ _ _ _ _=>((v.v y).d.l.r.e x).f) (λy _ _ _ _=>((v.v y).d.l.e x).f) (λy z=>have a1:=(y.l.t w).t v;z.k (d.e (p.t (((a1.u v).u w).z ((((((y.r.t w).t v).u a1).l.z Er).t a1).u v))))) (λ_ y _ _=>
-  (((k.t y.r.r).d.i y.l).r.i k).f) (λy _ z _ _ _ _ _=>((v.v y).v (v.v (w.v z))).x rfl) (λy z _ _ _=>((v.v y).v (v.v (w.v z))).x rfl) λ_ y _ _ _ _ _=>y.l.x rfl) (λp q _ r _=>
-  have s:=((r.z.t r).i (l.v q).r).r;have t:=(l.v q).l;have u:=t.u k;m.u (λv=>have w:=(s.e v).r.l.r;((w.P (w.u Zg)).e (k.z Er)).f) (λv _ _=>(((s.e v).r.r.P ((s.e v).r.r.u Zg)).e (k.z Er)).f) (λv _ _=>
-  have w:=(s.e v).r.l.r;((w.P (w.u Zg)).e (k.z Er)).f) (λv _ _ _ _=>(((s.e v).l.l.P ((s.e v).l.l.u Zg)).e (t.z Er)).f) (λ_ v w _ _=>I7 w (v.i u)) (λv _ _ _ _ _ _=>
-  (v.d.l.r.e u).f) (λv w=>(((s.e w).r.r.P ((s.e w).r.r.l.u Zg).n).e ((v.v k).z Er)).f) (λv _ w _=>(v.v (k.t (t.v w))).x rfl) (λv _=>c (v.t ((k.z Er).u p))) (λv _ _ _ _ _ _ _ _=>
-  (v.d.l.r.e u).f) (λv _ _ _ _=>(v.d.l.e u).f) (λv w=>w.k (e.e (v.t (Er.z u)))) (λv _ w _=>(v.v (k.t (t.v w))).x rfl) (λv _ w _ _ _ _ _=>(v.v (k.t (t.v w))).x rfl) (λv w _ _ _=>
-  (v.v (k.t (t.v w))).x rfl) λv _ w _ _ _ _=>(v.v (k.t (t.v w))).x rfl) (λp _=>I4 (m.e ((l.v p).l.u (((l.v p).r.u k).t k)))) (λ_ p q _=>have r:=(o.e (k.t q)).l;((r.l.n.P r).e ((l.v p).l.s.z ((l.v p).r.l.s.z (l.v p).r.r.s))).f) (λ_ p q _ _ _ _ _=>
-  have r:=k.t q;have s:=(l.v p).r;m.u (λt=>((t.d.l.r.e r).l.i s).r.f) (λt _ _=>((t.d.l.r.e r).l.i s).r.f) (λt _ _=>((t.d.r.r.e r).l.i s).r.f) (λt _ _ _ _=>((t.d.l.r.e r).l.i s).r.f) (λt _ _ _ _=>
-  ((t.d.r.r.e r).l.i s).r.f) (λt _ _ _ _ _ _=>(r.v t).x rfl) (λt _=>(r.v t).x rfl) (λt _ _ _=>(r.v t).x rfl) (λt _=>((t.d.l.e r).l.i s).r.f) (λt _ _ _ _ _ _ _ _=>
-  (r.v t).x rfl) (λt u _ _ _=>(u.d.l.i (s.t (r.v t).l)).r.f) (λt _=>(((((o.e r).l.i s).r.e t).l.n.n.P (o.e r).l).e (Er.z s.s)).f) (λt _ _ _=>(r.v t).x rfl) (λt _ _ _ _ _ _ _=>
-  (r.v t).x rfl) (λt _ _ _ _=>(r.v t).x rfl) λt u _ _ _ _ _=>(u.d.r.i (s.t (r.v t).l)).r.f) (λ_ p _ q _=>have r:=(o.e (k.t p)).l;(((r.P r).t q).e l).f) λ_ p q r _ s _=>
-  have t:=(s.z.t s).l;have u:=(l.v p).r;have v:=(t.i u).r;have w:=k.t q;have x:=(l.v p).l;m.u (λy=>have z:=((v.e y).r.l.r.e w).l;((z.P (z.u Zg)).n.n.n.n.P t).f) (λy _ _=>
-  (((v.e y).l.l.n.n.n.P t).e (x.z Er)).f) (λy _ _=>have z:=((v.e y).r.l.r.e w).l;((z.P (z.u Zg)).n.n.n.n.P t).f) (λy _ _ _ _=>(((v.e y).l.l.n.n.n.P t).e (x.z Er)).f) (λy _ _ _ _=>
-  have z:=((v.e y).r.r.e w).l;((z.P (z.u Zg)).n.n.n.P t).f) (λy _ _ _ _ _ _=>((w.v y).l.d.r.e x).l.f) (λ_ y=>(((v.e y).l.l.n.n.n.P t).e (x.z Er)).f) (λy z _ _=>
-  ((((v.e z).l.r.P ((v.e z).l.r.u Zg)).n.n.P t).e (((w.v y).l.s.z Er).z Er)).f) (λ_ y=>((x.v y).t w).x rfl) (λy _ _ _ _ _ _ _ _=>((w.v y).l.d.r.e x).l.f) (λy _ _ _ _=>
-  (w.v y).x rfl) (λ_ y=>have z:=(((I2 h y).z.t (I2 h y)).e x).l;((z.P z).i w).f) (λy z _ _=>((((v.e z).r.P ((v.e z).r.l.u Zg).n).n.P t).e (((w.v y).l.s.z Er).z Er)).f) (λy z _ _ _ _ _ _=>
-  ((((v.e z).r.P ((v.e z).r.u Zg)).n.P t).e (((w.v y).l.s.z Er).z Er)).f) (λy _ z _ _=>have a1:=(w.v y).l;open T in z.u (λb1=>(r.b.e (a1.t b1)).k (R7 (Zt λc1=>
-  have d1:=(c1.z.u c1).l.r;(d1.P (d1.u Zg)).f))) (λb1 c1 d1=>(r.b.e (a1.t b1)).k (R13 c1 c1 (Zl λe1=>((((e1.z.t e1).r.P (e1.z.t e1).r).P (e1.z.t e1)).t d1).f) (Zl λe1=>
-  ((((e1.z.t e1).r.P (e1.z.t e1).r).P (e1.z.t e1)).t d1).f) (Zl λe1=>((e1.z.t e1).r.P ((e1.z.t e1).r.u Zg)).f))) (λ_ b1 _=>I7 m b1) (λb1 c1 d1 _ _=>have e1:=c1.q I1 (d1.i (I6 c1 d1).s);(r.b.e (a1.t b1)).k (R14 (c1.i e1.s) ((Z.l.t (I3 c1 d1)).i e1).w (Zl λf1=>
-  ((f1.z.t f1).l.P ((f1.z.t f1).l.u Zg)).f))) (λ_ b1 _ _ _=>I7 m b1) (λb1 _ _ _ _ _ _=>b1.d.l.r.f) (λb1 c1=>((r.b.e (a1.t c1)).e ((b1.z Er).z Er)).k (R12 (Zl λd1=>
-  ((d1.z.t d1).l.P ((d1.z.t d1).l.l.u Zg).n).f))) (λb1 _ c1 _=>(b1.v c1).x rfl) (λb1 _=>have c1:=a1.t b1;r.u (λd1=>(c1.v d1).x rfl) (λd1 _ _=>(c1.v d1).x rfl) (λd1 _ _=>
-  (c1.v d1).x rfl) (λd1 _ _ _ _=>(c1.v d1).x rfl) (λd1 _ _ _ _=>(c1.v d1).x rfl) (λd1 _ _ _ _ _ _=>d1.x rfl) (λd1 _=>d1.x rfl) (λd1 _ _ _=>d1.x rfl) (λd1 _=>
-  ((c1.v d1).l.d.l.i u).r.f) (λd1 _ _ _ _ _ _ _ _=>d1.x rfl) (λd1 _ _ _ _=>(u.t d1.l).x rfl) (λd1 _=>(c1.v d1).x rfl) (λd1 _ _ _=>d1.x rfl) (λd1 _ _ _ _ _ _ _=>
-  d1.x rfl) (λd1 _ _ _ _=>d1.x rfl) λ_ d1 _ _ _ _ _=>(c1.v d1).x rfl) (λb1 _ _ _ _ _ _ _ _=>b1.d.l.r.f) (λb1 _ _ _ _=>b1.d.l.f) (λb1 c1=>c1.k (r.b.e (a1.t b1))) (λb1 _ c1 _=>
-  (b1.v c1).x rfl) (λb1 _ c1 _ _ _ _ _=>(b1.v c1).x rfl) (λb1 c1 _ _ _=>(b1.v c1).x rfl) λb1 _ c1 _ _ _ _=>(b1.v c1).x rfl) λy _ _ _ _ _ _=>(w.v y).x rfl) (λl _ m n _ _ _=>
-  have o:=I6 m n;have p:=m.q I1 (n.i o.s);have q:=p.t o;m.u (λr=>have s:=r.l.r.u (r.l.l.t p);((e.e l).e ((Er.z s).z ((Er.z s).z s))).k (R7 (Zt λt=>have u:=(t.z.u t).l.r;(u.P (u.u Zg)).f))) (λr s _=>
-  I4 (s.e (r.r.l.v (Er.z r.l.r)))) (λr s _=>I4 (s.e (r.l.v (Er.z r.r.l.r)))) (λr s _ _ _=>I4 (s.e (r.r.v (Er.z r.l.r)))) (λr s _ _ _=>I4 (s.e (r.l.v (Er.z r.r.r)))) (λr _ _ _ _ _ _=>
-  ((o.v r).d.l.r.e q).f) (λ_ r=>(r.r.l.s.d.r.e r.l.r).l.f) (λ_ r _ _=>(r.r.u r.l.r).s.d.l.r.f) (λr _=>r.x rfl) (λr _ _ _ _ _ _ _ _=>((o.v r).d.l.r.e q).f) (λr _ _ _ _=>
-  ((o.v r).d.l.e q).f) (λr s=>have t:=(r.l.t p).t o;s.k (e.e (l.t (((t.u o).u p).z ((((((r.r.t p).t o).u t).l.z Er).t t).u o))))) (λ_ r _ _=>(r.r.r.d.i r.l).r.f) (λr _ s _ _ _ _ _=>
-  ((o.v r).v (o.v (p.v s))).x rfl) (λr s _ _ _=>((o.v r).v (o.v (p.v s))).x rfl) λ_ r _ _ _ _ _=>r.l.x rfl) (λl m=>open T in j.u (λn=>((m.v n).r.l.d.r.i (m.v n).l.r).l.f) (λn _ _=>
-  c (l.t (m.v n).l.r)) (λn _ _=>((m.v n).r.r.s.d.l.e (m.v n).r.l).r.f) (λn _ _ _ _=>c (l.t (m.v n).l.r)) (λn _ _ _ _=>c (l.t (m.v n).r.r)) (λn o p q _ _ _=>
-  have r:=I6 p q;have s:=p.q I1 (q.i r.s);have t:=s.t r;p.u (λu=>(((((m.v (o.m (p.b.l.e (Er.z (k.v ((k.t u.l.r).u s)))))).l.t u.l.l).t s).t r).s.d.l.e ((k.t u.l.r).t r)).f) (λu _ _=>
-  (((((m.v (o.m (p.b.l.e (Er.z (k.v ((k.t u.l.r).u s)))))).l.t u.l.l).t s).t r).s.d.l.e ((k.t u.l.r).t r)).f) (λu v _=>I4 (v.e (u.l.v (Er.z (k.v (k.t u.r.l.r)))))) (λu _ _ _ _=>
-  (((((m.v (o.m (p.b.l.e (Er.z (k.v ((k.t u.l.r).u s)))))).l.t u.l.l).t s).t r).s.d.l.e ((k.t u.l.r).t r)).f) (λu v _ _ _=>I4 (v.e (u.l.v (Er.z (k.v (k.t u.r.r)))))) (λu _ _ _ _ _ _=>
-  ((r.v u).d.l.r.e t).f) (λ_ u=>(u.r.l.s.d.r.e (k.v (k.t u.l.r))).l.f) (λ_ u _ _=>(((u.r.u u.l.r).u k).s.d.r.i k).f) (λu _=>u.x rfl) (λu _ _ _ _ _ _ _ _=>((r.v u).d.l.r.e t).f) (λu _ _ _ _=>
-  ((r.v u).d.l.e t).f) (λu v=>have w:=(u.l.t s).t r;v.k (d.e (n.t (((w.u r).u s).z ((((((u.r.t s).t r).u w).l.z Er).t w).u r))))) (λ_ u _ _=>(((k.t u.r.r).d.i u.l).r.i k).f) (λu _ v _ _ _ _ _=>
-  ((r.v u).v (r.v (s.v v))).x rfl) (λu v _ _ _=>((r.v u).v (r.v (s.v v))).x rfl) λ_ u _ _ _ _ _=>u.l.x rfl) (λn o=>have p:=(m.v o).l.r.l;c (l.t ((p.z p).u n))) (λ_ n _ _=>
-  ((m.v n).r.u (m.v n).l.r).r.s.d.l.f) (λn _=>(m.v n).x rfl) (λn o p q r _ _ _ _=>have s:=q.b.l;have t:=I6 q r;have u:=q.q I1 (r.i t.s);have v:=u.t t;q.u (λw=>
-  (((((m.v (p.m (s.e (Er.z (k.v ((k.t w.l.r).u u)))))).l.t w.l.l).t u).t t).s.d.l.e ((k.t w.l.r).t t)).f) (λw _ _=>(((((m.v (p.m (s.e (Er.z (k.v ((k.t w.l.r).u u)))))).l.t w.l.l).t u).t t).s.d.l.e ((k.t w.l.r).t t)).f) (λw _ _=>
-  I4 (o.e (w.r.l.t (Er.z ((k.t w.r.r).v k))))) (λw _ _ _ _=>(((((m.v (p.m (s.e (Er.z (k.v ((k.t w.l.r).u u)))))).l.t w.l.l).t u).t t).s.d.l.e ((k.t w.l.r).t t)).f) (λw x _ _ _=>
-  have y:=(k.t w.r.r).v k;I7 o ((x.i (u.t y)).j y)) (λw _ _ _ _ _ _=>((t.v w).d.l.r.e v).f) (λw x=>((((k.t x.l.r).v (((((m.v (p.m (s.e (Er.z (k.v ((k.t x.l.r).u (u.t (t.t (t.v w))))))))).l.t x.l.l).t u).t t).t (t.v w)).l).u x.r.l).s.d.l.i x.r.l).f) (λ_ w _ _=>
-  (((w.r.u w.l.r).u k).s.d.r.i k).f) (λw _=>w.x rfl) (λw _ _ _ _ _ _ _ _=>((t.v w).d.l.r.e v).f) (λw _ _ _ _=>((t.v w).d.l.e v).f) (λw x=>have y:=(w.l.t u).t t;x.k (d.e (n.t (((y.u t).u u).z ((((((w.r.t u).t t).u y).l.z Er).t y).u t))))) (λ_ w _ _=>
-  (((k.t w.r.r).d.i w.l).r.i k).f) (λw _ x _ _ _ _ _=>((t.v w).v (t.v (u.v x))).x rfl) (λw x _ _ _=>((t.v w).v (t.v (u.v x))).x rfl) λ_ w _ _ _ _ _=>w.l.x rfl) (λ_ n _ _ _=>
-  ((m.v n).l.u k).s.d.l.f) (λn _=>((m.v n).l.u k).s.d.l.f) (λ_ n _ _=>((m.v n).r.l.d.i (m.v n).l).r.l.f) (λ_ n o p _ q r _=>have s:=(m.v n).r;have t:=(m.v n).l;have u:=k.t o;p.u (λv=>
-  ((s.t v).l.d.l.i t).r.l.f) (λv _ _=>((s.t v).l.d.l.i t).r.l.f) (λv _ _=>((s.t v).r.r.s.d.e (s.t v).r.l).r.f) (λv _ _ _ _=>((s.t v).l.d.l.i t).r.l.f) (λv _ _ _ w=>
-  (((w.i t).l.e u).l.e (s.v ((s.t v).l.z ((s.t v).r.l.z (s.t v).r.r)))).f) (λv _ _ _ _ _ _=>have w:=((r.z.u q).e v).r.l.r;(w.P ((w.i t).l.e u).l.n.n).f) (λ_ v=>
-  ((s.t v).l.d.l.i t).r.l.f) (λ_ v _ _=>((s.t v).r.s.d.l.e (s.t v).l).r.f) (λv _=>(s.t v).x rfl) (λv _ _ _ _ _ _ _ _=>have w:=((r.z.u q).e v).r.r;(w.P ((w.i t).l.e u).l.n.n).f) (λ_ v _ _ _=>
-  ((s.t v).l.d.i t).r.l.f) (λv _=>((s.t v).l.d.i t).r.l.f) (λ_ _ v _=>(t.t v).x rfl) (λ_ _ v _ _ _ _ _=>(t.t v).x rfl) (λ_ v _ _ _=>(t.t v).x rfl) λ_ v w _ _ _ _=>
-  ((((t.t w).l.s.d.e u).l.i s).l.e (s.t v).l).l.f) (λ_ n _ o _=>have p:=(((o.z.t o).e m).l.l.e (k.t n)).l;(p.P p).f) λ_ n _ _ _ _ _=>(m.v n).l.x rfl) (λl m n _=>
-  have o:=k.v n;open T in j.u (λp=>((m.v p).l.r.v (m.v p).r).d.l.r.f) (λp _ _=>((m.v p).l.r.v (m.v p).r).d.r.f) (λp q _=>have r:=(m.v p).l;have s:=(m.v p).r;q.u (λt=>
-  ((t.d.l.l.i r).r.e s).l.r.f) (λt _ _=>((t.d.l.l.i r).r.e s).l.r.f) (λt _ _=>((t.d.r.r.e o).l.e s).l.r.f) (λt _ _ _ _=>((t.d.l.l.i r).r.e s).l.r.f) (λt _ _ _ _=>
-  ((t.d.r.r.e o).l.e s).l.r.f) (λt _ _ _ _ _ _=>(n.v (k.t t)).x rfl) (λt _=>(n.v (k.t t)).x rfl) (λt _ _ _=>(n.v (k.t t)).x rfl) (λt _=>((t.d.l.e o).l.e s).l.r.f) (λt _ _ _ _ _ _ _ _=>
-  (n.v (k.t t)).x rfl) (λt _ _ _ _=>(((s.v (n.v (k.t t)).l).u r).r.d.e s).l.r.f) (λt _=>((t.d.l.i r).r.e s).l.r.f) (λt _ _ _=>(n.v (k.t t)).x rfl) (λt _ _ _ _ _ _ _=>
-  (n.v (k.t t)).x rfl) (λt _ _ _ _=>(n.v (k.t t)).x rfl) λt u _ _ _ _ _=>(u.d.r.e ((n.v (k.t t)).l.v s)).l.r.f) (λp q _ _ _=>I5 q ((j.i ((m.v p).l.r.v (m.v p).r)).j (m.t (Er.z (m.v p).l.r)))) (λp q _ _ _=>
-  have r:=(m.v p).l;have s:=(m.v p).r;q.u (λt=>((t.d.l.l.i r).r.e s).r.f) (λt _ _=>((t.d.l.l.i r).r.e s).r.f) (λt _ _=>((t.d.r.r.e o).l.e s).r.f) (λt _ _ _ _=>
-  ((t.d.l.l.i r).r.e s).r.f) (λt _ _ _ _=>((t.d.r.r.e o).l.e s).r.f) (λt _ _ _ _ _ _=>(n.v (k.t t)).x rfl) (λt _=>(n.v (k.t t)).x rfl) (λt _ _ _=>(n.v (k.t t)).x rfl) (λt _=>
-  ((t.d.l.e o).l.e s).r.f) (λt _ _ _ _ _ _ _ _=>(n.v (k.t t)).x rfl) (λt _ _ _ _=>(((s.v (n.v (k.t t)).l).u r).r.d.e s).r.f) (λt _=>((t.d.l.i r).r.e s).r.f) (λt _ _ _=>
-  (n.v (k.t t)).x rfl) (λt _ _ _ _ _ _ _=>(n.v (k.t t)).x rfl) (λt _ _ _ _=>(n.v (k.t t)).x rfl) λt u _ _ _ _ _=>(u.d.r.e ((n.v (k.t t)).l.v s)).r.f) (λp q r s _ _ _=>
-  have t:=I6 r s;have u:=r.q I1 (s.i t.s);have v:=u.t t;r.u (λw=>have x:=(n.v (k.t w.l.r)).t t;(((((m.v (q.m (r.b.l.e (Er.z (k.v (n.t ((x.u t).u u))))))).l.t w.l.l).t u).t t).u x).x rfl) (λw _ _=>
-  have x:=(n.v (k.t w.l.r)).t t;(((((m.v (q.m (r.b.l.e (Er.z (k.v (n.t ((x.u t).u u))))))).l.t w.l.l).t u).t t).u x).x rfl) (λw x _=>have y:=(n.v (k.t w.r.l.r)).t t;((m.v (q.m (x.o.e (w.l.v (Er.z (k.v (n.t ((y.u t).u u)))))))).r.d.e (u.t (t.u y))).l.f) (λw _ _ _ _=>
-  have x:=(n.v (k.t w.l.r)).t t;(((((m.v (q.m (r.b.l.e (Er.z (k.v (n.t ((x.u t).u u))))))).l.t w.l.l).t u).t t).u x).x rfl) (λw x _ _ _=>have y:=(n.v (k.t w.r.r)).t t;((m.v (q.m (x.o.e (w.l.v (Er.z (k.v (n.t ((y.u t).u u)))))))).r.d.e (u.t (t.u y))).l.f) (λw _ _ _ _ _ _=>
-  ((t.v w).d.l.r.e v).f) (λ_ w=>(n.v (k.t w.l.r)).x rfl) (λ_ w _ _=>(((w.r.u w.l.r).u k).t n).x rfl) (λw _=>w.x rfl) (λw _ _ _ _ _ _ _ _=>((t.v w).d.l.r.e v).f) (λw _ _ _ _=>
-  ((t.v w).d.l.e v).f) (λw x=>have y:=(w.l.t u).t t;x.k (d.e (p.t (((y.u t).u u).z ((((((w.r.t u).t t).u y).l.z Er).t y).u t))))) (λ_ w _ _=>((n.v (k.t w.r.r)).u w.l).x rfl) (λw _ x _ _ _ _ _=>
-  ((t.v w).v (t.v (u.v x))).x rfl) (λw x _ _ _=>((t.v w).v (t.v (u.v x))).x rfl) λ_ w _ _ _ _ _=>w.l.x rfl) (λ_ p=>((m.v p).l.r.v (m.v p).r).r.d.l.f) (λp q _ _=>
-  c (l.t (((m.v q).l.r.z (m.v q).l.r).u p))) (λp _=>(m.v p).x rfl) (λp _ q r s _ _ _ _=>have t:=I6 r s;have u:=r.q I1 (s.i t.s);have v:=u.t t;r.u (λw=>have x:=(n.v (k.t w.l.r)).t t;(((((m.v (q.m (r.b.l.e (Er.z (k.v (n.t ((x.u t).u u))))))).l.t w.l.l).t u).t t).u x).x rfl) (λw _ _=>
-  have x:=(n.v (k.t w.l.r)).t t;(((((m.v (q.m (r.b.l.e (Er.z (k.v (n.t ((x.u t).u u))))))).l.t w.l.l).t u).t t).u x).x rfl) (λw x _=>have y:=(n.v (k.t w.r.r)).t t;((m.v (q.m (x.o.e (w.l.v (Er.z (k.v (n.t ((y.u t).u u)))))))).r.d.e (u.t (t.u y))).l.f) (λw _ _ _ _=>
-  have x:=(n.v (k.t w.l.r)).t t;(((((m.v (q.m (r.b.l.e (Er.z (k.v (n.t ((x.u t).u u))))))).l.t w.l.l).t u).t t).u x).x rfl) (λw x _ _ _=>have y:=(n.v (k.t w.r.r)).t t;((m.v (q.m (x.o.e (w.l.v (Er.z (k.v (n.t ((y.u t).u u)))))))).r.d.e (u.t (t.u y))).l.f) (λw _ _ _ _ _ _=>
-  ((t.v w).d.l.r.e v).f) (λ_ w=>(n.v (k.t w.l.r)).x rfl) (λ_ w _ _=>(((w.r.u w.l.r).u k).t n).x rfl) (λw _=>w.x rfl) (λw _ _ _ _ _ _ _ _=>((t.v w).d.l.r.e v).f) (λw _ _ _ _=>
-  ((t.v w).d.l.e v).f) (λw x=>have y:=(w.l.t u).t t;x.k (d.e (p.t (((y.u t).u u).z ((((((w.r.t u).t t).u y).l.z Er).t y).u t))))) (λ_ w _ _=>((n.v (k.t w.r.r)).u w.l).x rfl) (λw _ x _ _ _ _ _=>
-  ((t.v w).v (t.v (u.v x))).x rfl) (λw x _ _ _=>((t.v w).v (t.v (u.v x))).x rfl) λ_ w _ _ _ _ _=>w.l.x rfl) (λ_ p _ _ _=>(((m.v p).l.u k).t n).x rfl) (λp _=>
-  (((m.v p).l.u k).t n).x rfl) (λ_ p _ _=>((m.v p).r.d.l.i (m.v p).l).r.f) (λp q _ _ _ _ _ _=>c (l.t (((m.v q).r.z (m.v q).r).u p))) (λp q _ _ _=>have r:=(n.v (k.t q)).l;c (l.t ((r.z r).u p))) λ_ p _ _ _ _ _=>
-  (m.v p).l.x rfl) (λ_ l=>c (I6 h (j.e (k.v l)))) (λl m _ n o _ _ p _=>have q:=I6 n o;have r:=n.q I1 (o.i q.s);have s:=r.t q;open T in n.u (λt=>I4 (m.e (t.r.l.t (Er.z t.l.r.s)))) (λt _ _=>
-  have u:=t.l.r.u (t.l.l.t r);have v:=t.l.l.t (r.u t.l.r);((e.e l).e ((Er.z u).z (Er.z u))).k (R13 (m.j u) (m.j u) (Zl λw=>(((((w.z.t w).r.P (w.z.t w).r).P (w.z.t w)).e ((Er.z v).z (Er.z v))).t p).f) (Zl λw=>
-  (((((w.z.t w).r.P (w.z.t w).r).P (w.z.t w)).e ((Er.z v).z (Er.z v))).t p).f) (Zl λw=>((w.z.t w).r.P ((w.z.t w).r.u Zg)).f))) (λt _ _=>I4 (m.e (t.r.l.t (Er.z t.r.r.s)))) (λt u _ _ _=>
-  I4 (u.e (t.r.v (Er.z t.l.r)))) (λt u _ _ _=>I7 m ((u.i (r.u t.r.r)).j t.r.r.s)) (λt _ _ _ _ _ _=>((q.v t).d.l.r.e s).f) (λt u=>((e.e l).e (((u.l.l.t (r.t (q.t (q.v t)))).z u.l.r).z (u.r.l.z u.l.r))).k (R12 (Zl λv=>
-  ((v.z.t v).l.P ((v.z.t v).l.l.u Zg).n).f))) (λ_ t _ _=>(t.r.u t.l.r).s.d.r.f) (λt _=>t.x rfl) (λt _ _ _ _ _ _ _ _=>((q.v t).d.l.r.e s).f) (λt _ _ _ _=>((q.v t).d.l.e s).f) (λt u=>
-  have v:=(t.l.t r).t q;u.k (e.e (l.t (((v.u q).u r).z ((((((t.r.t r).t q).u v).l.z Er).t v).u q))))) (λ_ t _ _=>(t.r.r.d.i t.l).r.f) (λt _ u _ _ _ _ _=>((q.v t).v (q.v (r.v u))).x rfl) (λt u _ _ _=>
-  ((q.v t).v (q.v (r.v u))).x rfl) λ_ t _ _ _ _ _=>t.l.x rfl) (λl m n _ o=>n.u (λp=>p.x rfl) (λp _ _=>p.x rfl) (λp _ _=>p.x rfl) (λp _ _ _ _=>p.x rfl) (λp _ _ _ _=>
-  p.x rfl) (λp _ _ _ _ _ _=>p.d.l.r.f) (λ_ p=>p.x rfl) (λ_ p _ _=>p.x rfl) (λp _=>have q:=p.l;open T in j.u (λr=>((m.v r).l.d.l.i k).f) (λr _ _=>((m.v r).l.d.l.i k).f) (λr s _=>
-  I4 (s.e ((m.v r).l.v (q.t (m.v r).r)))) (λr _ _ _ _=>((m.v r).l.d.l.i k).f) (λr s _ _ _=>I4 (s.e ((m.v r).l.v (q.t (m.v r).r)))) (λr _ s t _ _ _=>have u:=I6 s t;have v:=s.q I1 (t.i u.s);have w:=v.t u;s.u (λx=>
-  have y:=k.v ((k.t x.l.r).u (x.l.l.t v));((d.e r).e ((Er.z y).z ((Er.z y).z y))).k (R7 (Zt λz=>have a1:=(z.z.u z).l.r;(a1.P (a1.u Zg)).f))) (λx y _=>I4 (y.e (x.r.l.v (Er.z (k.v (k.t x.l.r)))))) (λx y _=>
-  have z:=k.t x.r.l.r;y.k (f.e (m.t ((z.u v).z (q.v z))))) (λx y _ _ _=>I4 (y.e (x.r.v (Er.z (k.v (k.t x.l.r)))))) (λx y _ _ _=>y.k (f.e (m.t (((k.t x.r.r).u v).z (q.v (k.t x.r.r)))))) (λx _ _ _ _ _ _=>
-  ((u.v x).d.l.r.e w).f) (λ_ x=>(x.r.l.s.d.r.e (k.v (k.t x.l.r))).l.f) (λ_ x _ _=>(((x.r.u x.l.r).u k).s.d.r.i k).f) (λx _=>x.x rfl) (λx _ _ _ _ _ _ _ _=>((u.v x).d.l.r.e w).f) (λx _ _ _ _=>
-  ((u.v x).d.l.e w).f) (λx y=>have z:=(x.l.t v).t u;y.k (d.e (r.t (((z.u u).u v).z ((((((x.r.t v).t u).u z).l.z Er).t z).u u))))) (λ_ x _ _=>(((k.t x.r.r).d.i x.l).r.i k).f) (λx _ y _ _ _ _ _=>
-  ((u.v x).v (u.v (v.v y))).x rfl) (λx y _ _ _=>((u.v x).v (u.v (v.v y))).x rfl) λ_ x _ _ _ _ _=>x.l.x rfl) (λ_ r=>((m.v r).l.d.l.i k).f) (λ_ r _ _=>((m.v r).r.s.d.e (q.v (m.v r).l)).r.f) (λr _=>
-  (m.v r).x rfl) (λr s _ t u _ _ v _=>have w:=I6 t u;have x:=t.q I1 (u.i w.s);have y:=x.t w;open T in t.u (λz=>I4 (s.e (z.r.l.t (Er.z ((k.t z.l.r).v k))))) (λz _ _=>
-  have a1:=k.v ((k.t z.l.r).u (z.l.l.t x));have b1:=z.l.l.t (x.t ((k.t z.l.r).v k));((d.e r).e ((Er.z a1).z (Er.z a1))).k (R13 (s.j a1) (s.j a1) (Zl λc1=>(((((c1.z.t c1).r.P (c1.z.t c1).r).P (c1.z.t c1)).e ((Er.z b1).z (Er.z b1))).t v).f) (Zl λc1=>
-  (((((c1.z.t c1).r.P (c1.z.t c1).r).P (c1.z.t c1)).e ((Er.z b1).z (Er.z b1))).t v).f) (Zl λc1=>((c1.z.t c1).r.P ((c1.z.t c1).r.u Zg)).f))) (λz a1 _=>a1.k (f.e (m.t (((k.t z.r.r).u x).z (q.v (k.t z.r.r)))))) (λz a1 _ _ _=>
-  I4 (a1.e (z.r.v (Er.z (k.v (k.t z.l.r)))))) (λz a1 _ _ _=>a1.k (f.e (m.t (((k.t z.r.r).u x).z (q.v (k.t z.r.r)))))) (λz _ _ _ _ _ _=>((w.v z).d.l.r.e y).f) (λz a1=>
-  have b1:=k.t a1.l.r;((d.e r).e (((a1.l.l.t (x.t (w.t (w.v z)))).z (k.v b1)).z (a1.r.l.z (k.v b1)))).k (R12 (((Z.e (b1.s.z (b1.v q))).u o).e (b1.z Er)))) (λ_ z _ _=>
-  (((z.r.u z.l.r).u k).s.d.r.i k).f) (λz _=>z.x rfl) (λz _ _ _ _ _ _ _ _=>((w.v z).d.l.r.e y).f) (λz _ _ _ _=>((w.v z).d.l.e y).f) (λz a1=>have b1:=(z.l.t x).t w;a1.k (d.e (r.t (((b1.u w).u x).z ((((((z.r.t x).t w).u b1).l.z Er).t b1).u w))))) (λ_ z _ _=>
-  (((k.t z.r.r).d.i z.l).r.i k).f) (λz _ a1 _ _ _ _ _=>((w.v z).v (w.v (x.v a1))).x rfl) (λz a1 _ _ _=>((w.v z).v (w.v (x.v a1))).x rfl) λ_ z _ _ _ _ _=>z.l.x rfl) (λr _ _ _ _=>
-  c (l.t ((k.z Er).u r))) (λ_ r=>r.u (λs=>(d.e s).k (R7 (Zt λt=>have u:=(t.z.u t).l.r;(u.P (u.u Zg)).f))) (λs t u=>(d.e s).k (R13 t t (Zl λv=>((((v.z.t v).r.P (v.z.t v).r).P (v.z.t v)).t u).f) (Zl λv=>
-  ((((v.z.t v).r.P (v.z.t v).r).P (v.z.t v)).t u).f) (Zl λv=>((v.z.t v).r.P ((v.z.t v).r.u Zg)).f))) (λ_ s _=>s.k (f.e (m.t (k.z (q.v k))))) (λs t u _ _=>have v:=t.q I1 (u.i (I6 t u).s);(d.e s).k (R14 (t.i v.s) ((Z.l.t (I3 t u)).i v).w (((Z.e (k.s.z (k.v q))).u o).e (k.z Er)))) (λ_ s _ _ _=>
-  s.k (f.e (m.t (k.z (q.v k))))) (λs _ _ _ _ _ _=>((k.t s).d.l.r.i k).f) (λs t=>have u:=k.t s;((d.e t).e (((k.v u).z Er).z Er)).k (R12 (((Z.e (u.s.z (u.v q))).u o).e (u.z Er)))) (λs _ t _=>
-  ((k.t s).v (k.t t)).x rfl) (λs _=>c (l.t ((k.z Er).u s))) (λs _ _ _ _ _ _ _ _=>((k.t s).d.l.r.i k).f) (λs _ _ _ _=>((k.t s).d.l.i k).f) (λ_ s=>s.k (f.e (m.t (k.z (q.v k))))) (λs _ t _=>
-  ((k.t s).v (k.t t)).x rfl) (λs _ t _ _ _ _ _=>((k.t s).v (k.t t)).x rfl) (λs t _ _ _=>((k.t s).v (k.t t)).x rfl) λs _ t _ _ _ _=>((k.t s).v (k.t t)).x rfl) (λ_ r _ _=>
-  ((q.t (m.v r).r).d.l.i (m.v r).l).f) (λ_ r s _ _ _ _ _=>((k.t s).d.l.i (q.t (m.v r).r)).f) (λ_ r _ s _=>have t:=(((s.z.t s).e m).l.e (k.t r)).l;(t.P t).f) λr s _ _ _ _ _=>
-  c (l.t (((q.t (m.v s).r).z Er).u r))) (λp _ _ _ _ _ _ _ _=>p.d.l.r.f) (λp _ _ _ _=>p.d.l.f) (λp _=>p.x rfl) (λ_ p _ _=>p.x rfl) (λ_ p _ _ _ _ _ _=>p.x rfl) (λp q _ _ _=>
-  (p.v q).x rfl) λ_ p _ _ _ _ _=>p.x rfl) (λl m=>have n:=f.e l;m.u (λo=>(e.e o).k (R7 (Zt λp=>have q:=(p.z.u p).l.r;(q.P (q.u Zg)).f))) (λo p q=>(e.e o).k (R13 p p (Zl λr=>
-  ((((r.z.t r).r.P (r.z.t r).r).P (r.z.t r)).t q).f) (Zl λr=>((((r.z.t r).r.P (r.z.t r).r).P (r.z.t r)).t q).f) (Zl λr=>((r.z.t r).r.P ((r.z.t r).r.u Zg)).f))) (λ_ o _=>
-  o.k n) (λo p q _ _=>have r:=p.q I1 (q.i (I6 p q).s);(e.e o).k (R14 (p.i r.s) ((Z.l.t (I3 p q)).i r).w (Zl λs=>((s.z.t s).l.P ((s.z.t s).l.u Zg)).f))) (λ_ o _ _ _=>
-  o.k n) (λo _ _ _ _ _ _=>o.d.l.r.f) (λo p=>((e.e p).e ((o.z Er).z Er)).k (R12 (Zl λq=>((q.z.t q).l.P ((q.z.t q).l.l.u Zg).n).f))) (λo _ p _=>(o.v p).x rfl) (λo _=>
-  open T in j.u (λp=>((l.v p).l.d.l.i k).f) (λp _ _=>((l.v p).l.d.l.i k).f) (λp q _=>I4 (q.e ((l.v p).l.v (l.v p).r))) (λp _ _ _ _=>((l.v p).l.d.l.i k).f) (λp q _ _ _=>
-  I4 (q.e ((l.v p).l.v (l.v p).r))) (λp _ q r _ _ _=>have s:=I6 q r;have t:=q.q I1 (r.i s.s);have u:=t.t s;q.u (λv=>have w:=k.v ((k.t v.l.r).u (v.l.l.t t));((d.e p).e ((Er.z w).z ((Er.z w).z w))).k (R7 (Zt λx=>
-  have y:=(x.z.u x).l.r;(y.P (y.u Zg)).f))) (λv w _=>I4 (w.e (v.r.l.v (Er.z (k.v (k.t v.l.r)))))) (λv w _=>have x:=k.t v.r.l.r;w.k (f.e (l.t ((x.u t).z x)))) (λv w _ _ _=>
-  I4 (w.e (v.r.v (Er.z (k.v (k.t v.l.r)))))) (λv w _ _ _=>w.k (f.e (l.t (((k.t v.r.r).u t).z (k.t v.r.r))))) (λv _ _ _ _ _ _=>((s.v v).d.l.r.e u).f) (λ_ v=>(v.r.l.s.d.r.e (k.v (k.t v.l.r))).l.f) (λ_ v _ _=>
-  (((v.r.u v.l.r).u k).s.d.r.i k).f) (λv _=>v.x rfl) (λv _ _ _ _ _ _ _ _=>((s.v v).d.l.r.e u).f) (λv _ _ _ _=>((s.v v).d.l.e u).f) (λv w=>have x:=(v.l.t t).t s;w.k (d.e (p.t (((x.u s).u t).z ((((((v.r.t t).t s).u x).l.z Er).t x).u s))))) (λ_ v _ _=>
-  (((k.t v.r.r).d.i v.l).r.i k).f) (λv _ w _ _ _ _ _=>((s.v v).v (s.v (t.v w))).x rfl) (λv w _ _ _=>((s.v v).v (s.v (t.v w))).x rfl) λ_ v _ _ _ _ _=>v.l.x rfl) (λ_ p=>
-  ((l.v p).l.d.l.i k).f) (λ_ p _ _=>((l.v p).r.s.d.e (l.v p).l).r.f) (λp _=>(l.v p).x rfl) (λp q _ r s _ _ t _=>have u:=I6 r s;have v:=r.q I1 (s.i u.s);have w:=v.t u;open T in r.u (λx=>
-  I4 (q.e (x.r.l.t (Er.z ((k.t x.l.r).v k))))) (λx _ _=>have y:=k.v ((k.t x.l.r).u (x.l.l.t v));have z:=x.l.l.t (v.t ((k.t x.l.r).v k));((d.e p).e ((Er.z y).z (Er.z y))).k (R13 (q.j y) (q.j y) (Zl λa1=>
-  (((((a1.z.t a1).r.P (a1.z.t a1).r).P (a1.z.t a1)).e ((Er.z z).z (Er.z z))).t t).f) (Zl λa1=>(((((a1.z.t a1).r.P (a1.z.t a1).r).P (a1.z.t a1)).e ((Er.z z).z (Er.z z))).t t).f) (Zl λa1=>
-  ((a1.z.t a1).r.P ((a1.z.t a1).r.u Zg)).f))) (λx y _=>y.k (f.e (l.t (((k.t x.r.r).u v).z (k.t x.r.r))))) (λx y _ _ _=>I4 (y.e (x.r.v (Er.z (k.v (k.t x.l.r)))))) (λx y _ _ _=>
-  y.k (f.e (l.t (((k.t x.r.r).u v).z (k.t x.r.r))))) (λx _ _ _ _ _ _=>((u.v x).d.l.r.e w).f) (λx y=>have z:=k.v (k.t y.l.r);((d.e p).e (((y.l.l.t (v.t (u.t (u.v x)))).z z).z (y.r.l.z z))).k (R12 (Zl λa1=>
-  ((a1.z.t a1).l.P ((a1.z.t a1).l.l.u Zg).n).f))) (λ_ x _ _=>(((x.r.u x.l.r).u k).s.d.r.i k).f) (λx _=>x.x rfl) (λx _ _ _ _ _ _ _ _=>((u.v x).d.l.r.e w).f) (λx _ _ _ _=>
-  ((u.v x).d.l.e w).f) (λx y=>have z:=(x.l.t v).t u;y.k (d.e (p.t (((z.u u).u v).z ((((((x.r.t v).t u).u z).l.z Er).t z).u u))))) (λ_ x _ _=>(((k.t x.r.r).d.i x.l).r.i k).f) (λx _ y _ _ _ _ _=>
-  ((u.v x).v (u.v (v.v y))).x rfl) (λx y _ _ _=>((u.v x).v (u.v (v.v y))).x rfl) λ_ x _ _ _ _ _=>x.l.x rfl) (λp _ _ _ _=>c (o.t ((k.z Er).u p))) (λ_ p=>p.u (λq=>
-  (d.e q).k (R7 (Zt λr=>have s:=(r.z.u r).l.r;(s.P (s.u Zg)).f))) (λq r s=>(d.e q).k (R13 r r (Zl λt=>((((t.z.t t).r.P (t.z.t t).r).P (t.z.t t)).t s).f) (Zl λt=>
-  ((((t.z.t t).r.P (t.z.t t).r).P (t.z.t t)).t s).f) (Zl λt=>((t.z.t t).r.P ((t.z.t t).r.u Zg)).f))) (λ_ q _=>q.k (f.e (l.t (k.z k)))) (λq r s _ _=>have t:=r.q I1 (s.i (I6 r s).s);(d.e q).k (R14 (r.i t.s) ((Z.l.t (I3 r s)).i t).w (Zl λu=>
-  ((u.z.t u).l.P ((u.z.t u).l.u Zg)).f))) (λ_ q _ _ _=>q.k (f.e (l.t (k.z k)))) (λq _ _ _ _ _ _=>((k.t q).d.l.r.i k).f) (λq r=>((d.e r).e (((k.v (k.t q)).z Er).z Er)).k (R12 (Zl λs=>
-  ((s.z.t s).l.P ((s.z.t s).l.l.u Zg).n).f))) (λq _ r _=>((k.t q).v (k.t r)).x rfl) (λq _=>c (o.t ((k.z Er).u q))) (λq _ _ _ _ _ _ _ _=>((k.t q).d.l.r.i k).f) (λq _ _ _ _=>
-  ((k.t q).d.l.i k).f) (λ_ q=>q.k (f.e (l.t (k.z k)))) (λq _ r _=>((k.t q).v (k.t r)).x rfl) (λq _ r _ _ _ _ _=>((k.t q).v (k.t r)).x rfl) (λq r _ _ _=>((k.t q).v (k.t r)).x rfl) λq _ r _ _ _ _=>
-  ((k.t q).v (k.t r)).x rfl) (λ_ p _ _=>((l.v p).r.d.l.i (l.v p).l).f) (λ_ p q _ _ _ _ _=>((k.t q).d.l.i (l.v p).r).f) (λ_ p _ q _=>have r:=(((q.z.t q).e l).l.e (k.t p)).l;(r.P r).f) λp q _ _ _ _ _=>
-  c (o.t (((l.v q).r.z Er).u p))) (λo _ _ _ _ _ _ _ _=>o.d.l.r.f) (λo _ _ _ _=>o.d.l.f) (λ_ o=>o.k n) (λo _ p _=>(o.v p).x rfl) (λo _ p _ _ _ _ _=>(o.v p).x rfl) (λo p _ _ _=>
-  (o.v p).x rfl) λo _ p _ _ _ _=>(o.v p).x rfl) (λl m n _=>have o:=k.v n;open T in j.u (λp=>((m.v p).l.d.l.e o).l.l.f) (λp _ _=>((m.v p).l.d.l.e o).l.l.f) (λp _ _=>
-  ((m.v p).r.r.s.d.e (m.v p).r.l).r.f) (λp _ _ _ _=>((m.v p).l.d.l.e o).l.l.f) (λp _ _ _ q=>have r:=((q.z.t q).e o).l;((r.l.n.P r).e ((m.v p).l.z ((m.v p).r.l.z (m.v p).r.r))).f) (λp q r s _ _ _=>
-  have t:=I6 r s;have u:=r.q I1 (s.i t.s);have v:=u.t t;r.u (λw=>have x:=(n.v (k.t w.l.r)).t t;((m.v (q.m (r.b.l.e (Er.z (k.v (n.t ((x.u t).u u))))))).l.d.e (w.l.l.t (u.t (t.u x)))).l.l.f) (λw _ _=>
-  have x:=(n.v (k.t w.l.r)).t t;((m.v (q.m (r.b.l.e (Er.z (k.v (n.t ((x.u t).u u))))))).l.d.e (w.l.l.t (u.t (t.u x)))).l.l.f) (λw x _=>have y:=(n.v (k.t w.r.l.r)).t t;((((m.v (q.m (x.o.e (w.l.v (Er.z (k.v (n.t ((y.u t).u u)))))))).r.t u).t t).u y).x rfl) (λw _ _ _ _=>
-  have x:=(n.v (k.t w.l.r)).t t;((m.v (q.m (r.b.l.e (Er.z (k.v (n.t ((x.u t).u u))))))).l.d.e (w.l.l.t (u.t (t.u x)))).l.l.f) (λw x _ _ _=>have y:=(n.v (k.t w.r.r)).t t;((((m.v (q.m (x.o.e (w.l.v (Er.z (k.v (n.t ((y.u t).u u)))))))).r.t u).t t).u y).x rfl) (λw _ _ _ _ _ _=>
-  ((t.v w).d.l.r.e v).f) (λ_ w=>(n.v (k.t w.l.r)).x rfl) (λ_ w _ _=>(((w.r.u w.l.r).u k).t n).x rfl) (λw _=>w.x rfl) (λw _ _ _ _ _ _ _ _=>((t.v w).d.l.r.e v).f) (λw _ _ _ _=>
-  ((t.v w).d.l.e v).f) (λw x=>have y:=(w.l.t u).t t;x.k (d.e (p.t (((y.u t).u u).z ((((((w.r.t u).t t).u y).l.z Er).t y).u t))))) (λ_ w _ _=>((n.v (k.t w.r.r)).u w.l).x rfl) (λw _ x _ _ _ _ _=>
-  ((t.v w).v (t.v (u.v x))).x rfl) (λw x _ _ _=>((t.v w).v (t.v (u.v x))).x rfl) λ_ w _ _ _ _ _=>w.l.x rfl) (λ_ p=>((m.v p).l.d.l.e o).l.l.f) (λ_ p _ _=>((m.v p).r.s.d.l.e (m.v p).l).r.f) (λp _=>
-  (m.v p).x rfl) (λp _ q r s _ _ _ _=>have t:=I6 r s;have u:=r.q I1 (s.i t.s);have v:=u.t t;r.u (λw=>have x:=(n.v (k.t w.l.r)).t t;((m.v (q.m (r.b.l.e (Er.z (k.v (n.t ((x.u t).u u))))))).l.d.e (w.l.l.t (u.t (t.u x)))).l.l.f) (λw _ _=>
-  have x:=(n.v (k.t w.l.r)).t t;((m.v (q.m (r.b.l.e (Er.z (k.v (n.t ((x.u t).u u))))))).l.d.e (w.l.l.t (u.t (t.u x)))).l.l.f) (λw x _=>have y:=(n.v (k.t w.r.r)).t t;((((m.v (q.m (x.o.e (w.l.v (Er.z (k.v (n.t ((y.u t).u u)))))))).r.t u).t t).u y).x rfl) (λw _ _ _ _=>
-  have x:=(n.v (k.t w.l.r)).t t;((m.v (q.m (r.b.l.e (Er.z (k.v (n.t ((x.u t).u u))))))).l.d.e (w.l.l.t (u.t (t.u x)))).l.l.f) (λw x _ _ _=>have y:=(n.v (k.t w.r.r)).t t;((((m.v (q.m (x.o.e (w.l.v (Er.z (k.v (n.t ((y.u t).u u)))))))).r.t u).t t).u y).x rfl) (λw _ _ _ _ _ _=>
-  ((t.v w).d.l.r.e v).f) (λ_ w=>(n.v (k.t w.l.r)).x rfl) (λ_ w _ _=>(((w.r.u w.l.r).u k).t n).x rfl) (λw _=>w.x rfl) (λw _ _ _ _ _ _ _ _=>((t.v w).d.l.r.e v).f) (λw _ _ _ _=>
-  ((t.v w).d.l.e v).f) (λw x=>have y:=(w.l.t u).t t;x.k (d.e (p.t (((y.u t).u u).z ((((((w.r.t u).t t).u y).l.z Er).t y).u t))))) (λ_ w _ _=>((n.v (k.t w.r.r)).u w.l).x rfl) (λw _ x _ _ _ _ _=>
-  ((t.v w).v (t.v (u.v x))).x rfl) (λw x _ _ _=>((t.v w).v (t.v (u.v x))).x rfl) λ_ w _ _ _ _ _=>w.l.x rfl) (λ_ p _ _ _=>((m.v p).l.d.e o).l.l.f) (λp _=>((m.v p).l.d.e o).l.l.f) (λp q _ _=>
-  c (l.t ((((m.v q).l.z (m.v q).l).z ((m.v q).l.z (m.v q).l)).u p))) (λp q _ _ _ _ _ _=>c (l.t (((m.v q).r.z (m.v q).r).u p))) (λp q _ _ _=>have r:=(n.v (k.t q)).l;c (l.t ((r.z r).u p))) λ_ _ p _ _ _ _=>
-  (n.v (k.t p)).x rfl) (λl m n o _ p q _=>have r:=k.v n;have s:=q.z.u p;have t:=p.z.u p;open T in j.u (λu=>have v:=(m.v u).r;have w:=(m.v u).l;o.u (λx=>((((v.v x).l.l.d.e w).l.e r).l.e v).l.l.f) (λx _ _=>
-  ((((v.v x).l.l.d.e w).l.e r).l.e v).l.l.f) (λx _ y=>(((y.e w).l.e r).l.e (v.t ((v.v x).l.z (v.v x).r))).f) (λx _ _ _ _=>((((v.v x).l.l.d.e w).l.e r).l.e v).l.l.f) (λx _ _ _ y=>
-  (((y.e w).l.e r).l.e (v.t ((v.v x).l.z (v.v x).r))).f) (λx _ _ _ _ _ _=>have y:=(s.e x).r.l.r;(y.P ((y.e w).l.e r).l.n.n).f) (λ_ x=>((((v.v x).l.l.d.e w).l.e r).l.e v).l.l.f) (λ_ _ x _=>
-  (w.v x).x rfl) (λx _=>(v.v x).x rfl) (λx _ _ _ _ _ _ _ _=>((s.e x).r.r.P (((s.e x).r.r.e w).l.e r).l.n.n).f) (λ_ x _ _ _=>((((v.v x).l.t w).l.d.e r).l.e v).l.l.f) (λx _=>
-  ((((v.v x).l.t w).l.d.e r).l.e v).l.l.f) (λ_ x _ _=>((v.v x).r.d.l.i (v.v x).l).r.f) (λ_ _ x _ _ _ _ _=>(w.v x).x rfl) (λ_ x _ _ _=>(w.v x).x rfl) λ_ x _ _ _ _ _=>
-  (v.v x).l.x rfl) (λu _ _=>have v:=(m.v u).r;have w:=(m.v u).l;o.u (λx=>((((v.v x).l.d.l.e w).l.e r).l.e v).l.f) (λx _ _=>((((v.v x).l.d.l.e w).l.e r).l.e v).l.f) (λx _ y=>
-  (((y.e w).l.e r).l.e (v.t ((v.v x).l.z (v.v x).r))).f) (λx _ _ _ _=>((((v.v x).l.d.l.e w).l.e r).l.e v).l.f) (λx _ _ _ y=>(((y.e w).l.e r).l.e (v.t ((v.v x).l.z (v.v x).r))).f) (λx _ _ _ _ _ _=>
-  have y:=(s.e x).r.l.r;(y.P ((y.e w).l.e r).l.n.n).f) (λ_ x=>((((v.v x).l.d.l.e w).l.e r).l.e v).l.f) (λ_ _ x _=>(w.v x).x rfl) (λx _=>(v.v x).x rfl) (λx _ _ _ _ _ _ _ _=>
-  ((s.e x).r.r.P (((s.e x).r.r.e w).l.e r).l.n.n).f) (λ_ x _ _ _=>((((v.v x).l.d.e w).l.e r).l.e v).l.f) (λx _=>((((v.v x).l.d.e w).l.e r).l.e v).l.f) (λ_ _ x _=>
-  (w.v x).x rfl) (λ_ _ x _ _ _ _ _=>(w.v x).x rfl) (λ_ x _ _ _=>(w.v x).x rfl) λ_ x y _ _ _ _=>((((w.v y).l.s.d.e r).l.e v).l.e (v.v x).l).l.f) (λu v w=>have x:=(m.v u).r;have y:=((w.z.t w).e r).l;v.u (λz=>
-  ((z.d.l.r.e r).l.e x).l.r.f) (λz _ _=>((z.d.l.r.e r).l.e x).l.r.f) (λz _ _=>((z.d.r.r.e r).l.e x).l.r.f) (λz _ _ _ _=>((z.d.l.r.e r).l.e x).l.r.f) (λz _ _ _ _=>
-  ((z.d.r.r.e r).l.e x).l.r.f) (λz _ _ _ _ _ _=>(n.v (k.t z)).x rfl) (λz _=>(n.v (k.t z)).x rfl) (λz _ _ _=>(n.v (k.t z)).x rfl) (λz _=>((z.d.l.e r).l.e x).l.r.f) (λz _ _ _ _ _ _ _ _=>
-  (n.v (k.t z)).x rfl) (λz a1 _ _ _=>(a1.d.l.i (((x.v (n.v (k.t z)).l).u (m.v u).l).t (m.v u).l)).l.r.f) (λz _=>((((y.e x).l.r.e z).l.n.n.n.P y).e (Er.z x)).f) (λz _ _ _=>
-  (n.v (k.t z)).x rfl) (λz _ _ _ _ _ _ _=>(n.v (k.t z)).x rfl) (λz _ _ _ _=>(n.v (k.t z)).x rfl) λz a1 _ _ _ _ _=>(a1.d.r.e ((n.v (k.t z)).l.v x)).l.r.f) (λu v w _ _=>
-  have x:=I6 v w;have y:=(m.v u).r.t (v.q I1 (w.i x.s));have z:=(m.v u).l;have a1:=y.t x;o.u (λb1=>((((x.v (y.v b1)).d.l.l.e z).l.e r).l.e a1).f) (λb1 _ _=>((((x.v (y.v b1)).d.l.l.e z).l.e r).l.e a1).f) (λb1 _ c1=>
-  ((((I3 v w).e (x.t (x.v (y.v b1)))).t c1).e z).r.f) (λb1 _ _ _ _=>((((x.v (y.v b1)).d.l.l.e z).l.e r).l.e a1).f) (λb1 _ _ _ c1=>((((I3 v w).e (x.t (x.v (y.v b1)))).t c1).e z).r.f) (λb1 _ _ _ _ _ _=>
-  have c1:=(t.e b1).r.l.r;(c1.P ((c1.e z).l.e r).l.n.n).f) (λ_ b1=>((((x.v (y.v b1)).d.l.l.e z).l.e r).l.e a1).f) (λ_ _ b1 _=>(z.v b1).x rfl) (λb1 c1=>(((c1.s.d.e z).l.e r).l.e (y.t (x.t (x.v (y.v b1))))).l.f) (λb1 _ _ _ _ _ _ _ _=>
-  ((t.e b1).r.r.P (((t.e b1).r.r.e z).l.e r).l.n.n).f) (λ_ b1 _ _ _=>((((x.v (y.v b1)).d.l.e z).l.e r).l.e a1).f) (λb1 _=>((((x.v (y.v b1)).d.l.e z).l.e r).l.e a1).f) (λ_ _ b1 _=>
-  (z.v b1).x rfl) (λ_ _ b1 _ _ _ _ _=>(z.v b1).x rfl) (λ_ b1 _ _ _=>(z.v b1).x rfl) λ_ b1 c1 _ _ _ _=>(((z.v c1).l.s.d.e r).l.e (y.t (x.t (x.v (y.v b1))))).l.l.f) (λu v _ _ w=>
-  have x:=(m.v u).r;have y:=((w.z.t w).e r).l;v.u (λz=>((z.d.l.r.e r).l.e x).r.f) (λz _ _=>((z.d.l.r.e r).l.e x).r.f) (λz _ _=>((z.d.r.r.e r).l.e x).r.f) (λz _ _ _ _=>
-  ((z.d.l.r.e r).l.e x).r.f) (λz _ _ _ _=>((z.d.r.r.e r).l.e x).r.f) (λz _ _ _ _ _ _=>(n.v (k.t z)).x rfl) (λz _=>(n.v (k.t z)).x rfl) (λz _ _ _=>(n.v (k.t z)).x rfl) (λz _=>
-  ((z.d.l.e r).l.e x).r.f) (λz _ _ _ _ _ _ _ _=>(n.v (k.t z)).x rfl) (λz a1 _ _ _=>(a1.d.l.i (((x.v (n.v (k.t z)).l).u (m.v u).l).t (m.v u).l)).r.f) (λz _=>((((y.e x).r.e z).l.n.n.P y).e (Er.z x)).f) (λz _ _ _=>
-  (n.v (k.t z)).x rfl) (λz _ _ _ _ _ _ _=>(n.v (k.t z)).x rfl) (λz _ _ _ _=>(n.v (k.t z)).x rfl) λz a1 _ _ _ _ _=>(a1.d.r.e ((n.v (k.t z)).l.v x)).r.f) (λu v w x _ _ _=>
-  have y:=I6 w x;have z:=w.q I1 (x.i y.s);have a1:=z.t y;w.u (λb1=>have c1:=(n.v (k.t b1.l.r)).t y;((m.v (v.m (w.b.l.e (Er.z (k.v (n.t ((c1.u y).u z))))))).r.d.e (z.t (y.u c1))).l.f) (λb1 _ _=>
-  have c1:=(n.v (k.t b1.l.r)).t y;((m.v (v.m (w.b.l.e (Er.z (k.v (n.t ((c1.u y).u z))))))).r.d.e (z.t (y.u c1))).l.f) (λb1 c1 _=>have d1:=(n.v (k.t b1.r.l.r)).t y;((m.v (v.m (c1.o.e (b1.l.v (Er.z (k.v (n.t ((d1.u y).u z)))))))).r.d.e (z.t (y.u d1))).l.f) (λb1 _ _ _ _=>
-  have c1:=(n.v (k.t b1.l.r)).t y;((m.v (v.m (w.b.l.e (Er.z (k.v (n.t ((c1.u y).u z))))))).r.d.e (z.t (y.u c1))).l.f) (λb1 c1 _ _ _=>have d1:=(n.v (k.t b1.r.r)).t y;((m.v (v.m (c1.o.e (b1.l.v (Er.z (k.v (n.t ((d1.u y).u z)))))))).r.d.e (z.t (y.u d1))).l.f) (λb1 _ _ _ _ _ _=>
-  ((y.v b1).d.l.r.e a1).f) (λ_ b1=>(n.v (k.t b1.l.r)).x rfl) (λ_ b1 _ _=>(((b1.r.u b1.l.r).u k).t n).x rfl) (λb1 _=>b1.x rfl) (λb1 _ _ _ _ _ _ _ _=>((y.v b1).d.l.r.e a1).f) (λb1 _ _ _ _=>
-  ((y.v b1).d.l.e a1).f) (λb1 c1=>have d1:=(b1.l.t z).t y;c1.k (d.e (u.t (((d1.u y).u z).z ((((((b1.r.t z).t y).u d1).l.z Er).t d1).u y))))) (λ_ b1 _ _=>((n.v (k.t b1.r.r)).u b1.l).x rfl) (λb1 _ c1 _ _ _ _ _=>
-  ((y.v b1).v (y.v (z.v c1))).x rfl) (λb1 c1 _ _ _=>((y.v b1).v (y.v (z.v c1))).x rfl) λ_ b1 _ _ _ _ _=>b1.l.x rfl) (λ_ u=>have v:=(m.v u).r;have w:=(m.v u).l;o.u (λx=>
-  ((v.v x).l.d.l.e w).r.l.f) (λx _ _=>((v.v x).l.d.l.e w).r.l.f) (λx _ _=>((v.v x).r.r.s.d.e (v.v x).r.l).r.f) (λx _ _ _ _=>((v.v x).l.d.l.e w).r.l.f) (λx _ _ _ y=>
-  (((y.e w).l.e r).l.e (v.t ((v.v x).l.z ((v.v x).r.l.z (v.v x).r.r)))).f) (λx _ _ _ _ _ _=>have y:=(s.e x).r.l.r;(y.P ((y.e w).l.e r).l.n.n).f) (λ_ x=>((v.v x).l.d.l.e w).r.l.f) (λ_ x _ _=>
-  ((v.v x).r.s.d.l.e (v.v x).l).r.f) (λx _=>(v.v x).x rfl) (λx _ _ _ _ _ _ _ _=>((s.e x).r.r.P (((s.e x).r.r.e w).l.e r).l.n.n).f) (λ_ x _ _ _=>((v.v x).l.d.e w).r.l.f) (λx _=>
-  ((v.v x).l.d.e w).r.l.f) (λ_ _ x _=>(w.v x).x rfl) (λ_ _ x _ _ _ _ _=>(w.v x).x rfl) (λ_ x _ _ _=>(w.v x).x rfl) λ_ x y _ _ _ _=>((((w.v y).l.s.d.e r).l.e v).l.e (v.v x).l).l.f) (λu v _ _=>
-  c (l.t (((m.v v).r.z (m.v v).r).u u))) (λu _=>(m.v u).x rfl) (λu _ v w x _ _ _ _=>have y:=I6 w x;have z:=w.q I1 (x.i y.s);have a1:=z.t y;w.u (λb1=>have c1:=(n.v (k.t b1.l.r)).t y;((m.v (v.m (w.b.l.e (Er.z (k.v (n.t ((c1.u y).u z))))))).r.d.e (z.t (y.u c1))).l.f) (λb1 _ _=>
-  have c1:=(n.v (k.t b1.l.r)).t y;((m.v (v.m (w.b.l.e (Er.z (k.v (n.t ((c1.u y).u z))))))).r.d.e (z.t (y.u c1))).l.f) (λb1 c1 _=>have d1:=(n.v (k.t b1.r.r)).t y;((m.v (v.m (c1.o.e (b1.l.v (Er.z (k.v (n.t ((d1.u y).u z)))))))).r.d.e (z.t (y.u d1))).l.f) (λb1 _ _ _ _=>
-  have c1:=(n.v (k.t b1.l.r)).t y;((m.v (v.m (w.b.l.e (Er.z (k.v (n.t ((c1.u y).u z))))))).r.d.e (z.t (y.u c1))).l.f) (λb1 c1 _ _ _=>have d1:=(n.v (k.t b1.r.r)).t y;((m.v (v.m (c1.o.e (b1.l.v (Er.z (k.v (n.t ((d1.u y).u z)))))))).r.d.e (z.t (y.u d1))).l.f) (λb1 _ _ _ _ _ _=>
-  ((y.v b1).d.l.r.e a1).f) (λ_ b1=>(n.v (k.t b1.l.r)).x rfl) (λ_ b1 _ _=>(((b1.r.u b1.l.r).u k).t n).x rfl) (λb1 _=>b1.x rfl) (λb1 _ _ _ _ _ _ _ _=>((y.v b1).d.l.r.e a1).f) (λb1 _ _ _ _=>
-  ((y.v b1).d.l.e a1).f) (λb1 c1=>have d1:=(b1.l.t z).t y;c1.k (d.e (u.t (((d1.u y).u z).z ((((((b1.r.t z).t y).u d1).l.z Er).t d1).u y))))) (λ_ b1 _ _=>((n.v (k.t b1.r.r)).u b1.l).x rfl) (λb1 _ c1 _ _ _ _ _=>
-  ((y.v b1).v (y.v (z.v c1))).x rfl) (λb1 c1 _ _ _=>((y.v b1).v (y.v (z.v c1))).x rfl) λ_ b1 _ _ _ _ _=>b1.l.x rfl) (λ_ u _ _ _=>have v:=(m.v u).l;have w:=v.t r;o.u (λx=>
-  (x.d.l.l.e w).l.f) (λx _ _=>(x.d.l.l.e w).l.f) (λx _ y=>((y.e w).l.e x).f) (λx _ _ _ _=>(x.d.l.l.e w).l.f) (λx _ _ _ y=>((y.e w).l.e x).f) (λx _ _ _ _ _ _=>
-  have y:=(t.e x).r.l.r;(y.P (y.e w).l.n).f) (λ_ x=>(x.d.l.l.e w).l.f) (λ_ x y _=>((n.v (k.t (v.v y))).l.s.d.e x).l.r.f) (λx y=>((y.s.d.e w).l.e x).l.f) (λx _ _ _ _ _ _ _ _=>
-  ((t.e x).r.r.P ((t.e x).r.r.e w).l.n).f) (λ_ x _ _ _=>(x.d.l.e w).l.f) (λx _=>(x.d.l.e w).l.f) (λ_ x y _=>(x.v (n.v (k.t (v.v y))).l).r.s.d.l.f) (λ_ x y _ _ _ _ _=>
-  ((n.v (k.t (v.v y))).l.s.d.e x).r.f) (λ_ x y _ _=>y.k (e.e (l.t (Er.z (n.v (k.t (v.v x))).l)))) λ_ _ x _ _ _ _=>(n.v (k.t (v.v x))).x rfl) (λu _=>((m.v u).r.d.e r).l.f) (λu v _ _=>
-  c (l.t (((m.v v).r.z (m.v v).r).u u))) (λu v _ _ _ _ _ _=>c (l.t (((m.v v).r.z (m.v v).r).u u))) (λu v _ _ _=>have w:=(n.v (k.t v)).l;c (l.t ((w.z w).u u))) λ_ _ u _ _ _ _=>
-  (n.v (k.t u)).x rfl) (λl m n _ _=>have o:=k.v m;n.u (λp=>(n.b.e p).k (R7 (Zt λq=>have r:=(q.z.u q).l.r;(r.P (r.u Zg)).f))) (λp q r=>(n.b.e p).k (R13 q q (Zl λs=>
-  ((((s.z.t s).r.P (s.z.t s).r).P (s.z.t s)).t r).f) (Zl λs=>((((s.z.t s).r.P (s.z.t s).r).P (s.z.t s)).t r).f) (Zl λs=>((s.z.t s).r.P ((s.z.t s).r.u Zg)).f))) (λ_ p _=>
-  I7 h p) (λp q r _ _=>have s:=q.q I1 (r.i (I6 q r).s);(n.b.e p).k (R14 (q.i s.s) ((Z.l.t (I3 q r)).i s).w (Zl λt=>((t.z.t t).l.P ((t.z.t t).l.u Zg)).f))) (λ_ p _ _ _=>
-  I7 h p) (λp _ _ _ _ _ _=>p.d.l.r.f) (λp q=>((n.b.e q).e ((p.z Er).z Er)).k (R12 (Zl λr=>((r.z.t r).l.P ((r.z.t r).l.l.u Zg).n).f))) (λp _ q _=>(p.v q).x rfl) (λp _=>
-  open T in j.u (λq=>((q.d.l.l.e o).l.e p).l.f) (λq _ _=>((q.d.l.l.e o).l.e p).l.f) (λq _ r=>(((r.e o).l.e p).l.e q).f) (λq _ _ _ _=>((q.d.l.l.e o).l.e p).l.f) (λq _ _ _ r=>
-  (((r.e o).l.e p).l.e q).f) (λq r s t _ _ _=>have u:=I6 s t;have v:=s.q I1 (t.i u.s);have w:=v.t u;s.u (λx=>have y:=(m.v (k.t x.l.r)).t u;(((r.m (s.b.l.e (Er.z (k.v (m.t ((y.u u).u v)))))).d.r.e (v.t (u.u y))).l.e p).l.f) (λx _ _=>
-  have y:=(m.v (k.t x.l.r)).t u;(((r.m (s.b.l.e (Er.z (k.v (m.t ((y.u u).u v)))))).d.r.e (v.t (u.u y))).l.e p).l.f) (λx y _=>have z:=(m.v (k.t x.r.l.r)).t u;(((r.m (y.o.e (x.l.v (Er.z (k.v (m.t ((z.u u).u v))))))).d.r.e (v.t (u.u z))).l.e p).l.f) (λx _ _ _ _=>
-  have y:=(m.v (k.t x.l.r)).t u;(((r.m (s.b.l.e (Er.z (k.v (m.t ((y.u u).u v)))))).d.r.e (v.t (u.u y))).l.e p).l.f) (λx y _ _ _=>have z:=(m.v (k.t x.r.r)).t u;(((r.m (y.o.e (x.l.v (Er.z (k.v (m.t ((z.u u).u v))))))).d.r.e (v.t (u.u z))).l.e p).l.f) (λx _ _ _ _ _ _=>
-  ((u.v x).d.l.r.e w).f) (λ_ x=>(m.v (k.t x.l.r)).x rfl) (λ_ x _ _=>(((x.r.u x.l.r).u k).t m).x rfl) (λx _=>x.x rfl) (λx _ _ _ _ _ _ _ _=>((u.v x).d.l.r.e w).f) (λx _ _ _ _=>
-  ((u.v x).d.l.e w).f) (λx y=>have z:=(x.l.t v).t u;y.k (d.e (q.t (((z.u u).u v).z ((((((x.r.t v).t u).u z).l.z Er).t z).u u))))) (λ_ x _ _=>((m.v (k.t x.r.r)).u x.l).x rfl) (λx _ y _ _ _ _ _=>
-  ((u.v x).v (u.v (v.v y))).x rfl) (λx y _ _ _=>((u.v x).v (u.v (v.v y))).x rfl) λ_ x _ _ _ _ _=>x.l.x rfl) (λ_ q=>((q.d.l.l.e o).l.e p).l.f) (λ_ q r _=>(((m.v (k.t r)).l.s.d.e p).l.e q).l.r.f) (λq r=>
-  (((r.s.d.e o).l.e p).l.e q).l.f) (λq _ r s t _ _ _ _=>have u:=I6 s t;have v:=s.q I1 (t.i u.s);have w:=v.t u;s.u (λx=>have y:=(m.v (k.t x.l.r)).t u;(((r.m (s.b.l.e (Er.z (k.v (m.t ((y.u u).u v)))))).d.r.e (v.t (u.u y))).l.e p).l.f) (λx _ _=>
-  have y:=(m.v (k.t x.l.r)).t u;(((r.m (s.b.l.e (Er.z (k.v (m.t ((y.u u).u v)))))).d.r.e (v.t (u.u y))).l.e p).l.f) (λx y _=>have z:=(m.v (k.t x.r.r)).t u;(((r.m (y.o.e (x.l.v (Er.z (k.v (m.t ((z.u u).u v))))))).d.r.e (v.t (u.u z))).l.e p).l.f) (λx _ _ _ _=>
-  have y:=(m.v (k.t x.l.r)).t u;(((r.m (s.b.l.e (Er.z (k.v (m.t ((y.u u).u v)))))).d.r.e (v.t (u.u y))).l.e p).l.f) (λx y _ _ _=>have z:=(m.v (k.t x.r.r)).t u;(((r.m (y.o.e (x.l.v (Er.z (k.v (m.t ((z.u u).u v))))))).d.r.e (v.t (u.u z))).l.e p).l.f) (λx _ _ _ _ _ _=>
-  ((u.v x).d.l.r.e w).f) (λ_ x=>(m.v (k.t x.l.r)).x rfl) (λ_ x _ _=>(((x.r.u x.l.r).u k).t m).x rfl) (λx _=>x.x rfl) (λx _ _ _ _ _ _ _ _=>((u.v x).d.l.r.e w).f) (λx _ _ _ _=>
-  ((u.v x).d.l.e w).f) (λx y=>have z:=(x.l.t v).t u;y.k (d.e (q.t (((z.u u).u v).z ((((((x.r.t v).t u).u z).l.z Er).t z).u u))))) (λ_ x _ _=>((m.v (k.t x.r.r)).u x.l).x rfl) (λx _ y _ _ _ _ _=>
-  ((u.v x).v (u.v (v.v y))).x rfl) (λx y _ _ _=>((u.v x).v (u.v (v.v y))).x rfl) λ_ x _ _ _ _ _=>x.l.x rfl) (λ_ q _ _ _=>((q.d.l.e o).l.e p).l.f) (λq _=>((q.d.l.e o).l.e p).l.f) (λ_ _ q _=>
-  (p.v (m.v (k.t q)).l).x rfl) (λ_ q r _ _ _ _ _=>(((m.v (k.t r)).l.s.d.e p).l.e q).r.f) (λq r _ _ _=>have s:=(m.v (k.t r)).l;c (l.t ((s.z s).u q))) λ_ _ q _ _ _ _=>
-  (m.v (k.t q)).x rfl) (λp _ _ _ _ _ _ _ _=>p.d.l.r.f) (λp _ _ _ _=>p.d.l.f) (λp q=>q.k (n.b.e p)) (λp _ q _=>(p.v q).x rfl) (λp _ q _ _ _ _ _=>(p.v q).x rfl) (λp q _ _ _=>
-  (p.v q).x rfl) λp _ q _ _ _ _=>(p.v q).x rfl) λl m n o _ _ _=>have p:=k.v n;o.u (λq=>(o.b.e q).k (R7 (Zt λr=>have s:=(r.z.u r).l.r;(s.P s.r.n).f))) (λq r s=>
-  (o.b.e q).k (R13 r r (Zl λt=>((((t.z.t t).r.P (t.z.t t).r).P (t.z.t t)).t s).f) (Zl λt=>((((t.z.t t).r.P (t.z.t t).r).P (t.z.t t)).t s).f) (Zl λt=>((t.z.t t).r.P (t.z.t t).r.r.n).f))) (λ_ q _=>
-  q.u (λr=>r.x rfl) (λr _ _=>r.x rfl) (λr _ _=>r.x rfl) (λr _ _ _ _=>r.x rfl) (λr _ _ _ _=>r.x rfl) (λr _ _ _ _ _ _=>r.x rfl) (λr _=>r.x rfl) (λr _ _ _=>
-  r.x rfl) (λr _=>r.l.d.l.f) (λr _ _ _ _ _ _ _ _=>r.x rfl) (λ_ r _ _ _=>r.x rfl) (λr _=>r.x rfl) (λr _ _ _=>r.x rfl) (λr _ _ _ _ _ _ _=>r.x rfl) (λr _ _ _ _=>
-  r.x rfl) λ_ r _ _ _ _ _=>r.x rfl) (λq r s _ _=>have t:=r.q I1 (s.i (I6 r s).s);(o.b.e q).k (R14 (r.i t.s) ((Z.l.t (I3 r s)).i t).w (Zl λu=>((u.z.t u).l.P (u.z.t u).l.r.n).f))) (λ_ q r _ _=>
-  I7 r q) (λq _ _ _ _ _ _=>q.x rfl) (λq _=>q.x rfl) (λq _ _ _=>q.x rfl) (λq _=>open T in j.u (λr=>(m.v r).l.x rfl) (λr _ _=>(m.v r).l.x rfl) (λr s _=>have t:=(m.v r).l;have u:=(m.v r).r;open T in s.u (λv=>
-  (((v.d.l.l.i t).l.e q).l.l.e u).l.r.f) (λv _ _=>(((v.d.l.l.i t).l.e q).l.l.e u).l.r.f) (λv _ _=>(((v.d.r.r.e p).l.e q).l.l.e u).l.r.f) (λv _ _ _ _=>(((v.d.l.l.i t).l.e q).l.l.e u).l.r.f) (λv _ _ _ _=>
-  (((v.d.r.r.e p).l.e q).l.l.e u).l.r.f) (λv _ _ _ _ _ _=>(q.v (n.v (k.t v)).l).x rfl) (λv w=>((w.d.r.l.e ((n.v (k.t v)).l.v q)).l.l.e u).l.r.f) (λv w _ _=>((w.d.r.e ((n.v (k.t v)).l.v q)).l.l.e u).l.r.f) (λv _=>
-  (((v.d.l.e p).l.e q).l.l.e u).l.r.f) (λv _ _ _ _ _ _ _ _=>(q.v (n.v (k.t v)).l).x rfl) (λv _ _ _ _=>(n.v (k.t v)).x rfl) (λv _=>(((v.d.l.i t).l.e q).l.l.e u).l.r.f) (λv _ _ _=>
-  (q.v (n.v (k.t v)).l).x rfl) (λv w _ _ _ _ _ _=>((w.d.r.e ((n.v (k.t v)).l.v q)).l.l.e u).l.r.f) (λv _ w _ _=>have x:=(n.v (k.t v)).l;w.u (λy=>(q.v (x.t y)).x rfl) (λy _ _=>
-  (q.v (x.t y)).x rfl) (λy _ _=>(q.v (x.t y)).x rfl) (λy _ _ _ _=>(q.v (x.t y)).x rfl) (λy _ _ _ _=>(q.v (x.t y)).x rfl) (λy _ _ _ _ _ _=>y.d.l.r.f) (λ_ y=>
-  (q.v (x.t y)).x rfl) (λ_ y _ _=>(q.v (x.t y)).x rfl) (λy _=>((q.v (x.t y)).l.s.d.l.e u).l.r.f) (λy _ _ _ _ _ _ _ _=>y.d.l.r.f) (λy _ _ _ _=>y.d.l.f) (λy _=>
-  (q.v (x.t y)).x rfl) (λ_ y _ _=>(q.v (x.t y)).x rfl) (λ_ y _ _ _ _ _ _=>(q.v (x.t y)).x rfl) (λy z _ _ _=>(y.v z).x rfl) λ_ y _ _ _ _ _=>(q.v (x.t y)).x rfl) λv _ _ _ _ _ _=>
-  (n.v (k.t v)).x rfl) (λr _ _ _ _=>(m.v r).l.x rfl) (λr s _ _ _=>have t:=(m.v r).l;have u:=(m.v r).r;open T in s.u (λv=>(((v.d.l.l.i t).l.e q).l.l.e u).r.f) (λv _ _=>
-  (((v.d.l.l.i t).l.e q).l.l.e u).r.f) (λv _ _=>(((v.d.r.r.e p).l.e q).l.l.e u).r.f) (λv _ _ _ _=>(((v.d.l.l.i t).l.e q).l.l.e u).r.f) (λv _ _ _ _=>(((v.d.r.r.e p).l.e q).l.l.e u).r.f) (λv _ _ _ _ _ _=>
-  (q.v (n.v (k.t v)).l).x rfl) (λv w=>((w.d.r.l.e ((n.v (k.t v)).l.v q)).l.l.e u).r.f) (λv w _ _=>((w.d.r.e ((n.v (k.t v)).l.v q)).l.l.e u).r.f) (λv _=>(((v.d.l.e p).l.e q).l.l.e u).r.f) (λv _ _ _ _ _ _ _ _=>
-  (q.v (n.v (k.t v)).l).x rfl) (λv _ _ _ _=>(n.v (k.t v)).x rfl) (λv _=>(((v.d.l.i t).l.e q).l.l.e u).r.f) (λv _ _ _=>(q.v (n.v (k.t v)).l).x rfl) (λv w _ _ _ _ _ _=>
-  ((w.d.r.e ((n.v (k.t v)).l.v q)).l.l.e u).r.f) (λv _ w _ _=>have x:=(n.v (k.t v)).l;w.u (λy=>(q.v (x.t y)).x rfl) (λy _ _=>(q.v (x.t y)).x rfl) (λy _ _=>(q.v (x.t y)).x rfl) (λy _ _ _ _=>
-  (q.v (x.t y)).x rfl) (λy _ _ _ _=>(q.v (x.t y)).x rfl) (λy _ _ _ _ _ _=>y.d.l.r.f) (λ_ y=>(q.v (x.t y)).x rfl) (λ_ y _ _=>(q.v (x.t y)).x rfl) (λy _=>((q.v (x.t y)).l.s.d.l.e u).r.f) (λy _ _ _ _ _ _ _ _=>
-  y.d.l.r.f) (λy _ _ _ _=>y.d.l.f) (λy _=>(q.v (x.t y)).x rfl) (λ_ y _ _=>(q.v (x.t y)).x rfl) (λ_ y _ _ _ _ _ _=>(q.v (x.t y)).x rfl) (λy z _ _ _=>(y.v z).x rfl) λ_ y _ _ _ _ _=>
-  (q.v (x.t y)).x rfl) λv _ _ _ _ _ _=>(n.v (k.t v)).x rfl) (λr s t u _ _ _=>have v:=I6 t u;have w:=t.q I1 (u.i v.s);have x:=w.t v;t.u (λy=>have z:=(n.v (k.t y.l.r)).t v;(((((m.v (s.m (t.b.l.e (Er.z (k.v (n.t ((z.u v).u w))))))).l.t y.l.l).t w).t v).u z).x rfl) (λy _ _=>
-  have z:=(n.v (k.t y.l.r)).t v;(((((m.v (s.m (t.b.l.e (Er.z (k.v (n.t ((z.u v).u w))))))).l.t y.l.l).t w).t v).u z).x rfl) (λy z _=>have a1:=(n.v (k.t y.r.l.r)).t v;(((m.v (s.m (z.o.e (y.l.v (Er.z (k.v (n.t ((a1.u v).u w)))))))).r.d.e (w.t (v.u a1))).l.e q).l.l.f) (λy _ _ _ _=>
-  have z:=(n.v (k.t y.l.r)).t v;(((((m.v (s.m (t.b.l.e (Er.z (k.v (n.t ((z.u v).u w))))))).l.t y.l.l).t w).t v).u z).x rfl) (λy z _ _ _=>have a1:=(n.v (k.t y.r.r)).t v;(((m.v (s.m (z.o.e (y.l.v (Er.z (k.v (n.t ((a1.u v).u w)))))))).r.d.e (w.t (v.u a1))).l.e q).l.l.f) (λy _ _ _ _ _ _=>
-  ((v.v y).d.l.r.e x).f) (λ_ y=>((y.r.l.u (n.v (k.t y.l.r)).l).t q).x rfl) (λ_ y _ _=>((((y.r.u y.l.r).u k).t n).l.t q).x rfl) (λy _=>y.x rfl) (λy _ _ _ _ _ _ _ _=>
-  ((v.v y).d.l.r.e x).f) (λy _ _ _ _=>((v.v y).d.l.e x).f) (λy z=>have a1:=(y.l.t w).t v;z.k (d.e (r.t (((a1.u v).u w).z ((((((y.r.t w).t v).u a1).l.z Er).t a1).u v))))) (λ_ y _ _=>
-  (((q.v ((n.v (k.t y.r.r)).u y.l).r).u k).t n).x rfl) (λy _ z _ _ _ _ _=>((v.v y).v (v.v (w.v z))).x rfl) (λy z _ _ _=>((v.v y).v (v.v (w.v z))).x rfl) λ_ y _ _ _ _ _=>
-  y.l.x rfl) (λ_ r=>(m.v r).l.x rfl) (λ_ r _ _=>(m.v r).l.x rfl) (λr _=>(m.v r).x rfl) (λr _ s t u _ _ _ _=>have v:=t.b.l;have w:=I6 t u;have x:=t.q I1 (u.i w.s);have y:=x.t w;t.u (λz=>
-  have a1:=(n.v (k.t z.l.r)).t w;(((((m.v (s.m (v.e (Er.z (k.v (n.t ((a1.u w).u x))))))).l.t z.l.l).t x).t w).u a1).x rfl) (λz _ _=>have a1:=(n.v (k.t z.l.r)).t w;(((((m.v (s.m (v.e (Er.z (k.v (n.t ((a1.u w).u x))))))).l.t z.l.l).t x).t w).u a1).x rfl) (λz a1 _=>
-  have b1:=(n.v (k.t z.r.r)).t w;(((m.v (s.m (a1.o.e (z.l.v (Er.z (k.v (n.t ((b1.u w).u x)))))))).r.d.e (x.t (w.u b1))).l.e q).l.l.f) (λz _ _ _ _=>have a1:=(n.v (k.t z.l.r)).t w;(((((m.v (s.m (v.e (Er.z (k.v (n.t ((a1.u w).u x))))))).l.t z.l.l).t x).t w).u a1).x rfl) (λz a1 _ _ _=>
-  have b1:=(n.v (k.t z.r.r)).t w;(((m.v (s.m (a1.o.e (z.l.v (Er.z (k.v (n.t ((b1.u w).u x)))))))).r.d.e (x.t (w.u b1))).l.e q).l.l.f) (λz _ _ _ _ _ _=>((w.v z).d.l.r.e y).f) (λz a1=>
-  have b1:=(n.v (k.t a1.l.r)).l;(((((m.v (s.m (v.e (Er.z (k.v (n.t ((((b1.z b1).u (w.v z)).u w).u x))))))).l.t a1.l.l).t x).t w).t (w.v z)).x rfl) (λ_ z _ _=>((n.v (k.t (((z.r.u z.l.r).u k).t n).r)).t q).x rfl) (λz _=>
-  z.x rfl) (λz _ _ _ _ _ _ _ _=>((w.v z).d.l.r.e y).f) (λz _ _ _ _=>((w.v z).d.l.e y).f) (λz a1=>have b1:=(z.l.t x).t w;a1.k (d.e (r.t (((b1.u w).u x).z ((((((z.r.t x).t w).u b1).l.z Er).t b1).u w))))) (λ_ z _ _=>
-  (((q.v ((n.v (k.t z.r.r)).u z.l).r).u k).t n).x rfl) (λz _ a1 _ _ _ _ _=>((w.v z).v (w.v (x.v a1))).x rfl) (λz a1 _ _ _=>((w.v z).v (w.v (x.v a1))).x rfl) λ_ z _ _ _ _ _=>
-  z.l.x rfl) (λ_ r _ _ _=>(((m.v r).l.u k).t n).x rfl) (λr _=>(((m.v r).l.u k).t n).x rfl) (λ_ r _ _=>(((m.v r).r.d.l.i (m.v r).l).l.e q).l.l.f) (λ_ _ r _ _ _ _ _=>
-  (n.v (k.t r)).x rfl) (λ_ r _ _ _=>(n.v (k.t r)).x rfl) λr s _ _ _ _ _=>c (l.t (((m.v s).r.z Er).u r))) (λq _ _ _ _ _ _ _ _=>q.x rfl) (λq _ _ _ _=>q.l.d.l.f) (λq r=>
-  r.k (o.b.e q)) (λq _ _ _=>q.x rfl) (λq _ _ _ _ _ _ _=>q.x rfl) (λq _ _ _ _=>q.x rfl) λ_ _ q _ _ _ _=>q.x rfl) (λi _ _ _ _=>I4 (h.e (g.v i).l)) (λi _ j _ _=>
-  I4 (j.e (g.v i).r.l.s)) (λi j _ _ _ k _=>((((k.z.l.l.n.P (k.z.t k)).u (I0 j)).e g).r.l.r.e i).f) (λi j=>((g.v j).r.l.s.d.r.e i).l.f) (λi j _ _=>((g.v j).r.s.d.r.e i).l.f) (λi _=>
-  (g.v i).x rfl) (λi _ j _ _ _ k _ _=>((((k.z.l.l.n.P (k.z.t k)).u (I0 j)).e g).r.l.r.e i).f) (λi j _ k _=>((k.i (g.v j).r).r.e i).f) (λi _=>I4 (h.e ((g.v i).l.u (g.v i).r))) (λi j _ _=>
-  ((((g.v j).r.l.u (g.v j).l).s.d.r.e i).l.l.i (g.v j).l).f) (λi j _ _ _ _ _ _=>((g.v j).r.s.d.r.e i).l.f) (λi _ _ j _=>((j.e g).r.r.e i).f) λi j _ _ _ _ _=>
-  ((g.v j).r.s.d.r.e i).l.f;
- have A3{a b o x}:A (succ n) False a b o→A (succ n) False a b x→¬E o x→C3 (A n) a b o:=λa b c=>λd e _ _ _=>open T in b.d (A0 b a (c ·.s)) (A1 b a (c ·.s)) (A2 b a (c ·.s)) (λf _ _ _ _=>
-  c (d.v f).l.l) (λf _ _ _ _=>I4 (e.e (d.v f).r)) (λf g _ _ _ h _=>((((h.z.l.l.n.P (h.z.t h)).u (I0 g)).e d).l.r.e f).f) (λ_ f=>c (d.v f).l.l) (λf g _ _=>((d.v g).l.r.s.d.e f).l.f) (λf _=>
-  (d.v f).x rfl) (λf _ g _ _ _ h _ _=>((((h.z.l.l.n.P (h.z.t h)).u (I0 g)).e d).l.r.e f).f) (λf g _ _ _=>((d.v g).l.s.d.r.e f).l.f) (λf _=>I4 (e.e ((d.v f).r.u (d.v f).l))) (λf g _ _=>
-  ((d.v g).l.s.d.r.e f).l.l.f) (λf g _ h _ i j _=>have k:=(d.v g).r;have l:=(d.v g).l;h.u (λm=>((((k.t m).d.l.l.i l).r.e f).l.i k).f) (λm _ _=>((((k.t m).d.l.l.i l).r.e f).l.i k).f) (λm _ n=>
-  (((n.i l).r.e f).l.e (k.v (k.t m))).f) (λm _ _ _ _=>((((k.t m).d.l.l.i l).r.e f).l.i k).f) (λm _ _ _ n=>(((n.i l).r.e f).l.e (k.v (k.t m))).f) (λm _ _ _ _ _ _=>
-  have n:=((j.z.u i).e m).r.l.r;(n.P ((n.i l).r.e f).l.n.n).f) (λ_ m=>((((k.t m).d.l.l.i l).r.e f).l.i k).f) (λ_ _ m _=>(l.t m).x rfl) (λm n=>(((n.s.d.i l).r.e f).l.e (k.v (k.t m))).l.f) (λm _ _ _ _ _ _ _ _=>
-  have n:=((j.z.u i).e m).r.r;(n.P ((n.i l).r.e f).l.n.n).f) (λ_ m _ _ _=>((((k.t m).d.l.i l).r.e f).l.i k).f) (λm _=>((((k.t m).d.l.i l).r.e f).l.i k).f) (λ_ _ m _=>
-  (l.t m).x rfl) (λ_ _ m _ _ _ _ _=>(l.t m).x rfl) (λ_ m _ _ _=>(l.t m).x rfl) λ_ m n _ _ _ _=>((((f.v (l.t n).r).u (l.t n).l).s.d.l.e (k.v (k.t m))).l.l.i (l.t n).l).f) (λf _ _ g _=>
-  ((g.e d).l.r.e f).f) λ_ f _ _ _ _ _=>(d.v f).l.x rfl;
- have A4{a b o x}:A (succ n) False a b o→A (succ n) False a b x→¬E o x→C4 (A n) a b o:=λa b c=>have d:=b.o;have e:=a.o;have f:=a.a;λg h _ _ _=>b.d (A0 b a (c ·.s)) (A1 b a (c ·.s)) (A2 b a (c ·.s)) (A3 b a (c ·.s)) (λi j _ _ _=>
-  have k:=(g.v i).l;open T in h.u (λl=>open T in j.u (λm=>c (l.v m).l.r) (λm _ _=>c (l.v m).l.r) (λm _ _=>c (l.v m).r.l.r) (λm _ _ _ _=>c (l.v m).l.r) (λm _ _ _ _=>
-  c (l.v m).r.r) (λm n o p _ _ _=>have q:=I6 o p;have r:=o.q I1 (p.i q.s);have s:=r.t q;o.u (λt=>(((((l.v (n.m (o.b.l.e (Er.z (k.v ((k.t t.l.r).u r)))))).l.t t.l.l).t r).t q).s.d.l.e ((k.t t.l.r).t q)).f) (λt _ _=>
-  (((((l.v (n.m (o.b.l.e (Er.z (k.v ((k.t t.l.r).u r)))))).l.t t.l.l).t r).t q).s.d.l.e ((k.t t.l.r).t q)).f) (λt u _=>I4 (u.e (t.l.v (Er.z (k.v (k.t t.r.l.r)))))) (λt _ _ _ _=>
-  (((((l.v (n.m (o.b.l.e (Er.z (k.v ((k.t t.l.r).u r)))))).l.t t.l.l).t r).t q).s.d.l.e ((k.t t.l.r).t q)).f) (λt u _ _ _=>I4 (u.e (t.l.v (Er.z (k.v (k.t t.r.r)))))) (λt _ _ _ _ _ _=>
-  ((q.v t).d.l.r.e s).f) (λ_ t=>(t.r.l.s.d.r.e (k.v (k.t t.l.r))).l.f) (λ_ t _ _=>(((t.r.u t.l.r).u k).s.d.r.i k).f) (λt _=>t.x rfl) (λt _ _ _ _ _ _ _ _=>((q.v t).d.l.r.e s).f) (λt _ _ _ _=>
-  ((q.v t).d.l.e s).f) (λt u=>have v:=(t.l.t r).t q;u.k (d.e (m.t (((v.u q).u r).z ((((((t.r.t r).t q).u v).l.z Er).t v).u q))))) (λ_ t _ _=>(((k.t t.r.r).d.i t.l).r.i k).f) (λt _ u _ _ _ _ _=>
-  ((q.v t).v (q.v (r.v u))).x rfl) (λt u _ _ _=>((q.v t).v (q.v (r.v u))).x rfl) λ_ t _ _ _ _ _=>t.l.x rfl) (λ_ m=>((l.v m).r.l.s.d.r.e (l.v m).l.r).l.f) (λ_ m _ _=>
-  ((l.v m).r.u (l.v m).l.r).s.d.l.r.f) (λm _=>(l.v m).x rfl) (λm n o p q _ _ _ _=>have r:=p.b.l;have s:=I6 p q;have t:=p.q I1 (q.i s.s);have u:=t.t s;p.u (λv=>
-  (((((l.v (o.m (r.e (Er.z (k.v ((k.t v.l.r).u t)))))).l.t v.l.l).t t).t s).s.d.l.e ((k.t v.l.r).t s)).f) (λv _ _=>(((((l.v (o.m (r.e (Er.z (k.v ((k.t v.l.r).u t)))))).l.t v.l.l).t t).t s).s.d.l.e ((k.t v.l.r).t s)).f) (λv _ _=>
-  I4 (n.e (v.r.l.t (Er.z ((k.t v.r.r).v k))))) (λv _ _ _ _=>(((((l.v (o.m (r.e (Er.z (k.v ((k.t v.l.r).u t)))))).l.t v.l.l).t t).t s).s.d.l.e ((k.t v.l.r).t s)).f) (λv w _ _ _=>
-  have x:=(k.t v.r.r).v k;I7 n ((w.i (t.t x)).j x)) (λv _ _ _ _ _ _=>((s.v v).d.l.r.e u).f) (λv w=>((((k.t w.l.r).v (((((l.v (o.m (r.e (Er.z (k.v ((k.t w.l.r).u (t.t (s.t (s.v v))))))))).l.t w.l.l).t t).t s).t (s.v v)).l).u w.r.l).s.d.l.i w.r.l).f) (λ_ v _ _=>
-  (((v.r.u v.l.r).u k).s.d.r.i k).f) (λv _=>v.x rfl) (λv _ _ _ _ _ _ _ _=>((s.v v).d.l.r.e u).f) (λv _ _ _ _=>((s.v v).d.l.e u).f) (λv w=>have x:=(v.l.t t).t s;w.k (d.e (m.t (((x.u s).u t).z ((((((v.r.t t).t s).u x).l.z Er).t x).u s))))) (λ_ v _ _=>
-  (((k.t v.r.r).d.i v.l).r.i k).f) (λv _ w _ _ _ _ _=>((s.v v).v (s.v (t.v w))).x rfl) (λv w _ _ _=>((s.v v).v (s.v (t.v w))).x rfl) λ_ v _ _ _ _ _=>v.l.x rfl) (λ_ m _ _ _=>
-  ((l.v m).l.u k).s.d.l.f) (λm _=>((l.v m).l.u k).s.d.l.f) (λ_ m _ _=>((l.v m).r.r.d.i (l.v m).l).r.f) (λ_ m n o _ p q _=>have r:=(l.v m).r;have s:=(l.v m).l;have t:=k.t n;o.u (λu=>
-  ((((r.t u).l.l.d.i s).l.e t).l.i r).l.l.f) (λu _ _=>((((r.t u).l.l.d.i s).l.e t).l.i r).l.l.f) (λu _ v=>(((v.i s).l.e t).l.e (r.v ((r.t u).l.z (r.t u).r))).f) (λu _ _ _ _=>
-  ((((r.t u).l.l.d.i s).l.e t).l.i r).l.l.f) (λu _ _ _ v=>(((v.i s).l.e t).l.e (r.v ((r.t u).l.z (r.t u).r))).f) (λu _ _ _ _ _ _=>have v:=((q.z.u p).e u).r.l.r;(v.P ((v.i s).l.e t).l.n.n).f) (λ_ u=>
-  ((((r.t u).l.l.d.i s).l.e t).l.i r).l.l.f) (λ_ _ u _=>(s.t u).x rfl) (λu _=>(r.t u).x rfl) (λu _ _ _ _ _ _ _ _=>have v:=((q.z.u p).e u).r.r;(v.P ((v.i s).l.e t).l.n.n).f) (λ_ u _ _ _=>
-  ((((r.t u).l.u s).l.d.e t).l.i r).l.l.f) (λu _=>((((r.t u).l.u s).l.d.e t).l.i r).l.l.f) (λ_ u _ _=>((r.t u).r.d.l.i (r.t u).l).r.f) (λ_ _ u _ _ _ _ _=>(s.t u).x rfl) (λ_ u _ _ _=>
-  (s.t u).x rfl) λ_ u _ _ _ _ _=>(r.t u).l.x rfl) (λ_ m _ n _=>have o:=(((n.z.t n).e l).l.l.e (k.t m)).l;(o.P o).f) λ_ m _ _ _ _ _=>(l.v m).l.x rfl) (λl _ _=>
-  open T in j.u (λm=>c (l.v m).l.r) (λm _ _=>c (l.v m).l.r) (λm _ _=>c (l.v m).r.r) (λm _ _ _ _=>c (l.v m).l.r) (λm _ _ _ _=>c (l.v m).r.r) (λm n o p _ _ _=>
-  have q:=I6 o p;have r:=o.q I1 (p.i q.s);have s:=r.t q;o.u (λt=>(((((l.v (n.m (o.b.l.e (Er.z (k.v ((k.t t.l.r).u r)))))).l.t t.l.l).t r).t q).s.d.l.e ((k.t t.l.r).t q)).f) (λt _ _=>
-  (((((l.v (n.m (o.b.l.e (Er.z (k.v ((k.t t.l.r).u r)))))).l.t t.l.l).t r).t q).s.d.l.e ((k.t t.l.r).t q)).f) (λt u _=>I4 (u.e (t.l.v (Er.z (k.v (k.t t.r.l.r)))))) (λt _ _ _ _=>
-  (((((l.v (n.m (o.b.l.e (Er.z (k.v ((k.t t.l.r).u r)))))).l.t t.l.l).t r).t q).s.d.l.e ((k.t t.l.r).t q)).f) (λt u _ _ _=>I4 (u.e (t.l.v (Er.z (k.v (k.t t.r.r)))))) (λt _ _ _ _ _ _=>
-  ((q.v t).d.l.r.e s).f) (λ_ t=>(t.r.l.s.d.r.e (k.v (k.t t.l.r))).l.f) (λ_ t _ _=>(((t.r.u t.l.r).u k).s.d.r.i k).f) (λt _=>t.x rfl) (λt _ _ _ _ _ _ _ _=>((q.v t).d.l.r.e s).f) (λt _ _ _ _=>
-  ((q.v t).d.l.e s).f) (λt u=>have v:=(t.l.t r).t q;u.k (d.e (m.t (((v.u q).u r).z ((((((t.r.t r).t q).u v).l.z Er).t v).u q))))) (λ_ t _ _=>(((k.t t.r.r).d.i t.l).r.i k).f) (λt _ u _ _ _ _ _=>
-  ((q.v t).v (q.v (r.v u))).x rfl) (λt u _ _ _=>((q.v t).v (q.v (r.v u))).x rfl) λ_ t _ _ _ _ _=>t.l.x rfl) (λm n=>c ((l.v n).l.r.u m)) (λ_ m _ _=>((l.v m).r.u (l.v m).l.r).s.d.r.f) (λm _=>
-  (l.v m).x rfl) (λm n o p q _ _ _ _=>have r:=p.b.l;have s:=I6 p q;have t:=p.q I1 (q.i s.s);have u:=t.t s;p.u (λv=>(((((l.v (o.m (r.e (Er.z (k.v ((k.t v.l.r).u t)))))).l.t v.l.l).t t).t s).s.d.l.e ((k.t v.l.r).t s)).f) (λv _ _=>
-  (((((l.v (o.m (r.e (Er.z (k.v ((k.t v.l.r).u t)))))).l.t v.l.l).t t).t s).s.d.l.e ((k.t v.l.r).t s)).f) (λv _ _=>I4 (n.e (v.r.l.t (Er.z ((k.t v.r.r).v k))))) (λv _ _ _ _=>
-  (((((l.v (o.m (r.e (Er.z (k.v ((k.t v.l.r).u t)))))).l.t v.l.l).t t).t s).s.d.l.e ((k.t v.l.r).t s)).f) (λv w _ _ _=>have x:=(k.t v.r.r).v k;I7 n ((w.i (t.t x)).j x)) (λv _ _ _ _ _ _=>
-  ((s.v v).d.l.r.e u).f) (λv w=>((((k.t w.l.r).v (((((l.v (o.m (r.e (Er.z (k.v ((k.t w.l.r).u (t.t (s.t (s.v v))))))))).l.t w.l.l).t t).t s).t (s.v v)).l).u w.r.l).s.d.l.i w.r.l).f) (λ_ v _ _=>
-  (((v.r.u v.l.r).u k).s.d.r.i k).f) (λv _=>v.x rfl) (λv _ _ _ _ _ _ _ _=>((s.v v).d.l.r.e u).f) (λv _ _ _ _=>((s.v v).d.l.e u).f) (λv w=>have x:=(v.l.t t).t s;w.k (d.e (m.t (((x.u s).u t).z ((((((v.r.t t).t s).u x).l.z Er).t x).u s))))) (λ_ v _ _=>
-  (((k.t v.r.r).d.i v.l).r.i k).f) (λv _ w _ _ _ _ _=>((s.v v).v (s.v (t.v w))).x rfl) (λv w _ _ _=>((s.v v).v (s.v (t.v w))).x rfl) λ_ v _ _ _ _ _=>v.l.x rfl) (λ_ m _ _ _=>
-  ((l.v m).l.u k).s.d.l.f) (λm _=>((l.v m).l.u k).s.d.l.f) (λ_ m _ _=>((l.v m).r.r.d.i (l.v m).l).r.f) (λ_ m n o _ p q _=>have r:=(l.v m).r;have s:=(l.v m).l;have t:=k.t n;o.u (λu=>
-  ((((r.t u).l.d.l.i s).l.e t).l.i r).l.f) (λu _ _=>((((r.t u).l.d.l.i s).l.e t).l.i r).l.f) (λu _ v=>(((v.i s).l.e t).l.e (r.v ((r.t u).l.z (r.t u).r))).f) (λu _ _ _ _=>
-  ((((r.t u).l.d.l.i s).l.e t).l.i r).l.f) (λu _ _ _ v=>(((v.i s).l.e t).l.e (r.v ((r.t u).l.z (r.t u).r))).f) (λu _ _ _ _ _ _=>have v:=((q.z.u p).e u).r.l.r;(v.P ((v.i s).l.e t).l.n.n).f) (λ_ u=>
-  ((((r.t u).l.d.l.i s).l.e t).l.i r).l.f) (λ_ _ u _=>(s.t u).x rfl) (λu _=>(r.t u).x rfl) (λu _ _ _ _ _ _ _ _=>have v:=((q.z.u p).e u).r.r;(v.P ((v.i s).l.e t).l.n.n).f) (λ_ u _ _ _=>
-  ((((r.t u).l.d.i s).l.e t).l.i r).l.f) (λu _=>((((r.t u).l.d.i s).l.e t).l.i r).l.f) (λ_ _ u _=>(s.t u).x rfl) (λ_ _ u _ _ _ _ _=>(s.t u).x rfl) (λ_ u _ _ _=>
-  (s.t u).x rfl) λ_ u v _ _ _ _=>((((s.t v).l.s.d.e t).l.i r).l.e (r.t u).l).l.f) (λ_ m _ n _=>have o:=(((n.z.t n).e l).l.l.e (k.t m)).l;(o.P o).f) λ_ m _ _ _ _ _=>
-  (l.v m).l.x rfl) (λl m n=>open T in j.u (λo=>c (l.v o).r.l.r) (λo _ _=>c (l.v o).r.r) (λo _ _=>c (l.v o).r.l.r) (λo p q _ _=>have r:=I6 p q;have s:=((I3 p q).e (r.u (((l.v o).r.t (p.q I1 (q.i r.s))).t r))).r;have t:=(l.v o).l;m.u (λu=>
-  ((s.e u).l.l.e t).r.f) (λu _ _=>((s.e u).l.l.e t).r.f) (λu _ v=>(((s.e u).t v).e t).r.f) (λu _ _ _ _=>((s.e u).l.l.e t).r.f) (λu _ _ _ v=>(((s.e u).t v).e t).r.f) (λu _ _ _ _ _ _=>
-  ((u.d.l.r.e t).l.i k).f) (λ_ u=>((s.e u).l.l.e t).r.f) (λ_ _ u _=>(t.v u).x rfl) (λ_ u=>((u.s.d.e t).l.i k).f) (λu _ _ _ _ _ _ _ _=>((u.d.l.r.e t).l.i k).f) (λu _ _ _ _=>
-  ((u.d.l.e t).l.i k).f) (λ_ u=>(((I2 h u).e t).l.i k).f) (λ_ _ u _=>(t.v u).x rfl) (λ_ _ u _ _ _ _ _=>(t.v u).x rfl) (λ_ u _ _ _=>(t.v u).x rfl) λu _ v w x _ _=>
-  (w.q I1 (x.i ((t.v v).l.v (k.v u)))).x rfl) (λo _ _ _ _=>c (l.v o).r.r) (λo p q r _ _ _=>have s:=I6 q r;have t:=q.q I1 (r.i s.s);have u:=t.t s;open T in q.u (λv=>
-  I4 (m.e ((l.v (p.m (q.b.l.e (Er.z (k.v ((k.t v.l.r).u t)))))).l.t (v.l.l.t (t.t (s.u (((l.v (p.m (q.b.l.e (Er.z (k.v ((k.t v.l.r).u t)))))).r.t t).t s))))))) (λv _ _=>
-  I4 (m.e ((l.v (p.m (q.b.l.e (Er.z (k.v ((k.t v.l.r).u t)))))).l.t (v.l.l.t (t.t (s.u (((l.v (p.m (q.b.l.e (Er.z (k.v ((k.t v.l.r).u t)))))).r.t t).t s))))))) (λv w _=>
-  I4 (w.e (v.l.v (Er.z (k.v (k.t v.r.l.r)))))) (λv _ _ _ _=>I4 (m.e ((l.v (p.m (q.b.l.e (Er.z (k.v ((k.t v.l.r).u t)))))).l.t (v.l.l.t (t.t (s.u (((l.v (p.m (q.b.l.e (Er.z (k.v ((k.t v.l.r).u t)))))).r.t t).t s))))))) (λv w _ _ _=>
-  I4 (w.e (v.l.v (Er.z (k.v (k.t v.r.r)))))) (λv _ _ _ _ _ _=>((s.v v).d.l.r.e u).f) (λ_ v=>(v.r.l.s.d.r.e (k.v (k.t v.l.r))).l.f) (λ_ v _ _=>(((v.r.u v.l.r).u k).s.d.r.i k).f) (λv _=>
-  v.x rfl) (λv _ _ _ _ _ _ _ _=>((s.v v).d.l.r.e u).f) (λv _ _ _ _=>((s.v v).d.l.e u).f) (λv w=>have x:=(v.l.t t).t s;w.k (d.e (o.t (((x.u s).u t).z ((((((v.r.t t).t s).u x).l.z Er).t x).u s))))) (λ_ v _ _=>
-  (((k.t v.r.r).d.i v.l).r.i k).f) (λv _ w _ _ _ _ _=>((s.v v).v (s.v (t.v w))).x rfl) (λv w _ _ _=>((s.v v).v (s.v (t.v w))).x rfl) λ_ v _ _ _ _ _=>v.l.x rfl) (λ_ o=>
-  ((l.v o).r.r.d.l.i (l.v o).r.l).r.f) (λ_ o p _=>have q:=(l.v o).l;have r:=(l.v o).r;have s:=k.t p;m.u (λt=>((t.d.l.l.e q).r.i r).l.r.f) (λt _ _=>((t.d.l.l.e q).r.i r).l.r.f) (λt _ _=>
-  ((t.d.r.r.e s).l.i r).l.r.f) (λt _ _ _ _=>((t.d.l.l.e q).r.i r).l.r.f) (λt _ _ _ _=>((t.d.r.r.e s).l.i r).l.r.f) (λt _ _ _ _ _ _=>(s.v t).x rfl) (λt _=>(s.v t).x rfl) (λt _ _ _=>
-  (s.v t).x rfl) (λt _=>((t.d.l.e s).l.i r).l.r.f) (λt _ _ _ _ _ _ _ _=>(s.v t).x rfl) (λt _ _ _ _=>(((r.t (s.v t).l).t q).r.d.i r).l.r.f) (λt _=>((t.d.l.e q).r.i r).l.r.f) (λt _ _ _=>
-  (s.v t).x rfl) (λt _ _ _ _ _ _ _=>(s.v t).x rfl) (λt _ _ _ _=>(s.v t).x rfl) λt u _ _ _ _ _=>(u.d.r.i (r.t (s.v t).l)).l.r.f) (λo _=>(l.v o).x rfl) (λo p q r s _ _ _ _=>
-  have t:=r.b.l;have u:=I6 r s;have v:=r.q I1 (s.i u.s);have w:=v.t u;open T in r.u (λx=>I4 (m.e ((l.v (q.m (t.e (Er.z (k.v ((k.t x.l.r).u v)))))).l.t (x.l.l.t (v.t (u.u (((l.v (q.m (t.e (Er.z (k.v ((k.t x.l.r).u v)))))).r.t v).t u))))))) (λx _ _=>
-  I4 (m.e ((l.v (q.m (t.e (Er.z (k.v ((k.t x.l.r).u v)))))).l.t (x.l.l.t (v.t (u.u (((l.v (q.m (t.e (Er.z (k.v ((k.t x.l.r).u v)))))).r.t v).t u))))))) (λx _ _=>
-  I4 (p.e (x.r.l.t (Er.z ((k.t x.r.r).v k))))) (λx _ _ _ _=>I4 (m.e ((l.v (q.m (t.e (Er.z (k.v ((k.t x.l.r).u v)))))).l.t (x.l.l.t (v.t (u.u (((l.v (q.m (t.e (Er.z (k.v ((k.t x.l.r).u v)))))).r.t v).t u))))))) (λx y _ _ _=>
-  have z:=(k.t x.r.r).v k;I7 p ((y.i (v.t z)).j z)) (λx _ _ _ _ _ _=>((u.v x).d.l.r.e w).f) (λx y=>(((((l.v (q.m (t.e (Er.z (k.v ((k.t y.l.r).u (v.t (u.t (u.v x))))))))).r.t v).t u).t (u.v x)).r.d.i ((((((l.v (q.m (t.e (Er.z (k.v ((k.t y.l.r).u (v.t (u.t (u.v x))))))))).r.t v).t u).t (u.v x)).l.u y.r.l).t y.r.l)).r.f) (λ_ x _ _=>
-  (((x.r.u x.l.r).u k).s.d.r.i k).f) (λx _=>x.x rfl) (λx _ _ _ _ _ _ _ _=>((u.v x).d.l.r.e w).f) (λx _ _ _ _=>((u.v x).d.l.e w).f) (λx y=>have z:=(x.l.t v).t u;y.k (d.e (o.t (((z.u u).u v).z ((((((x.r.t v).t u).u z).l.z Er).t z).u u))))) (λ_ x _ _=>
-  (((k.t x.r.r).d.i x.l).r.i k).f) (λx _ y _ _ _ _ _=>((u.v x).v (u.v (v.v y))).x rfl) (λx y _ _ _=>((u.v x).v (u.v (v.v y))).x rfl) λ_ x _ _ _ _ _=>x.l.x rfl) (λo p _ q _=>
-  have r:=((q.z.t q).i (l.v p).r).l.r;have s:=(l.v p).l;have t:=s.u k;m.u (λu=>have v:=(r.e u).r.l.r;((v.P (v.u Zg)).e (k.z Er)).f) (λu _ _=>(((r.e u).r.r.P ((r.e u).r.r.u Zg)).e (k.z Er)).f) (λu _ _=>
-  have v:=(r.e u).r.l.r;((v.P (v.u Zg)).e (k.z Er)).f) (λu _ _ _ _=>(((r.e u).l.l.P ((r.e u).l.l.u Zg)).e (s.z Er)).f) (λ_ u v _ _=>I7 v (u.i t)) (λu _ _ _ _ _ _=>
-  (u.d.l.r.e t).f) (λu v=>(((r.e v).r.r.P ((r.e v).r.r.l.u Zg).n).e ((u.v k).z Er)).f) (λu _ v _=>(u.v (k.t (s.v v))).x rfl) (λu _=>c (u.t ((k.z Er).u o))) (λu _ _ _ _ _ _ _ _=>
-  (u.d.l.r.e t).f) (λu _ _ _ _=>(u.d.l.e t).f) (λu v=>v.k (e.e (u.t (Er.z t)))) (λu _ v _=>(u.v (k.t (s.v v))).x rfl) (λu _ v _ _ _ _ _=>(u.v (k.t (s.v v))).x rfl) (λu v _ _ _=>
-  (u.v (k.t (s.v v))).x rfl) λu _ v _ _ _ _=>(u.v (k.t (s.v v))).x rfl) (λo _=>I4 (m.e ((l.v o).l.u (((l.v o).r.u k).t k)))) (λ_ o _ _=>((l.v o).r.r.d.i (((l.v o).r.l.u (l.v o).l).t (l.v o).l)).r.f) (λ_ o p _ _ _ _ _=>
-  have q:=k.t p;have r:=(l.v o).r;have s:=((n.z.t n).e q).l;m.u (λt=>((t.d.l.r.e q).l.i r).l.r.f) (λt _ _=>((t.d.l.r.e q).l.i r).l.r.f) (λt _ _=>((t.d.r.r.e q).l.i r).l.r.f) (λt _ _ _ _=>
-  ((t.d.l.r.e q).l.i r).l.r.f) (λt _ _ _ _=>((t.d.r.r.e q).l.i r).l.r.f) (λt _ _ _ _ _ _=>(q.v t).x rfl) (λt _=>(q.v t).x rfl) (λt _ _ _=>(q.v t).x rfl) (λt _=>
-  ((t.d.l.e q).l.i r).l.r.f) (λt _ _ _ _ _ _ _ _=>(q.v t).x rfl) (λt u _ _ _=>(u.d.l.i (r.t (q.v t).l)).l.r.f) (λt _=>((((s.i r).l.r.e t).l.n.n.n.P s).e (Er.z r.s)).f) (λt _ _ _=>
-  (q.v t).x rfl) (λt _ _ _ _ _ _ _=>(q.v t).x rfl) (λt _ _ _ _=>(q.v t).x rfl) λt u _ _ _ _ _=>(u.d.r.i (r.t (q.v t).l)).l.r.f) (λ_ o _ p _=>have q:=((n.z.t n).e (k.t o)).l;(((q.P q).t p).e l).f) λ_ o p q _ r _=>
-  have s:=(r.z.t r).l;have t:=(s.i (l.v o).r).l.r;have u:=k.t p;have v:=(l.v o).l;open T in m.u (λw=>have x:=((t.e w).r.l.r.e u).l;((x.P (x.u Zg)).n.n.n.n.n.P s).f) (λw _ _=>
-  (((t.e w).l.l.n.n.n.n.P s).e (v.z Er)).f) (λw _ _=>have x:=((t.e w).r.l.r.e u).l;((x.P (x.u Zg)).n.n.n.n.n.P s).f) (λw _ _ _ _=>(((t.e w).l.l.n.n.n.n.P s).e (v.z Er)).f) (λw _ _ _ _=>
-  have x:=((t.e w).r.r.e u).l;((x.P (x.u Zg)).n.n.n.n.P s).f) (λw _ _ _ _ _ _=>((u.v w).l.d.r.e v).l.f) (λ_ w=>(((t.e w).l.l.n.n.n.n.P s).e (v.z Er)).f) (λw x _ _=>
-  ((((t.e x).l.r.P ((t.e x).l.r.u Zg)).n.n.n.P s).e (((u.v w).l.s.z Er).z Er)).f) (λ_ w=>((v.v w).t u).x rfl) (λw _ _ _ _ _ _ _ _=>((u.v w).l.d.r.e v).l.f) (λw _ _ _ _=>
-  (u.v w).x rfl) (λ_ w=>have x:=(((I2 h w).z.t (I2 h w)).e v).l;((x.P x).i u).f) (λw x _ _=>((((t.e x).r.P ((t.e x).r.l.u Zg).n).n.n.P s).e (((u.v w).l.s.z Er).z Er)).f) (λw x _ _ _ _ _ _=>
-  ((((t.e x).r.P ((t.e x).r.u Zg)).n.n.P s).e (((u.v w).l.s.z Er).z Er)).f) (λw _ x _ _=>have y:=(u.v w).l;x.u (λz=>(q.b.e (y.t z)).k (R7 (Zt λa1=>have b1:=(a1.z.u a1).l.r;(b1.P (b1.u Zg)).f))) (λz a1 b1=>
-  (q.b.e (y.t z)).k (R13 a1 a1 (Zl λc1=>((((c1.z.t c1).r.P (c1.z.t c1).r).P (c1.z.t c1)).t b1).f) (Zl λc1=>((((c1.z.t c1).r.P (c1.z.t c1).r).P (c1.z.t c1)).t b1).f) (Zl λc1=>
-  ((c1.z.t c1).r.P ((c1.z.t c1).r.u Zg)).f))) (λ_ z _=>I7 m z) (λz a1 b1 _ _=>have c1:=a1.q I1 (b1.i (I6 a1 b1).s);(q.b.e (y.t z)).k (R14 (a1.i c1.s) ((Z.l.t (I3 a1 b1)).i c1).w (Zl λd1=>
-  ((d1.z.t d1).l.P ((d1.z.t d1).l.u Zg)).f))) (λ_ z _ _ _=>I7 m z) (λz _ _ _ _ _ _=>z.d.l.r.f) (λz a1=>((q.b.e (y.t a1)).e ((z.z Er).z Er)).k (R12 (Zl λb1=>
-  ((b1.z.t b1).l.P ((b1.z.t b1).l.l.u Zg).n).f))) (λz _ a1 _=>(z.v a1).x rfl) (λz _=>((((t.P (t.u Zg)).P (t.u Zg).n).P s).e (((y.t z).s.z Er).z Er)).f) (λz _ _ _ _ _ _ _ _=>
-  z.d.l.r.f) (λz _ _ _ _=>z.d.l.f) (λz a1=>a1.k (q.b.e (y.t z))) (λz _ a1 _=>(z.v a1).x rfl) (λz _ a1 _ _ _ _ _=>(z.v a1).x rfl) (λz a1 _ _ _=>(z.v a1).x rfl) λz _ a1 _ _ _ _=>
-  (z.v a1).x rfl) λw _ _ _ _ _ _=>(u.v w).x rfl) (λl m n _ _=>have o:=I6 m n;have p:=m.q I1 (n.i o.s);have q:=p.t o;open T in m.u (λr=>((e.e r).e ((Er.z p.s).z ((Er.z p.s).z p.s))).k (R7 (Zt λs=>
-  have t:=(s.z.u s).l.r;(t.P (t.u Zg)).f))) (λr s t=>((e.e r).e ((Er.z p.s).z (Er.z p.s))).k (R13 (s.j p.s) (s.j p.s) (Zl λu=>(((((u.z.t u).r.P (u.z.t u).r).P (u.z.t u)).e ((Er.z p).z (Er.z p))).t t).f) (Zl λu=>
-  (((((u.z.t u).r.P (u.z.t u).r).P (u.z.t u)).e ((Er.z p).z (Er.z p))).t t).f) (Zl λu=>((u.z.t u).r.P ((u.z.t u).r.u Zg)).f))) (λ_ r _=>r.u (λs=>((o.v s).d.l.r.e q).f) (λs _ _=>
-  ((o.v s).d.l.r.e q).f) (λs _ _=>((o.v s).d.r.r.e q).f) (λs _ _ _ _=>((o.v s).d.l.r.e q).f) (λs _ _ _ _=>((o.v s).d.r.r.e q).f) (λs _ t _ _ _ _=>have u:=o.t (o.v (p.v s));I7 t ((r.i (p.t u)).j u)) (λs t=>
-  ((o.v (p.v s)).v (o.v t)).l.d.r.l.f) (λs t _ _=>((o.v (p.v s)).v (o.v t)).l.d.r.f) (λs _=>((o.v s).d.l.e q).f) (λs _ _ t _ _ _ _ _=>have u:=o.t (o.v (p.v s));I7 t ((r.i (p.t u)).j u)) (λs t _ _ _=>
-  ((o.v (p.v s)).v (o.v t)).x rfl) (λs t=>((I6 t (r.j p.s)).d.e (p.t (o.t (o.v s)))).l.f) (λs t _ _=>((o.v (p.v s)).v (o.v t)).l.s.d.l.f) (λs t _ u _ v _ _=>
-  have w:=((o.v (p.v s)).v (o.v t)).l;u.u (λx=>(x.d.l.l.i w).f) (λx _ _=>(x.d.l.l.i w).f) (λx _ y=>(y.e (w.v x)).f) (λx _ _ _ _=>(x.d.l.l.i w).f) (λx _ _ _ y=>
-  (y.e (w.v x)).f) (λx _ _ _ _ _ _=>have y:=((v.z.u v).e x).r.l.r;((y.P y).e (Er.z w.s)).f) (λ_ x=>(x.d.l.l.i w).f) (λ_ x y _=>(x.v (w.t y)).x rfl) (λx y=>(y.s.d.e (w.v x)).l.f) (λx _ _ _ _ _ _ _ _=>
-  have y:=((v.z.u v).e x).r.r;((y.P y).e (Er.z w.s)).f) (λ_ x _ _ _=>(x.d.l.i w).f) (λx _=>(x.d.l.i w).f) (λ_ x y _=>(x.v (w.t y)).x rfl) (λ_ x y _ _ _ _ _=>
-  (x.v (w.t y)).x rfl) (λ_ x _ y _=>have z:=((y.z.t y).e (w.t x)).l;(z.P z).f) λ_ x y _ _ _ _=>(x.v (w.t y)).l.s.d.l.f) (λs _ t _ _=>I4 (t.e (o.t (o.v (p.v s))))) λs t _ _ _ _ _=>
-  ((o.v (p.v s)).v (o.v t)).x rfl) (λr s t _ _=>have u:=s.q I1 (t.i (I6 s t).s);((e.e r).e ((Er.z p.s).z Er)).k (R14 ((s.i u.s).j p.s) (((Z.l.e p).t (I3 s t)).i u).w (Zl λv=>
-  ((v.z.t v).l.P ((v.z.t v).l.u Zg)).f))) (λ_ r s _ _=>I7 s (r.i p)) (λr _ _ _ _ _ _=>((o.v r).d.l.r.e q).f) (λr s=>((e.e s).e (((p.t (o.t (o.v r))).z Er).z Er)).k (R12 (Zl λt=>
-  ((t.z.t t).l.P ((t.z.t t).l.l.u Zg).n).f))) (λr _ s _=>((o.v r).v (o.v (p.v s))).x rfl) (λr _=>open T in j.u (λs=>(((o.v (p.v (l.v s).r)).d.r.e ((l.v s).l.r.v r)).l.e o).f) (λs _ _=>
-  (((o.v (p.v (l.v s).r)).d.r.e ((l.v s).l.r.v r)).l.e o).f) (λs t _=>have u:=(l.v s).l;have v:=o.t (o.v (p.v (l.v s).r));t.u (λw=>(((w.d.l.l.i u).r.e r).l.e v).l.r.f) (λw _ _=>
-  (((w.d.l.l.i u).r.e r).l.e v).l.r.f) (λw _ x=>((((x.i u).r.e r).l.e v).r.e w).f) (λw _ _ _ _=>(((w.d.l.l.i u).r.e r).l.e v).l.r.f) (λw _ _ _ x=>((((x.i u).r.e r).l.e v).r.e w).f) (λw _ _ _ _ _ _=>
-  ((k.t w).d.l.r.i u).l.f) (λ_ w=>(((w.d.l.l.i u).r.e r).l.e v).l.r.f) (λ_ _ w _=>(u.t w).x rfl) (λ_ w=>((u.t w).u k).s.d.l.f) (λw _ _ _ _ _ _ _ _=>((k.t w).d.l.r.i u).l.f) (λw _ _ _ _=>
-  ((k.t w).d.l.i u).l.f) (λw _=>(((w.d.l.i u).r.e r).l.e v).l.r.f) (λ_ _ w _=>(u.t w).x rfl) (λ_ _ w _ _ _ _ _=>(u.t w).x rfl) (λ_ w _ _ _=>(u.t w).x rfl) λw x y _ _ _ _=>
-  (((((r.v (u.t y).r).u (u.t y).l).t (k.t w)).l.s.d.e v).r.e x).r.f) (λs _ _ _ _=>c (l.v s).l.r) (λs t _ _ _=>have u:=(l.v s).l;have v:=o.t (o.v (p.v (l.v s).r));t.u (λw=>
-  (((w.d.l.l.i u).r.e r).l.e v).r.f) (λw _ _=>(((w.d.l.l.i u).r.e r).l.e v).r.f) (λw _ x=>((((x.i u).r.e r).l.e v).r.e w).f) (λw _ _ _ _=>(((w.d.l.l.i u).r.e r).l.e v).r.f) (λw _ _ _ x=>
-  ((((x.i u).r.e r).l.e v).r.e w).f) (λw _ _ _ _ _ _=>((k.t w).d.l.r.i u).l.f) (λ_ w=>(((w.d.l.l.i u).r.e r).l.e v).r.f) (λ_ _ w _=>(u.t w).x rfl) (λ_ w=>((u.t w).u k).s.d.l.f) (λw _ _ _ _ _ _ _ _=>
-  ((k.t w).d.l.r.i u).l.f) (λw _ _ _ _=>((k.t w).d.l.i u).l.f) (λw _=>(((w.d.l.i u).r.e r).l.e v).r.f) (λ_ _ w _=>(u.t w).x rfl) (λ_ _ w _ _ _ _ _=>(u.t w).x rfl) (λ_ w _ _ _=>
-  (u.t w).x rfl) λw x y _ _ _ _=>(((((r.v (u.t y).r).u (u.t y).l).t (k.t w)).l.s.d.e v).r.e x).r.f) (λs t u v _ _ _=>have w:=I6 u v;have x:=u.q I1 (v.i w.s);have y:=x.t w;open T in u.u (λz=>
-  (((((l.v (t.m (u.b.l.e (Er.z (k.v ((k.t z.l.r).u x)))))).l.t z.l.l).t x).t w).s.d.l.e ((k.t z.l.r).t w)).f) (λz _ _=>(((((l.v (t.m (u.b.l.e (Er.z (k.v ((k.t z.l.r).u x)))))).l.t z.l.l).t x).t w).s.d.l.e ((k.t z.l.r).t w)).f) (λz a1 _=>
-  have b1:=k.t z.r.l.r;m.k (t.a.e ((l.v (t.m (a1.o.e (z.l.v (Er.z (k.v (b1.u x))))))).l.v ((b1.u (o.t ((o.v (p.v (l.v (t.m (a1.o.e (z.l.v (Er.z (k.v (b1.u x))))))).r)).t x))).z Er)))) (λz _ _ _ _=>
-  (((((l.v (t.m (u.b.l.e (Er.z (k.v ((k.t z.l.r).u x)))))).l.t z.l.l).t x).t w).s.d.l.e ((k.t z.l.r).t w)).f) (λz a1 _ _ _=>m.k (t.a.e ((l.v (t.m (a1.o.e (z.l.v (Er.z (k.v ((k.t z.r.r).u x))))))).l.v (((k.t z.r.r).u (o.t ((o.v (p.v (l.v (t.m (a1.o.e (z.l.v (Er.z (k.v ((k.t z.r.r).u x))))))).r)).t x))).z Er)))) (λz _ _ _ _ _ _=>
-  ((w.v z).d.l.r.e y).f) (λ_ z=>(z.r.l.s.d.r.e (k.v (k.t z.l.r))).l.f) (λ_ z _ _=>(((z.r.u z.l.r).u k).s.d.r.i k).f) (λz _=>z.x rfl) (λz _ _ _ _ _ _ _ _=>((w.v z).d.l.r.e y).f) (λz _ _ _ _=>
-  ((w.v z).d.l.e y).f) (λz a1=>have b1:=(z.l.t x).t w;a1.k (d.e (s.t (((b1.u w).u x).z ((((((z.r.t x).t w).u b1).l.z Er).t b1).u w))))) (λ_ z _ _=>(((k.t z.r.r).d.i z.l).r.i k).f) (λz _ a1 _ _ _ _ _=>
-  ((w.v z).v (w.v (x.v a1))).x rfl) (λz a1 _ _ _=>((w.v z).v (w.v (x.v a1))).x rfl) λ_ z _ _ _ _ _=>z.l.x rfl) (λ_ s=>(r.v (l.v s).l.r).x rfl) (λ_ s _ _=>(((o.v (p.v (l.v s).r)).d.e ((l.v s).l.r.v r)).l.e o).f) (λs _=>
-  (l.v s).x rfl) (λs _ t u v _ _ _ _=>have w:=u.b.l;have x:=I6 u v;have y:=u.q I1 (v.i x.s);have z:=y.t x;open T in u.u (λa1=>(((((l.v (t.m (w.e (Er.z (k.v ((k.t a1.l.r).u y)))))).l.t a1.l.l).t y).t x).s.d.l.e ((k.t a1.l.r).t x)).f) (λa1 _ _=>
-  (((((l.v (t.m (w.e (Er.z (k.v ((k.t a1.l.r).u y)))))).l.t a1.l.l).t y).t x).s.d.l.e ((k.t a1.l.r).t x)).f) (λa1 b1 _=>m.k (t.a.e ((l.v (t.m (b1.o.e (a1.l.v (Er.z (k.v ((k.t a1.r.r).u y))))))).l.v (((k.t a1.r.r).u (o.t ((o.v (p.v (l.v (t.m (b1.o.e (a1.l.v (Er.z (k.v ((k.t a1.r.r).u y))))))).r)).t y))).z Er)))) (λa1 _ _ _ _=>
-  (((((l.v (t.m (w.e (Er.z (k.v ((k.t a1.l.r).u y)))))).l.t a1.l.l).t y).t x).s.d.l.e ((k.t a1.l.r).t x)).f) (λa1 b1 _ _ _=>m.k (t.a.e ((l.v (t.m (b1.o.e (a1.l.v (Er.z (k.v ((k.t a1.r.r).u y))))))).l.v (((k.t a1.r.r).u (o.t ((o.v (p.v (l.v (t.m (b1.o.e (a1.l.v (Er.z (k.v ((k.t a1.r.r).u y))))))).r)).t y))).z Er)))) (λa1 _ _ _ _ _ _=>
-  ((x.v a1).d.l.r.e z).f) (λa1 b1=>((((k.t b1.l.r).v (((((l.v (t.m (w.e (Er.z (k.v ((k.t b1.l.r).u (y.t (x.t (x.v a1))))))))).l.t b1.l.l).t y).t x).t (x.v a1)).l).u b1.r.l).s.d.l.i b1.r.l).f) (λ_ a1 _ _=>
-  (((a1.r.u a1.l.r).u k).s.d.r.i k).f) (λa1 _=>a1.x rfl) (λa1 _ _ _ _ _ _ _ _=>((x.v a1).d.l.r.e z).f) (λa1 _ _ _ _=>((x.v a1).d.l.e z).f) (λa1 b1=>have c1:=(a1.l.t y).t x;b1.k (d.e (s.t (((c1.u x).u y).z ((((((a1.r.t y).t x).u c1).l.z Er).t c1).u x))))) (λ_ a1 _ _=>
-  (((k.t a1.r.r).d.i a1.l).r.i k).f) (λa1 _ b1 _ _ _ _ _=>((x.v a1).v (x.v (y.v b1))).x rfl) (λa1 b1 _ _ _=>((x.v a1).v (x.v (y.v b1))).x rfl) λ_ a1 _ _ _ _ _=>
-  a1.l.x rfl) (λ_ s _ _ _=>((l.v s).l.u k).s.d.l.f) (λs _=>((l.v s).l.u k).s.d.l.f) (λ_ s _ _=>((((o.v (p.v (l.v s).r)).d.l.i (l.v s).l).r.e r).l.e o).f) (λs t u _ _ _ _ _=>
-  ((r.v (I6 h (j.e (k.v ((k.t u).t ((((l.v t).r.v p).z Er).u r)))))).t s).x rfl) (λ_ s _ t _=>have u:=(((t.z.t t).e l).l.l.e (k.t s)).l;(u.P u).f) λ_ s _ _ _ _ _=>
-  (l.v s).l.x rfl) (λr _ _ _ _ _ _ _ _=>((o.v r).d.l.r.e q).f) (λr _ _ _ _=>((o.v r).d.l.e q).f) (λr s=>s.k (e.e (r.t (Er.z p)))) (λr _ s _=>((o.v r).v (o.v (p.v s))).x rfl) (λr _ s _ _ _ _ _=>
-  ((o.v r).v (o.v (p.v s))).x rfl) (λr s _ _ _=>((o.v r).v (o.v (p.v s))).x rfl) λr _ s _ _ _ _=>((o.v r).v (o.v (p.v s))).x rfl) (λl m _ _ n=>have o:=n.z.t n;open T in j.u (λp=>
-  c (l.v p).r.r) (λp _ _=>c (l.v p).r.r) (λp _ _=>c (l.v p).r.r) (λp q r _ _=>have s:=I6 q r;have t:=((I3 q r).e (s.u (((l.v p).r.t (q.q I1 (r.i s.s))).t s))).r;have u:=(l.v p).l;m.u (λv=>
-  ((t.e v).l.l.e u).r.f) (λv _ _=>((t.e v).l.l.e u).r.f) (λv _ w=>(((t.e v).t w).e u).r.f) (λv _ _ _ _=>((t.e v).l.l.e u).r.f) (λv _ _ _ w=>(((t.e v).t w).e u).r.f) (λv _ _ _ _ _ _=>
-  ((v.d.l.r.e u).l.i k).f) (λ_ v=>((t.e v).l.l.e u).r.f) (λ_ _ v _=>(u.v v).x rfl) (λ_ v=>((v.s.d.e u).l.i k).f) (λv _ _ _ _ _ _ _ _=>((v.d.l.r.e u).l.i k).f) (λv _ _ _ _=>
-  ((v.d.l.e u).l.i k).f) (λ_ v=>(((I2 h v).e u).l.i k).f) (λ_ _ v _=>(u.v v).x rfl) (λ_ _ v _ _ _ _ _=>(u.v v).x rfl) (λ_ v _ _ _=>(u.v v).x rfl) λv _ w x y _ _=>
-  (x.q I1 (y.i ((u.v w).l.v (k.v v)))).x rfl) (λp _ _ _ _=>c (l.v p).r.r) (λp q r s _ _ _=>have t:=I6 r s;have u:=r.q I1 (s.i t.s);have v:=u.t t;open T in r.u (λw=>
-  I4 (m.e ((l.v (q.m (r.b.l.e (Er.z (k.v ((k.t w.l.r).u u)))))).l.t (w.l.l.t (u.t (t.u (((l.v (q.m (r.b.l.e (Er.z (k.v ((k.t w.l.r).u u)))))).r.t u).t t))))))) (λw _ _=>
-  I4 (m.e ((l.v (q.m (r.b.l.e (Er.z (k.v ((k.t w.l.r).u u)))))).l.t (w.l.l.t (u.t (t.u (((l.v (q.m (r.b.l.e (Er.z (k.v ((k.t w.l.r).u u)))))).r.t u).t t))))))) (λw x _=>
-  I4 (x.e (w.l.v (Er.z (k.v (k.t w.r.l.r)))))) (λw _ _ _ _=>I4 (m.e ((l.v (q.m (r.b.l.e (Er.z (k.v ((k.t w.l.r).u u)))))).l.t (w.l.l.t (u.t (t.u (((l.v (q.m (r.b.l.e (Er.z (k.v ((k.t w.l.r).u u)))))).r.t u).t t))))))) (λw x _ _ _=>
-  I4 (x.e (w.l.v (Er.z (k.v (k.t w.r.r)))))) (λw _ _ _ _ _ _=>((t.v w).d.l.r.e v).f) (λ_ w=>(w.r.l.s.d.r.e (k.v (k.t w.l.r))).l.f) (λ_ w _ _=>(((w.r.u w.l.r).u k).s.d.r.i k).f) (λw _=>
-  w.x rfl) (λw _ _ _ _ _ _ _ _=>((t.v w).d.l.r.e v).f) (λw _ _ _ _=>((t.v w).d.l.e v).f) (λw x=>have y:=(w.l.t u).t t;x.k (d.e (p.t (((y.u t).u u).z ((((((w.r.t u).t t).u y).l.z Er).t y).u t))))) (λ_ w _ _=>
-  (((k.t w.r.r).d.i w.l).r.i k).f) (λw _ x _ _ _ _ _=>((t.v w).v (t.v (u.v x))).x rfl) (λw x _ _ _=>((t.v w).v (t.v (u.v x))).x rfl) λ_ w _ _ _ _ _=>w.l.x rfl) (λp q=>
-  c ((l.v q).r.r.u p)) (λ_ p q _=>have r:=(l.v p).l;have s:=(l.v p).r;have t:=k.t q;m.u (λu=>((u.d.l.l.e r).r.i s).r.f) (λu _ _=>((u.d.l.l.e r).r.i s).r.f) (λu _ _=>
-  ((u.d.r.r.e t).l.i s).r.f) (λu _ _ _ _=>((u.d.l.l.e r).r.i s).r.f) (λu _ _ _ _=>((u.d.r.r.e t).l.i s).r.f) (λu _ _ _ _ _ _=>(t.v u).x rfl) (λu _=>(t.v u).x rfl) (λu _ _ _=>
-  (t.v u).x rfl) (λu _=>((u.d.l.e t).l.i s).r.f) (λu _ _ _ _ _ _ _ _=>(t.v u).x rfl) (λu _ _ _ _=>(((s.t (t.v u).l).t r).r.d.i s).r.f) (λu _=>((u.d.l.e r).r.i s).r.f) (λu _ _ _=>
-  (t.v u).x rfl) (λu _ _ _ _ _ _ _=>(t.v u).x rfl) (λu _ _ _ _=>(t.v u).x rfl) λu v _ _ _ _ _=>(v.d.r.i (s.t (t.v u).l)).r.f) (λp _=>(l.v p).x rfl) (λp q r s t _ _ _ _=>
-  have u:=s.b.l;have v:=I6 s t;have w:=s.q I1 (t.i v.s);have x:=w.t v;open T in s.u (λy=>I4 (m.e ((l.v (r.m (u.e (Er.z (k.v ((k.t y.l.r).u w)))))).l.t (y.l.l.t (w.t (v.u (((l.v (r.m (u.e (Er.z (k.v ((k.t y.l.r).u w)))))).r.t w).t v))))))) (λy _ _=>
-  I4 (m.e ((l.v (r.m (u.e (Er.z (k.v ((k.t y.l.r).u w)))))).l.t (y.l.l.t (w.t (v.u (((l.v (r.m (u.e (Er.z (k.v ((k.t y.l.r).u w)))))).r.t w).t v))))))) (λy _ _=>
-  I4 (q.e (y.r.l.t (Er.z ((k.t y.r.r).v k))))) (λy _ _ _ _=>I4 (m.e ((l.v (r.m (u.e (Er.z (k.v ((k.t y.l.r).u w)))))).l.t (y.l.l.t (w.t (v.u (((l.v (r.m (u.e (Er.z (k.v ((k.t y.l.r).u w)))))).r.t w).t v))))))) (λy z _ _ _=>
-  have a1:=(k.t y.r.r).v k;I7 q ((z.i (w.t a1)).j a1)) (λy _ _ _ _ _ _=>((v.v y).d.l.r.e x).f) (λy z=>have a1:=v.v y;I4 (m.e ((l.v (r.m (u.e (Er.z (k.v ((k.t z.l.r).u (w.t (v.t a1)))))))).l.t (z.l.l.t (w.t (v.t (a1.t (Er.z ((((l.v (r.m (u.e (Er.z (k.v ((k.t z.l.r).u (w.t (v.t a1)))))))).r.t w).t v).t a1).r.s)))))))) (λ_ y _ _=>
-  (((y.r.u y.l.r).u k).s.d.r.i k).f) (λy _=>y.x rfl) (λy _ _ _ _ _ _ _ _=>((v.v y).d.l.r.e x).f) (λy _ _ _ _=>((v.v y).d.l.e x).f) (λy z=>have a1:=(y.l.t w).t v;z.k (d.e (p.t (((a1.u v).u w).z ((((((y.r.t w).t v).u a1).l.z Er).t a1).u v))))) (λ_ y _ _=>
-  (((k.t y.r.r).d.i y.l).r.i k).f) (λy _ z _ _ _ _ _=>((v.v y).v (v.v (w.v z))).x rfl) (λy z _ _ _=>((v.v y).v (v.v (w.v z))).x rfl) λ_ y _ _ _ _ _=>y.l.x rfl) (λp q _ r _=>
-  have s:=((r.z.t r).i (l.v q).r).r;have t:=(l.v q).l;have u:=t.u k;m.u (λv=>have w:=(s.e v).r.l.r;((w.P (w.u Zg)).e (k.z Er)).f) (λv _ _=>(((s.e v).r.r.P ((s.e v).r.r.u Zg)).e (k.z Er)).f) (λv _ _=>
-  have w:=(s.e v).r.l.r;((w.P (w.u Zg)).e (k.z Er)).f) (λv _ _ _ _=>(((s.e v).l.l.P ((s.e v).l.l.u Zg)).e (t.z Er)).f) (λ_ v w _ _=>I7 w (v.i u)) (λv _ _ _ _ _ _=>
-  (v.d.l.r.e u).f) (λv w=>(((s.e w).r.r.P ((s.e w).r.r.l.u Zg).n).e ((v.v k).z Er)).f) (λv _ w _=>(v.v (k.t (t.v w))).x rfl) (λv _=>c (v.t ((k.z Er).u p))) (λv _ _ _ _ _ _ _ _=>
-  (v.d.l.r.e u).f) (λv _ _ _ _=>(v.d.l.e u).f) (λv w=>w.k (e.e (v.t (Er.z u)))) (λv _ w _=>(v.v (k.t (t.v w))).x rfl) (λv _ w _ _ _ _ _=>(v.v (k.t (t.v w))).x rfl) (λv w _ _ _=>
-  (v.v (k.t (t.v w))).x rfl) λv _ w _ _ _ _=>(v.v (k.t (t.v w))).x rfl) (λp _=>I4 (m.e ((l.v p).l.u (((l.v p).r.u k).t k)))) (λ_ p q _=>have r:=(o.e (k.t q)).l;((r.l.n.P r).e ((l.v p).l.s.z ((l.v p).r.l.s.z (l.v p).r.r.s))).f) (λ_ p q _ _ _ _ _=>
-  have r:=k.t q;have s:=(l.v p).r;m.u (λt=>((t.d.l.r.e r).l.i s).r.f) (λt _ _=>((t.d.l.r.e r).l.i s).r.f) (λt _ _=>((t.d.r.r.e r).l.i s).r.f) (λt _ _ _ _=>((t.d.l.r.e r).l.i s).r.f) (λt _ _ _ _=>
-  ((t.d.r.r.e r).l.i s).r.f) (λt _ _ _ _ _ _=>(r.v t).x rfl) (λt _=>(r.v t).x rfl) (λt _ _ _=>(r.v t).x rfl) (λt _=>((t.d.l.e r).l.i s).r.f) (λt _ _ _ _ _ _ _ _=>
-  (r.v t).x rfl) (λt u _ _ _=>(u.d.l.i (s.t (r.v t).l)).r.f) (λt _=>(((((o.e r).l.i s).r.e t).l.n.n.P (o.e r).l).e (Er.z s.s)).f) (λt _ _ _=>(r.v t).x rfl) (λt _ _ _ _ _ _ _=>
-  (r.v t).x rfl) (λt _ _ _ _=>(r.v t).x rfl) λt u _ _ _ _ _=>(u.d.r.i (s.t (r.v t).l)).r.f) (λ_ p _ q _=>have r:=(o.e (k.t p)).l;(((r.P r).t q).e l).f) λ_ p q r _ s _=>
-  have t:=(s.z.t s).l;have u:=(l.v p).r;have v:=(t.i u).r;have w:=k.t q;have x:=(l.v p).l;m.u (λy=>have z:=((v.e y).r.l.r.e w).l;((z.P (z.u Zg)).n.n.n.n.P t).f) (λy _ _=>
-  (((v.e y).l.l.n.n.n.P t).e (x.z Er)).f) (λy _ _=>have z:=((v.e y).r.l.r.e w).l;((z.P (z.u Zg)).n.n.n.n.P t).f) (λy _ _ _ _=>(((v.e y).l.l.n.n.n.P t).e (x.z Er)).f) (λy _ _ _ _=>
-  have z:=((v.e y).r.r.e w).l;((z.P (z.u Zg)).n.n.n.P t).f) (λy _ _ _ _ _ _=>((w.v y).l.d.r.e x).l.f) (λ_ y=>(((v.e y).l.l.n.n.n.P t).e (x.z Er)).f) (λy z _ _=>
-  ((((v.e z).l.r.P ((v.e z).l.r.u Zg)).n.n.P t).e (((w.v y).l.s.z Er).z Er)).f) (λ_ y=>((x.v y).t w).x rfl) (λy _ _ _ _ _ _ _ _=>((w.v y).l.d.r.e x).l.f) (λy _ _ _ _=>
-  (w.v y).x rfl) (λ_ y=>have z:=(((I2 h y).z.t (I2 h y)).e x).l;((z.P z).i w).f) (λy z _ _=>((((v.e z).r.P ((v.e z).r.l.u Zg).n).n.P t).e (((w.v y).l.s.z Er).z Er)).f) (λy z _ _ _ _ _ _=>
-  ((((v.e z).r.P ((v.e z).r.u Zg)).n.P t).e (((w.v y).l.s.z Er).z Er)).f) (λy _ z _ _=>have a1:=(w.v y).l;open T in z.u (λb1=>(r.b.e (a1.t b1)).k (R7 (Zt λc1=>
-  have d1:=(c1.z.u c1).l.r;(d1.P (d1.u Zg)).f))) (λb1 c1 d1=>(r.b.e (a1.t b1)).k (R13 c1 c1 (Zl λe1=>((((e1.z.t e1).r.P (e1.z.t e1).r).P (e1.z.t e1)).t d1).f) (Zl λe1=>
-  ((((e1.z.t e1).r.P (e1.z.t e1).r).P (e1.z.t e1)).t d1).f) (Zl λe1=>((e1.z.t e1).r.P ((e1.z.t e1).r.u Zg)).f))) (λ_ b1 _=>I7 m b1) (λb1 c1 d1 _ _=>have e1:=c1.q I1 (d1.i (I6 c1 d1).s);(r.b.e (a1.t b1)).k (R14 (c1.i e1.s) ((Z.l.t (I3 c1 d1)).i e1).w (Zl λf1=>
-  ((f1.z.t f1).l.P ((f1.z.t f1).l.u Zg)).f))) (λ_ b1 _ _ _=>I7 m b1) (λb1 _ _ _ _ _ _=>b1.d.l.r.f) (λb1 c1=>((r.b.e (a1.t c1)).e ((b1.z Er).z Er)).k (R12 (Zl λd1=>
-  ((d1.z.t d1).l.P ((d1.z.t d1).l.l.u Zg).n).f))) (λb1 _ c1 _=>(b1.v c1).x rfl) (λb1 _=>have c1:=a1.t b1;r.u (λd1=>(c1.v d1).x rfl) (λd1 _ _=>(c1.v d1).x rfl) (λd1 _ _=>
-  (c1.v d1).x rfl) (λd1 _ _ _ _=>(c1.v d1).x rfl) (λd1 _ _ _ _=>(c1.v d1).x rfl) (λd1 _ _ _ _ _ _=>d1.x rfl) (λd1 _=>d1.x rfl) (λd1 _ _ _=>d1.x rfl) (λd1 _=>
-  ((c1.v d1).l.d.l.i u).r.f) (λd1 _ _ _ _ _ _ _ _=>d1.x rfl) (λd1 _ _ _ _=>(u.t d1.l).x rfl) (λd1 _=>(c1.v d1).x rfl) (λd1 _ _ _=>d1.x rfl) (λd1 _ _ _ _ _ _ _=>
-  d1.x rfl) (λd1 _ _ _ _=>d1.x rfl) λ_ d1 _ _ _ _ _=>(c1.v d1).x rfl) (λb1 _ _ _ _ _ _ _ _=>b1.d.l.r.f) (λb1 _ _ _ _=>b1.d.l.f) (λb1 c1=>c1.k (r.b.e (a1.t b1))) (λb1 _ c1 _=>
-  (b1.v c1).x rfl) (λb1 _ c1 _ _ _ _ _=>(b1.v c1).x rfl) (λb1 c1 _ _ _=>(b1.v c1).x rfl) λb1 _ c1 _ _ _ _=>(b1.v c1).x rfl) λy _ _ _ _ _ _=>(w.v y).x rfl) (λl _ m n _ _ _=>
-  have o:=I6 m n;have p:=m.q I1 (n.i o.s);have q:=p.t o;m.u (λr=>have s:=r.l.r.u (r.l.l.t p);((e.e l).e ((Er.z s).z ((Er.z s).z s))).k (R7 (Zt λt=>have u:=(t.z.u t).l.r;(u.P (u.u Zg)).f))) (λr s _=>
-  I4 (s.e (r.r.l.v (Er.z r.l.r)))) (λr s _=>I4 (s.e (r.l.v (Er.z r.r.l.r)))) (λr s _ _ _=>I4 (s.e (r.r.v (Er.z r.l.r)))) (λr s _ _ _=>I4 (s.e (r.l.v (Er.z r.r.r)))) (λr _ _ _ _ _ _=>
-  ((o.v r).d.l.r.e q).f) (λ_ r=>(r.r.l.s.d.r.e r.l.r).l.f) (λ_ r _ _=>(r.r.u r.l.r).s.d.l.r.f) (λr _=>r.x rfl) (λr _ _ _ _ _ _ _ _=>((o.v r).d.l.r.e q).f) (λr _ _ _ _=>
-  ((o.v r).d.l.e q).f) (λr s=>have t:=(r.l.t p).t o;s.k (e.e (l.t (((t.u o).u p).z ((((((r.r.t p).t o).u t).l.z Er).t t).u o))))) (λ_ r _ _=>(r.r.r.d.i r.l).r.f) (λr _ s _ _ _ _ _=>
-  ((o.v r).v (o.v (p.v s))).x rfl) (λr s _ _ _=>((o.v r).v (o.v (p.v s))).x rfl) λ_ r _ _ _ _ _=>r.l.x rfl) (λl m=>open T in j.u (λn=>((m.v n).r.l.d.r.i (m.v n).l.r).l.f) (λn _ _=>
-  c (l.t (m.v n).l.r)) (λn _ _=>((m.v n).r.r.s.d.l.e (m.v n).r.l).r.f) (λn _ _ _ _=>c (l.t (m.v n).l.r)) (λn _ _ _ _=>c (l.t (m.v n).r.r)) (λn o p q _ _ _=>
-  have r:=I6 p q;have s:=p.q I1 (q.i r.s);have t:=s.t r;p.u (λu=>(((((m.v (o.m (p.b.l.e (Er.z (k.v ((k.t u.l.r).u s)))))).l.t u.l.l).t s).t r).s.d.l.e ((k.t u.l.r).t r)).f) (λu _ _=>
-  (((((m.v (o.m (p.b.l.e (Er.z (k.v ((k.t u.l.r).u s)))))).l.t u.l.l).t s).t r).s.d.l.e ((k.t u.l.r).t r)).f) (λu v _=>I4 (v.e (u.l.v (Er.z (k.v (k.t u.r.l.r)))))) (λu _ _ _ _=>
-  (((((m.v (o.m (p.b.l.e (Er.z (k.v ((k.t u.l.r).u s)))))).l.t u.l.l).t s).t r).s.d.l.e ((k.t u.l.r).t r)).f) (λu v _ _ _=>I4 (v.e (u.l.v (Er.z (k.v (k.t u.r.r)))))) (λu _ _ _ _ _ _=>
-  ((r.v u).d.l.r.e t).f) (λ_ u=>(u.r.l.s.d.r.e (k.v (k.t u.l.r))).l.f) (λ_ u _ _=>(((u.r.u u.l.r).u k).s.d.r.i k).f) (λu _=>u.x rfl) (λu _ _ _ _ _ _ _ _=>((r.v u).d.l.r.e t).f) (λu _ _ _ _=>
-  ((r.v u).d.l.e t).f) (λu v=>have w:=(u.l.t s).t r;v.k (d.e (n.t (((w.u r).u s).z ((((((u.r.t s).t r).u w).l.z Er).t w).u r))))) (λ_ u _ _=>(((k.t u.r.r).d.i u.l).r.i k).f) (λu _ v _ _ _ _ _=>
-  ((r.v u).v (r.v (s.v v))).x rfl) (λu v _ _ _=>((r.v u).v (r.v (s.v v))).x rfl) λ_ u _ _ _ _ _=>u.l.x rfl) (λn o=>have p:=(m.v o).l.r.l;c (l.t ((p.z p).u n))) (λ_ n _ _=>
-  ((m.v n).r.u (m.v n).l.r).r.s.d.l.f) (λn _=>(m.v n).x rfl) (λn o p q r _ _ _ _=>have s:=q.b.l;have t:=I6 q r;have u:=q.q I1 (r.i t.s);have v:=u.t t;q.u (λw=>
-  (((((m.v (p.m (s.e (Er.z (k.v ((k.t w.l.r).u u)))))).l.t w.l.l).t u).t t).s.d.l.e ((k.t w.l.r).t t)).f) (λw _ _=>(((((m.v (p.m (s.e (Er.z (k.v ((k.t w.l.r).u u)))))).l.t w.l.l).t u).t t).s.d.l.e ((k.t w.l.r).t t)).f) (λw _ _=>
-  I4 (o.e (w.r.l.t (Er.z ((k.t w.r.r).v k))))) (λw _ _ _ _=>(((((m.v (p.m (s.e (Er.z (k.v ((k.t w.l.r).u u)))))).l.t w.l.l).t u).t t).s.d.l.e ((k.t w.l.r).t t)).f) (λw x _ _ _=>
-  have y:=(k.t w.r.r).v k;I7 o ((x.i (u.t y)).j y)) (λw _ _ _ _ _ _=>((t.v w).d.l.r.e v).f) (λw x=>((((k.t x.l.r).v (((((m.v (p.m (s.e (Er.z (k.v ((k.t x.l.r).u (u.t (t.t (t.v w))))))))).l.t x.l.l).t u).t t).t (t.v w)).l).u x.r.l).s.d.l.i x.r.l).f) (λ_ w _ _=>
-  (((w.r.u w.l.r).u k).s.d.r.i k).f) (λw _=>w.x rfl) (λw _ _ _ _ _ _ _ _=>((t.v w).d.l.r.e v).f) (λw _ _ _ _=>((t.v w).d.l.e v).f) (λw x=>have y:=(w.l.t u).t t;x.k (d.e (n.t (((y.u t).u u).z ((((((w.r.t u).t t).u y).l.z Er).t y).u t))))) (λ_ w _ _=>
-  (((k.t w.r.r).d.i w.l).r.i k).f) (λw _ x _ _ _ _ _=>((t.v w).v (t.v (u.v x))).x rfl) (λw x _ _ _=>((t.v w).v (t.v (u.v x))).x rfl) λ_ w _ _ _ _ _=>w.l.x rfl) (λ_ n _ _ _=>
-  ((m.v n).l.u k).s.d.l.f) (λn _=>((m.v n).l.u k).s.d.l.f) (λ_ n _ _=>((m.v n).r.l.d.i (m.v n).l).r.l.f) (λ_ n o p _ q r _=>have s:=(m.v n).r;have t:=(m.v n).l;have u:=k.t o;p.u (λv=>
-  ((s.t v).l.d.l.i t).r.l.f) (λv _ _=>((s.t v).l.d.l.i t).r.l.f) (λv _ _=>((s.t v).r.r.s.d.e (s.t v).r.l).r.f) (λv _ _ _ _=>((s.t v).l.d.l.i t).r.l.f) (λv _ _ _ w=>
-  (((w.i t).l.e u).l.e (s.v ((s.t v).l.z ((s.t v).r.l.z (s.t v).r.r)))).f) (λv _ _ _ _ _ _=>have w:=((r.z.u q).e v).r.l.r;(w.P ((w.i t).l.e u).l.n.n).f) (λ_ v=>
-  ((s.t v).l.d.l.i t).r.l.f) (λ_ v _ _=>((s.t v).r.s.d.l.e (s.t v).l).r.f) (λv _=>(s.t v).x rfl) (λv _ _ _ _ _ _ _ _=>have w:=((r.z.u q).e v).r.r;(w.P ((w.i t).l.e u).l.n.n).f) (λ_ v _ _ _=>
-  ((s.t v).l.d.i t).r.l.f) (λv _=>((s.t v).l.d.i t).r.l.f) (λ_ _ v _=>(t.t v).x rfl) (λ_ _ v _ _ _ _ _=>(t.t v).x rfl) (λ_ v _ _ _=>(t.t v).x rfl) λ_ v w _ _ _ _=>
-  ((((t.t w).l.s.d.e u).l.i s).l.e (s.t v).l).l.f) (λ_ n _ o _=>have p:=(((o.z.t o).e m).l.l.e (k.t n)).l;(p.P p).f) λ_ n _ _ _ _ _=>(m.v n).l.x rfl) (λl m n _=>
-  have o:=k.v n;open T in j.u (λp=>((m.v p).l.r.v (m.v p).r).d.l.r.f) (λp _ _=>((m.v p).l.r.v (m.v p).r).d.r.f) (λp q _=>have r:=(m.v p).l;have s:=(m.v p).r;q.u (λt=>
-  ((t.d.l.l.i r).r.e s).l.r.f) (λt _ _=>((t.d.l.l.i r).r.e s).l.r.f) (λt _ _=>((t.d.r.r.e o).l.e s).l.r.f) (λt _ _ _ _=>((t.d.l.l.i r).r.e s).l.r.f) (λt _ _ _ _=>
-  ((t.d.r.r.e o).l.e s).l.r.f) (λt _ _ _ _ _ _=>(n.v (k.t t)).x rfl) (λt _=>(n.v (k.t t)).x rfl) (λt _ _ _=>(n.v (k.t t)).x rfl) (λt _=>((t.d.l.e o).l.e s).l.r.f) (λt _ _ _ _ _ _ _ _=>
-  (n.v (k.t t)).x rfl) (λt _ _ _ _=>(((s.v (n.v (k.t t)).l).u r).r.d.e s).l.r.f) (λt _=>((t.d.l.i r).r.e s).l.r.f) (λt _ _ _=>(n.v (k.t t)).x rfl) (λt _ _ _ _ _ _ _=>
-  (n.v (k.t t)).x rfl) (λt _ _ _ _=>(n.v (k.t t)).x rfl) λt u _ _ _ _ _=>(u.d.r.e ((n.v (k.t t)).l.v s)).l.r.f) (λp q _ _ _=>I5 q ((j.i ((m.v p).l.r.v (m.v p).r)).j (m.t (Er.z (m.v p).l.r)))) (λp q _ _ _=>
-  have r:=(m.v p).l;have s:=(m.v p).r;q.u (λt=>((t.d.l.l.i r).r.e s).r.f) (λt _ _=>((t.d.l.l.i r).r.e s).r.f) (λt _ _=>((t.d.r.r.e o).l.e s).r.f) (λt _ _ _ _=>
-  ((t.d.l.l.i r).r.e s).r.f) (λt _ _ _ _=>((t.d.r.r.e o).l.e s).r.f) (λt _ _ _ _ _ _=>(n.v (k.t t)).x rfl) (λt _=>(n.v (k.t t)).x rfl) (λt _ _ _=>(n.v (k.t t)).x rfl) (λt _=>
-  ((t.d.l.e o).l.e s).r.f) (λt _ _ _ _ _ _ _ _=>(n.v (k.t t)).x rfl) (λt _ _ _ _=>(((s.v (n.v (k.t t)).l).u r).r.d.e s).r.f) (λt _=>((t.d.l.i r).r.e s).r.f) (λt _ _ _=>
-  (n.v (k.t t)).x rfl) (λt _ _ _ _ _ _ _=>(n.v (k.t t)).x rfl) (λt _ _ _ _=>(n.v (k.t t)).x rfl) λt u _ _ _ _ _=>(u.d.r.e ((n.v (k.t t)).l.v s)).r.f) (λp q r s _ _ _=>
-  have t:=I6 r s;have u:=r.q I1 (s.i t.s);have v:=u.t t;r.u (λw=>have x:=(n.v (k.t w.l.r)).t t;(((((m.v (q.m (r.b.l.e (Er.z (k.v (n.t ((x.u t).u u))))))).l.t w.l.l).t u).t t).u x).x rfl) (λw _ _=>
-  have x:=(n.v (k.t w.l.r)).t t;(((((m.v (q.m (r.b.l.e (Er.z (k.v (n.t ((x.u t).u u))))))).l.t w.l.l).t u).t t).u x).x rfl) (λw x _=>have y:=(n.v (k.t w.r.l.r)).t t;((m.v (q.m (x.o.e (w.l.v (Er.z (k.v (n.t ((y.u t).u u)))))))).r.d.e (u.t (t.u y))).l.f) (λw _ _ _ _=>
-  have x:=(n.v (k.t w.l.r)).t t;(((((m.v (q.m (r.b.l.e (Er.z (k.v (n.t ((x.u t).u u))))))).l.t w.l.l).t u).t t).u x).x rfl) (λw x _ _ _=>have y:=(n.v (k.t w.r.r)).t t;((m.v (q.m (x.o.e (w.l.v (Er.z (k.v (n.t ((y.u t).u u)))))))).r.d.e (u.t (t.u y))).l.f) (λw _ _ _ _ _ _=>
-  ((t.v w).d.l.r.e v).f) (λ_ w=>(n.v (k.t w.l.r)).x rfl) (λ_ w _ _=>(((w.r.u w.l.r).u k).t n).x rfl) (λw _=>w.x rfl) (λw _ _ _ _ _ _ _ _=>((t.v w).d.l.r.e v).f) (λw _ _ _ _=>
-  ((t.v w).d.l.e v).f) (λw x=>have y:=(w.l.t u).t t;x.k (d.e (p.t (((y.u t).u u).z ((((((w.r.t u).t t).u y).l.z Er).t y).u t))))) (λ_ w _ _=>((n.v (k.t w.r.r)).u w.l).x rfl) (λw _ x _ _ _ _ _=>
-  ((t.v w).v (t.v (u.v x))).x rfl) (λw x _ _ _=>((t.v w).v (t.v (u.v x))).x rfl) λ_ w _ _ _ _ _=>w.l.x rfl) (λ_ p=>((m.v p).l.r.v (m.v p).r).r.d.l.f) (λp q _ _=>
-  c (l.t (((m.v q).l.r.z (m.v q).l.r).u p))) (λp _=>(m.v p).x rfl) (λp _ q r s _ _ _ _=>have t:=I6 r s;have u:=r.q I1 (s.i t.s);have v:=u.t t;r.u (λw=>have x:=(n.v (k.t w.l.r)).t t;(((((m.v (q.m (r.b.l.e (Er.z (k.v (n.t ((x.u t).u u))))))).l.t w.l.l).t u).t t).u x).x rfl) (λw _ _=>
-  have x:=(n.v (k.t w.l.r)).t t;(((((m.v (q.m (r.b.l.e (Er.z (k.v (n.t ((x.u t).u u))))))).l.t w.l.l).t u).t t).u x).x rfl) (λw x _=>have y:=(n.v (k.t w.r.r)).t t;((m.v (q.m (x.o.e (w.l.v (Er.z (k.v (n.t ((y.u t).u u)))))))).r.d.e (u.t (t.u y))).l.f) (λw _ _ _ _=>
-  have x:=(n.v (k.t w.l.r)).t t;(((((m.v (q.m (r.b.l.e (Er.z (k.v (n.t ((x.u t).u u))))))).l.t w.l.l).t u).t t).u x).x rfl) (λw x _ _ _=>have y:=(n.v (k.t w.r.r)).t t;((m.v (q.m (x.o.e (w.l.v (Er.z (k.v (n.t ((y.u t).u u)))))))).r.d.e (u.t (t.u y))).l.f) (λw _ _ _ _ _ _=>
-  ((t.v w).d.l.r.e v).f) (λ_ w=>(n.v (k.t w.l.r)).x rfl) (λ_ w _ _=>(((w.r.u w.l.r).u k).t n).x rfl) (λw _=>w.x rfl) (λw _ _ _ _ _ _ _ _=>((t.v w).d.l.r.e v).f) (λw _ _ _ _=>
-  ((t.v w).d.l.e v).f) (λw x=>have y:=(w.l.t u).t t;x.k (d.e (p.t (((y.u t).u u).z ((((((w.r.t u).t t).u y).l.z Er).t y).u t))))) (λ_ w _ _=>((n.v (k.t w.r.r)).u w.l).x rfl) (λw _ x _ _ _ _ _=>
-  ((t.v w).v (t.v (u.v x))).x rfl) (λw x _ _ _=>((t.v w).v (t.v (u.v x))).x rfl) λ_ w _ _ _ _ _=>w.l.x rfl) (λ_ p _ _ _=>(((m.v p).l.u k).t n).x rfl) (λp _=>
-  (((m.v p).l.u k).t n).x rfl) (λ_ p _ _=>((m.v p).r.d.l.i (m.v p).l).r.f) (λp q _ _ _ _ _ _=>c (l.t (((m.v q).r.z (m.v q).r).u p))) (λp q _ _ _=>have r:=(n.v (k.t q)).l;c (l.t ((r.z r).u p))) λ_ p _ _ _ _ _=>
-  (m.v p).l.x rfl) (λ_ l=>c (I6 h (j.e (k.v l)))) (λl m _ n o _ _ p _=>have q:=I6 n o;have r:=n.q I1 (o.i q.s);have s:=r.t q;open T in n.u (λt=>I4 (m.e (t.r.l.t (Er.z t.l.r.s)))) (λt _ _=>
-  have u:=t.l.r.u (t.l.l.t r);have v:=t.l.l.t (r.u t.l.r);((e.e l).e ((Er.z u).z (Er.z u))).k (R13 (m.j u) (m.j u) (Zl λw=>(((((w.z.t w).r.P (w.z.t w).r).P (w.z.t w)).e ((Er.z v).z (Er.z v))).t p).f) (Zl λw=>
-  (((((w.z.t w).r.P (w.z.t w).r).P (w.z.t w)).e ((Er.z v).z (Er.z v))).t p).f) (Zl λw=>((w.z.t w).r.P ((w.z.t w).r.u Zg)).f))) (λt _ _=>I4 (m.e (t.r.l.t (Er.z t.r.r.s)))) (λt u _ _ _=>
-  I4 (u.e (t.r.v (Er.z t.l.r)))) (λt u _ _ _=>I7 m ((u.i (r.u t.r.r)).j t.r.r.s)) (λt _ _ _ _ _ _=>((q.v t).d.l.r.e s).f) (λt u=>((e.e l).e (((u.l.l.t (r.t (q.t (q.v t)))).z u.l.r).z (u.r.l.z u.l.r))).k (R12 (Zl λv=>
-  ((v.z.t v).l.P ((v.z.t v).l.l.u Zg).n).f))) (λ_ t _ _=>(t.r.u t.l.r).s.d.r.f) (λt _=>t.x rfl) (λt _ _ _ _ _ _ _ _=>((q.v t).d.l.r.e s).f) (λt _ _ _ _=>((q.v t).d.l.e s).f) (λt u=>
-  have v:=(t.l.t r).t q;u.k (e.e (l.t (((v.u q).u r).z ((((((t.r.t r).t q).u v).l.z Er).t v).u q))))) (λ_ t _ _=>(t.r.r.d.i t.l).r.f) (λt _ u _ _ _ _ _=>((q.v t).v (q.v (r.v u))).x rfl) (λt u _ _ _=>
-  ((q.v t).v (q.v (r.v u))).x rfl) λ_ t _ _ _ _ _=>t.l.x rfl) (λl m n _ o=>n.u (λp=>p.x rfl) (λp _ _=>p.x rfl) (λp _ _=>p.x rfl) (λp _ _ _ _=>p.x rfl) (λp _ _ _ _=>
-  p.x rfl) (λp _ _ _ _ _ _=>p.d.l.r.f) (λ_ p=>p.x rfl) (λ_ p _ _=>p.x rfl) (λp _=>have q:=p.l;open T in j.u (λr=>((m.v r).l.d.l.i k).f) (λr _ _=>((m.v r).l.d.l.i k).f) (λr s _=>
-  I4 (s.e ((m.v r).l.v (q.t (m.v r).r)))) (λr _ _ _ _=>((m.v r).l.d.l.i k).f) (λr s _ _ _=>I4 (s.e ((m.v r).l.v (q.t (m.v r).r)))) (λr _ s t _ _ _=>have u:=I6 s t;have v:=s.q I1 (t.i u.s);have w:=v.t u;s.u (λx=>
-  have y:=k.v ((k.t x.l.r).u (x.l.l.t v));((d.e r).e ((Er.z y).z ((Er.z y).z y))).k (R7 (Zt λz=>have a1:=(z.z.u z).l.r;(a1.P (a1.u Zg)).f))) (λx y _=>I4 (y.e (x.r.l.v (Er.z (k.v (k.t x.l.r)))))) (λx y _=>
-  have z:=k.t x.r.l.r;y.k (f.e (m.t ((z.u v).z (q.v z))))) (λx y _ _ _=>I4 (y.e (x.r.v (Er.z (k.v (k.t x.l.r)))))) (λx y _ _ _=>y.k (f.e (m.t (((k.t x.r.r).u v).z (q.v (k.t x.r.r)))))) (λx _ _ _ _ _ _=>
-  ((u.v x).d.l.r.e w).f) (λ_ x=>(x.r.l.s.d.r.e (k.v (k.t x.l.r))).l.f) (λ_ x _ _=>(((x.r.u x.l.r).u k).s.d.r.i k).f) (λx _=>x.x rfl) (λx _ _ _ _ _ _ _ _=>((u.v x).d.l.r.e w).f) (λx _ _ _ _=>
-  ((u.v x).d.l.e w).f) (λx y=>have z:=(x.l.t v).t u;y.k (d.e (r.t (((z.u u).u v).z ((((((x.r.t v).t u).u z).l.z Er).t z).u u))))) (λ_ x _ _=>(((k.t x.r.r).d.i x.l).r.i k).f) (λx _ y _ _ _ _ _=>
-  ((u.v x).v (u.v (v.v y))).x rfl) (λx y _ _ _=>((u.v x).v (u.v (v.v y))).x rfl) λ_ x _ _ _ _ _=>x.l.x rfl) (λ_ r=>((m.v r).l.d.l.i k).f) (λ_ r _ _=>((m.v r).r.s.d.e (q.v (m.v r).l)).r.f) (λr _=>
-  (m.v r).x rfl) (λr s _ t u _ _ v _=>have w:=I6 t u;have x:=t.q I1 (u.i w.s);have y:=x.t w;open T in t.u (λz=>I4 (s.e (z.r.l.t (Er.z ((k.t z.l.r).v k))))) (λz _ _=>
-  have a1:=k.v ((k.t z.l.r).u (z.l.l.t x));have b1:=z.l.l.t (x.t ((k.t z.l.r).v k));((d.e r).e ((Er.z a1).z (Er.z a1))).k (R13 (s.j a1) (s.j a1) (Zl λc1=>(((((c1.z.t c1).r.P (c1.z.t c1).r).P (c1.z.t c1)).e ((Er.z b1).z (Er.z b1))).t v).f) (Zl λc1=>
-  (((((c1.z.t c1).r.P (c1.z.t c1).r).P (c1.z.t c1)).e ((Er.z b1).z (Er.z b1))).t v).f) (Zl λc1=>((c1.z.t c1).r.P ((c1.z.t c1).r.u Zg)).f))) (λz a1 _=>a1.k (f.e (m.t (((k.t z.r.r).u x).z (q.v (k.t z.r.r)))))) (λz a1 _ _ _=>
-  I4 (a1.e (z.r.v (Er.z (k.v (k.t z.l.r)))))) (λz a1 _ _ _=>a1.k (f.e (m.t (((k.t z.r.r).u x).z (q.v (k.t z.r.r)))))) (λz _ _ _ _ _ _=>((w.v z).d.l.r.e y).f) (λz a1=>
-  have b1:=k.t a1.l.r;((d.e r).e (((a1.l.l.t (x.t (w.t (w.v z)))).z (k.v b1)).z (a1.r.l.z (k.v b1)))).k (R12 (((Z.e (b1.s.z (b1.v q))).u o).e (b1.z Er)))) (λ_ z _ _=>
-  (((z.r.u z.l.r).u k).s.d.r.i k).f) (λz _=>z.x rfl) (λz _ _ _ _ _ _ _ _=>((w.v z).d.l.r.e y).f) (λz _ _ _ _=>((w.v z).d.l.e y).f) (λz a1=>have b1:=(z.l.t x).t w;a1.k (d.e (r.t (((b1.u w).u x).z ((((((z.r.t x).t w).u b1).l.z Er).t b1).u w))))) (λ_ z _ _=>
-  (((k.t z.r.r).d.i z.l).r.i k).f) (λz _ a1 _ _ _ _ _=>((w.v z).v (w.v (x.v a1))).x rfl) (λz a1 _ _ _=>((w.v z).v (w.v (x.v a1))).x rfl) λ_ z _ _ _ _ _=>z.l.x rfl) (λr _ _ _ _=>
-  c (l.t ((k.z Er).u r))) (λ_ r=>r.u (λs=>(d.e s).k (R7 (Zt λt=>have u:=(t.z.u t).l.r;(u.P (u.u Zg)).f))) (λs t u=>(d.e s).k (R13 t t (Zl λv=>((((v.z.t v).r.P (v.z.t v).r).P (v.z.t v)).t u).f) (Zl λv=>
-  ((((v.z.t v).r.P (v.z.t v).r).P (v.z.t v)).t u).f) (Zl λv=>((v.z.t v).r.P ((v.z.t v).r.u Zg)).f))) (λ_ s _=>s.k (f.e (m.t (k.z (q.v k))))) (λs t u _ _=>have v:=t.q I1 (u.i (I6 t u).s);(d.e s).k (R14 (t.i v.s) ((Z.l.t (I3 t u)).i v).w (((Z.e (k.s.z (k.v q))).u o).e (k.z Er)))) (λ_ s _ _ _=>
-  s.k (f.e (m.t (k.z (q.v k))))) (λs _ _ _ _ _ _=>((k.t s).d.l.r.i k).f) (λs t=>have u:=k.t s;((d.e t).e (((k.v u).z Er).z Er)).k (R12 (((Z.e (u.s.z (u.v q))).u o).e (u.z Er)))) (λs _ t _=>
-  ((k.t s).v (k.t t)).x rfl) (λs _=>c (l.t ((k.z Er).u s))) (λs _ _ _ _ _ _ _ _=>((k.t s).d.l.r.i k).f) (λs _ _ _ _=>((k.t s).d.l.i k).f) (λ_ s=>s.k (f.e (m.t (k.z (q.v k))))) (λs _ t _=>
-  ((k.t s).v (k.t t)).x rfl) (λs _ t _ _ _ _ _=>((k.t s).v (k.t t)).x rfl) (λs t _ _ _=>((k.t s).v (k.t t)).x rfl) λs _ t _ _ _ _=>((k.t s).v (k.t t)).x rfl) (λ_ r _ _=>
-  ((q.t (m.v r).r).d.l.i (m.v r).l).f) (λ_ r s _ _ _ _ _=>((k.t s).d.l.i (q.t (m.v r).r)).f) (λ_ r _ s _=>have t:=(((s.z.t s).e m).l.e (k.t r)).l;(t.P t).f) λr s _ _ _ _ _=>
-  c (l.t (((q.t (m.v s).r).z Er).u r))) (λp _ _ _ _ _ _ _ _=>p.d.l.r.f) (λp _ _ _ _=>p.d.l.f) (λp _=>p.x rfl) (λ_ p _ _=>p.x rfl) (λ_ p _ _ _ _ _ _=>p.x rfl) (λp q _ _ _=>
-  (p.v q).x rfl) λ_ p _ _ _ _ _=>p.x rfl) (λl m=>have n:=f.e l;m.u (λo=>(e.e o).k (R7 (Zt λp=>have q:=(p.z.u p).l.r;(q.P (q.u Zg)).f))) (λo p q=>(e.e o).k (R13 p p (Zl λr=>
-  ((((r.z.t r).r.P (r.z.t r).r).P (r.z.t r)).t q).f) (Zl λr=>((((r.z.t r).r.P (r.z.t r).r).P (r.z.t r)).t q).f) (Zl λr=>((r.z.t r).r.P ((r.z.t r).r.u Zg)).f))) (λ_ o _=>
-  o.k n) (λo p q _ _=>have r:=p.q I1 (q.i (I6 p q).s);(e.e o).k (R14 (p.i r.s) ((Z.l.t (I3 p q)).i r).w (Zl λs=>((s.z.t s).l.P ((s.z.t s).l.u Zg)).f))) (λ_ o _ _ _=>
-  o.k n) (λo _ _ _ _ _ _=>o.d.l.r.f) (λo p=>((e.e p).e ((o.z Er).z Er)).k (R12 (Zl λq=>((q.z.t q).l.P ((q.z.t q).l.l.u Zg).n).f))) (λo _ p _=>(o.v p).x rfl) (λo _=>
-  open T in j.u (λp=>((l.v p).l.d.l.i k).f) (λp _ _=>((l.v p).l.d.l.i k).f) (λp q _=>I4 (q.e ((l.v p).l.v (l.v p).r))) (λp _ _ _ _=>((l.v p).l.d.l.i k).f) (λp q _ _ _=>
-  I4 (q.e ((l.v p).l.v (l.v p).r))) (λp _ q r _ _ _=>have s:=I6 q r;have t:=q.q I1 (r.i s.s);have u:=t.t s;q.u (λv=>have w:=k.v ((k.t v.l.r).u (v.l.l.t t));((d.e p).e ((Er.z w).z ((Er.z w).z w))).k (R7 (Zt λx=>
-  have y:=(x.z.u x).l.r;(y.P (y.u Zg)).f))) (λv w _=>I4 (w.e (v.r.l.v (Er.z (k.v (k.t v.l.r)))))) (λv w _=>have x:=k.t v.r.l.r;w.k (f.e (l.t ((x.u t).z x)))) (λv w _ _ _=>
-  I4 (w.e (v.r.v (Er.z (k.v (k.t v.l.r)))))) (λv w _ _ _=>w.k (f.e (l.t (((k.t v.r.r).u t).z (k.t v.r.r))))) (λv _ _ _ _ _ _=>((s.v v).d.l.r.e u).f) (λ_ v=>(v.r.l.s.d.r.e (k.v (k.t v.l.r))).l.f) (λ_ v _ _=>
-  (((v.r.u v.l.r).u k).s.d.r.i k).f) (λv _=>v.x rfl) (λv _ _ _ _ _ _ _ _=>((s.v v).d.l.r.e u).f) (λv _ _ _ _=>((s.v v).d.l.e u).f) (λv w=>have x:=(v.l.t t).t s;w.k (d.e (p.t (((x.u s).u t).z ((((((v.r.t t).t s).u x).l.z Er).t x).u s))))) (λ_ v _ _=>
-  (((k.t v.r.r).d.i v.l).r.i k).f) (λv _ w _ _ _ _ _=>((s.v v).v (s.v (t.v w))).x rfl) (λv w _ _ _=>((s.v v).v (s.v (t.v w))).x rfl) λ_ v _ _ _ _ _=>v.l.x rfl) (λ_ p=>
-  ((l.v p).l.d.l.i k).f) (λ_ p _ _=>((l.v p).r.s.d.e (l.v p).l).r.f) (λp _=>(l.v p).x rfl) (λp q _ r s _ _ t _=>have u:=I6 r s;have v:=r.q I1 (s.i u.s);have w:=v.t u;open T in r.u (λx=>
-  I4 (q.e (x.r.l.t (Er.z ((k.t x.l.r).v k))))) (λx _ _=>have y:=k.v ((k.t x.l.r).u (x.l.l.t v));have z:=x.l.l.t (v.t ((k.t x.l.r).v k));((d.e p).e ((Er.z y).z (Er.z y))).k (R13 (q.j y) (q.j y) (Zl λa1=>
-  (((((a1.z.t a1).r.P (a1.z.t a1).r).P (a1.z.t a1)).e ((Er.z z).z (Er.z z))).t t).f) (Zl λa1=>(((((a1.z.t a1).r.P (a1.z.t a1).r).P (a1.z.t a1)).e ((Er.z z).z (Er.z z))).t t).f) (Zl λa1=>
-  ((a1.z.t a1).r.P ((a1.z.t a1).r.u Zg)).f))) (λx y _=>y.k (f.e (l.t (((k.t x.r.r).u v).z (k.t x.r.r))))) (λx y _ _ _=>I4 (y.e (x.r.v (Er.z (k.v (k.t x.l.r)))))) (λx y _ _ _=>
-  y.k (f.e (l.t (((k.t x.r.r).u v).z (k.t x.r.r))))) (λx _ _ _ _ _ _=>((u.v x).d.l.r.e w).f) (λx y=>have z:=k.v (k.t y.l.r);((d.e p).e (((y.l.l.t (v.t (u.t (u.v x)))).z z).z (y.r.l.z z))).k (R12 (Zl λa1=>
-  ((a1.z.t a1).l.P ((a1.z.t a1).l.l.u Zg).n).f))) (λ_ x _ _=>(((x.r.u x.l.r).u k).s.d.r.i k).f) (λx _=>x.x rfl) (λx _ _ _ _ _ _ _ _=>((u.v x).d.l.r.e w).f) (λx _ _ _ _=>
-  ((u.v x).d.l.e w).f) (λx y=>have z:=(x.l.t v).t u;y.k (d.e (p.t (((z.u u).u v).z ((((((x.r.t v).t u).u z).l.z Er).t z).u u))))) (λ_ x _ _=>(((k.t x.r.r).d.i x.l).r.i k).f) (λx _ y _ _ _ _ _=>
-  ((u.v x).v (u.v (v.v y))).x rfl) (λx y _ _ _=>((u.v x).v (u.v (v.v y))).x rfl) λ_ x _ _ _ _ _=>x.l.x rfl) (λp _ _ _ _=>c (o.t ((k.z Er).u p))) (λ_ p=>p.u (λq=>
-  (d.e q).k (R7 (Zt λr=>have s:=(r.z.u r).l.r;(s.P (s.u Zg)).f))) (λq r s=>(d.e q).k (R13 r r (Zl λt=>((((t.z.t t).r.P (t.z.t t).r).P (t.z.t t)).t s).f) (Zl λt=>
-  ((((t.z.t t).r.P (t.z.t t).r).P (t.z.t t)).t s).f) (Zl λt=>((t.z.t t).r.P ((t.z.t t).r.u Zg)).f))) (λ_ q _=>q.k (f.e (l.t (k.z k)))) (λq r s _ _=>have t:=r.q I1 (s.i (I6 r s).s);(d.e q).k (R14 (r.i t.s) ((Z.l.t (I3 r s)).i t).w (Zl λu=>
-  ((u.z.t u).l.P ((u.z.t u).l.u Zg)).f))) (λ_ q _ _ _=>q.k (f.e (l.t (k.z k)))) (λq _ _ _ _ _ _=>((k.t q).d.l.r.i k).f) (λq r=>((d.e r).e (((k.v (k.t q)).z Er).z Er)).k (R12 (Zl λs=>
-  ((s.z.t s).l.P ((s.z.t s).l.l.u Zg).n).f))) (λq _ r _=>((k.t q).v (k.t r)).x rfl) (λq _=>c (o.t ((k.z Er).u q))) (λq _ _ _ _ _ _ _ _=>((k.t q).d.l.r.i k).f) (λq _ _ _ _=>
-  ((k.t q).d.l.i k).f) (λ_ q=>q.k (f.e (l.t (k.z k)))) (λq _ r _=>((k.t q).v (k.t r)).x rfl) (λq _ r _ _ _ _ _=>((k.t q).v (k.t r)).x rfl) (λq r _ _ _=>((k.t q).v (k.t r)).x rfl) λq _ r _ _ _ _=>
-  ((k.t q).v (k.t r)).x rfl) (λ_ p _ _=>((l.v p).r.d.l.i (l.v p).l).f) (λ_ p q _ _ _ _ _=>((k.t q).d.l.i (l.v p).r).f) (λ_ p _ q _=>have r:=(((q.z.t q).e l).l.e (k.t p)).l;(r.P r).f) λp q _ _ _ _ _=>
-  c (o.t (((l.v q).r.z Er).u p))) (λo _ _ _ _ _ _ _ _=>o.d.l.r.f) (λo _ _ _ _=>o.d.l.f) (λ_ o=>o.k n) (λo _ p _=>(o.v p).x rfl) (λo _ p _ _ _ _ _=>(o.v p).x rfl) (λo p _ _ _=>
-  (o.v p).x rfl) λo _ p _ _ _ _=>(o.v p).x rfl) (λl m n _=>have o:=k.v n;open T in j.u (λp=>((m.v p).l.d.l.e o).l.l.f) (λp _ _=>((m.v p).l.d.l.e o).l.l.f) (λp _ _=>
-  ((m.v p).r.r.s.d.e (m.v p).r.l).r.f) (λp _ _ _ _=>((m.v p).l.d.l.e o).l.l.f) (λp _ _ _ q=>have r:=((q.z.t q).e o).l;((r.l.n.P r).e ((m.v p).l.z ((m.v p).r.l.z (m.v p).r.r))).f) (λp q r s _ _ _=>
-  have t:=I6 r s;have u:=r.q I1 (s.i t.s);have v:=u.t t;r.u (λw=>have x:=(n.v (k.t w.l.r)).t t;((m.v (q.m (r.b.l.e (Er.z (k.v (n.t ((x.u t).u u))))))).l.d.e (w.l.l.t (u.t (t.u x)))).l.l.f) (λw _ _=>
-  have x:=(n.v (k.t w.l.r)).t t;((m.v (q.m (r.b.l.e (Er.z (k.v (n.t ((x.u t).u u))))))).l.d.e (w.l.l.t (u.t (t.u x)))).l.l.f) (λw x _=>have y:=(n.v (k.t w.r.l.r)).t t;((((m.v (q.m (x.o.e (w.l.v (Er.z (k.v (n.t ((y.u t).u u)))))))).r.t u).t t).u y).x rfl) (λw _ _ _ _=>
-  have x:=(n.v (k.t w.l.r)).t t;((m.v (q.m (r.b.l.e (Er.z (k.v (n.t ((x.u t).u u))))))).l.d.e (w.l.l.t (u.t (t.u x)))).l.l.f) (λw x _ _ _=>have y:=(n.v (k.t w.r.r)).t t;((((m.v (q.m (x.o.e (w.l.v (Er.z (k.v (n.t ((y.u t).u u)))))))).r.t u).t t).u y).x rfl) (λw _ _ _ _ _ _=>
-  ((t.v w).d.l.r.e v).f) (λ_ w=>(n.v (k.t w.l.r)).x rfl) (λ_ w _ _=>(((w.r.u w.l.r).u k).t n).x rfl) (λw _=>w.x rfl) (λw _ _ _ _ _ _ _ _=>((t.v w).d.l.r.e v).f) (λw _ _ _ _=>
-  ((t.v w).d.l.e v).f) (λw x=>have y:=(w.l.t u).t t;x.k (d.e (p.t (((y.u t).u u).z ((((((w.r.t u).t t).u y).l.z Er).t y).u t))))) (λ_ w _ _=>((n.v (k.t w.r.r)).u w.l).x rfl) (λw _ x _ _ _ _ _=>
-  ((t.v w).v (t.v (u.v x))).x rfl) (λw x _ _ _=>((t.v w).v (t.v (u.v x))).x rfl) λ_ w _ _ _ _ _=>w.l.x rfl) (λ_ p=>((m.v p).l.d.l.e o).l.l.f) (λ_ p _ _=>((m.v p).r.s.d.l.e (m.v p).l).r.f) (λp _=>
-  (m.v p).x rfl) (λp _ q r s _ _ _ _=>have t:=I6 r s;have u:=r.q I1 (s.i t.s);have v:=u.t t;r.u (λw=>have x:=(n.v (k.t w.l.r)).t t;((m.v (q.m (r.b.l.e (Er.z (k.v (n.t ((x.u t).u u))))))).l.d.e (w.l.l.t (u.t (t.u x)))).l.l.f) (λw _ _=>
-  have x:=(n.v (k.t w.l.r)).t t;((m.v (q.m (r.b.l.e (Er.z (k.v (n.t ((x.u t).u u))))))).l.d.e (w.l.l.t (u.t (t.u x)))).l.l.f) (λw x _=>have y:=(n.v (k.t w.r.r)).t t;((((m.v (q.m (x.o.e (w.l.v (Er.z (k.v (n.t ((y.u t).u u)))))))).r.t u).t t).u y).x rfl) (λw _ _ _ _=>
-  have x:=(n.v (k.t w.l.r)).t t;((m.v (q.m (r.b.l.e (Er.z (k.v (n.t ((x.u t).u u))))))).l.d.e (w.l.l.t (u.t (t.u x)))).l.l.f) (λw x _ _ _=>have y:=(n.v (k.t w.r.r)).t t;((((m.v (q.m (x.o.e (w.l.v (Er.z (k.v (n.t ((y.u t).u u)))))))).r.t u).t t).u y).x rfl) (λw _ _ _ _ _ _=>
-  ((t.v w).d.l.r.e v).f) (λ_ w=>(n.v (k.t w.l.r)).x rfl) (λ_ w _ _=>(((w.r.u w.l.r).u k).t n).x rfl) (λw _=>w.x rfl) (λw _ _ _ _ _ _ _ _=>((t.v w).d.l.r.e v).f) (λw _ _ _ _=>
-  ((t.v w).d.l.e v).f) (λw x=>have y:=(w.l.t u).t t;x.k (d.e (p.t (((y.u t).u u).z ((((((w.r.t u).t t).u y).l.z Er).t y).u t))))) (λ_ w _ _=>((n.v (k.t w.r.r)).u w.l).x rfl) (λw _ x _ _ _ _ _=>
-  ((t.v w).v (t.v (u.v x))).x rfl) (λw x _ _ _=>((t.v w).v (t.v (u.v x))).x rfl) λ_ w _ _ _ _ _=>w.l.x rfl) (λ_ p _ _ _=>((m.v p).l.d.e o).l.l.f) (λp _=>((m.v p).l.d.e o).l.l.f) (λp q _ _=>
-  c (l.t ((((m.v q).l.z (m.v q).l).z ((m.v q).l.z (m.v q).l)).u p))) (λp q _ _ _ _ _ _=>c (l.t (((m.v q).r.z (m.v q).r).u p))) (λp q _ _ _=>have r:=(n.v (k.t q)).l;c (l.t ((r.z r).u p))) λ_ _ p _ _ _ _=>
-  (n.v (k.t p)).x rfl) (λl m n o _ p q _=>have r:=k.v n;have s:=q.z.u p;have t:=p.z.u p;open T in j.u (λu=>have v:=(m.v u).r;have w:=(m.v u).l;o.u (λx=>((((v.v x).l.l.d.e w).l.e r).l.e v).l.l.f) (λx _ _=>
-  ((((v.v x).l.l.d.e w).l.e r).l.e v).l.l.f) (λx _ y=>(((y.e w).l.e r).l.e (v.t ((v.v x).l.z (v.v x).r))).f) (λx _ _ _ _=>((((v.v x).l.l.d.e w).l.e r).l.e v).l.l.f) (λx _ _ _ y=>
-  (((y.e w).l.e r).l.e (v.t ((v.v x).l.z (v.v x).r))).f) (λx _ _ _ _ _ _=>have y:=(s.e x).r.l.r;(y.P ((y.e w).l.e r).l.n.n).f) (λ_ x=>((((v.v x).l.l.d.e w).l.e r).l.e v).l.l.f) (λ_ _ x _=>
-  (w.v x).x rfl) (λx _=>(v.v x).x rfl) (λx _ _ _ _ _ _ _ _=>((s.e x).r.r.P (((s.e x).r.r.e w).l.e r).l.n.n).f) (λ_ x _ _ _=>((((v.v x).l.t w).l.d.e r).l.e v).l.l.f) (λx _=>
-  ((((v.v x).l.t w).l.d.e r).l.e v).l.l.f) (λ_ x _ _=>((v.v x).r.d.l.i (v.v x).l).r.f) (λ_ _ x _ _ _ _ _=>(w.v x).x rfl) (λ_ x _ _ _=>(w.v x).x rfl) λ_ x _ _ _ _ _=>
-  (v.v x).l.x rfl) (λu _ _=>have v:=(m.v u).r;have w:=(m.v u).l;o.u (λx=>((((v.v x).l.d.l.e w).l.e r).l.e v).l.f) (λx _ _=>((((v.v x).l.d.l.e w).l.e r).l.e v).l.f) (λx _ y=>
-  (((y.e w).l.e r).l.e (v.t ((v.v x).l.z (v.v x).r))).f) (λx _ _ _ _=>((((v.v x).l.d.l.e w).l.e r).l.e v).l.f) (λx _ _ _ y=>(((y.e w).l.e r).l.e (v.t ((v.v x).l.z (v.v x).r))).f) (λx _ _ _ _ _ _=>
-  have y:=(s.e x).r.l.r;(y.P ((y.e w).l.e r).l.n.n).f) (λ_ x=>((((v.v x).l.d.l.e w).l.e r).l.e v).l.f) (λ_ _ x _=>(w.v x).x rfl) (λx _=>(v.v x).x rfl) (λx _ _ _ _ _ _ _ _=>
-  ((s.e x).r.r.P (((s.e x).r.r.e w).l.e r).l.n.n).f) (λ_ x _ _ _=>((((v.v x).l.d.e w).l.e r).l.e v).l.f) (λx _=>((((v.v x).l.d.e w).l.e r).l.e v).l.f) (λ_ _ x _=>
-  (w.v x).x rfl) (λ_ _ x _ _ _ _ _=>(w.v x).x rfl) (λ_ x _ _ _=>(w.v x).x rfl) λ_ x y _ _ _ _=>((((w.v y).l.s.d.e r).l.e v).l.e (v.v x).l).l.f) (λu v w=>have x:=(m.v u).r;have y:=((w.z.t w).e r).l;v.u (λz=>
-  ((z.d.l.r.e r).l.e x).l.r.f) (λz _ _=>((z.d.l.r.e r).l.e x).l.r.f) (λz _ _=>((z.d.r.r.e r).l.e x).l.r.f) (λz _ _ _ _=>((z.d.l.r.e r).l.e x).l.r.f) (λz _ _ _ _=>
-  ((z.d.r.r.e r).l.e x).l.r.f) (λz _ _ _ _ _ _=>(n.v (k.t z)).x rfl) (λz _=>(n.v (k.t z)).x rfl) (λz _ _ _=>(n.v (k.t z)).x rfl) (λz _=>((z.d.l.e r).l.e x).l.r.f) (λz _ _ _ _ _ _ _ _=>
-  (n.v (k.t z)).x rfl) (λz a1 _ _ _=>(a1.d.l.i (((x.v (n.v (k.t z)).l).u (m.v u).l).t (m.v u).l)).l.r.f) (λz _=>((((y.e x).l.r.e z).l.n.n.n.P y).e (Er.z x)).f) (λz _ _ _=>
-  (n.v (k.t z)).x rfl) (λz _ _ _ _ _ _ _=>(n.v (k.t z)).x rfl) (λz _ _ _ _=>(n.v (k.t z)).x rfl) λz a1 _ _ _ _ _=>(a1.d.r.e ((n.v (k.t z)).l.v x)).l.r.f) (λu v w _ _=>
-  have x:=I6 v w;have y:=(m.v u).r.t (v.q I1 (w.i x.s));have z:=(m.v u).l;have a1:=y.t x;o.u (λb1=>((((x.v (y.v b1)).d.l.l.e z).l.e r).l.e a1).f) (λb1 _ _=>((((x.v (y.v b1)).d.l.l.e z).l.e r).l.e a1).f) (λb1 _ c1=>
-  ((((I3 v w).e (x.t (x.v (y.v b1)))).t c1).e z).r.f) (λb1 _ _ _ _=>((((x.v (y.v b1)).d.l.l.e z).l.e r).l.e a1).f) (λb1 _ _ _ c1=>((((I3 v w).e (x.t (x.v (y.v b1)))).t c1).e z).r.f) (λb1 _ _ _ _ _ _=>
-  have c1:=(t.e b1).r.l.r;(c1.P ((c1.e z).l.e r).l.n.n).f) (λ_ b1=>((((x.v (y.v b1)).d.l.l.e z).l.e r).l.e a1).f) (λ_ _ b1 _=>(z.v b1).x rfl) (λb1 c1=>(((c1.s.d.e z).l.e r).l.e (y.t (x.t (x.v (y.v b1))))).l.f) (λb1 _ _ _ _ _ _ _ _=>
-  ((t.e b1).r.r.P (((t.e b1).r.r.e z).l.e r).l.n.n).f) (λ_ b1 _ _ _=>((((x.v (y.v b1)).d.l.e z).l.e r).l.e a1).f) (λb1 _=>((((x.v (y.v b1)).d.l.e z).l.e r).l.e a1).f) (λ_ _ b1 _=>
-  (z.v b1).x rfl) (λ_ _ b1 _ _ _ _ _=>(z.v b1).x rfl) (λ_ b1 _ _ _=>(z.v b1).x rfl) λ_ b1 c1 _ _ _ _=>(((z.v c1).l.s.d.e r).l.e (y.t (x.t (x.v (y.v b1))))).l.l.f) (λu v _ _ w=>
-  have x:=(m.v u).r;have y:=((w.z.t w).e r).l;v.u (λz=>((z.d.l.r.e r).l.e x).r.f) (λz _ _=>((z.d.l.r.e r).l.e x).r.f) (λz _ _=>((z.d.r.r.e r).l.e x).r.f) (λz _ _ _ _=>
-  ((z.d.l.r.e r).l.e x).r.f) (λz _ _ _ _=>((z.d.r.r.e r).l.e x).r.f) (λz _ _ _ _ _ _=>(n.v (k.t z)).x rfl) (λz _=>(n.v (k.t z)).x rfl) (λz _ _ _=>(n.v (k.t z)).x rfl) (λz _=>
-  ((z.d.l.e r).l.e x).r.f) (λz _ _ _ _ _ _ _ _=>(n.v (k.t z)).x rfl) (λz a1 _ _ _=>(a1.d.l.i (((x.v (n.v (k.t z)).l).u (m.v u).l).t (m.v u).l)).r.f) (λz _=>((((y.e x).r.e z).l.n.n.P y).e (Er.z x)).f) (λz _ _ _=>
-  (n.v (k.t z)).x rfl) (λz _ _ _ _ _ _ _=>(n.v (k.t z)).x rfl) (λz _ _ _ _=>(n.v (k.t z)).x rfl) λz a1 _ _ _ _ _=>(a1.d.r.e ((n.v (k.t z)).l.v x)).r.f) (λu v w x _ _ _=>
-  have y:=I6 w x;have z:=w.q I1 (x.i y.s);have a1:=z.t y;w.u (λb1=>have c1:=(n.v (k.t b1.l.r)).t y;((m.v (v.m (w.b.l.e (Er.z (k.v (n.t ((c1.u y).u z))))))).r.d.e (z.t (y.u c1))).l.f) (λb1 _ _=>
-  have c1:=(n.v (k.t b1.l.r)).t y;((m.v (v.m (w.b.l.e (Er.z (k.v (n.t ((c1.u y).u z))))))).r.d.e (z.t (y.u c1))).l.f) (λb1 c1 _=>have d1:=(n.v (k.t b1.r.l.r)).t y;((m.v (v.m (c1.o.e (b1.l.v (Er.z (k.v (n.t ((d1.u y).u z)))))))).r.d.e (z.t (y.u d1))).l.f) (λb1 _ _ _ _=>
-  have c1:=(n.v (k.t b1.l.r)).t y;((m.v (v.m (w.b.l.e (Er.z (k.v (n.t ((c1.u y).u z))))))).r.d.e (z.t (y.u c1))).l.f) (λb1 c1 _ _ _=>have d1:=(n.v (k.t b1.r.r)).t y;((m.v (v.m (c1.o.e (b1.l.v (Er.z (k.v (n.t ((d1.u y).u z)))))))).r.d.e (z.t (y.u d1))).l.f) (λb1 _ _ _ _ _ _=>
-  ((y.v b1).d.l.r.e a1).f) (λ_ b1=>(n.v (k.t b1.l.r)).x rfl) (λ_ b1 _ _=>(((b1.r.u b1.l.r).u k).t n).x rfl) (λb1 _=>b1.x rfl) (λb1 _ _ _ _ _ _ _ _=>((y.v b1).d.l.r.e a1).f) (λb1 _ _ _ _=>
-  ((y.v b1).d.l.e a1).f) (λb1 c1=>have d1:=(b1.l.t z).t y;c1.k (d.e (u.t (((d1.u y).u z).z ((((((b1.r.t z).t y).u d1).l.z Er).t d1).u y))))) (λ_ b1 _ _=>((n.v (k.t b1.r.r)).u b1.l).x rfl) (λb1 _ c1 _ _ _ _ _=>
-  ((y.v b1).v (y.v (z.v c1))).x rfl) (λb1 c1 _ _ _=>((y.v b1).v (y.v (z.v c1))).x rfl) λ_ b1 _ _ _ _ _=>b1.l.x rfl) (λ_ u=>have v:=(m.v u).r;have w:=(m.v u).l;o.u (λx=>
-  ((v.v x).l.d.l.e w).r.l.f) (λx _ _=>((v.v x).l.d.l.e w).r.l.f) (λx _ _=>((v.v x).r.r.s.d.e (v.v x).r.l).r.f) (λx _ _ _ _=>((v.v x).l.d.l.e w).r.l.f) (λx _ _ _ y=>
-  (((y.e w).l.e r).l.e (v.t ((v.v x).l.z ((v.v x).r.l.z (v.v x).r.r)))).f) (λx _ _ _ _ _ _=>have y:=(s.e x).r.l.r;(y.P ((y.e w).l.e r).l.n.n).f) (λ_ x=>((v.v x).l.d.l.e w).r.l.f) (λ_ x _ _=>
-  ((v.v x).r.s.d.l.e (v.v x).l).r.f) (λx _=>(v.v x).x rfl) (λx _ _ _ _ _ _ _ _=>((s.e x).r.r.P (((s.e x).r.r.e w).l.e r).l.n.n).f) (λ_ x _ _ _=>((v.v x).l.d.e w).r.l.f) (λx _=>
-  ((v.v x).l.d.e w).r.l.f) (λ_ _ x _=>(w.v x).x rfl) (λ_ _ x _ _ _ _ _=>(w.v x).x rfl) (λ_ x _ _ _=>(w.v x).x rfl) λ_ x y _ _ _ _=>((((w.v y).l.s.d.e r).l.e v).l.e (v.v x).l).l.f) (λu v _ _=>
-  c (l.t (((m.v v).r.z (m.v v).r).u u))) (λu _=>(m.v u).x rfl) (λu _ v w x _ _ _ _=>have y:=I6 w x;have z:=w.q I1 (x.i y.s);have a1:=z.t y;w.u (λb1=>have c1:=(n.v (k.t b1.l.r)).t y;((m.v (v.m (w.b.l.e (Er.z (k.v (n.t ((c1.u y).u z))))))).r.d.e (z.t (y.u c1))).l.f) (λb1 _ _=>
-  have c1:=(n.v (k.t b1.l.r)).t y;((m.v (v.m (w.b.l.e (Er.z (k.v (n.t ((c1.u y).u z))))))).r.d.e (z.t (y.u c1))).l.f) (λb1 c1 _=>have d1:=(n.v (k.t b1.r.r)).t y;((m.v (v.m (c1.o.e (b1.l.v (Er.z (k.v (n.t ((d1.u y).u z)))))))).r.d.e (z.t (y.u d1))).l.f) (λb1 _ _ _ _=>
-  have c1:=(n.v (k.t b1.l.r)).t y;((m.v (v.m (w.b.l.e (Er.z (k.v (n.t ((c1.u y).u z))))))).r.d.e (z.t (y.u c1))).l.f) (λb1 c1 _ _ _=>have d1:=(n.v (k.t b1.r.r)).t y;((m.v (v.m (c1.o.e (b1.l.v (Er.z (k.v (n.t ((d1.u y).u z)))))))).r.d.e (z.t (y.u d1))).l.f) (λb1 _ _ _ _ _ _=>
-  ((y.v b1).d.l.r.e a1).f) (λ_ b1=>(n.v (k.t b1.l.r)).x rfl) (λ_ b1 _ _=>(((b1.r.u b1.l.r).u k).t n).x rfl) (λb1 _=>b1.x rfl) (λb1 _ _ _ _ _ _ _ _=>((y.v b1).d.l.r.e a1).f) (λb1 _ _ _ _=>
-  ((y.v b1).d.l.e a1).f) (λb1 c1=>have d1:=(b1.l.t z).t y;c1.k (d.e (u.t (((d1.u y).u z).z ((((((b1.r.t z).t y).u d1).l.z Er).t d1).u y))))) (λ_ b1 _ _=>((n.v (k.t b1.r.r)).u b1.l).x rfl) (λb1 _ c1 _ _ _ _ _=>
-  ((y.v b1).v (y.v (z.v c1))).x rfl) (λb1 c1 _ _ _=>((y.v b1).v (y.v (z.v c1))).x rfl) λ_ b1 _ _ _ _ _=>b1.l.x rfl) (λ_ u _ _ _=>have v:=(m.v u).l;have w:=v.t r;o.u (λx=>
-  (x.d.l.l.e w).l.f) (λx _ _=>(x.d.l.l.e w).l.f) (λx _ y=>((y.e w).l.e x).f) (λx _ _ _ _=>(x.d.l.l.e w).l.f) (λx _ _ _ y=>((y.e w).l.e x).f) (λx _ _ _ _ _ _=>
-  have y:=(t.e x).r.l.r;(y.P (y.e w).l.n).f) (λ_ x=>(x.d.l.l.e w).l.f) (λ_ x y _=>((n.v (k.t (v.v y))).l.s.d.e x).l.r.f) (λx y=>((y.s.d.e w).l.e x).l.f) (λx _ _ _ _ _ _ _ _=>
-  ((t.e x).r.r.P ((t.e x).r.r.e w).l.n).f) (λ_ x _ _ _=>(x.d.l.e w).l.f) (λx _=>(x.d.l.e w).l.f) (λ_ x y _=>(x.v (n.v (k.t (v.v y))).l).r.s.d.l.f) (λ_ x y _ _ _ _ _=>
-  ((n.v (k.t (v.v y))).l.s.d.e x).r.f) (λ_ x y _ _=>y.k (e.e (l.t (Er.z (n.v (k.t (v.v x))).l)))) λ_ _ x _ _ _ _=>(n.v (k.t (v.v x))).x rfl) (λu _=>((m.v u).r.d.e r).l.f) (λu v _ _=>
-  c (l.t (((m.v v).r.z (m.v v).r).u u))) (λu v _ _ _ _ _ _=>c (l.t (((m.v v).r.z (m.v v).r).u u))) (λu v _ _ _=>have w:=(n.v (k.t v)).l;c (l.t ((w.z w).u u))) λ_ _ u _ _ _ _=>
-  (n.v (k.t u)).x rfl) (λl m _ n _=>have o:=n.z.t n;have p:=k.v m;have q:=m.v k;open T in j.u (λr=>have s:=((o.e r).l.l.e p).l;(s.P s).f) (λr _ _=>have s:=((o.e r).l.l.e p).l;(s.P s).f) (λr _ s=>
-  have t:=((s.z.t s).e p).l;(((t.P t).t n).e r).f) (λr _ _ _ _=>have s:=((o.e r).l.l.e p).l;(s.P s).f) (λr _ _ _ s=>have t:=((s.z.t s).e p).l;(((t.P t).t n).e r).f) (λr s t u _ _ _=>
-  have v:=I6 t u;have w:=t.q I1 (u.i v.s);have x:=w.t v;t.u (λy=>have z:=(m.v (k.t y.l.r)).t v;have a1:=(z.u v).u w;have b1:=k.v (m.t (a1.u y.l.l));((d.e r).e ((Er.z b1).z ((Er.z b1).z b1))).k (R7 (Zt λ_=>
-  (((o.e (s.m (t.b.l.e (Er.z (k.v (m.t a1)))))).l.e (y.l.l.t (w.t (v.u z)))).l.P ((o.e (s.m (t.b.l.e (Er.z (k.v (m.t a1)))))).l.e (y.l.l.t (w.t (v.u z)))).l).f))) (λy z _=>
-  I4 (z.e (y.r.l.v (Er.z (k.v (m.t (((m.v (k.t y.l.r)).t v).u v))))))) (λy z _=>I4 (z.e (y.l.v (Er.z (k.v (m.t (((m.v (k.t y.r.l.r)).t v).u v))))))) (λy z _ _ _=>
-  I4 (z.e (y.r.v (Er.z (k.v (m.t (((m.v (k.t y.l.r)).t v).u v))))))) (λy z _ _ _=>I4 (z.e (y.l.v (Er.z (k.v (m.t (((m.v (k.t y.r.r)).t v).u v))))))) (λy _ _ _ _ _ _=>
-  ((v.v y).d.l.r.e x).f) (λ_ y=>(m.v (k.t y.l.r)).x rfl) (λ_ y _ _=>(((y.r.u y.l.r).u k).t m).x rfl) (λy _=>y.x rfl) (λy _ _ _ _ _ _ _ _=>((v.v y).d.l.r.e x).f) (λy _ _ _ _=>
-  ((v.v y).d.l.e x).f) (λy z=>have a1:=(y.l.t w).t v;z.k (d.e (r.t (((a1.u v).u w).z ((((((y.r.t w).t v).u a1).l.z Er).t a1).u v))))) (λ_ y _ _=>((m.v (k.t y.r.r)).u y.l).x rfl) (λy _ z _ _ _ _ _=>
-  ((v.v y).v (v.v (w.v z))).x rfl) (λy z _ _ _=>((v.v y).v (v.v (w.v z))).x rfl) λ_ y _ _ _ _ _=>y.l.x rfl) (λ_ r=>have s:=((o.e r).l.l.e p).l;(s.P s).f) (λr _ s _=>
-  have t:=(m.v (k.t s)).l;c (l.t ((t.z t).u r))) (λ_ r=>((m.v (k.t (r.t (I6 j (h.e (k.t r)))))).t l).x rfl) (λr s t u v _ _ _ _=>have w:=I6 u v;have x:=u.q I1 (v.i w.s);have y:=x.t w;u.u (λz=>
-  I4 (s.e (z.r.l.t (Er.z (w.t (((m.v (k.t z.l.r)).t w).v q)))))) (λz _ _=>have a1:=(m.v (k.t z.l.r)).t w;(((o.e (t.m (u.b.l.e (Er.z (k.v (m.t ((a1.u w).u x))))))).l.e (z.l.l.t (x.t (w.u a1)))).l.P ((o.e (t.m (u.b.l.e (Er.z (k.v (m.t ((a1.u w).u x))))))).l.e (z.l.l.t (x.t (w.u a1)))).l).f) (λz _ _=>
-  I4 (s.e (z.r.l.t (Er.z (w.t (((m.v (k.t z.r.r)).t w).v q)))))) (λz a1 _ _ _=>I4 (a1.e (z.r.v (Er.z (k.v (m.t (((m.v (k.t z.l.r)).t w).u w))))))) (λz a1 _ _ _=>
-  have b1:=w.t (((m.v (k.t z.r.r)).t w).v q);I7 s ((a1.i (x.t b1)).j b1)) (λz _ _ _ _ _ _=>((w.v z).d.l.r.e y).f) (λ_ z=>(m.v (k.t z.l.r)).x rfl) (λ_ z _ _=>
-  (((z.r.u z.l.r).u k).t m).x rfl) (λz _=>z.x rfl) (λz _ _ _ _ _ _ _ _=>((w.v z).d.l.r.e y).f) (λz _ _ _ _=>((w.v z).d.l.e y).f) (λz a1=>have b1:=(z.l.t x).t w;a1.k (d.e (r.t (((b1.u w).u x).z ((((((z.r.t x).t w).u b1).l.z Er).t b1).u w))))) (λ_ z _ _=>
-  ((m.v (k.t z.r.r)).u z.l).x rfl) (λz _ a1 _ _ _ _ _=>((w.v z).v (w.v (x.v a1))).x rfl) (λz a1 _ _ _=>((w.v z).v (w.v (x.v a1))).x rfl) λ_ z _ _ _ _ _=>z.l.x rfl) (λ_ r _ _ _=>
-  have s:=((o.e r).l.e p).l;(s.P s).f) (λr _=>have s:=((o.e r).l.e p).l;(s.P s).f) (λr _ s _=>have t:=(m.v (k.t s)).l;c (l.t ((t.z t).u r))) (λr _ s _ _ _ _ _=>
-  have t:=(m.v (k.t s)).l;c (l.t ((t.z t).u r))) (λr s _ _ _=>have t:=(m.v (k.t s)).l;c (l.t ((t.z t).u r))) λ_ _ r _ _ _ _=>(m.v (k.t r)).x rfl) λl m n o _ _ _=>
-  have p:=k.v n;o.u (λq=>(o.b.e q).k (R7 (Zt λr=>have s:=(r.z.u r).l.r;(s.P s.r.n).f))) (λq r s=>(o.b.e q).k (R13 r r (Zl λt=>((((t.z.t t).r.P (t.z.t t).r).P (t.z.t t)).t s).f) (Zl λt=>
-  ((((t.z.t t).r.P (t.z.t t).r).P (t.z.t t)).t s).f) (Zl λt=>((t.z.t t).r.P (t.z.t t).r.r.n).f))) (λ_ q _=>q.u (λr=>r.x rfl) (λr _ _=>r.x rfl) (λr _ _=>r.x rfl) (λr _ _ _ _=>
-  r.x rfl) (λr _ _ _ _=>r.x rfl) (λr _ _ _ _ _ _=>r.x rfl) (λr _=>r.x rfl) (λr _ _ _=>r.x rfl) (λr _=>r.l.d.l.f) (λr _ _ _ _ _ _ _ _=>r.x rfl) (λ_ r _ _ _=>
-  r.x rfl) (λr _=>r.x rfl) (λr _ _ _=>r.x rfl) (λr _ _ _ _ _ _ _=>r.x rfl) (λr _ _ _ _=>r.x rfl) λ_ r _ _ _ _ _=>r.x rfl) (λq r s _ _=>have t:=r.q I1 (s.i (I6 r s).s);(o.b.e q).k (R14 (r.i t.s) ((Z.l.t (I3 r s)).i t).w (Zl λu=>
-  ((u.z.t u).l.P (u.z.t u).l.r.n).f))) (λ_ q r _ _=>I7 r q) (λq _ _ _ _ _ _=>q.x rfl) (λq _=>q.x rfl) (λq _ _ _=>q.x rfl) (λq _=>open T in j.u (λr=>(m.v r).l.x rfl) (λr _ _=>
-  (m.v r).l.x rfl) (λr s _=>have t:=(m.v r).l;have u:=(m.v r).r;open T in s.u (λv=>(((v.d.l.l.i t).l.e q).l.l.e u).l.r.f) (λv _ _=>(((v.d.l.l.i t).l.e q).l.l.e u).l.r.f) (λv _ _=>
-  (((v.d.r.r.e p).l.e q).l.l.e u).l.r.f) (λv _ _ _ _=>(((v.d.l.l.i t).l.e q).l.l.e u).l.r.f) (λv _ _ _ _=>(((v.d.r.r.e p).l.e q).l.l.e u).l.r.f) (λv _ _ _ _ _ _=>
-  (q.v (n.v (k.t v)).l).x rfl) (λv w=>((w.d.r.l.e ((n.v (k.t v)).l.v q)).l.l.e u).l.r.f) (λv w _ _=>((w.d.r.e ((n.v (k.t v)).l.v q)).l.l.e u).l.r.f) (λv _=>(((v.d.l.e p).l.e q).l.l.e u).l.r.f) (λv _ _ _ _ _ _ _ _=>
-  (q.v (n.v (k.t v)).l).x rfl) (λv _ _ _ _=>(n.v (k.t v)).x rfl) (λv _=>(((v.d.l.i t).l.e q).l.l.e u).l.r.f) (λv _ _ _=>(q.v (n.v (k.t v)).l).x rfl) (λv w _ _ _ _ _ _=>
-  ((w.d.r.e ((n.v (k.t v)).l.v q)).l.l.e u).l.r.f) (λv _ w _ _=>have x:=(n.v (k.t v)).l;w.u (λy=>(q.v (x.t y)).x rfl) (λy _ _=>(q.v (x.t y)).x rfl) (λy _ _=>
-  (q.v (x.t y)).x rfl) (λy _ _ _ _=>(q.v (x.t y)).x rfl) (λy _ _ _ _=>(q.v (x.t y)).x rfl) (λy _ _ _ _ _ _=>y.d.l.r.f) (λ_ y=>(q.v (x.t y)).x rfl) (λ_ y _ _=>
-  (q.v (x.t y)).x rfl) (λy _=>((q.v (x.t y)).l.s.d.l.e u).l.r.f) (λy _ _ _ _ _ _ _ _=>y.d.l.r.f) (λy _ _ _ _=>y.d.l.f) (λy _=>(q.v (x.t y)).x rfl) (λ_ y _ _=>
-  (q.v (x.t y)).x rfl) (λ_ y _ _ _ _ _ _=>(q.v (x.t y)).x rfl) (λy z _ _ _=>(y.v z).x rfl) λ_ y _ _ _ _ _=>(q.v (x.t y)).x rfl) λv _ _ _ _ _ _=>(n.v (k.t v)).x rfl) (λr _ _ _ _=>
-  (m.v r).l.x rfl) (λr s _ _ _=>have t:=(m.v r).l;have u:=(m.v r).r;open T in s.u (λv=>(((v.d.l.l.i t).l.e q).l.l.e u).r.f) (λv _ _=>(((v.d.l.l.i t).l.e q).l.l.e u).r.f) (λv _ _=>
-  (((v.d.r.r.e p).l.e q).l.l.e u).r.f) (λv _ _ _ _=>(((v.d.l.l.i t).l.e q).l.l.e u).r.f) (λv _ _ _ _=>(((v.d.r.r.e p).l.e q).l.l.e u).r.f) (λv _ _ _ _ _ _=>(q.v (n.v (k.t v)).l).x rfl) (λv w=>
-  ((w.d.r.l.e ((n.v (k.t v)).l.v q)).l.l.e u).r.f) (λv w _ _=>((w.d.r.e ((n.v (k.t v)).l.v q)).l.l.e u).r.f) (λv _=>(((v.d.l.e p).l.e q).l.l.e u).r.f) (λv _ _ _ _ _ _ _ _=>
-  (q.v (n.v (k.t v)).l).x rfl) (λv _ _ _ _=>(n.v (k.t v)).x rfl) (λv _=>(((v.d.l.i t).l.e q).l.l.e u).r.f) (λv _ _ _=>(q.v (n.v (k.t v)).l).x rfl) (λv w _ _ _ _ _ _=>
-  ((w.d.r.e ((n.v (k.t v)).l.v q)).l.l.e u).r.f) (λv _ w _ _=>have x:=(n.v (k.t v)).l;w.u (λy=>(q.v (x.t y)).x rfl) (λy _ _=>(q.v (x.t y)).x rfl) (λy _ _=>(q.v (x.t y)).x rfl) (λy _ _ _ _=>
-  (q.v (x.t y)).x rfl) (λy _ _ _ _=>(q.v (x.t y)).x rfl) (λy _ _ _ _ _ _=>y.d.l.r.f) (λ_ y=>(q.v (x.t y)).x rfl) (λ_ y _ _=>(q.v (x.t y)).x rfl) (λy _=>((q.v (x.t y)).l.s.d.l.e u).r.f) (λy _ _ _ _ _ _ _ _=>
-  y.d.l.r.f) (λy _ _ _ _=>y.d.l.f) (λy _=>(q.v (x.t y)).x rfl) (λ_ y _ _=>(q.v (x.t y)).x rfl) (λ_ y _ _ _ _ _ _=>(q.v (x.t y)).x rfl) (λy z _ _ _=>(y.v z).x rfl) λ_ y _ _ _ _ _=>
-  (q.v (x.t y)).x rfl) λv _ _ _ _ _ _=>(n.v (k.t v)).x rfl) (λr s t u _ _ _=>have v:=I6 t u;have w:=t.q I1 (u.i v.s);have x:=w.t v;t.u (λy=>have z:=(n.v (k.t y.l.r)).t v;(((((m.v (s.m (t.b.l.e (Er.z (k.v (n.t ((z.u v).u w))))))).l.t y.l.l).t w).t v).u z).x rfl) (λy _ _=>
-  have z:=(n.v (k.t y.l.r)).t v;(((((m.v (s.m (t.b.l.e (Er.z (k.v (n.t ((z.u v).u w))))))).l.t y.l.l).t w).t v).u z).x rfl) (λy z _=>have a1:=(n.v (k.t y.r.l.r)).t v;(((m.v (s.m (z.o.e (y.l.v (Er.z (k.v (n.t ((a1.u v).u w)))))))).r.d.e (w.t (v.u a1))).l.e q).l.l.f) (λy _ _ _ _=>
-  have z:=(n.v (k.t y.l.r)).t v;(((((m.v (s.m (t.b.l.e (Er.z (k.v (n.t ((z.u v).u w))))))).l.t y.l.l).t w).t v).u z).x rfl) (λy z _ _ _=>have a1:=(n.v (k.t y.r.r)).t v;(((m.v (s.m (z.o.e (y.l.v (Er.z (k.v (n.t ((a1.u v).u w)))))))).r.d.e (w.t (v.u a1))).l.e q).l.l.f) (λy _ _ _ _ _ _=>
-  ((v.v y).d.l.r.e x).f) (λ_ y=>((y.r.l.u (n.v (k.t y.l.r)).l).t q).x rfl) (λ_ y _ _=>((((y.r.u y.l.r).u k).t n).l.t q).x rfl) (λy _=>y.x rfl) (λy _ _ _ _ _ _ _ _=>
-  ((v.v y).d.l.r.e x).f) (λy _ _ _ _=>((v.v y).d.l.e x).f) (λy z=>have a1:=(y.l.t w).t v;z.k (d.e (r.t (((a1.u v).u w).z ((((((y.r.t w).t v).u a1).l.z Er).t a1).u v))))) (λ_ y _ _=>
-  (((q.v ((n.v (k.t y.r.r)).u y.l).r).u k).t n).x rfl) (λy _ z _ _ _ _ _=>((v.v y).v (v.v (w.v z))).x rfl) (λy z _ _ _=>((v.v y).v (v.v (w.v z))).x rfl) λ_ y _ _ _ _ _=>
-  y.l.x rfl) (λ_ r=>(m.v r).l.x rfl) (λ_ r _ _=>(m.v r).l.x rfl) (λr _=>(m.v r).x rfl) (λr _ s t u _ _ _ _=>have v:=t.b.l;have w:=I6 t u;have x:=t.q I1 (u.i w.s);have y:=x.t w;t.u (λz=>
-  have a1:=(n.v (k.t z.l.r)).t w;(((((m.v (s.m (v.e (Er.z (k.v (n.t ((a1.u w).u x))))))).l.t z.l.l).t x).t w).u a1).x rfl) (λz _ _=>have a1:=(n.v (k.t z.l.r)).t w;(((((m.v (s.m (v.e (Er.z (k.v (n.t ((a1.u w).u x))))))).l.t z.l.l).t x).t w).u a1).x rfl) (λz a1 _=>
-  have b1:=(n.v (k.t z.r.r)).t w;(((m.v (s.m (a1.o.e (z.l.v (Er.z (k.v (n.t ((b1.u w).u x)))))))).r.d.e (x.t (w.u b1))).l.e q).l.l.f) (λz _ _ _ _=>have a1:=(n.v (k.t z.l.r)).t w;(((((m.v (s.m (v.e (Er.z (k.v (n.t ((a1.u w).u x))))))).l.t z.l.l).t x).t w).u a1).x rfl) (λz a1 _ _ _=>
-  have b1:=(n.v (k.t z.r.r)).t w;(((m.v (s.m (a1.o.e (z.l.v (Er.z (k.v (n.t ((b1.u w).u x)))))))).r.d.e (x.t (w.u b1))).l.e q).l.l.f) (λz _ _ _ _ _ _=>((w.v z).d.l.r.e y).f) (λz a1=>
-  have b1:=(n.v (k.t a1.l.r)).l;(((((m.v (s.m (v.e (Er.z (k.v (n.t ((((b1.z b1).u (w.v z)).u w).u x))))))).l.t a1.l.l).t x).t w).t (w.v z)).x rfl) (λ_ z _ _=>((n.v (k.t (((z.r.u z.l.r).u k).t n).r)).t q).x rfl) (λz _=>
-  z.x rfl) (λz _ _ _ _ _ _ _ _=>((w.v z).d.l.r.e y).f) (λz _ _ _ _=>((w.v z).d.l.e y).f) (λz a1=>have b1:=(z.l.t x).t w;a1.k (d.e (r.t (((b1.u w).u x).z ((((((z.r.t x).t w).u b1).l.z Er).t b1).u w))))) (λ_ z _ _=>
-  (((q.v ((n.v (k.t z.r.r)).u z.l).r).u k).t n).x rfl) (λz _ a1 _ _ _ _ _=>((w.v z).v (w.v (x.v a1))).x rfl) (λz a1 _ _ _=>((w.v z).v (w.v (x.v a1))).x rfl) λ_ z _ _ _ _ _=>
-  z.l.x rfl) (λ_ r _ _ _=>(((m.v r).l.u k).t n).x rfl) (λr _=>(((m.v r).l.u k).t n).x rfl) (λ_ r _ _=>(((m.v r).r.d.l.i (m.v r).l).l.e q).l.l.f) (λ_ _ r _ _ _ _ _=>
-  (n.v (k.t r)).x rfl) (λ_ r _ _ _=>(n.v (k.t r)).x rfl) λr s _ _ _ _ _=>c (l.t (((m.v s).r.z Er).u r))) (λq _ _ _ _ _ _ _ _=>q.x rfl) (λq _ _ _ _=>q.l.d.l.f) (λq r=>
-  r.k (o.b.e q)) (λq _ _ _=>q.x rfl) (λq _ _ _ _ _ _ _=>q.x rfl) (λq _ _ _ _=>q.x rfl) λ_ _ q _ _ _ _=>q.x rfl) (λi j _ _ _ k _=>((((k.z.l.l.n.P (k.z.t k)).u (I0 j)).e g).r.r.e i).f) (λi j=>
-  I4 (h.e ((g.v j).l.t (Er.z i.s)))) (λi j _ _=>((g.v j).r.s.d.r.e i).l.f) (λi _=>(g.v i).x rfl) (λi _ j _ _ _ k _ _=>((((k.z.l.l.n.P (k.z.t k)).u (I0 j)).e g).r.r.e i).f) (λi j _ k _=>
-  ((k.i (g.v j).r).r.e i).f) (λi _=>I4 (h.e ((g.v i).l.u (g.v i).r))) (λi j _ _=>(((i.v (g.v j).r.r).u (g.v j).l).s.d.l.l.i (g.v j).l).f) (λi j _ _ _ _ _ _=>
-  ((g.v j).r.s.d.r.e i).l.f) (λi _ _ j _=>((j.e g).r.r.e i).f) λi j _ _ _ _ _=>((g.v j).r.s.d.r.e i).l.f;
- have A5{a b o x}:A (succ n) False a b o→A (succ n) False a b x→¬E o x→C5 (A n) a b o:=λa b c=>λd e f g _ h _=>have i:=I3 f g;have j:=I6 f g;have k:=f.q I1 (g.i j.s);have l:=k.t j;open T in b.d (A0 b a (c ·.s)) (A1 b a (c ·.s)) (A2 b a (c ·.s)) (A3 b a (c ·.s)) (A4 b a (c ·.s)) (λm _ _ _ _ _ _=>
-  c (d.v m).l.r) (λm n=>have o:=(d.v m).l;((((h.z.l.l.n.P (h.z.t h)).u (I0 e)).e n).r.r.e (o.s.z (o.v (((d.v m).r.u o).l.s.z Er)))).f) (λm n _ _=>have o:=(d.v m).l;(((((h.z.l.l.n.P (h.z.t h)).u (I0 e)).e n).l.r.P (((h.z.l.l.n.P (h.z.t h)).u (I0 e)).e n).l.r).e (o.s.z (o.v (((d.v m).r.u o).l.s.z Er)))).f) (λm _=>
-  ((((h.z.l.l.n.P (h.z.t h)).u (I0 e)).e m).l.e d).f) (λm _ _ _ _ _ _ _ _=>c (d.v m).l.r) (λm _ _ _ _=>(d.v m).x rfl) (λ_ m=>m.u (λn=>c (d.v n).l.r) (λn _ _=>
-  c (d.v n).l.r) (λn _ _=>c (d.v n).r.l.r) (λn _ _ _ _=>c (d.v n).l.r) (λn _ _ _ _=>c (d.v n).r.r) (λn _ _ _ _ _ _=>n.d.l.r.f) (λ_ n=>((d.v n).r.l.s.d.r.e (d.v n).l.r).l.f) (λ_ n _ _=>
-  ((d.v n).r.u (d.v n).l.r).s.d.l.r.f) (λn _=>(d.v n).x rfl) (λn _ _ _ _ _ _ _ _=>n.d.l.r.f) (λn _ _ _ _=>n.d.l.f) (λn o=>have p:=(d.v n).l;o.k (a.a.e (d.t (p.z ((((d.v n).r.u p).l.z Er).t p))))) (λ_ n _ _=>
-  ((d.v n).r.r.d.i (d.v n).l).r.f) (λn _ o _ _ _ _ _=>(n.v o).x rfl) (λn o _ _ _=>(n.v o).x rfl) λ_ n _ _ _ _ _=>(d.v n).l.x rfl) (λm _ _ _=>(((d.v m).r.l.u (d.v m).l.l).s.d.r.e ((d.v m).l.r.u (d.v m).l.l)).f) (λm n _ _ _ _ _ _=>
-  have o:=((((I0 e).z.u (I0 e)).e n).r.i (d.v m).l).l;have p:=((d.v m).r.u (d.v m).l).l;f.u (λq=>((o.P o).e (Er.z q.l.l)).f) (λq r _=>I4 (r.e (q.r.l.v (Er.z q.l.r)))) (λq r _=>
-  I4 (r.e (q.l.v (Er.z q.r.l.r)))) (λq r _ _ _=>I4 (r.e (q.r.v (Er.z q.l.r)))) (λq r _ _ _=>I4 (r.e (q.l.v (Er.z q.r.r)))) (λq r _ _ _ s _=>((((s.z.l.l.n.P (s.z.t s)).u (I0 r)).t i).e q).f) (λ_ q=>
-  (q.r.l.s.d.r.e q.l.r).l.f) (λ_ q _ _=>(q.r.u q.l.r).s.d.l.r.f) (λq _=>q.x rfl) (λq _ r _ _ _ s _ _=>((((s.z.l.l.n.P (s.z.t s)).u (I0 r)).t i).e q).f) (λq r _ _ _=>
-  have s:=((i.z.t i).e q).l;((s.P s).e (r.l.s.z (r.l.v (p.s.z Er)))).f) (λq r=>have s:=(I2 g r).z.t (I2 g r);(((s.P s).e (q.l.s.z (q.l.v (p.s.z Er)))).t i).f) (λ_ q _ _=>
-  ((q.r.l.u q.l).l.d.i p).l.f) (λq r _ _ _ _ _ _=>(i.e (q.t ((r.r.v (p.z Er)).z r.r.s))).f) (λq _ _ r _=>((i.e q).t r).f) λ_ q _ _ _ _ _=>q.l.x rfl) (λm _ n _ _=>
-  have o:=(d.v m).l;have p:=((d.v m).r.u o).l;f.u (λq=>(q.l.r.d.e (j.u (((p.t q.l.l).t k).t j))).r.f) (λq _ _=>(q.l.r.d.e (j.u (((p.t q.l.l).t k).t j))).r.f) (λq _ _=>
-  n.k (a.a.e (d.t (((Er.z (q.r.l.r.u k)).u (e.m (n.b.e (o.v (Er.z (q.r.l.r.u k)))))).z ((p.z Er).t o))))) (λq _ _ _ _=>(q.l.r.d.e (j.u (((p.t q.l.l).t k).t j))).r.f) (λq _ _ _ _=>
-  n.k (a.a.e (d.t (((Er.z (q.r.r.u k)).u (e.m (n.b.e (o.v (Er.z (q.r.r.u k)))))).z ((p.z Er).t o))))) (λq _ _ _ _ _ _=>((j.v q).d.l.r.e l).f) (λq r=>have s:=(((p.t r.l.l).t k).t j).t (j.v q);((s.l.t (s.r.v r.l.r)).d.l.i s.l).f) (λ_ q _ _=>
-  (q.r.u q.l.r).s.d.l.r.f) (λq _=>q.x rfl) (λq _ _ _ _ _ _ _ _=>((j.v q).d.l.r.e l).f) (λq _ _ _ _=>((j.v q).d.l.e l).f) (λq r=>have s:=(q.l.t k).t j;r.k (a.a.e (d.t (((s.u j).u k).z (((p.z Er).t s).u j))))) (λ_ q _ _=>
-  ((q.r.l.u q.l).l.d.i p).l.f) (λq _ r _ _ _ _ _=>((j.v q).v (j.v (k.v r))).x rfl) (λq r _ _ _=>((j.v q).v (j.v (k.v r))).x rfl) λ_ q _ _ _ _ _=>q.l.x rfl) λm _ _ _ _ _ _=>
-  (d.v m).x rfl;
- have A6{a b o x}:A (succ n) False a b o→A (succ n) False a b x→¬E o x→C6 (A n) a b o:=λa b c=>λd e=>b.d (A0 b a (c ·.s)) (A1 b a (c ·.s)) (A2 b a (c ·.s)) (A3 b a (c ·.s)) (A4 b a (c ·.s)) (A5 b a (c ·.s)) (λ_ f=>
-  c (e.v f).l.l) (λf g _ _=>((e.v g).l.r.u (d.v f).l).s.d.l.f) (λf _=>(e.v f).x rfl) (λf _ g _ _ _ h _ _=>have i:=(d.v f).l;((((h.z.l.l.n.P (h.z.t h)).u (I0 g)).e e).r.r.e (i.z (i.t ((i.v (d.v f).r).l.z Er)))).f) (λf _ _ _ _=>
-  (d.v f).x rfl) (λf g=>I4 (g.e ((e.v f).l.v (Er.z d.s)))) (λf g _ _=>((e.v g).l.s.d.r.l.e (d.v f).l).l.f) (λf g _ _ _ _ _ _=>((e.v g).r.u (d.v f).l).s.d.l.f) (λf _ _ g _=>
-  ((g.e e).l.r.e ((d.v f).l.z (d.v f).l)).f) λf _ _ _ _ _ _=>(d.v f).x rfl;
- have A7{a b o x}:A (succ n) False a b o→A (succ n) False a b x→¬E o x→C7 (A n) a b o:=λa b c=>λd e f _=>b.d (A0 b a (c ·.s)) (A1 b a (c ·.s)) (A2 b a (c ·.s)) (A3 b a (c ·.s)) (A4 b a (c ·.s)) (A5 b a (c ·.s)) (A6 b a (c ·.s)) (λg _ h _=>
-  c (f.t (((d.v g).l.z Er).u h))) (λg _=>(e.v g).x rfl) (λg _ h _ _ _ i _ _=>have j:=(d.v g).l;(((((i.z.l.l.n.P (i.z.t i)).u (I0 h)).e e).l.r.P (((i.z.l.l.n.P (i.z.t i)).u (I0 h)).e e).l.r).e (j.z (j.t ((j.v (d.v g).r).l.z Er)))).f) (λg _ _ _ _=>
-  (d.v g).x rfl) (λg _=>((e.v g).r.d.i (e.v g).l).r.f) (λg h _ _=>((e.v h).l.s.d.r.e (d.v g).l).l.f) (λg _ h _ _ _ _ _=>c (f.t (((d.v g).l.z Er).u h))) (λg h _ _ _=>
-  c (f.t (((d.v g).l.z Er).u h))) λg _ _ _ _ _ _=>(d.v g).x rfl;
- have A8{a b o x}:A (succ n) False a b o→A (succ n) False a b x→¬E o x→C8 (A n) a b o:=λa b c=>λd e=>b.d (A0 b a (c ·.s)) (A1 b a (c ·.s)) (A2 b a (c ·.s)) (A3 b a (c ·.s)) (A4 b a (c ·.s)) (A5 b a (c ·.s)) (A6 b a (c ·.s)) (A7 b a (c ·.s)) (λ_ f=>
-  c (e.u f)) (λf _ g _ _ _ h _ _=>((((h.z.l.l.n.P (h.z.t h)).u (I0 g)).e d).l.e f).f) (λ_ f _ _ _=>(d.v f).x rfl) (λf _=>(d.v f).x rfl) (λ_ f _ _=>(d.v f).x rfl) (λ_ f _ _ _ _ _ _=>
-  (d.v f).x rfl) (λf _ _ g _=>((g.e d).l.e f).f) λ_ f _ _ _ _ _=>(d.v f).x rfl;
- have A9{a b o x}:A (succ n) False a b o→A (succ n) False a b x→¬E o x→C9 (A n) a b o:=λa b c=>have d:=a.a;λe f g h i _ _ j _=>have k:=I3 h i;have l:=I6 h i;have m:=h.q I1 (i.i l.s);have n:=m.t l;open T in b.d (A0 b a (c ·.s)) (A1 b a (c ·.s)) (A2 b a (c ·.s)) (A3 b a (c ·.s)) (A4 b a (c ·.s)) (A5 b a (c ·.s)) (A6 b a (c ·.s)) (A7 b a (c ·.s)) (A8 b a (c ·.s)) (λo _ _ _ _ _ _ _ _=>
-  c (e.v o).l.r) (λo _ _ _ _=>(e.v o).x rfl) (λ_ o=>o.u (λp=>c (e.v p).l.r) (λp _ _=>c (e.v p).l.r) (λp _ _=>c (e.v p).r.r) (λp _ _ _ _=>c (e.v p).l.r) (λp _ _ _ _=>
-  c (e.v p).r.r) (λp _ _ _ _ _ _=>p.d.l.r.f) (λp q=>c ((e.v q).l.r.u p)) (λ_ p _ _=>((e.v p).r.u (e.v p).l.r).s.d.r.f) (λp _=>(e.v p).x rfl) (λp _ _ _ _ _ _ _ _=>
-  p.d.l.r.f) (λp _ _ _ _=>p.d.l.f) (λp q=>have r:=(e.v p).l;q.k (d.e (e.t (r.z ((((e.v p).r.u r).l.z Er).t r))))) (λ_ p _ _=>((e.v p).r.r.d.i (e.v p).l).r.f) (λp _ q _ _ _ _ _=>
-  (p.v q).x rfl) (λp q _ _ _=>(p.v q).x rfl) λ_ p _ _ _ _ _=>(e.v p).l.x rfl) (λo _ _ _=>have p:=(e.v o).l.l;have q:=(e.v o).l.r.u p;have r:=(e.v o).r.l.u p;have s:=p.u (e.v o).l.r;((d.e e).e ((Er.z q).z (Er.z q))).k (R13 (f.j q) (f.j q) (Zl λt=>
-  ((((t.z.t t).P (t.z.t t)).e ((r.z s).z (Er.z s))).t j).f) (Zl λt=>((((t.z.t t).P (t.z.t t)).e ((r.z s).z (Er.z s))).t j).f) (Zl λt=>(((t.z.t t).l.P ((t.z.t t).l.u Zg)).e (r.z Er)).f))) (λo p _ _ _ _ _ _=>
-  have q:=(e.v o).l;have r:=((e.v o).r.u q).l;have s:=((((I0 g).z.u (I0 g)).e p).r.i q).l;h.u (λt=>I4 (f.e (r.t ((r.v t.r.l).t (Er.z t.l.r.s))))) (λt _ _=>((s.P s).e (Er.z t.l.l)).f) (λt _ _=>
-  I4 (f.e (r.t ((r.v t.r.l).t (Er.z t.r.r.s))))) (λt u _ _ _=>I4 (u.e (t.r.v (Er.z t.l.r)))) (λt u _ _ _=>I4 (u.e (t.l.v (Er.z t.r.r)))) (λt u _ _ _ v _=>((((v.z.l.l.n.P (v.z.t v)).u (I0 u)).t k).e t).f) (λ_ t=>
-  ((q.t (p.v (g.m (a.o.e (t.l.r.t ((t.r.l.v r).z (t.r.l.v (r.t t.l.l))))))).r).u t.l.l).s.d.l.f) (λ_ t _ _=>(t.r.u t.l.r).s.d.r.f) (λt _=>t.x rfl) (λt _ u _ _ _ v _ _=>
-  ((((v.z.l.l.n.P (v.z.t v)).u (I0 u)).t k).e t).f) (λt u _ _ _=>have v:=((k.z.t k).e t).l;((v.P v).e (u.l.s.z (u.l.v (r.s.z Er)))).f) (λt u=>have v:=(I2 i u).z.t (I2 i u);(((v.P v).e (t.l.s.z (t.l.v (r.s.z Er)))).t k).f) (λ_ t _ _=>
-  ((r.v t.r.l).d.i t.l).l.f) (λt u _ _ _ _ _ _=>(k.e (t.t ((u.r.v (r.z Er)).z u.r.s))).f) (λt _ _ u _=>((k.e t).t u).f) λ_ t _ _ _ _ _=>t.l.x rfl) (λo _ p _ _=>
-  have q:=(e.v o).l;have r:=((e.v o).r.u q).l;h.u (λs=>((l.v (m.v (s.l.l.v (r.v s.r.l)))).d.r.e l).f) (λs _ _=>p.k (d.e (e.t (((Er.z (s.l.r.u m)).u (g.m (p.b.e (q.v (Er.z (s.l.r.u m)))))).z ((r.z Er).t q))))) (λs _ _=>
-  p.k (d.e (e.t (((Er.z (s.r.r.u m)).u (g.m (p.b.e (q.v (Er.z (s.r.r.u m)))))).z ((r.z Er).t q))))) (λs _ _ _ _=>p.k (d.e (e.t (((Er.z (s.l.r.u m)).u (g.m (p.b.e (q.v (Er.z (s.l.r.u m)))))).z ((r.z Er).t q))))) (λs _ _ _ _=>
-  p.k (d.e (e.t (((Er.z (s.r.r.u m)).u (g.m (p.b.e (q.v (Er.z (s.r.r.u m)))))).z ((r.z Er).t q))))) (λs _ _ _ _ _ _=>((l.v s).d.l.r.e n).f) (λs t=>(t.r.l.s.d.e (r.t (t.l.l.t (m.t (l.t (l.v s)))))).l.f) (λ_ s _ _=>
-  (s.r.u s.l.r).s.d.r.f) (λs _=>s.x rfl) (λs _ _ _ _ _ _ _ _=>((l.v s).d.l.r.e n).f) (λs _ _ _ _=>((l.v s).d.l.e n).f) (λs t=>have u:=(s.l.t m).t l;t.k (d.e (e.t (((u.u l).u m).z (((r.z Er).t u).u l))))) (λ_ s _ _=>
-  ((r.v s.r.l).d.i s.l).l.f) (λs _ t _ _ _ _ _=>((l.v s).v (l.v (m.v t))).x rfl) (λs t _ _ _=>((l.v s).v (l.v (m.v t))).x rfl) λ_ s _ _ _ _ _=>s.l.x rfl) λo _ _ _ _ _ _=>
-  (e.v o).x rfl;
- have A10{a b o x}:A (succ n) False a b o→A (succ n) False a b x→¬E o x→C10 (A n) a b o:=λa b c=>λd e _ _ _=>b.d (A0 b a (c ·.s)) (A1 b a (c ·.s)) (A2 b a (c ·.s)) (A3 b a (c ·.s)) (A4 b a (c ·.s)) (A5 b a (c ·.s)) (A6 b a (c ·.s)) (A7 b a (c ·.s)) (A8 b a (c ·.s)) (A9 b a (c ·.s)) (λf _ _ _ _=>
-  c (d.v f).l) (λf _=>c (e.v f).l) (λf _ _ _=>(d.v f).x rfl) (λf _ _ _ _ _ _ _=>(d.v f).x rfl) (λf _ _ _ _=>(d.v f).x rfl) λf g _ _ _ h _=>(((h.z.t h).l.P (h.z.t h).l).e (((d.v f).l.v (e.v g).l).z Er)).f;
- have A11{a b o x}:A (succ n) False a b o→A (succ n) False a b x→¬E o x→C11 (A n) a b o:=λa b c=>λd e=>b.d (A0 b a (c ·.s)) (A1 b a (c ·.s)) (A2 b a (c ·.s)) (A3 b a (c ·.s)) (A4 b a (c ·.s)) (A5 b a (c ·.s)) (A6 b a (c ·.s)) (A7 b a (c ·.s)) (A8 b a (c ·.s)) (A9 b a (c ·.s)) (A10 b a (c ·.s)) (λf _=>
-  c (d.v f).l) (λ_ f _ _=>((d.v f).r.d.l.i (d.v f).l).f) (λf g _ h _ _ _ _=>I5 h ((e.i (d.v g).l).j f)) (λf g h _ _=>e.u (λi=>((f.v i).l.v (f.v i).r).l.d.r.f) (λi _ _=>
-  h.k (a.a.e (f.t (((f.v i).l.u d).z Er)))) (λ_ i _=>i.k (a.b.e d)) (λi _ _ _ _=>h.k (a.a.e (f.t (((f.v i).l.u d).z Er)))) (λ_ i _ _ _=>i.k (a.b.e d)) (λi _ _ _ _ _ _=>
-  i.d.l.r.f) (λi j=>(((f.v j).l.v (f.v j).r).l.s.d.e i).l.f) (λ_ i _ _=>((f.v i).r.s.d.e (f.v i).l).r.f) (λi _=>(f.v i).x rfl) (λi _ _ _ _ _ _ _ _=>i.d.l.r.f) (λi _ _ _ _=>
-  i.d.l.f) (λi j=>j.k (a.a.e (f.t ((f.v i).l.z (f.v i).l)))) (λ_ i _ _=>((f.v i).r.d.l.i (f.v i).l).f) (λi _ j _ _ _ _ _=>(i.v j).x rfl) (λi j _ _ _=>(i.v j).x rfl) λi j _ _ _ _ _=>
-  c (i.t (((f.v j).r.s.z Er).u g))) λ_ f _ _ _ g _=>(((g.z.t g).l.P (g.z.t g).l).e (((d.v f).r.v (d.v f).l).z Er)).f;
- have A12{a b o x}:A (succ n) False a b o→A (succ n) False a b x→¬E o x→C12 (A n) a b o:=λa b c=>λd _ e _=>b.d (A0 b a (c ·.s)) (A1 b a (c ·.s)) (A2 b a (c ·.s)) (A3 b a (c ·.s)) (A4 b a (c ·.s)) (A5 b a (c ·.s)) (A6 b a (c ·.s)) (A7 b a (c ·.s)) (A8 b a (c ·.s)) (A9 b a (c ·.s)) (A10 b a (c ·.s)) (A11 b a (c ·.s)) (λf _ g _=>
-  c (e.t ((((d.v f).l.l.z (d.v f).l.l).z Er).u g))) (λf _ g _ _ _ _ _=>c (e.t (((d.v f).l.z Er).u g))) (λf g _ _ _=>c (e.t (((d.v f).l.z Er).u g))) λf _ _ _ _ _ _=>
-  (d.v f).x rfl;
- have A13{a b o x}:A (succ n) False a b o→A (succ n) False a b x→¬E o x→C13 (A n) a b o:=λa b c=>λd _ e _ _ _ _ _=>b.d (A0 b a (c ·.s)) (A1 b a (c ·.s)) (A2 b a (c ·.s)) (A3 b a (c ·.s)) (A4 b a (c ·.s)) (A5 b a (c ·.s)) (A6 b a (c ·.s)) (A7 b a (c ·.s)) (A8 b a (c ·.s)) (A9 b a (c ·.s)) (A10 b a (c ·.s)) (A11 b a (c ·.s)) (A12 b a (c ·.s)) (λf _ g _ _ _ _ _=>
-  c (e.t (((d.v f).l.z Er).u g))) (λf g _ _ _=>c (e.t (((d.v f).l.z Er).u g))) λf _ _ _ _ _ _=>(d.v f).x rfl;
- have A14{a b o x}:A (succ n) False a b o→A (succ n) False a b x→¬E o x→C14 (A n) a b o:=λa b c=>λd e _ _ _=>b.d (A0 b a (c ·.s)) (A1 b a (c ·.s)) (A2 b a (c ·.s)) (A3 b a (c ·.s)) (A4 b a (c ·.s)) (A5 b a (c ·.s)) (A6 b a (c ·.s)) (A7 b a (c ·.s)) (A8 b a (c ·.s)) (A9 b a (c ·.s)) (A10 b a (c ·.s)) (A11 b a (c ·.s)) (A12 b a (c ·.s)) (A13 b a (c ·.s)) (λf g _ _ _=>
-  c (e.t (((d.v f).l.z Er).u g))) λf _ _ _ _ _ _=>(d.v f).x rfl;
- have A15{a b o x}:A (succ n) False a b o→A (succ n) False a b x→¬E o x→C15 (A n) a b o:=λa b c=>λ_ d e _ _ _ _=>b.d (A0 b a (c ·.s)) (A1 b a (c ·.s)) (A2 b a (c ·.s)) (A3 b a (c ·.s)) (A4 b a (c ·.s)) (A5 b a (c ·.s)) (A6 b a (c ·.s)) (A7 b a (c ·.s)) (A8 b a (c ·.s)) (A9 b a (c ·.s)) (A10 b a (c ·.s)) (A11 b a (c ·.s)) (A12 b a (c ·.s)) (A13 b a (c ·.s)) (A14 b a (c ·.s)) λ_ f g _ _ _ _=>
-  c (e.t (((d.v f).l.l.z (d.v f).l.l).u g));
- λa b=>Eb λc=>a.d (A0 a b c) (A1 a b c) (A2 a b c) (A3 a b c) (A4 a b c) (A5 a b c) (A6 a b c) (A7 a b c) (A8 a b c) (A9 a b c) (A10 a b c) (A11 a b c) (A12 a b c) (A13 a b c) (A14 a b c) (A15 a b c)
-theorem L2{n}(I7:S7 n):S2 (succ n):=λ_ _ _ _=>λa b=>Zt λc=>b.d (λd=>(c.e d).l.l.f) (λd _ _=>(c.e d).l.l.f) (λd _ _=>(c.e d).r.l.r.f) (λd _ _ _ _=>(c.e d).l.l.f) (λ_ d e _ _=>
-  I7 e d) (λd _ _ _ _ _ _=>d.d.l.r.f) (λ_ d=>(c.e d).l.l.f) (λd _ e _=>(d.v e).x rfl) (λd _=>(c.e d).l.f) (λd _ _ _ _ _ _ _ _=>d.d.l.r.f) (λd _ _ _ _=>d.d.l.f) (λd e=>
-  e.k (a.o.e d)) (λd _ e _=>(d.v e).x rfl) (λd _ e _ _ _ _ _=>(d.v e).x rfl) (λd e _ _ _=>(d.v e).x rfl) λd _ e _ _ _ _=>(d.v e).x rfl
-theorem L3{n}(I0:S0 n)(I2:S2 n)(J2:S2 (succ n))(I3:S3 n):S3 (succ n):=λ_ _ _ _=>λa b=>Zt λc=>open T in b.d (λd=>(c.e d).l.l.f) (λd _ _=>(c.e d).l.l.f) (λd _ e=>
-  ((c.e d).t e).f) (λd _ _ _ _=>(c.e d).l.l.f) (λd _ _ _ e=>((c.e d).t e).f) (λ_ _ d e f _ _=>have g:=c.t f;d.u (λh=>(g.i h.l.r).f) (λh _ _=>(g.i h.l.r).f) (λh _ _=>
-  (g.i h.r.l.r).f) (λh _ _ _ _=>(g.i h.l.r).f) (λh _ _ _ _=>(g.i h.r.r).f) (λh i _ _ _ j _=>(((((j.z.l.l.n.P (j.z.t j)).u (I0 i)).r.l.r.u c).t f).e h).f) (λ_ h=>
-  (h.r.l.s.d.r.e h.l.r).l.f) (λ_ h _ _=>(h.r.u h.l.r).s.d.l.r.f) (λh _=>h.x rfl) (λh _ i _ _ _ j _ _=>(((((j.z.l.l.n.P (j.z.t j)).u (I0 i)).r.l.r.u c).t f).e h).f) (λh i _ _ _=>
-  ((g.e h).l.i i.l).r.f) (λh i=>((g.t (I2 e i)).i h.l).r.f) (λ_ h _ _=>(h.r.r.d.i h.l).r.f) (λh i _ _ _ _ _ _=>((g.e h).l.i i.r).l.r.f) (λh _ _ i _=>(((I3 d e).e h).t i).f) λ_ h _ _ _ _ _=>
-  h.l.x rfl) (λ_ d=>(c.e d).l.l.f) (λ_ d e f=>(((c.e d).t f).i e).f) (λd e=>((c.e d).l.i e).f) (λ_ _ _ d e f _ _ _=>have g:=c.t f;d.u (λh=>(g.i h.l.r).f) (λh _ _=>
-  (g.i h.l.r).f) (λh _ _=>(g.i h.r.r).f) (λh _ _ _ _=>(g.i h.l.r).f) (λh _ _ _ _=>(g.i h.r.r).f) (λh i _ _ _ j _=>(((((j.z.l.l.n.P (j.z.t j)).u (I0 i)).r.r.u c).t f).e h).f) (λh i=>
-  (g.e (h.u i.l.r)).f) (λ_ h _ _=>(h.r.u h.l.r).s.d.r.f) (λh _=>h.x rfl) (λh _ i _ _ _ j _ _=>(((((j.z.l.l.n.P (j.z.t j)).u (I0 i)).r.r.u c).t f).e h).f) (λh i _ _ _=>
-  ((g.e h).l.i i.l).r.f) (λh i=>((g.t (I2 e i)).i h.l).r.f) (λ_ h _ _=>(h.r.r.d.i h.l).r.f) (λh i _ _ _ _ _ _=>((g.e h).l.i i.r).r.f) (λh _ _ i _=>(((I3 d e).e h).t i).f) λ_ h _ _ _ _ _=>
-  h.l.x rfl) (λ_ d _ _ _=>(c.e d).l.f) (λd _=>(c.e d).l.f) (λ_ d e _=>a.d (λf=>((d.v f).l.d.r.e e).l.l.f) (λf _ _=>((d.v f).l.d.r.e e).l.l.f) (λf _ _=>((d.v f).r.l.d.r.e e).l.l.f) (λf _ _ _ _=>
-  ((d.v f).l.d.r.e e).l.l.f) (λf _ _ _ _=>((d.v f).r.r.d.e e).l.l.f) (λf _ _ _ _ _ _=>(e.v f).x rfl) (λf _=>(e.v f).x rfl) (λf _ _ _=>(e.v f).x rfl) (λf _=>
-  (d.v f).x rfl) (λf _ _ _ _ _ _ _ _=>(e.v f).x rfl) (λf g _ _ _=>((d.v g).l.d.i (e.v f).l).l.f) (λf _=>((d.v f).r.s.d.l.e (d.v f).l).f) (λf _ _ _=>(e.v f).x rfl) (λf _ _ _ _ _ _ _=>
-  (e.v f).x rfl) (λf _ _ _ _=>(e.v f).x rfl) λf g _ _ _ h _=>(((c.e (d.t ((d.v g).l.z (e.v f).l))).t h).e (((e.v f).l.s.z Er).u e)).f) (λ_ d e f _ g _ _=>have h:=g.z.u g;open T in a.d (λi=>
-  ((d.v i).r.d.r.e e).l.f) (λi _ _=>((d.v i).r.d.r.e e).l.f) (λi _ _=>((d.v i).r.d.r.e e).l.f) (λi _ _ _ _=>((c.e d).l.e (d.v i).l).r.f) (λi _ _ _ _=>((d.v i).r.d.r.e e).l.f) (λi _ _ _ _ _ _=>
-  (e.v i).x rfl) (λi _=>(e.v i).x rfl) (λi _ _ _=>(e.v i).x rfl) (λi _=>(d.v i).x rfl) (λi _ _ _ _ _ _ _ _=>(e.v i).x rfl) (λi j _ _ _=>have k:=(e.v i).l;have l:=(d.v j).l;f.u (λm=>
-  ((k.v m).d.l.l.e l).f) (λm _ _=>((k.v m).d.l.l.e l).f) (λm _ n=>(n.e (l.t (k.v m))).f) (λm _ _ _ _=>((k.v m).d.l.l.e l).f) (λm _ _ _ n=>(n.e (l.t (k.v m))).f) (λm _ _ _ _ _ _=>
-  have n:=(h.e m).r.l.r;((n.P n).e (Er.z (l.u k))).f) (λ_ m=>((k.v m).d.l.l.e l).f) (λ_ m n _=>((k.v m).v (l.v n)).x rfl) (λm n=>(n.s.d.e (l.t (k.v m))).l.f) (λm _ _ _ _ _ _ _ _=>
-  (((h.e m).r.r.P (h.e m).r.r).e (Er.z (l.u k))).f) (λ_ m _ _ _=>((k.v m).d.l.e l).f) (λm _=>((k.v m).d.l.e l).f) (λ_ m n _=>((k.v m).v (l.v n)).x rfl) (λ_ m n _ _ _ _ _=>
-  ((k.v m).v (l.v n)).x rfl) (λ_ m _ n _=>have o:=((n.z.t n).e (k.t (l.v m))).l;(o.P o).f) λ_ m n _ _ _ _=>((k.v m).v (l.v n)).l.s.d.l.f) (λi _=>have j:=(d.v i).r;have k:=(d.v i).l;f.u (λl=>
-  ((j.v l).d.l.l.e k).f) (λl _ _=>((j.v l).d.l.l.e k).f) (λl _ m=>(m.e (k.t (j.v l))).f) (λl _ _ _ _=>((j.v l).d.l.l.e k).f) (λl _ _ _ m=>(m.e (k.t (j.v l))).f) (λl _ _ _ _ _ _=>
-  have m:=(h.e l).r.l.r;((m.P m).e (Er.z (k.u j))).f) (λ_ l=>((j.v l).d.l.l.e k).f) (λ_ l m _=>((j.v l).v (k.v m)).x rfl) (λl m=>(m.s.d.e (k.t (j.v l))).l.f) (λl _ _ _ _ _ _ _ _=>
-  (((h.e l).r.r.P (h.e l).r.r).e (Er.z (k.u j))).f) (λ_ l _ _ _=>((j.v l).d.l.e k).f) (λl _=>((j.v l).d.l.e k).f) (λ_ l m _=>((j.v l).v (k.v m)).x rfl) (λ_ l m _ _ _ _ _=>
-  ((j.v l).v (k.v m)).x rfl) (λ_ l _ m _=>have n:=((m.z.t m).e (j.t (k.v l))).l;(n.P n).f) λ_ l m _ _ _ _=>((j.v l).v (k.v m)).l.s.d.l.f) (λi _ _ _=>(e.v i).x rfl) (λi _ _ _ _ _ _ _=>
-  (e.v i).x rfl) (λi _ _ _ _=>(e.v i).x rfl) λi j _ _ _ k _=>(((c.e (d.t ((d.v j).l.z (e.v i).l))).t k).e (((e.v i).l.s.z Er).u e)).f) (λ_ d e _ _=>a.d (λf=>
-  (c.e f).l.r.f) (λf _ _=>(c.e f).l.r.f) (λf _ _=>(c.e f).r.l.r.f) (λf _ _ _ _=>(c.e f).l.r.f) (λf _ _ _ _=>(c.e f).r.r.f) (λf _ _ _ _ _ _=>(d.v f).x rfl) (λf _=>
-  (d.v f).x rfl) (λf _ _ _=>(d.v f).x rfl) (λf _=>(c.e f).l.f) (λf _ _ _ _ _ _ _ _=>(d.v f).x rfl) (λf g _ _ _=>((J2 a (e.j (d.v f).l).w).e g).l.f) (λf g=>
-  g.u (λh=>(d.v h).x rfl) (λh _ _=>(d.v h).x rfl) (λh _ _=>(d.v h).x rfl) (λh _ _ _ _=>(d.v h).x rfl) (λh _ _ _ _=>(d.v h).x rfl) (λh _ _ _ _ _ _=>h.d.l.r.f) (λ_ h=>
-  (d.v h).x rfl) (λ_ h _ _=>(d.v h).x rfl) (λh _=>((J2 a (e.j (d.v h).l).w).e f).l.f) (λh _ _ _ _ _ _ _ _=>h.d.l.r.f) (λh _ _ _ _=>h.d.l.f) (λh _=>(d.v h).x rfl) (λ_ h _ _=>
-  (d.v h).x rfl) (λ_ h _ _ _ _ _ _=>(d.v h).x rfl) (λh i _ _ _=>(h.v i).x rfl) λ_ h _ _ _ _ _=>(d.v h).x rfl) (λf _ _ _=>(d.v f).x rfl) (λf _ _ _ _ _ _ _=>
-  (d.v f).x rfl) (λf _ _ _ _=>(d.v f).x rfl) λf g _ _ _ h _=>(((c.e g).t h).e (((d.v f).l.s.z Er).u d)).f) λ_ d e _ _ _ f=>(((c.e d).t f).i e).f
-theorem L4{n}(I0:S0 n)(I2:S2 n)(I3:S3 n)(I4:S4 n):S4 (succ n):=λ_ _ _=>λa=>open T in a.d (λb=>b.d.l.l.r.f) (λb _ _=>b.d.l.l.r.f) (λb _ c=>(c.r.e b).f) (λb _ _ _ _=>
-  b.d.l.l.r.f) (λb _ _ _ c=>(c.r.e b).f) (λ_ _ b c d _ _=>b.u (λe=>(d.i e.l.r).r.f) (λe f _=>I4 (f.e (e.r.l.v (Er.z e.l.r)))) (λe f _=>I4 (f.e (e.l.v (Er.z e.r.l.r)))) (λe f _ _ _=>
-  I4 (f.e (e.r.v (Er.z e.l.r)))) (λe f _ _ _=>I4 (f.e (e.l.v (Er.z e.r.r)))) (λe f _ _ _ g _=>((((g.z.l.l.n.P (g.z.t g)).u (I0 f)).r.l.r.r.t d).e e).f) (λ_ e=>
-  (e.r.l.u e.l.r.l).s.d.r.l.f) (λ_ e _ _=>(e.r.u e.l.r).l.s.d.r.l.f) (λe _=>e.x rfl) (λe _ f _ _ _ g _ _=>((((g.z.l.l.n.P (g.z.t g)).u (I0 f)).r.l.r.r.t d).e e).f) (λe f _ _ _=>
-  ((d.e e).l.i f.l).r.r.f) (λe f=>((d.t (I2 c f)).i e.l).r.r.f) (λ_ e _ _=>(e.r.r.u e.l).r.d.r.f) (λe f _ _ _ _ _ _=>((d.e e).l.i f.r).r.r.f) (λe _ _ f _=>(((I3 b c).e e).t f).f) λ_ e _ _ _ _ _=>
-  e.l.x rfl) (λ_ b=>b.d.l.l.r.f) (λ_ _ b _=>b.x rfl) (λb c=>(c.s.d.r.e b).l.f) (λ_ b _ c d e _ _ _=>c.u (λf=>I4 (b.e (f.r.l.t (Er.z f.l.r.s)))) (λf _ _=>(e.i f.l.r).r.f) (λf _ _=>
-  I4 (b.e (f.r.l.t (Er.z f.r.r.s)))) (λf g _ _ _=>I4 (g.e (f.r.v (Er.z f.l.r)))) (λf g _ _ _=>I4 (g.e (f.l.v (Er.z f.r.r)))) (λf g _ _ _ h _=>((((h.z.l.l.n.P (h.z.t h)).u (I0 g)).r.r.r.t e).e f).f) (λf g=>
-  ((e.e f).l.i g.l.r.r).f) (λ_ f _ _=>(f.r.u f.l.r).r.s.d.r.f) (λf _=>f.x rfl) (λf _ g _ _ _ h _ _=>((((h.z.l.l.n.P (h.z.t h)).u (I0 g)).r.r.r.t e).e f).f) (λf g _ _ _=>
-  ((e.e f).l.i g.l).r.r.f) (λf g=>((e.t (I2 d g)).i f.l).r.r.f) (λ_ f _ _=>(f.r.r.u f.l).r.d.r.f) (λf g _ _ _ _ _ _=>((e.e f).l.i g.r).r.r.f) (λf _ _ g _=>(((I3 c d).e f).t g).f) λ_ f _ _ _ _ _=>
-  f.l.x rfl) (λ_ b _ _ _=>b.d.l.r.f) (λb _=>b.d.l.r.f) (λ_ _ b _=>b.x rfl) (λ_ _ b _ _ _ _ _=>b.x rfl) (λ_ b _ _ _=>b.x rfl) λ_ b c _ _ _ _=>(((b.v c.r).u c.l).s.d.l.l.i c.l).f
-theorem L5{n}(I1:U n)(I2:S2 n)(I3:S3 n)(I4:S4 n)(J4:S4 (succ n))(I6:S6 n)(I7:S7 n):S5 (succ n):=λ_ _ _ _ _=>λa b=>have c:=a.b;have d:=a.a;have e:=a.o;open T in b.d (λf=>
-  have g:=f.r;open T in a.d (λh=>((g.v h).l.r.v (g.v h).r).d.l.r.f) (λh _ _=>((g.v h).l.r.v (g.v h).r).d.r.f) (λh i _=>have j:=(g.v h).r;have k:=(g.v h).l;i.u (λl=>
-  (l.d.l.r.e j).l.r.f) (λl _ _=>(l.d.l.r.e j).l.r.f) (λl _ _=>(l.d.r.r.e j).l.r.f) (λl _ _ _ _=>(l.d.l.r.e j).l.r.f) (λl _ _ _ _=>(l.d.r.r.e j).l.r.f) (λl _ _ _ _ _ _=>
-  (((j.v l).l.r.d.i k).r.e j).l.r.f) (λl _=>((j.v l).r.d.i (j.v l).l).r.f) (λl _ _ _=>((j.v l).r.d.i (j.v l).l).r.f) (λl _=>(l.d.l.e j).l.r.f) (λl _ _ _ _ _ _ _ _=>
-  (((j.v l).l.r.d.i k).r.e j).l.r.f) (λl _ _ _ _=>(j.v l).x rfl) (λl _=>((l.d.l.i k).r.e j).l.r.f) (λl _ _ _=>(((j.v l).l.l.t ((j.v l).l.r.v (j.v l).r)).d.l.i (j.v l).l.l).f) (λl _ _ _ _ _ _ _=>
-  ((j.v l).r.d.i (j.v l).l).r.f) (λl _ _ _ _=>((j.v l).r.d.i (j.v l).l).r.f) λl _ _ _ _ _ _=>(j.v l).x rfl) (λh i j _ _=>have k:=(g.v h).l.r;i.k ((c.e g).l.e (((g.v h).l.l.t (k.t (k.v ((g.v h).r.t (i.q I1 (j.i (I6 i j).s)))))).z k))) (λh i _ _ _=>
-  have j:=(g.v h).r;have k:=(g.v h).l;i.u (λl=>(l.d.l.r.e j).r.f) (λl _ _=>(l.d.l.r.e j).r.f) (λl _ _=>(l.d.r.r.e j).r.f) (λl _ _ _ _=>(l.d.l.r.e j).r.f) (λl _ _ _ _=>
-  (l.d.r.r.e j).r.f) (λl _ _ _ _ _ _=>(((j.v l).l.d.r.i k).r.e j).l.f) (λl m=>(((j.v l).l.t ((j.v l).r.v m)).d.r.l.i (j.v l).l).f) (λl m _ _=>(((j.v l).l.t ((j.v l).r.v m)).d.r.i (j.v l).l).f) (λl _=>
-  (l.d.l.e j).r.f) (λl _ _ _ _ _ _ _ _=>(((j.v l).l.d.r.i k).r.e j).l.f) (λl _ _ _ _=>(j.v l).x rfl) (λl _=>((l.d.l.i k).r.e j).r.f) (λl m _ _=>((j.v l).r.v m).r.d.l.f) (λl m _ _ _ _ _ _=>
-  (((j.v l).l.t ((j.v l).r.v m)).d.r.i (j.v l).l).f) (λ_ l _ _ _=>(k.t l).x rfl) λl _ _ _ _ _ _=>(j.v l).x rfl) (λh i j k _ _ _=>have l:=I6 j k;have m:=j.q I1 (k.i l.s);have n:=m.t l;j.u (λo=>
-  (((((g.v (i.m (j.b.l.e (Er.z (o.l.r.u m))))).l.t o.l.l).t m).t l).s.d.r.e (o.l.r.t l)).f) (λo _ _=>(((((g.v (i.m (j.b.l.e (Er.z (o.l.r.u m))))).l.t o.l.l).t m).t l).s.d.r.e (o.l.r.t l)).f) (λo p _=>
-  I4 (p.e (o.l.v (Er.z o.r.l.r)))) (λo _ _ _ _=>(((((g.v (i.m (j.b.l.e (Er.z (o.l.r.u m))))).l.t o.l.l).t m).t l).s.d.r.e (o.l.r.t l)).f) (λo p _ _ _=>I4 (p.e (o.l.v (Er.z o.r.r)))) (λo _ _ _ _ _ _=>
-  ((l.v o).d.l.r.e n).f) (λ_ o=>(o.r.l.s.d.r.e o.l.r).l.f) (λ_ o _ _=>(o.r.u o.l.r).s.d.l.r.f) (λo _=>o.x rfl) (λo _ _ _ _ _ _ _ _=>((l.v o).d.l.r.e n).f) (λo _ _ _ _=>
-  ((l.v o).d.l.e n).f) (λo p=>have q:=(o.l.t m).t l;p.k (d.e (h.t (((q.u l).u m).z ((((((o.r.t m).t l).u q).l.z Er).t q).u l))))) (λ_ o _ _=>(o.r.r.d.i o.l).r.f) (λo _ p _ _ _ _ _=>
-  ((l.v o).v (l.v (m.v p))).x rfl) (λo p _ _ _=>((l.v o).v (l.v (m.v p))).x rfl) λ_ o _ _ _ _ _=>o.l.x rfl) (λ_ h=>((g.v h).l.r.v (g.v h).r).r.d.l.f) (λ_ h i _=>
-  (i.d.l.i (g.v h).l.r).f) (λh _=>(g.v h).x rfl) (λh i j k l _ _ _ _=>have m:=k.b.l;have n:=I6 k l;have o:=k.q I1 (l.i n.s);have p:=o.t n;k.u (λq=>(((((g.v (j.m (m.e (Er.z (q.l.r.u o))))).l.t q.l.l).t o).t n).s.d.r.e (q.l.r.t n)).f) (λq _ _=>
-  (((((g.v (j.m (m.e (Er.z (q.l.r.u o))))).l.t q.l.l).t o).t n).s.d.r.e (q.l.r.t n)).f) (λq _ _=>I4 (i.e (q.r.l.t (Er.z q.r.r.s)))) (λq _ _ _ _=>(((((g.v (j.m (m.e (Er.z (q.l.r.u o))))).l.t q.l.l).t o).t n).s.d.r.e (q.l.r.t n)).f) (λq r _ _ _=>
-  I7 i ((r.i (o.u q.r.r)).j q.r.r.s)) (λq _ _ _ _ _ _=>((n.v q).d.l.r.e p).f) (λq r=>(((r.l.r.v (((((g.v (j.m (m.e (Er.z (r.l.r.u (o.t (n.t (n.v q)))))))).l.t r.l.l).t o).t n).t (n.v q)).r).u r.r.l).s.d.l.i r.r.l).f) (λ_ q _ _=>
-  (q.r.u q.l.r).s.d.r.f) (λq _=>q.x rfl) (λq _ _ _ _ _ _ _ _=>((n.v q).d.l.r.e p).f) (λq _ _ _ _=>((n.v q).d.l.e p).f) (λq r=>have s:=(q.l.t o).t n;r.k (d.e (h.t (((s.u n).u o).z ((((((q.r.t o).t n).u s).l.z Er).t s).u n))))) (λ_ q _ _=>
-  (q.r.r.d.i q.l).r.f) (λq _ r _ _ _ _ _=>((n.v q).v (n.v (o.v r))).x rfl) (λq r _ _ _=>((n.v q).v (n.v (o.v r))).x rfl) λ_ q _ _ _ _ _=>q.l.x rfl) (λ_ h _ _ _=>
-  (g.v h).l.s.d.r.f) (λh _=>(g.v h).l.s.d.r.f) (λ_ h _ _=>((g.v h).r.d.l.i (g.v h).l).r.f) (λ_ h i _ _ _ _ _=>(i.d.l.i (g.v h).r).f) (λ_ h _ i _=>have j:=(((i.z.t i).e g).l.r.e h).l;(j.P j).f) λ_ h _ _ _ _ _=>
-  (g.v h).l.x rfl) (λf g _=>have h:=f.r;have i:=g.a;open T in a.d (λj=>have k:=(h.v j).r;have l:=(h.v j).l;open T in g.u (λm=>(((k.v m).l.l.d.e l).l.e k).l.l.f) (λm _ _=>
-  (((k.v m).l.l.d.e l).l.e k).l.l.f) (λm _ n=>((n.e l).l.e (k.t ((k.v m).l.z (k.v m).r))).f) (λm _ _ _ _=>(((k.v m).l.l.d.e l).l.e k).l.l.f) (λm _ _ _ n=>((n.e l).l.e (k.t ((k.v m).l.z (k.v m).r))).f) (λm n o p _ _ _=>
-  have q:=I6 o p;have r:=o.q I1 (p.i q.s);have s:=r.t q;o.u (λt=>have u:=(l.v t.l.r).t q;((((((k.v (n.m (o.b.l.e (Er.z (l.t ((u.u q).u r)))))).l.t t.l.l).t r).t q).u u).l.d.e k).l.l.f) (λt _ _=>
-  have u:=(l.v t.l.r).t q;((((((k.v (n.m (o.b.l.e (Er.z (l.t ((u.u q).u r)))))).l.t t.l.l).t r).t q).u u).l.d.e k).l.l.f) (λt u _=>have v:=(l.v t.r.l.r).t q;((k.v (n.m (u.o.e (t.l.v (Er.z (l.t ((v.u q).u r))))))).r.d.e (r.t (q.u v))).r.f) (λt _ _ _ _=>
-  have u:=(l.v t.l.r).t q;((((((k.v (n.m (o.b.l.e (Er.z (l.t ((u.u q).u r)))))).l.t t.l.l).t r).t q).u u).l.d.e k).l.l.f) (λt u _ _ _=>have v:=(l.v t.r.r).t q;((k.v (n.m (u.o.e (t.l.v (Er.z (l.t ((v.u q).u r))))))).r.d.e (r.t (q.u v))).r.f) (λt _ _ _ _ _ _=>
-  ((q.v t).d.l.r.e s).f) (λ_ t=>((l.v t.l.r).r.d.e ((l.v t.l.r).l.v k)).l.r.f) (λ_ t _ _=>((((t.r.u t.l.r).t l).l.t k).r.s.d.e l).r.f) (λt _=>t.x rfl) (λt _ _ _ _ _ _ _ _=>
-  ((q.v t).d.l.r.e s).f) (λt _ _ _ _=>((q.v t).d.l.e s).f) (λt u=>have v:=(t.l.t r).t q;u.k (i.e (m.t (((v.u q).u r).z ((((((t.r.t r).t q).u v).l.z Er).t v).u q))))) (λ_ t _ _=>
-  (((l.v t.r.r).u t.l).r.d.e l).r.f) (λt _ u _ _ _ _ _=>((q.v t).v (q.v (r.v u))).x rfl) (λt u _ _ _=>((q.v t).v (q.v (r.v u))).x rfl) λ_ t _ _ _ _ _=>t.l.x rfl) (λ_ m=>
-  (((k.v m).l.l.d.e l).l.e k).l.l.f) (λ_ _ m _=>(l.v m).x rfl) (λm _=>(k.v m).x rfl) (λm _ n o p _ _ _ _=>have q:=I6 o p;have r:=o.q I1 (p.i q.s);have s:=r.t q;o.u (λt=>
-  have u:=(l.v t.l.r).t q;((((((k.v (n.m (o.b.l.e (Er.z (l.t ((u.u q).u r)))))).l.t t.l.l).t r).t q).u u).l.d.e k).l.l.f) (λt _ _=>have u:=(l.v t.l.r).t q;((((((k.v (n.m (o.b.l.e (Er.z (l.t ((u.u q).u r)))))).l.t t.l.l).t r).t q).u u).l.d.e k).l.l.f) (λt u _=>
-  have v:=(l.v t.r.r).t q;((k.v (n.m (u.o.e (t.l.v (Er.z (l.t ((v.u q).u r))))))).r.d.e (r.t (q.u v))).r.f) (λt _ _ _ _=>have u:=(l.v t.l.r).t q;((((((k.v (n.m (o.b.l.e (Er.z (l.t ((u.u q).u r)))))).l.t t.l.l).t r).t q).u u).l.d.e k).l.l.f) (λt u _ _ _=>
-  have v:=(l.v t.r.r).t q;((k.v (n.m (u.o.e (t.l.v (Er.z (l.t ((v.u q).u r))))))).r.d.e (r.t (q.u v))).r.f) (λt _ _ _ _ _ _=>((q.v t).d.l.r.e s).f) (λ_ t=>((l.v t.l.r).r.d.e ((l.v t.l.r).l.v k)).l.r.f) (λ_ t _ _=>
-  (((t.r.u t.l.r).t l).r.s.d.e l).r.f) (λt _=>t.x rfl) (λt _ _ _ _ _ _ _ _=>((q.v t).d.l.r.e s).f) (λt _ _ _ _=>((q.v t).d.l.e s).f) (λt u=>have v:=(t.l.t r).t q;u.k (i.e (m.t (((v.u q).u r).z ((((((t.r.t r).t q).u v).l.z Er).t v).u q))))) (λ_ t _ _=>
-  (((l.v t.r.r).u t.l).r.d.e l).r.f) (λt _ u _ _ _ _ _=>((q.v t).v (q.v (r.v u))).x rfl) (λt u _ _ _=>((q.v t).v (q.v (r.v u))).x rfl) λ_ t _ _ _ _ _=>t.l.x rfl) (λ_ m _ _ _=>
-  (((k.v m).l.t l).l.d.e k).l.l.f) (λm _=>(((k.v m).l.t l).l.d.e k).l.l.f) (λ_ m _ _=>((k.v m).r.d.l.i (k.v m).l).r.f) (λ_ _ m _ _ _ _ _=>(l.v m).x rfl) (λ_ m _ _ _=>
-  (l.v m).x rfl) λ_ m _ _ _ _ _=>(k.v m).l.x rfl) (λj _ _=>have k:=(h.v j).r;have l:=(h.v j).l;open T in g.u (λm=>(((k.v m).l.d.l.e l).l.e k).l.f) (λm _ _=>
-  (((k.v m).l.d.l.e l).l.e k).l.f) (λm _ n=>((n.e l).l.e (k.t ((k.v m).l.z (k.v m).r))).f) (λm _ _ _ _=>(((k.v m).l.d.l.e l).l.e k).l.f) (λm _ _ _ n=>((n.e l).l.e (k.t ((k.v m).l.z (k.v m).r))).f) (λm n o p _ _ _=>
-  have q:=I6 o p;have r:=o.q I1 (p.i q.s);have s:=r.t q;o.u (λt=>have u:=(l.v t.l.r).t q;(((k.v (n.m (o.b.l.e (Er.z (l.t ((u.u q).u r)))))).l.d.e (t.l.l.t (r.t (q.u u)))).l.e k).l.f) (λt _ _=>
-  have u:=(l.v t.l.r).t q;(((k.v (n.m (o.b.l.e (Er.z (l.t ((u.u q).u r)))))).l.d.e (t.l.l.t (r.t (q.u u)))).l.e k).l.f) (λt u _=>have v:=(l.v t.r.l.r).t q;((k.v (n.m (u.o.e (t.l.v (Er.z (l.t ((v.u q).u r))))))).r.d.e (r.t (q.u v))).r.f) (λt _ _ _ _=>
-  have u:=(l.v t.l.r).t q;(((k.v (n.m (o.b.l.e (Er.z (l.t ((u.u q).u r)))))).l.d.e (t.l.l.t (r.t (q.u u)))).l.e k).l.f) (λt u _ _ _=>have v:=(l.v t.r.r).t q;((k.v (n.m (u.o.e (t.l.v (Er.z (l.t ((v.u q).u r))))))).r.d.e (r.t (q.u v))).r.f) (λt _ _ _ _ _ _=>
-  ((q.v t).d.l.r.e s).f) (λ_ t=>((l.v t.l.r).r.d.e ((l.v t.l.r).l.v k)).r.f) (λ_ t _ _=>((((t.r.u t.l.r).t l).l.t k).r.s.d.e l).r.f) (λt _=>t.x rfl) (λt _ _ _ _ _ _ _ _=>
-  ((q.v t).d.l.r.e s).f) (λt _ _ _ _=>((q.v t).d.l.e s).f) (λt u=>have v:=(t.l.t r).t q;u.k (i.e (m.t (((v.u q).u r).z ((((((t.r.t r).t q).u v).l.z Er).t v).u q))))) (λ_ t _ _=>
-  (((l.v t.r.r).u t.l).r.d.e l).r.f) (λt _ u _ _ _ _ _=>((q.v t).v (q.v (r.v u))).x rfl) (λt u _ _ _=>((q.v t).v (q.v (r.v u))).x rfl) λ_ t _ _ _ _ _=>t.l.x rfl) (λ_ m=>
-  (((k.v m).l.d.l.e l).l.e k).l.f) (λ_ _ m _=>(l.v m).x rfl) (λm _=>(k.v m).x rfl) (λm _ n o p _ _ _ _=>have q:=I6 o p;have r:=o.q I1 (p.i q.s);have s:=r.t q;o.u (λt=>
-  have u:=(l.v t.l.r).t q;(((k.v (n.m (o.b.l.e (Er.z (l.t ((u.u q).u r)))))).l.d.e (t.l.l.t (r.t (q.u u)))).l.e k).l.f) (λt _ _=>have u:=(l.v t.l.r).t q;(((k.v (n.m (o.b.l.e (Er.z (l.t ((u.u q).u r)))))).l.d.e (t.l.l.t (r.t (q.u u)))).l.e k).l.f) (λt u _=>
-  have v:=(l.v t.r.r).t q;((k.v (n.m (u.o.e (t.l.v (Er.z (l.t ((v.u q).u r))))))).r.d.e (r.t (q.u v))).r.f) (λt _ _ _ _=>have u:=(l.v t.l.r).t q;(((k.v (n.m (o.b.l.e (Er.z (l.t ((u.u q).u r)))))).l.d.e (t.l.l.t (r.t (q.u u)))).l.e k).l.f) (λt u _ _ _=>
-  have v:=(l.v t.r.r).t q;((k.v (n.m (u.o.e (t.l.v (Er.z (l.t ((v.u q).u r))))))).r.d.e (r.t (q.u v))).r.f) (λt _ _ _ _ _ _=>((q.v t).d.l.r.e s).f) (λ_ t=>((l.v t.l.r).r.d.e ((l.v t.l.r).l.v k)).r.f) (λ_ t _ _=>
-  (((t.r.u t.l.r).t l).r.s.d.e l).r.f) (λt _=>t.x rfl) (λt _ _ _ _ _ _ _ _=>((q.v t).d.l.r.e s).f) (λt _ _ _ _=>((q.v t).d.l.e s).f) (λt u=>have v:=(t.l.t r).t q;u.k (i.e (m.t (((v.u q).u r).z ((((((t.r.t r).t q).u v).l.z Er).t v).u q))))) (λ_ t _ _=>
-  (((l.v t.r.r).u t.l).r.d.e l).r.f) (λt _ u _ _ _ _ _=>((q.v t).v (q.v (r.v u))).x rfl) (λt u _ _ _=>((q.v t).v (q.v (r.v u))).x rfl) λ_ t _ _ _ _ _=>t.l.x rfl) (λ_ m _ _ _=>
-  (((k.v m).l.d.e l).l.e k).l.f) (λm _=>(((k.v m).l.d.e l).l.e k).l.f) (λ_ _ m _=>(l.v m).x rfl) (λ_ _ m _ _ _ _ _=>(l.v m).x rfl) (λ_ m _ _ _=>(l.v m).x rfl) λ_ m n _ _ _ _=>
-  (((l.v n).l.s.d.e k).l.e (k.v m).l).l.f) (λj k _=>have l:=(h.v j).r;have m:=(h.v j).l;k.u (λn=>(n.d.l.r.e l).l.r.f) (λn _ _=>(n.d.l.r.e l).l.r.f) (λn _ _=>
-  (n.d.r.r.e l).l.r.f) (λn _ _ _ _=>(n.d.l.r.e l).l.r.f) (λn _ _ _ _=>(n.d.r.r.e l).l.r.f) (λn _ _ _ _ _ _=>((m.t ((l.v n).l.r.v (l.v n).r)).d.r.i m).f) (λn _=>
-  ((l.v n).r.d.i (l.v n).l).r.f) (λn _ _ _=>((l.v n).r.d.i (l.v n).l).r.f) (λn _=>(n.d.l.e l).l.r.f) (λn _ _ _ _ _ _ _ _=>((m.t ((l.v n).l.r.v (l.v n).r)).d.r.i m).f) (λn _ _ _ _=>
-  (l.v n).x rfl) (λ_ n=>n.k (c.e (h.t (m.z Er)))) (λn _ _ _=>(((l.v n).l.l.t ((l.v n).l.r.v (l.v n).r)).d.l.i (l.v n).l.l).f) (λn _ _ _ _ _ _ _=>((l.v n).r.d.i (l.v n).l).r.f) (λn _ _ _ _=>
-  ((l.v n).r.d.i (l.v n).l).r.f) λn _ _ _ _ _ _=>(l.v n).x rfl) (λj k l _ _=>k.k (g.o.e ((h.v j).l.t (((h.v j).r.t (k.q I1 (l.i (I6 k l).s))).z Er)))) (λj k _ _ _=>
-  have l:=(h.v j).r;have m:=(h.v j).l;k.u (λn=>(n.d.l.r.e l).r.f) (λn _ _=>(n.d.l.r.e l).r.f) (λn _ _=>(n.d.r.r.e l).r.f) (λn _ _ _ _=>(n.d.l.r.e l).r.f) (λn _ _ _ _=>
-  (n.d.r.r.e l).r.f) (λn _ _ _ _ _ _=>((c.e h).e (Er.z (l.t (((l.v n).l.t (Er.z m.s)).z ((l.v n).r.t ((Er.z m.s).z m.s)))))).k R0) (λn o=>(((l.v n).l.t ((l.v n).r.v o)).d.r.l.i (l.v n).l).f) (λn o _ _=>
-  (((l.v n).l.t ((l.v n).r.v o)).d.r.i (l.v n).l).f) (λn _=>(n.d.l.e l).r.f) (λn o _ _ _ _ _ p _=>((c.e h).e (Er.z (l.t (((l.v n).l.t (Er.z m.s)).z ((l.v n).r.t (Er.z m.s)))))).k (R1 (o.j m.s) ((Z.e ((Er.z m).z (Er.z m))).t p))) (λn _ _ _ _=>
-  (l.v n).x rfl) (λ_ n=>n.k (c.e (h.t (m.z Er)))) (λn o _ _=>((l.v n).r.v o).r.d.l.f) (λn o _ _ _ _ _ _=>(((l.v n).l.t ((l.v n).r.v o)).d.r.i (l.v n).l).f) (λn _ o _ _=>
-  o.k (e.e (l.t (((l.v n).l.u (l.v n).r).z (l.v n).r)))) λn _ _ _ _ _ _=>(l.v n).x rfl) (λj _ k l _ _ _=>have m:=I6 k l;have n:=k.q I1 (l.i m.s);have o:=n.t m;k.u (λp=>
-  have q:=p.l.r.u (p.l.l.t n);((d.e j).e ((Er.z q).z ((Er.z q).z q))).k (R7 (Zt λr=>have s:=(r.z.u r).l.r;(s.P (s.u Zg)).f))) (λp q _=>I4 (q.e (p.r.l.v (Er.z p.l.r)))) (λp q _=>
-  I7 g ((q.i (n.u p.r.l.r)).j p.r.l.r.s)) (λp q _ _ _=>I4 (q.e (p.r.v (Er.z p.l.r)))) (λp q _ _ _=>I7 g ((q.i (n.u p.r.r)).j p.r.r.s)) (λp _ _ _ _ _ _=>((m.v p).d.l.r.e o).f) (λ_ p=>
-  (p.r.l.s.d.r.e p.l.r).l.f) (λ_ p _ _=>(p.r.u p.l.r).s.d.l.r.f) (λp _=>p.x rfl) (λp _ _ _ _ _ _ _ _=>((m.v p).d.l.r.e o).f) (λp _ _ _ _=>((m.v p).d.l.e o).f) (λp q=>
-  have r:=(p.l.t n).t m;q.k (d.e (j.t (((r.u m).u n).z ((((((p.r.t n).t m).u r).l.z Er).t r).u m))))) (λ_ p _ _=>(p.r.r.d.i p.l).r.f) (λp _ q _ _ _ _ _=>((m.v p).v (m.v (n.v q))).x rfl) (λp q _ _ _=>
-  ((m.v p).v (m.v (n.v q))).x rfl) λ_ p _ _ _ _ _=>p.l.x rfl) (λ_ j=>have k:=(h.v j).r;have l:=(h.v j).l;open T in g.u (λm=>((k.v m).l.d.l.e l).r.l.f) (λm _ _=>
-  ((k.v m).l.d.l.e l).r.l.f) (λm _ _=>((k.v m).r.r.s.d.e (k.v m).r.l).r.f) (λm _ _ _ _=>((k.v m).l.d.l.e l).r.l.f) (λm _ _ _ n=>((n.e l).l.e (k.t ((k.v m).l.z ((k.v m).r.l.z (k.v m).r.r)))).f) (λm n o p _ _ _=>
-  have q:=I6 o p;have r:=o.q I1 (p.i q.s);have s:=r.t q;o.u (λt=>have u:=(l.v t.l.r).t q;((k.v (n.m (o.b.l.e (Er.z (l.t ((u.u q).u r)))))).l.d.e (t.l.l.t (r.t (q.u u)))).r.l.f) (λt _ _=>
-  have u:=(l.v t.l.r).t q;((k.v (n.m (o.b.l.e (Er.z (l.t ((u.u q).u r)))))).l.d.e (t.l.l.t (r.t (q.u u)))).r.l.f) (λt u _=>have v:=(l.v t.r.l.r).t q;(((((k.v (n.m (u.o.e (t.l.v (Er.z (l.t ((v.u q).u r))))))).r.t r).t q).u v).l.d.e k).l.f) (λt _ _ _ _=>
-  have u:=(l.v t.l.r).t q;((k.v (n.m (o.b.l.e (Er.z (l.t ((u.u q).u r)))))).l.d.e (t.l.l.t (r.t (q.u u)))).r.l.f) (λt u _ _ _=>have v:=(l.v t.r.r).t q;(((((k.v (n.m (u.o.e (t.l.v (Er.z (l.t ((v.u q).u r))))))).r.t r).t q).u v).l.d.e k).l.f) (λt _ _ _ _ _ _=>
-  ((q.v t).d.l.r.e s).f) (λ_ t=>(((l.v t.l.r).r.u (l.v t.l.r).l).t k).r.d.l.f) (λ_ t _ _=>((l.v (((t.r.u t.l.r).t l).l.t k).r).l.s.d.e k).l.f) (λt _=>t.x rfl) (λt _ _ _ _ _ _ _ _=>
-  ((q.v t).d.l.r.e s).f) (λt _ _ _ _=>((q.v t).d.l.e s).f) (λt u=>have v:=(t.l.t r).t q;u.k (i.e (m.t (((v.u q).u r).z ((((((t.r.t r).t q).u v).l.z Er).t v).u q))))) (λ_ t _ _=>
-  ((((l.v t.r.r).u t.l).r.t l).l.d.e k).l.f) (λt _ u _ _ _ _ _=>((q.v t).v (q.v (r.v u))).x rfl) (λt u _ _ _=>((q.v t).v (q.v (r.v u))).x rfl) λ_ t _ _ _ _ _=>
-  t.l.x rfl) (λ_ m=>((k.v m).l.d.l.e l).r.l.f) (λ_ m _ _=>((k.v m).r.s.d.l.e (k.v m).l).r.f) (λm _=>(k.v m).x rfl) (λm _ n o p _ _ _ _=>have q:=I6 o p;have r:=o.q I1 (p.i q.s);have s:=r.t q;o.u (λt=>
-  have u:=(l.v t.l.r).t q;((k.v (n.m (o.b.l.e (Er.z (l.t ((u.u q).u r)))))).l.d.e (t.l.l.t (r.t (q.u u)))).r.l.f) (λt _ _=>have u:=(l.v t.l.r).t q;((k.v (n.m (o.b.l.e (Er.z (l.t ((u.u q).u r)))))).l.d.e (t.l.l.t (r.t (q.u u)))).r.l.f) (λt u _=>
-  have v:=(l.v t.r.r).t q;(((((k.v (n.m (u.o.e (t.l.v (Er.z (l.t ((v.u q).u r))))))).r.t r).t q).u v).l.d.e k).l.f) (λt _ _ _ _=>have u:=(l.v t.l.r).t q;((k.v (n.m (o.b.l.e (Er.z (l.t ((u.u q).u r)))))).l.d.e (t.l.l.t (r.t (q.u u)))).r.l.f) (λt u _ _ _=>
-  have v:=(l.v t.r.r).t q;(((((k.v (n.m (u.o.e (t.l.v (Er.z (l.t ((v.u q).u r))))))).r.t r).t q).u v).l.d.e k).l.f) (λt _ _ _ _ _ _=>((q.v t).d.l.r.e s).f) (λ_ t=>
-  (((l.v t.l.r).r.u (l.v t.l.r).l).t k).r.d.l.f) (λ_ t _ _=>((l.v ((t.r.u t.l.r).t l).r).l.s.d.e k).l.f) (λt _=>t.x rfl) (λt _ _ _ _ _ _ _ _=>((q.v t).d.l.r.e s).f) (λt _ _ _ _=>
-  ((q.v t).d.l.e s).f) (λt u=>have v:=(t.l.t r).t q;u.k (i.e (m.t (((v.u q).u r).z ((((((t.r.t r).t q).u v).l.z Er).t v).u q))))) (λ_ t _ _=>((((l.v t.r.r).u t.l).r.t l).l.d.e k).l.f) (λt _ u _ _ _ _ _=>
-  ((q.v t).v (q.v (r.v u))).x rfl) (λt u _ _ _=>((q.v t).v (q.v (r.v u))).x rfl) λ_ t _ _ _ _ _=>t.l.x rfl) (λ_ m _ _ _=>((k.v m).l.d.e l).r.l.f) (λm _=>((k.v m).l.d.e l).r.l.f) (λ_ _ m _=>
-  (l.v m).x rfl) (λ_ _ m _ _ _ _ _=>(l.v m).x rfl) (λ_ m _ _ _=>(l.v m).x rfl) λ_ m n _ _ _ _=>(((l.v n).l.s.d.e k).l.e (k.v m).l).l.f) (λ_ j k _=>(k.d.l.i (h.v j).r).f) (λj _=>
-  (h.v j).x rfl) (λj k _ l m _ _ n _=>have o:=I6 l m;have p:=l.q I1 (m.i o.s);have q:=p.t o;open T in l.u (λr=>I4 (k.e (r.r.l.t (Er.z r.l.r.s)))) (λr _ _=>have s:=r.l.r.u (r.l.l.t p);have t:=r.l.l.t (p.u r.l.r);((d.e j).e ((Er.z s).z (Er.z s))).k (R13 (k.j s) (k.j s) (Zl λu=>
-  (((((u.z.t u).r.P (u.z.t u).r).P (u.z.t u)).e ((Er.z t).z (Er.z t))).t n).f) (Zl λu=>(((((u.z.t u).r.P (u.z.t u).r).P (u.z.t u)).e ((Er.z t).z (Er.z t))).t n).f) (Zl λu=>
-  ((u.z.t u).r.P ((u.z.t u).r.u Zg)).f))) (λr s _=>I7 g ((s.i (p.u r.r.r)).j r.r.r.s)) (λr s _ _ _=>I4 (s.e (r.r.v (Er.z r.l.r)))) (λr s _ _ _=>I7 g ((s.i (p.u r.r.r)).j r.r.r.s)) (λr _ _ _ _ _ _=>
-  ((o.v r).d.l.r.e q).f) (λr s=>((d.e j).e (((s.l.l.t (p.t (o.t (o.v r)))).z s.l.r).z (s.r.l.z s.l.r))).k (R12 (Zl λt=>((t.z.t t).l.P ((t.z.t t).l.l.u Zg).n).f))) (λ_ r _ _=>
-  (r.r.u r.l.r).s.d.r.f) (λr _=>r.x rfl) (λr _ _ _ _ _ _ _ _=>((o.v r).d.l.r.e q).f) (λr _ _ _ _=>((o.v r).d.l.e q).f) (λr s=>have t:=(r.l.t p).t o;s.k (d.e (j.t (((t.u o).u p).z ((((((r.r.t p).t o).u t).l.z Er).t t).u o))))) (λ_ r _ _=>
-  (r.r.r.d.i r.l).r.f) (λr _ s _ _ _ _ _=>((o.v r).v (o.v (p.v s))).x rfl) (λr s _ _ _=>((o.v r).v (o.v (p.v s))).x rfl) λ_ r _ _ _ _ _=>r.l.x rfl) (λ_ j _ _ _=>
-  have k:=(h.v j).l;open T in g.u (λl=>(l.d.l.l.e k).f) (λl _ _=>(l.d.l.l.e k).f) (λl _ m=>(m.e (k.t l)).f) (λl _ _ _ _=>(l.d.l.l.e k).f) (λl _ _ _ m=>(m.e (k.t l)).f) (λl m n o _ _ _=>
-  have p:=I6 n o;have q:=n.q I1 (o.i p.s);have r:=q.t p;n.u (λs=>have t:=k.v s.l.r;((p.v (t.v (m.m (c.e (h.t ((k.t (t.u (s.l.l.t q))).z (t.u q))))))).d.l.e (s.l.l.t r)).f) (λs _ _=>
-  have t:=k.v s.l.r;((p.v (t.v (m.m (c.e (h.t ((k.t (t.u (s.l.l.t q))).z (t.u q))))))).d.l.e (s.l.l.t r)).f) (λs t _=>have u:=k.v s.r.l.r;((p.v (u.v (m.m (t.o.e (s.l.v (Er.z (k.t (u.u q)))))))).d.r.e r).f) (λs _ _ _ _=>
-  have t:=k.v s.l.r;((p.v (t.v (m.m (c.e (h.t ((k.t (t.u (s.l.l.t q))).z (t.u q))))))).d.l.e (s.l.l.t r)).f) (λs t _ _ _=>((p.v ((k.v s.r.r).v (m.m (t.o.e (s.l.v (Er.z (k.t ((k.v s.r.r).u q)))))))).d.r.e r).f) (λs _ _ _ _ _ _=>
-  ((p.v s).d.l.r.e r).f) (λ_ s=>(s.r.l.s.d.r.e (k.t (k.v s.l.r))).l.f) (λ_ s _ _=>(((s.r.u s.l.r).t k).s.d.r.e k).f) (λs _=>s.x rfl) (λs _ _ _ _ _ _ _ _=>((p.v s).d.l.r.e r).f) (λs _ _ _ _=>
-  ((p.v s).d.l.e r).f) (λs t=>have u:=(s.l.t q).t p;t.k (i.e (l.t (((u.u p).u q).z ((((((s.r.t q).t p).u u).l.z Er).t u).u p))))) (λ_ s _ _=>(((k.v s.r.r).d.i s.l).r.e k).f) (λs _ t _ _ _ _ _=>
-  ((p.v s).v (p.v (q.v t))).x rfl) (λs t _ _ _=>((p.v s).v (p.v (q.v t))).x rfl) λ_ s _ _ _ _ _=>s.l.x rfl) (λ_ l=>(l.d.l.l.e k).f) (λ_ l m _=>(l.v (k.v m)).x rfl) (λl m=>
-  (m.s.d.e (k.t l)).l.f) (λl _ m n o _ _ _ _=>have p:=I6 n o;have q:=n.q I1 (o.i p.s);have r:=q.t p;n.u (λs=>have t:=k.v s.l.r;((p.v (t.v (m.m (c.e (h.t ((k.t (t.u (s.l.l.t q))).z (t.u q))))))).d.l.e (s.l.l.t r)).f) (λs _ _=>
-  have t:=k.v s.l.r;((p.v (t.v (m.m (c.e (h.t ((k.t (t.u (s.l.l.t q))).z (t.u q))))))).d.l.e (s.l.l.t r)).f) (λs t _=>((p.v ((k.v s.r.r).v (m.m (t.o.e (s.l.v (Er.z (k.t ((k.v s.r.r).u q)))))))).d.r.e r).f) (λs _ _ _ _=>
-  have t:=k.v s.l.r;((p.v (t.v (m.m (c.e (h.t ((k.t (t.u (s.l.l.t q))).z (t.u q))))))).d.l.e (s.l.l.t r)).f) (λs t _ _ _=>((p.v ((k.v s.r.r).v (m.m (t.o.e (s.l.v (Er.z (k.t ((k.v s.r.r).u q)))))))).d.r.e r).f) (λs _ _ _ _ _ _=>
-  ((p.v s).d.l.r.e r).f) (λs t=>have u:=k.v t.l.r;have v:=q.t (p.t (p.v s));(((t.r.l.t (u.v (m.m (c.e (h.t ((k.t (u.u (t.l.l.t v))).z (u.u v)))))).l).d.e (t.l.l.t v)).l.i t.r.l).f) (λ_ s _ _=>
-  (((s.r.u s.l.r).t k).s.d.r.e k).f) (λs _=>s.x rfl) (λs _ _ _ _ _ _ _ _=>((p.v s).d.l.r.e r).f) (λs _ _ _ _=>((p.v s).d.l.e r).f) (λs t=>have u:=(s.l.t q).t p;t.k (i.e (l.t (((u.u p).u q).z ((((((s.r.t q).t p).u u).l.z Er).t u).u p))))) (λ_ s _ _=>
-  (((k.v s.r.r).d.i s.l).r.e k).f) (λs _ t _ _ _ _ _=>((p.v s).v (p.v (q.v t))).x rfl) (λs t _ _ _=>((p.v s).v (p.v (q.v t))).x rfl) λ_ s _ _ _ _ _=>s.l.x rfl) (λ_ l _ _ _=>
-  (l.d.l.e k).f) (λl _=>(l.d.l.e k).f) (λ_ l m _=>(l.v (k.v m)).x rfl) (λ_ l m _ _ _ _ _=>(l.v (k.v m)).x rfl) (λ_ l _ m _=>have n:=((m.z.t m).e (k.v l)).l;(n.P n).f) λ_ l m _ _ _ _=>
-  (l.v (k.v m)).l.s.d.l.f) (λj _=>have k:=(h.v j).l;open T in g.u (λl=>(l.d.l.l.e k).f) (λl _ _=>(l.d.l.l.e k).f) (λl _ m=>(m.e (k.t l)).f) (λl _ _ _ _=>(l.d.l.l.e k).f) (λl _ _ _ m=>
-  (m.e (k.t l)).f) (λl m n o _ _ _=>have p:=I6 n o;have q:=n.q I1 (o.i p.s);have r:=q.t p;n.u (λs=>have t:=k.v s.l.r;((p.v (t.v (m.m (c.e (h.t ((k.t (t.u (s.l.l.t q))).z (t.u q))))))).d.l.e (s.l.l.t r)).f) (λs _ _=>
-  have t:=k.v s.l.r;((p.v (t.v (m.m (c.e (h.t ((k.t (t.u (s.l.l.t q))).z (t.u q))))))).d.l.e (s.l.l.t r)).f) (λs t _=>have u:=k.v s.r.l.r;((p.v (u.v (m.m (t.o.e (s.l.v (Er.z (k.t (u.u q)))))))).d.r.e r).f) (λs _ _ _ _=>
-  have t:=k.v s.l.r;((p.v (t.v (m.m (c.e (h.t ((k.t (t.u (s.l.l.t q))).z (t.u q))))))).d.l.e (s.l.l.t r)).f) (λs t _ _ _=>((p.v ((k.v s.r.r).v (m.m (t.o.e (s.l.v (Er.z (k.t ((k.v s.r.r).u q)))))))).d.r.e r).f) (λs _ _ _ _ _ _=>
-  ((p.v s).d.l.r.e r).f) (λ_ s=>(s.r.l.s.d.r.e (k.t (k.v s.l.r))).l.f) (λ_ s _ _=>(((s.r.u s.l.r).t k).s.d.r.e k).f) (λs _=>s.x rfl) (λs _ _ _ _ _ _ _ _=>((p.v s).d.l.r.e r).f) (λs _ _ _ _=>
-  ((p.v s).d.l.e r).f) (λs t=>have u:=(s.l.t q).t p;t.k (i.e (l.t (((u.u p).u q).z ((((((s.r.t q).t p).u u).l.z Er).t u).u p))))) (λ_ s _ _=>(((k.v s.r.r).d.i s.l).r.e k).f) (λs _ t _ _ _ _ _=>
-  ((p.v s).v (p.v (q.v t))).x rfl) (λs t _ _ _=>((p.v s).v (p.v (q.v t))).x rfl) λ_ s _ _ _ _ _=>s.l.x rfl) (λ_ l=>(l.d.l.l.e k).f) (λ_ l m _=>(l.v (k.v m)).x rfl) (λl m=>
-  (m.s.d.e (k.t l)).l.f) (λl _ m n o _ _ _ _=>have p:=I6 n o;have q:=n.q I1 (o.i p.s);have r:=q.t p;n.u (λs=>have t:=k.v s.l.r;((p.v (t.v (m.m (c.e (h.t ((k.t (t.u (s.l.l.t q))).z (t.u q))))))).d.l.e (s.l.l.t r)).f) (λs _ _=>
-  have t:=k.v s.l.r;((p.v (t.v (m.m (c.e (h.t ((k.t (t.u (s.l.l.t q))).z (t.u q))))))).d.l.e (s.l.l.t r)).f) (λs t _=>((p.v ((k.v s.r.r).v (m.m (t.o.e (s.l.v (Er.z (k.t ((k.v s.r.r).u q)))))))).d.r.e r).f) (λs _ _ _ _=>
-  have t:=k.v s.l.r;((p.v (t.v (m.m (c.e (h.t ((k.t (t.u (s.l.l.t q))).z (t.u q))))))).d.l.e (s.l.l.t r)).f) (λs t _ _ _=>((p.v ((k.v s.r.r).v (m.m (t.o.e (s.l.v (Er.z (k.t ((k.v s.r.r).u q)))))))).d.r.e r).f) (λs _ _ _ _ _ _=>
-  ((p.v s).d.l.r.e r).f) (λs t=>have u:=k.v t.l.r;have v:=q.t (p.t (p.v s));(((t.r.l.t (u.v (m.m (c.e (h.t ((k.t (u.u (t.l.l.t v))).z (u.u v)))))).l).d.e (t.l.l.t v)).l.i t.r.l).f) (λ_ s _ _=>
-  (((s.r.u s.l.r).t k).s.d.r.e k).f) (λs _=>s.x rfl) (λs _ _ _ _ _ _ _ _=>((p.v s).d.l.r.e r).f) (λs _ _ _ _=>((p.v s).d.l.e r).f) (λs t=>have u:=(s.l.t q).t p;t.k (i.e (l.t (((u.u p).u q).z ((((((s.r.t q).t p).u u).l.z Er).t u).u p))))) (λ_ s _ _=>
-  (((k.v s.r.r).d.i s.l).r.e k).f) (λs _ t _ _ _ _ _=>((p.v s).v (p.v (q.v t))).x rfl) (λs t _ _ _=>((p.v s).v (p.v (q.v t))).x rfl) λ_ s _ _ _ _ _=>s.l.x rfl) (λ_ l _ _ _=>
-  (l.d.l.e k).f) (λl _=>(l.d.l.e k).f) (λ_ l m _=>(l.v (k.v m)).x rfl) (λ_ l m _ _ _ _ _=>(l.v (k.v m)).x rfl) (λ_ l _ m _=>have n:=((m.z.t m).e (k.v l)).l;(n.P n).f) λ_ l m _ _ _ _=>
-  (l.v (k.v m)).l.s.d.l.f) (λ_ j k _=>((h.v j).r.v k).x rfl) (λ_ j k _ _ _ _ _=>(k.d.l.i (h.v j).r).f) (λ_ j _ k _=>have l:=(((k.z.t k).e h).r.e j).l;(l.P l).f) λ_ j k _ _ l _=>
-  have m:=((l.z.t l).l.e ((h.v j).r.v k)).l;((m.P (m.u Zg)).P (l.z.t l).l).f) (λf g _=>have h:=f.r;open T in a.d (λi=>((h.v i).l.r.v (h.v i).r).d.l.r.f) (λi _ _=>
-  ((h.v i).l.r.v (h.v i).r).d.r.f) (λi j _=>have k:=(h.v i).r;have l:=(h.v i).l;j.u (λm=>(m.d.l.r.e k).l.r.f) (λm _ _=>(m.d.l.r.e k).l.r.f) (λm _ _=>(m.d.r.r.e k).l.r.f) (λm _ _ _ _=>
-  (m.d.l.r.e k).l.r.f) (λm _ _ _ _=>(m.d.r.r.e k).l.r.f) (λm _ _ _ _ _ _=>(((k.v m).l.r.d.i l).r.e k).l.r.f) (λm _=>((k.v m).r.d.i (k.v m).l).r.f) (λm _ _ _=>
-  ((k.v m).r.d.i (k.v m).l).r.f) (λm _=>(m.d.l.e k).l.r.f) (λm _ _ _ _ _ _ _ _=>(((k.v m).l.r.d.i l).r.e k).l.r.f) (λm _ _ _ _=>(k.v m).x rfl) (λm _=>((m.d.l.i l).r.e k).l.r.f) (λm _ _ _=>
-  (((k.v m).l.l.t ((k.v m).l.r.v (k.v m).r)).d.l.i (k.v m).l.l).f) (λm _ _ _ _ _ _ _=>((k.v m).r.d.i (k.v m).l).r.f) (λm _ _ _ _=>((k.v m).r.d.i (k.v m).l).r.f) λm _ _ _ _ _ _=>
-  (k.v m).x rfl) (λi j k _ _=>have l:=(h.v i).l.r;j.k ((c.e h).l.e (((h.v i).l.l.t (l.t (l.v ((h.v i).r.t (j.q I1 (k.i (I6 j k).s)))))).z l))) (λi j _ _ _=>have k:=(h.v i).r;have l:=(h.v i).l;j.u (λm=>
-  (m.d.l.r.e k).r.f) (λm _ _=>(m.d.l.r.e k).r.f) (λm _ _=>(m.d.r.r.e k).r.f) (λm _ _ _ _=>(m.d.l.r.e k).r.f) (λm _ _ _ _=>(m.d.r.r.e k).r.f) (λm _ _ _ _ _ _=>
-  (((k.v m).l.d.r.i l).r.e k).l.f) (λm n=>(((k.v m).l.t ((k.v m).r.v n)).d.r.l.i (k.v m).l).f) (λm n _ _=>(((k.v m).l.t ((k.v m).r.v n)).d.r.i (k.v m).l).f) (λm _=>
-  (m.d.l.e k).r.f) (λm _ _ _ _ _ _ _ _=>(((k.v m).l.d.r.i l).r.e k).l.f) (λm _ _ _ _=>(k.v m).x rfl) (λm _=>((m.d.l.i l).r.e k).r.f) (λm n _ _=>((k.v m).r.v n).r.d.l.f) (λm n _ _ _ _ _ _=>
-  (((k.v m).l.t ((k.v m).r.v n)).d.r.i (k.v m).l).f) (λ_ m _ _ _=>(l.t m).x rfl) λm _ _ _ _ _ _=>(k.v m).x rfl) (λi j k l _ _ _=>have m:=I6 k l;have n:=k.q I1 (l.i m.s);have o:=n.t m;k.u (λp=>
-  (((((h.v (j.m (k.b.l.e (Er.z (p.l.r.u n))))).l.t p.l.l).t n).t m).s.d.r.e (p.l.r.t m)).f) (λp _ _=>(((((h.v (j.m (k.b.l.e (Er.z (p.l.r.u n))))).l.t p.l.l).t n).t m).s.d.r.e (p.l.r.t m)).f) (λp q _=>
-  I7 g ((q.i (n.u p.r.l.r)).j p.r.l.r.s)) (λp _ _ _ _=>(((((h.v (j.m (k.b.l.e (Er.z (p.l.r.u n))))).l.t p.l.l).t n).t m).s.d.r.e (p.l.r.t m)).f) (λp q _ _ _=>
-  I7 g ((q.i (n.u p.r.r)).j p.r.r.s)) (λp _ _ _ _ _ _=>((m.v p).d.l.r.e o).f) (λ_ p=>(p.r.l.s.d.r.e p.l.r).l.f) (λ_ p _ _=>(p.r.u p.l.r).s.d.l.r.f) (λp _=>p.x rfl) (λp _ _ _ _ _ _ _ _=>
-  ((m.v p).d.l.r.e o).f) (λp _ _ _ _=>((m.v p).d.l.e o).f) (λp q=>have r:=(p.l.t n).t m;q.k (d.e (i.t (((r.u m).u n).z ((((((p.r.t n).t m).u r).l.z Er).t r).u m))))) (λ_ p _ _=>
-  (p.r.r.d.i p.l).r.f) (λp _ q _ _ _ _ _=>((m.v p).v (m.v (n.v q))).x rfl) (λp q _ _ _=>((m.v p).v (m.v (n.v q))).x rfl) λ_ p _ _ _ _ _=>p.l.x rfl) (λ_ i=>((h.v i).l.r.v (h.v i).r).r.d.l.f) (λ_ i j _=>
-  (j.d.l.i (h.v i).l.r).f) (λi _=>(h.v i).x rfl) (λi _ j k l _ _ _ _=>have m:=k.b.l;have n:=I6 k l;have o:=k.q I1 (l.i n.s);have p:=o.t n;k.u (λq=>(((((h.v (j.m (m.e (Er.z (q.l.r.u o))))).l.t q.l.l).t o).t n).s.d.r.e (q.l.r.t n)).f) (λq _ _=>
-  (((((h.v (j.m (m.e (Er.z (q.l.r.u o))))).l.t q.l.l).t o).t n).s.d.r.e (q.l.r.t n)).f) (λq r _=>I7 g ((r.i (o.u q.r.r)).j q.r.r.s)) (λq _ _ _ _=>(((((h.v (j.m (m.e (Er.z (q.l.r.u o))))).l.t q.l.l).t o).t n).s.d.r.e (q.l.r.t n)).f) (λq r _ _ _=>
-  I7 g ((r.i (o.u q.r.r)).j q.r.r.s)) (λq _ _ _ _ _ _=>((n.v q).d.l.r.e p).f) (λq r=>(((r.l.r.v (((((h.v (j.m (m.e (Er.z (r.l.r.u (o.t (n.t (n.v q)))))))).l.t r.l.l).t o).t n).t (n.v q)).r).u r.r.l).s.d.l.i r.r.l).f) (λ_ q _ _=>
-  (q.r.u q.l.r).s.d.r.f) (λq _=>q.x rfl) (λq _ _ _ _ _ _ _ _=>((n.v q).d.l.r.e p).f) (λq _ _ _ _=>((n.v q).d.l.e p).f) (λq r=>have s:=(q.l.t o).t n;r.k (d.e (i.t (((s.u n).u o).z ((((((q.r.t o).t n).u s).l.z Er).t s).u n))))) (λ_ q _ _=>
-  (q.r.r.d.i q.l).r.f) (λq _ r _ _ _ _ _=>((n.v q).v (n.v (o.v r))).x rfl) (λq r _ _ _=>((n.v q).v (n.v (o.v r))).x rfl) λ_ q _ _ _ _ _=>q.l.x rfl) (λ_ i _ _ _=>
-  (h.v i).l.s.d.r.f) (λi _=>(h.v i).l.s.d.r.f) (λ_ i _ _=>((h.v i).r.d.l.i (h.v i).l).r.f) (λ_ i j _ _ _ _ _=>(j.d.l.i (h.v i).r).f) (λ_ i _ j _=>have k:=(((j.z.t j).e h).l.r.e i).l;(k.P k).f) λ_ i _ _ _ _ _=>
-  (h.v i).l.x rfl) (λf g h _ _=>have i:=f.r;have j:=I6 g h;have k:=i.t (g.q I1 (h.i j.s));have l:=k.v i;have m:=i.v k;have n:=i.v (k.t j);g.u (λo=>((e.e o).e ((Er.z l).z ((Er.z l).z l))).k (R7 (Zt λp=>
-  have q:=(p.z.u p).l.r;(q.P (q.u Zg)).f))) (λo p q=>((e.e o).e ((Er.z l).z (Er.z l))).k (R13 (p.j l) (p.j l) (Zl λr=>(((((r.z.t r).r.P (r.z.t r).r).P (r.z.t r)).e ((Er.z m).z (Er.z m))).t q).f) (Zl λr=>
-  (((((r.z.t r).r.P (r.z.t r).r).P (r.z.t r)).e ((Er.z m).z (Er.z m))).t q).f) (Zl λr=>((r.z.t r).r.P ((r.z.t r).r.u Zg)).f))) (λo _ _=>open T in a.d (λp=>(((j.v (k.v p)).d.l.l.e o).r.r.e j).f) (λp _ _=>
-  (((j.v (k.v p)).d.l.l.e o).r.r.e j).f) (λp _ q=>((q.e o).r.r.e (j.t (j.v (k.v p)))).f) (λp _ _ _ _=>(((j.v (k.v p)).d.l.l.e o).r.r.e j).f) (λp _ _ _ q=>((q.e o).r.r.e (j.t (j.v (k.v p)))).f) (λp q r s _ _ _=>
-  have t:=I6 r s;have u:=r.q I1 (s.i t.s);have v:=u.t t;r.u (λw=>have x:=(o.v w.l.r).t t;(((j.v (k.v (q.m (r.b.l.e (Er.z (o.t ((x.u t).u u))))))).d.r.e (u.t (t.u x))).r.r.e j).f) (λw _ _=>
-  have x:=(o.v w.l.r).t t;(((j.v (k.v (q.m (r.b.l.e (Er.z (o.t ((x.u t).u u))))))).d.r.e (u.t (t.u x))).r.r.e j).f) (λw x _=>have y:=(o.v w.r.l.r).t t;(((j.v (k.v (q.m (x.o.e (w.l.v (Er.z (o.t ((y.u t).u u)))))))).d.r.e (u.t (t.u y))).r.r.e j).f) (λw _ _ _ _=>
-  have x:=(o.v w.l.r).t t;(((j.v (k.v (q.m (r.b.l.e (Er.z (o.t ((x.u t).u u))))))).d.r.e (u.t (t.u x))).r.r.e j).f) (λw x _ _ _=>have y:=(o.v w.r.r).t t;(((j.v (k.v (q.m (x.o.e (w.l.v (Er.z (o.t ((y.u t).u u)))))))).d.r.e (u.t (t.u y))).r.r.e j).f) (λw _ _ _ _ _ _=>
-  ((t.v w).d.l.r.e v).f) (λ_ w=>have x:=(o.v w.l.r).l;(((o.v ((w.r.l.u x).u ((o.v w.l.r).r.u x)).r).t j).s.d.r.r.e j).f) (λ_ w _ _=>(((w.r.u w.l.r).t o).l.s.d.r.e o).l.f) (λw _=>
-  w.x rfl) (λw _ _ _ _ _ _ _ _=>((t.v w).d.l.r.e v).f) (λw _ _ _ _=>((t.v w).d.l.e v).f) (λw x=>have y:=(w.l.t u).t t;x.k (d.e (p.t (((y.u t).u u).z ((((((w.r.t u).t t).u y).l.z Er).t y).u t))))) (λ_ w _ _=>
-  ((j.v (((o.v w.r.r).u w.l).r.t o).r).d.r.e j).f) (λw _ x _ _ _ _ _=>((t.v w).v (t.v (u.v x))).x rfl) (λw x _ _ _=>((t.v w).v (t.v (u.v x))).x rfl) λ_ w _ _ _ _ _=>
-  w.l.x rfl) (λ_ p=>(((j.v (k.v p)).d.l.l.e o).r.r.e j).f) (λ_ _ p _=>(o.v p).x rfl) (λp q=>((q.s.d.e o).r.r.e (j.t (j.v (k.v p)))).l.f) (λp _ q r s _ _ _ _=>
-  have t:=r.b.l;have u:=I6 r s;have v:=r.q I1 (s.i u.s);have w:=v.t u;r.u (λx=>have y:=(o.v x.l.r).t u;(((j.v (k.v (q.m (t.e (Er.z (o.t ((y.u u).u v))))))).d.r.e (v.t (u.u y))).r.r.e j).f) (λx _ _=>
-  have y:=(o.v x.l.r).t u;(((j.v (k.v (q.m (t.e (Er.z (o.t ((y.u u).u v))))))).d.r.e (v.t (u.u y))).r.r.e j).f) (λx y _=>have z:=(o.v x.r.r).t u;(((j.v (k.v (q.m (y.o.e (x.l.v (Er.z (o.t ((z.u u).u v)))))))).d.r.e (v.t (u.u z))).r.r.e j).f) (λx _ _ _ _=>
-  have y:=(o.v x.l.r).t u;(((j.v (k.v (q.m (t.e (Er.z (o.t ((y.u u).u v))))))).d.r.e (v.t (u.u y))).r.r.e j).f) (λx y _ _ _=>have z:=(o.v x.r.r).t u;(((j.v (k.v (q.m (y.o.e (x.l.v (Er.z (o.t ((z.u u).u v)))))))).d.r.e (v.t (u.u z))).r.r.e j).f) (λx _ _ _ _ _ _=>
-  ((u.v x).d.l.r.e w).f) (λx y=>have z:=(o.v y.l.r).l;have a1:=((o.v y.l.r).r.u z).t z;((((j.v (k.v (q.m (t.e (Er.z (o.t ((((z.z a1).u (u.v x)).u u).u v))))))).d.r.e (v.t (u.t (u.v x)))).l.i a1).r.e j).f) (λ_ x _ _=>
-  (((o.v ((x.r.u x.l.r).t o).r).r.t j).s.d.r.e j).f) (λx _=>x.x rfl) (λx _ _ _ _ _ _ _ _=>((u.v x).d.l.r.e w).f) (λx _ _ _ _=>((u.v x).d.l.e w).f) (λx y=>have z:=(x.l.t v).t u;y.k (d.e (p.t (((z.u u).u v).z ((((((x.r.t v).t u).u z).l.z Er).t z).u u))))) (λ_ x _ _=>
-  ((j.v (((o.v x.r.r).u x.l).r.t o).r).d.r.e j).f) (λx _ y _ _ _ _ _=>((u.v x).v (u.v (v.v y))).x rfl) (λx y _ _ _=>((u.v x).v (u.v (v.v y))).x rfl) λ_ x _ _ _ _ _=>
-  x.l.x rfl) (λ_ p _ _ _=>(((j.v (k.v p)).d.l.e o).r.r.e j).f) (λp _=>(((j.v (k.v p)).d.l.e o).r.r.e j).f) (λ_ _ p _=>(o.v p).x rfl) (λ_ _ p _ _ _ _ _=>(o.v p).x rfl) (λ_ p _ _ _=>
-  (o.v p).x rfl) λ_ p q _ _ _ _=>((((o.v q).r.u (o.v q).l).s.d.r.e (j.t (j.v (k.v p)))).l.l.i (o.v q).l).f) (λo p q _ _=>have r:=p.q I1 (q.i (I6 p q).s);((e.e o).e ((Er.z l).z Er)).k (R14 ((p.i r.s).j l) (((Z.l.e m).t (I3 p q)).i r).w (Zl λs=>
-  ((s.z.t s).l.P ((s.z.t s).l.u Zg)).f))) (λ_ o p _ _=>I7 p (o.i m)) (λo _ _ _ _ _ _=>((j.v o).d.l.r.e n).f) (λo p=>((e.e p).e (((i.v (k.t (j.t (j.v o)))).z Er).z Er)).k (R12 (Zl λq=>
-  ((q.z.t q).l.P ((q.z.t q).l.l.u Zg).n).f))) (λo _ p _=>((j.v o).v (j.v (k.v (i.t p)))).x rfl) (λo _=>open T in a.d (λp=>(((j.v (k.v p)).d.l.l.e o).l.e j).f) (λp _ _=>
-  (((j.v (k.v p)).d.l.l.e o).l.e j).f) (λp _ q=>((q.e o).l.e (j.t (j.v (k.v p)))).f) (λp _ _ _ _=>(((j.v (k.v p)).d.l.l.e o).l.e j).f) (λp _ _ _ q=>((q.e o).l.e (j.t (j.v (k.v p)))).f) (λp q r s _ _ _=>
-  have t:=I6 r s;have u:=r.q I1 (s.i t.s);have v:=u.t t;r.u (λw=>have x:=(o.v w.l.r).t t;(((j.v (k.v (q.m (r.b.l.e (Er.z (o.t ((x.u t).u u))))))).d.r.e (u.t (t.u x))).l.e j).f) (λw _ _=>
-  have x:=(o.v w.l.r).t t;(((j.v (k.v (q.m (r.b.l.e (Er.z (o.t ((x.u t).u u))))))).d.r.e (u.t (t.u x))).l.e j).f) (λw x _=>have y:=(o.v w.r.l.r).t t;(((j.v (k.v (q.m (x.o.e (w.l.v (Er.z (o.t ((y.u t).u u)))))))).d.r.e (u.t (t.u y))).l.e j).f) (λw _ _ _ _=>
-  have x:=(o.v w.l.r).t t;(((j.v (k.v (q.m (r.b.l.e (Er.z (o.t ((x.u t).u u))))))).d.r.e (u.t (t.u x))).l.e j).f) (λw x _ _ _=>have y:=(o.v w.r.r).t t;(((j.v (k.v (q.m (x.o.e (w.l.v (Er.z (o.t ((y.u t).u u)))))))).d.r.e (u.t (t.u y))).l.e j).f) (λw _ _ _ _ _ _=>
-  ((t.v w).d.l.r.e v).f) (λ_ w=>(o.v w.l.r).x rfl) (λ_ w _ _=>((w.r.u w.l.r).t o).x rfl) (λw _=>w.x rfl) (λw _ _ _ _ _ _ _ _=>((t.v w).d.l.r.e v).f) (λw _ _ _ _=>
-  ((t.v w).d.l.e v).f) (λw x=>have y:=(w.l.t u).t t;x.k (d.e (p.t (((y.u t).u u).z ((((((w.r.t u).t t).u y).l.z Er).t y).u t))))) (λ_ w _ _=>((o.v w.r.r).u w.l).x rfl) (λw _ x _ _ _ _ _=>
-  ((t.v w).v (t.v (u.v x))).x rfl) (λw x _ _ _=>((t.v w).v (t.v (u.v x))).x rfl) λ_ w _ _ _ _ _=>w.l.x rfl) (λ_ p=>(((j.v (k.v p)).d.l.l.e o).l.e j).f) (λ_ p q _=>
-  ((o.v q).l.s.d.e (j.t (j.v (k.v p)))).l.r.f) (λp q=>((q.s.d.e o).l.e (j.t (j.v (k.v p)))).l.f) (λp _ q r s _ _ _ _=>have t:=I6 r s;have u:=r.q I1 (s.i t.s);have v:=u.t t;r.u (λw=>
-  have x:=(o.v w.l.r).t t;(((j.v (k.v (q.m (r.b.l.e (Er.z (o.t ((x.u t).u u))))))).d.r.e (u.t (t.u x))).l.e j).f) (λw _ _=>have x:=(o.v w.l.r).t t;(((j.v (k.v (q.m (r.b.l.e (Er.z (o.t ((x.u t).u u))))))).d.r.e (u.t (t.u x))).l.e j).f) (λw x _=>
-  have y:=(o.v w.r.r).t t;(((j.v (k.v (q.m (x.o.e (w.l.v (Er.z (o.t ((y.u t).u u)))))))).d.r.e (u.t (t.u y))).l.e j).f) (λw _ _ _ _=>have x:=(o.v w.l.r).t t;(((j.v (k.v (q.m (r.b.l.e (Er.z (o.t ((x.u t).u u))))))).d.r.e (u.t (t.u x))).l.e j).f) (λw x _ _ _=>
-  have y:=(o.v w.r.r).t t;(((j.v (k.v (q.m (x.o.e (w.l.v (Er.z (o.t ((y.u t).u u)))))))).d.r.e (u.t (t.u y))).l.e j).f) (λw _ _ _ _ _ _=>((t.v w).d.l.r.e v).f) (λ_ w=>
-  (o.v w.l.r).x rfl) (λ_ w _ _=>((w.r.u w.l.r).t o).x rfl) (λw _=>w.x rfl) (λw _ _ _ _ _ _ _ _=>((t.v w).d.l.r.e v).f) (λw _ _ _ _=>((t.v w).d.l.e v).f) (λw x=>
-  have y:=(w.l.t u).t t;x.k (d.e (p.t (((y.u t).u u).z ((((((w.r.t u).t t).u y).l.z Er).t y).u t))))) (λ_ w _ _=>((o.v w.r.r).u w.l).x rfl) (λw _ x _ _ _ _ _=>
-  ((t.v w).v (t.v (u.v x))).x rfl) (λw x _ _ _=>((t.v w).v (t.v (u.v x))).x rfl) λ_ w _ _ _ _ _=>w.l.x rfl) (λ_ p _ _ _=>(((j.v (k.v p)).d.l.e o).l.e j).f) (λp _=>
-  (((j.v (k.v p)).d.l.e o).l.e j).f) (λ_ p q _=>((j.v (k.v p)).v (j.v (o.v q).l)).r.s.d.l.f) (λ_ p q _ _ _ _ _=>((o.v q).l.s.d.e (j.t (j.v (k.v p)))).r.f) (λp q r _ _=>
-  r.k (d.e (p.t ((k.t (o.v q).l).s.z Er)))) λ_ _ p _ _ _ _=>(o.v p).x rfl) (λo _ _ _ _ _ _ _ _=>((j.v o).d.l.r.e n).f) (λo _ _ _ _=>((j.v o).d.l.e n).f) (λo p=>
-  p.k (e.e (o.t (Er.z m)))) (λo _ p _=>((j.v o).v (j.v (k.v (i.t p)))).x rfl) (λo _ p _ _ _ _ _=>((j.v o).v (j.v (k.v (i.t p)))).x rfl) (λo p _ _ _=>((j.v o).v (j.v (k.v (i.t p)))).x rfl) λo _ p _ _ _ _=>
-  ((j.v o).v (j.v (k.v (i.t p)))).x rfl) (λf g h _ _=>have i:=f.r;have j:=h.a;open T in a.d (λk=>have l:=(i.v k).r;have m:=(i.v k).l;open T in h.u (λn=>(((l.v n).l.l.d.e m).l.e l).l.l.f) (λn _ _=>
-  (((l.v n).l.l.d.e m).l.e l).l.l.f) (λn _ o=>((o.e m).l.e (l.t ((l.v n).l.z (l.v n).r))).f) (λn _ _ _ _=>(((l.v n).l.l.d.e m).l.e l).l.l.f) (λn _ _ _ o=>((o.e m).l.e (l.t ((l.v n).l.z (l.v n).r))).f) (λn o p q _ _ _=>
-  have r:=I6 p q;have s:=p.q I1 (q.i r.s);have t:=s.t r;p.u (λu=>have v:=(m.v u.l.r).t r;((((((l.v (o.m (p.b.l.e (Er.z (m.t ((v.u r).u s)))))).l.t u.l.l).t s).t r).u v).l.d.e l).l.l.f) (λu _ _=>
-  have v:=(m.v u.l.r).t r;((((((l.v (o.m (p.b.l.e (Er.z (m.t ((v.u r).u s)))))).l.t u.l.l).t s).t r).u v).l.d.e l).l.l.f) (λu v _=>have w:=(m.v u.r.l.r).t r;((l.v (o.m (v.o.e (u.l.v (Er.z (m.t ((w.u r).u s))))))).r.d.e (s.t (r.u w))).r.f) (λu _ _ _ _=>
-  have v:=(m.v u.l.r).t r;((((((l.v (o.m (p.b.l.e (Er.z (m.t ((v.u r).u s)))))).l.t u.l.l).t s).t r).u v).l.d.e l).l.l.f) (λu v _ _ _=>have w:=(m.v u.r.r).t r;((l.v (o.m (v.o.e (u.l.v (Er.z (m.t ((w.u r).u s))))))).r.d.e (s.t (r.u w))).r.f) (λu _ _ _ _ _ _=>
-  ((r.v u).d.l.r.e t).f) (λ_ u=>((m.v u.l.r).r.d.e ((m.v u.l.r).l.v l)).l.r.f) (λ_ u _ _=>((((u.r.u u.l.r).t m).l.t l).r.s.d.e m).r.f) (λu _=>u.x rfl) (λu _ _ _ _ _ _ _ _=>
-  ((r.v u).d.l.r.e t).f) (λu _ _ _ _=>((r.v u).d.l.e t).f) (λu v=>have w:=(u.l.t s).t r;v.k (j.e (n.t (((w.u r).u s).z ((((((u.r.t s).t r).u w).l.z Er).t w).u r))))) (λ_ u _ _=>
-  (((m.v u.r.r).u u.l).r.d.e m).r.f) (λu _ v _ _ _ _ _=>((r.v u).v (r.v (s.v v))).x rfl) (λu v _ _ _=>((r.v u).v (r.v (s.v v))).x rfl) λ_ u _ _ _ _ _=>u.l.x rfl) (λ_ n=>
-  (((l.v n).l.l.d.e m).l.e l).l.l.f) (λ_ _ n _=>(m.v n).x rfl) (λn _=>(l.v n).x rfl) (λn _ o p q _ _ _ _=>have r:=I6 p q;have s:=p.q I1 (q.i r.s);have t:=s.t r;p.u (λu=>
-  have v:=(m.v u.l.r).t r;((((((l.v (o.m (p.b.l.e (Er.z (m.t ((v.u r).u s)))))).l.t u.l.l).t s).t r).u v).l.d.e l).l.l.f) (λu _ _=>have v:=(m.v u.l.r).t r;((((((l.v (o.m (p.b.l.e (Er.z (m.t ((v.u r).u s)))))).l.t u.l.l).t s).t r).u v).l.d.e l).l.l.f) (λu v _=>
-  have w:=(m.v u.r.r).t r;((l.v (o.m (v.o.e (u.l.v (Er.z (m.t ((w.u r).u s))))))).r.d.e (s.t (r.u w))).r.f) (λu _ _ _ _=>have v:=(m.v u.l.r).t r;((((((l.v (o.m (p.b.l.e (Er.z (m.t ((v.u r).u s)))))).l.t u.l.l).t s).t r).u v).l.d.e l).l.l.f) (λu v _ _ _=>
-  have w:=(m.v u.r.r).t r;((l.v (o.m (v.o.e (u.l.v (Er.z (m.t ((w.u r).u s))))))).r.d.e (s.t (r.u w))).r.f) (λu _ _ _ _ _ _=>((r.v u).d.l.r.e t).f) (λ_ u=>((m.v u.l.r).r.d.e ((m.v u.l.r).l.v l)).l.r.f) (λ_ u _ _=>
-  (((u.r.u u.l.r).t m).r.s.d.e m).r.f) (λu _=>u.x rfl) (λu _ _ _ _ _ _ _ _=>((r.v u).d.l.r.e t).f) (λu _ _ _ _=>((r.v u).d.l.e t).f) (λu v=>have w:=(u.l.t s).t r;v.k (j.e (n.t (((w.u r).u s).z ((((((u.r.t s).t r).u w).l.z Er).t w).u r))))) (λ_ u _ _=>
-  (((m.v u.r.r).u u.l).r.d.e m).r.f) (λu _ v _ _ _ _ _=>((r.v u).v (r.v (s.v v))).x rfl) (λu v _ _ _=>((r.v u).v (r.v (s.v v))).x rfl) λ_ u _ _ _ _ _=>u.l.x rfl) (λ_ n _ _ _=>
-  (((l.v n).l.t m).l.d.e l).l.l.f) (λn _=>(((l.v n).l.t m).l.d.e l).l.l.f) (λ_ n _ _=>((l.v n).r.d.l.i (l.v n).l).r.f) (λ_ _ n _ _ _ _ _=>(m.v n).x rfl) (λ_ n _ _ _=>
-  (m.v n).x rfl) λ_ n _ _ _ _ _=>(l.v n).l.x rfl) (λk _ _=>have l:=(i.v k).r;have m:=(i.v k).l;open T in h.u (λn=>(((l.v n).l.d.l.e m).l.e l).l.f) (λn _ _=>
-  (((l.v n).l.d.l.e m).l.e l).l.f) (λn _ o=>((o.e m).l.e (l.t ((l.v n).l.z (l.v n).r))).f) (λn _ _ _ _=>(((l.v n).l.d.l.e m).l.e l).l.f) (λn _ _ _ o=>((o.e m).l.e (l.t ((l.v n).l.z (l.v n).r))).f) (λn o p q _ _ _=>
-  have r:=I6 p q;have s:=p.q I1 (q.i r.s);have t:=s.t r;p.u (λu=>have v:=(m.v u.l.r).t r;(((l.v (o.m (p.b.l.e (Er.z (m.t ((v.u r).u s)))))).l.d.e (u.l.l.t (s.t (r.u v)))).l.e l).l.f) (λu _ _=>
-  have v:=(m.v u.l.r).t r;(((l.v (o.m (p.b.l.e (Er.z (m.t ((v.u r).u s)))))).l.d.e (u.l.l.t (s.t (r.u v)))).l.e l).l.f) (λu v _=>have w:=(m.v u.r.l.r).t r;((l.v (o.m (v.o.e (u.l.v (Er.z (m.t ((w.u r).u s))))))).r.d.e (s.t (r.u w))).r.f) (λu _ _ _ _=>
-  have v:=(m.v u.l.r).t r;(((l.v (o.m (p.b.l.e (Er.z (m.t ((v.u r).u s)))))).l.d.e (u.l.l.t (s.t (r.u v)))).l.e l).l.f) (λu v _ _ _=>have w:=(m.v u.r.r).t r;((l.v (o.m (v.o.e (u.l.v (Er.z (m.t ((w.u r).u s))))))).r.d.e (s.t (r.u w))).r.f) (λu _ _ _ _ _ _=>
-  ((r.v u).d.l.r.e t).f) (λ_ u=>((m.v u.l.r).r.d.e ((m.v u.l.r).l.v l)).r.f) (λ_ u _ _=>((((u.r.u u.l.r).t m).l.t l).r.s.d.e m).r.f) (λu _=>u.x rfl) (λu _ _ _ _ _ _ _ _=>
-  ((r.v u).d.l.r.e t).f) (λu _ _ _ _=>((r.v u).d.l.e t).f) (λu v=>have w:=(u.l.t s).t r;v.k (j.e (n.t (((w.u r).u s).z ((((((u.r.t s).t r).u w).l.z Er).t w).u r))))) (λ_ u _ _=>
-  (((m.v u.r.r).u u.l).r.d.e m).r.f) (λu _ v _ _ _ _ _=>((r.v u).v (r.v (s.v v))).x rfl) (λu v _ _ _=>((r.v u).v (r.v (s.v v))).x rfl) λ_ u _ _ _ _ _=>u.l.x rfl) (λ_ n=>
-  (((l.v n).l.d.l.e m).l.e l).l.f) (λ_ _ n _=>(m.v n).x rfl) (λn _=>(l.v n).x rfl) (λn _ o p q _ _ _ _=>have r:=I6 p q;have s:=p.q I1 (q.i r.s);have t:=s.t r;p.u (λu=>
-  have v:=(m.v u.l.r).t r;(((l.v (o.m (p.b.l.e (Er.z (m.t ((v.u r).u s)))))).l.d.e (u.l.l.t (s.t (r.u v)))).l.e l).l.f) (λu _ _=>have v:=(m.v u.l.r).t r;(((l.v (o.m (p.b.l.e (Er.z (m.t ((v.u r).u s)))))).l.d.e (u.l.l.t (s.t (r.u v)))).l.e l).l.f) (λu v _=>
-  have w:=(m.v u.r.r).t r;((l.v (o.m (v.o.e (u.l.v (Er.z (m.t ((w.u r).u s))))))).r.d.e (s.t (r.u w))).r.f) (λu _ _ _ _=>have v:=(m.v u.l.r).t r;(((l.v (o.m (p.b.l.e (Er.z (m.t ((v.u r).u s)))))).l.d.e (u.l.l.t (s.t (r.u v)))).l.e l).l.f) (λu v _ _ _=>
-  have w:=(m.v u.r.r).t r;((l.v (o.m (v.o.e (u.l.v (Er.z (m.t ((w.u r).u s))))))).r.d.e (s.t (r.u w))).r.f) (λu _ _ _ _ _ _=>((r.v u).d.l.r.e t).f) (λ_ u=>((m.v u.l.r).r.d.e ((m.v u.l.r).l.v l)).r.f) (λ_ u _ _=>
-  (((u.r.u u.l.r).t m).r.s.d.e m).r.f) (λu _=>u.x rfl) (λu _ _ _ _ _ _ _ _=>((r.v u).d.l.r.e t).f) (λu _ _ _ _=>((r.v u).d.l.e t).f) (λu v=>have w:=(u.l.t s).t r;v.k (j.e (n.t (((w.u r).u s).z ((((((u.r.t s).t r).u w).l.z Er).t w).u r))))) (λ_ u _ _=>
-  (((m.v u.r.r).u u.l).r.d.e m).r.f) (λu _ v _ _ _ _ _=>((r.v u).v (r.v (s.v v))).x rfl) (λu v _ _ _=>((r.v u).v (r.v (s.v v))).x rfl) λ_ u _ _ _ _ _=>u.l.x rfl) (λ_ n _ _ _=>
-  (((l.v n).l.d.e m).l.e l).l.f) (λn _=>(((l.v n).l.d.e m).l.e l).l.f) (λ_ _ n _=>(m.v n).x rfl) (λ_ _ n _ _ _ _ _=>(m.v n).x rfl) (λ_ n _ _ _=>(m.v n).x rfl) λ_ n o _ _ _ _=>
-  (((m.v o).l.s.d.e l).l.e (l.v n).l).l.f) (λk l _=>have m:=(i.v k).r;have n:=(i.v k).l;l.u (λo=>(o.d.l.r.e m).l.r.f) (λo _ _=>(o.d.l.r.e m).l.r.f) (λo _ _=>
-  (o.d.r.r.e m).l.r.f) (λo _ _ _ _=>(o.d.l.r.e m).l.r.f) (λo _ _ _ _=>(o.d.r.r.e m).l.r.f) (λo _ _ _ _ _ _=>((n.t ((m.v o).l.r.v (m.v o).r)).d.r.i n).f) (λo _=>
-  ((m.v o).r.d.i (m.v o).l).r.f) (λo _ _ _=>((m.v o).r.d.i (m.v o).l).r.f) (λo _=>(o.d.l.e m).l.r.f) (λo _ _ _ _ _ _ _ _=>((n.t ((m.v o).l.r.v (m.v o).r)).d.r.i n).f) (λo _ _ _ _=>
-  (m.v o).x rfl) (λ_ o=>o.k (c.e (i.t (n.z Er)))) (λo _ _ _=>(((m.v o).l.l.t ((m.v o).l.r.v (m.v o).r)).d.l.i (m.v o).l.l).f) (λo _ _ _ _ _ _ _=>((m.v o).r.d.i (m.v o).l).r.f) (λo _ _ _ _=>
-  ((m.v o).r.d.i (m.v o).l).r.f) λo _ _ _ _ _ _=>(m.v o).x rfl) (λk l m _ _=>l.k (h.o.e ((i.v k).l.t (((i.v k).r.t (l.q I1 (m.i (I6 l m).s))).z Er)))) (λk l _ _ _=>
-  have m:=(i.v k).r;have n:=(i.v k).l;l.u (λo=>(o.d.l.r.e m).r.f) (λo _ _=>(o.d.l.r.e m).r.f) (λo _ _=>(o.d.r.r.e m).r.f) (λo _ _ _ _=>(o.d.l.r.e m).r.f) (λo _ _ _ _=>
-  (o.d.r.r.e m).r.f) (λo _ _ _ _ _ _=>((c.e i).e (Er.z (m.t (((m.v o).l.t (Er.z n.s)).z ((m.v o).r.t ((Er.z n.s).z n.s)))))).k R0) (λo p=>(((m.v o).l.t ((m.v o).r.v p)).d.r.l.i (m.v o).l).f) (λo p _ _=>
-  (((m.v o).l.t ((m.v o).r.v p)).d.r.i (m.v o).l).f) (λo _=>(o.d.l.e m).r.f) (λo p _ _ _ _ _ q _=>((c.e i).e (Er.z (m.t (((m.v o).l.t (Er.z n.s)).z ((m.v o).r.t (Er.z n.s)))))).k (R1 (p.j n.s) ((Z.e ((Er.z n).z (Er.z n))).t q))) (λo _ _ _ _=>
-  (m.v o).x rfl) (λ_ o=>o.k (c.e (i.t (n.z Er)))) (λo p _ _=>((m.v o).r.v p).r.d.l.f) (λo p _ _ _ _ _ _=>(((m.v o).l.t ((m.v o).r.v p)).d.r.i (m.v o).l).f) (λo _ p _ _=>
-  p.k (e.e (m.t (((m.v o).l.u (m.v o).r).z (m.v o).r)))) λo _ _ _ _ _ _=>(m.v o).x rfl) (λk _ l m _ _ _=>have n:=I6 l m;have o:=l.q I1 (m.i n.s);have p:=o.t n;l.u (λq=>
-  have r:=q.l.r.u (q.l.l.t o);((d.e k).e ((Er.z r).z ((Er.z r).z r))).k (R7 (Zt λs=>have t:=(s.z.u s).l.r;(t.P (t.u Zg)).f))) (λq r _=>I4 (r.e (q.r.l.v (Er.z q.l.r)))) (λq r _=>
-  I7 g ((r.i (o.u q.r.l.r)).j q.r.l.r.s)) (λq r _ _ _=>I4 (r.e (q.r.v (Er.z q.l.r)))) (λq r _ _ _=>I7 g ((r.i (o.u q.r.r)).j q.r.r.s)) (λq _ _ _ _ _ _=>((n.v q).d.l.r.e p).f) (λ_ q=>
-  (q.r.l.s.d.r.e q.l.r).l.f) (λ_ q _ _=>(q.r.u q.l.r).s.d.l.r.f) (λq _=>q.x rfl) (λq _ _ _ _ _ _ _ _=>((n.v q).d.l.r.e p).f) (λq _ _ _ _=>((n.v q).d.l.e p).f) (λq r=>
-  have s:=(q.l.t o).t n;r.k (d.e (k.t (((s.u n).u o).z ((((((q.r.t o).t n).u s).l.z Er).t s).u n))))) (λ_ q _ _=>(q.r.r.d.i q.l).r.f) (λq _ r _ _ _ _ _=>((n.v q).v (n.v (o.v r))).x rfl) (λq r _ _ _=>
-  ((n.v q).v (n.v (o.v r))).x rfl) λ_ q _ _ _ _ _=>q.l.x rfl) (λ_ k=>have l:=(i.v k).r;have m:=(i.v k).l;open T in h.u (λn=>((l.v n).l.d.l.e m).r.l.f) (λn _ _=>
-  ((l.v n).l.d.l.e m).r.l.f) (λn _ _=>((l.v n).r.r.s.d.e (l.v n).r.l).r.f) (λn _ _ _ _=>((l.v n).l.d.l.e m).r.l.f) (λn _ _ _ o=>((o.e m).l.e (l.t ((l.v n).l.z ((l.v n).r.l.z (l.v n).r.r)))).f) (λn o p q _ _ _=>
-  have r:=I6 p q;have s:=p.q I1 (q.i r.s);have t:=s.t r;p.u (λu=>have v:=(m.v u.l.r).t r;((l.v (o.m (p.b.l.e (Er.z (m.t ((v.u r).u s)))))).l.d.e (u.l.l.t (s.t (r.u v)))).r.l.f) (λu _ _=>
-  have v:=(m.v u.l.r).t r;((l.v (o.m (p.b.l.e (Er.z (m.t ((v.u r).u s)))))).l.d.e (u.l.l.t (s.t (r.u v)))).r.l.f) (λu v _=>have w:=(m.v u.r.l.r).t r;(((((l.v (o.m (v.o.e (u.l.v (Er.z (m.t ((w.u r).u s))))))).r.t s).t r).u w).l.d.e l).l.f) (λu _ _ _ _=>
-  have v:=(m.v u.l.r).t r;((l.v (o.m (p.b.l.e (Er.z (m.t ((v.u r).u s)))))).l.d.e (u.l.l.t (s.t (r.u v)))).r.l.f) (λu v _ _ _=>have w:=(m.v u.r.r).t r;(((((l.v (o.m (v.o.e (u.l.v (Er.z (m.t ((w.u r).u s))))))).r.t s).t r).u w).l.d.e l).l.f) (λu _ _ _ _ _ _=>
-  ((r.v u).d.l.r.e t).f) (λ_ u=>(((m.v u.l.r).r.u (m.v u.l.r).l).t l).r.d.l.f) (λ_ u _ _=>((m.v (((u.r.u u.l.r).t m).l.t l).r).l.s.d.e l).l.f) (λu _=>u.x rfl) (λu _ _ _ _ _ _ _ _=>
-  ((r.v u).d.l.r.e t).f) (λu _ _ _ _=>((r.v u).d.l.e t).f) (λu v=>have w:=(u.l.t s).t r;v.k (j.e (n.t (((w.u r).u s).z ((((((u.r.t s).t r).u w).l.z Er).t w).u r))))) (λ_ u _ _=>
-  ((((m.v u.r.r).u u.l).r.t m).l.d.e l).l.f) (λu _ v _ _ _ _ _=>((r.v u).v (r.v (s.v v))).x rfl) (λu v _ _ _=>((r.v u).v (r.v (s.v v))).x rfl) λ_ u _ _ _ _ _=>
-  u.l.x rfl) (λ_ n=>((l.v n).l.d.l.e m).r.l.f) (λ_ n _ _=>((l.v n).r.s.d.l.e (l.v n).l).r.f) (λn _=>(l.v n).x rfl) (λn _ o p q _ _ _ _=>have r:=I6 p q;have s:=p.q I1 (q.i r.s);have t:=s.t r;p.u (λu=>
-  have v:=(m.v u.l.r).t r;((l.v (o.m (p.b.l.e (Er.z (m.t ((v.u r).u s)))))).l.d.e (u.l.l.t (s.t (r.u v)))).r.l.f) (λu _ _=>have v:=(m.v u.l.r).t r;((l.v (o.m (p.b.l.e (Er.z (m.t ((v.u r).u s)))))).l.d.e (u.l.l.t (s.t (r.u v)))).r.l.f) (λu v _=>
-  have w:=(m.v u.r.r).t r;(((((l.v (o.m (v.o.e (u.l.v (Er.z (m.t ((w.u r).u s))))))).r.t s).t r).u w).l.d.e l).l.f) (λu _ _ _ _=>have v:=(m.v u.l.r).t r;((l.v (o.m (p.b.l.e (Er.z (m.t ((v.u r).u s)))))).l.d.e (u.l.l.t (s.t (r.u v)))).r.l.f) (λu v _ _ _=>
-  have w:=(m.v u.r.r).t r;(((((l.v (o.m (v.o.e (u.l.v (Er.z (m.t ((w.u r).u s))))))).r.t s).t r).u w).l.d.e l).l.f) (λu _ _ _ _ _ _=>((r.v u).d.l.r.e t).f) (λ_ u=>
-  (((m.v u.l.r).r.u (m.v u.l.r).l).t l).r.d.l.f) (λ_ u _ _=>((m.v ((u.r.u u.l.r).t m).r).l.s.d.e l).l.f) (λu _=>u.x rfl) (λu _ _ _ _ _ _ _ _=>((r.v u).d.l.r.e t).f) (λu _ _ _ _=>
-  ((r.v u).d.l.e t).f) (λu v=>have w:=(u.l.t s).t r;v.k (j.e (n.t (((w.u r).u s).z ((((((u.r.t s).t r).u w).l.z Er).t w).u r))))) (λ_ u _ _=>((((m.v u.r.r).u u.l).r.t m).l.d.e l).l.f) (λu _ v _ _ _ _ _=>
-  ((r.v u).v (r.v (s.v v))).x rfl) (λu v _ _ _=>((r.v u).v (r.v (s.v v))).x rfl) λ_ u _ _ _ _ _=>u.l.x rfl) (λ_ n _ _ _=>((l.v n).l.d.e m).r.l.f) (λn _=>((l.v n).l.d.e m).r.l.f) (λ_ _ n _=>
-  (m.v n).x rfl) (λ_ _ n _ _ _ _ _=>(m.v n).x rfl) (λ_ n _ _ _=>(m.v n).x rfl) λ_ n o _ _ _ _=>(((m.v o).l.s.d.e l).l.e (l.v n).l).l.f) (λ_ k l _=>(l.d.l.i (i.v k).r).f) (λk _=>
-  (i.v k).x rfl) (λk l _ m n _ _ o _=>have p:=I6 m n;have q:=m.q I1 (n.i p.s);have r:=q.t p;open T in m.u (λs=>I4 (l.e (s.r.l.t (Er.z s.l.r.s)))) (λs _ _=>have t:=s.l.r.u (s.l.l.t q);have u:=s.l.l.t (q.u s.l.r);((d.e k).e ((Er.z t).z (Er.z t))).k (R13 (l.j t) (l.j t) (Zl λv=>
-  (((((v.z.t v).r.P (v.z.t v).r).P (v.z.t v)).e ((Er.z u).z (Er.z u))).t o).f) (Zl λv=>(((((v.z.t v).r.P (v.z.t v).r).P (v.z.t v)).e ((Er.z u).z (Er.z u))).t o).f) (Zl λv=>
-  ((v.z.t v).r.P ((v.z.t v).r.u Zg)).f))) (λs t _=>I7 g ((t.i (q.u s.r.r)).j s.r.r.s)) (λs t _ _ _=>I4 (t.e (s.r.v (Er.z s.l.r)))) (λs t _ _ _=>I7 g ((t.i (q.u s.r.r)).j s.r.r.s)) (λs _ _ _ _ _ _=>
-  ((p.v s).d.l.r.e r).f) (λs t=>((d.e k).e (((t.l.l.t (q.t (p.t (p.v s)))).z t.l.r).z (t.r.l.z t.l.r))).k (R12 (Zl λu=>((u.z.t u).l.P ((u.z.t u).l.l.u Zg).n).f))) (λ_ s _ _=>
-  (s.r.u s.l.r).s.d.r.f) (λs _=>s.x rfl) (λs _ _ _ _ _ _ _ _=>((p.v s).d.l.r.e r).f) (λs _ _ _ _=>((p.v s).d.l.e r).f) (λs t=>have u:=(s.l.t q).t p;t.k (d.e (k.t (((u.u p).u q).z ((((((s.r.t q).t p).u u).l.z Er).t u).u p))))) (λ_ s _ _=>
-  (s.r.r.d.i s.l).r.f) (λs _ t _ _ _ _ _=>((p.v s).v (p.v (q.v t))).x rfl) (λs t _ _ _=>((p.v s).v (p.v (q.v t))).x rfl) λ_ s _ _ _ _ _=>s.l.x rfl) (λ_ k _ _ _=>
-  have l:=(i.v k).l;open T in h.u (λm=>(m.d.l.l.e l).f) (λm _ _=>(m.d.l.l.e l).f) (λm _ n=>(n.e (l.t m)).f) (λm _ _ _ _=>(m.d.l.l.e l).f) (λm _ _ _ n=>(n.e (l.t m)).f) (λm n o p _ _ _=>
-  have q:=I6 o p;have r:=o.q I1 (p.i q.s);have s:=r.t q;o.u (λt=>have u:=l.v t.l.r;((q.v (u.v (n.m (c.e (i.t ((l.t (u.u (t.l.l.t r))).z (u.u r))))))).d.l.e (t.l.l.t s)).f) (λt _ _=>
-  have u:=l.v t.l.r;((q.v (u.v (n.m (c.e (i.t ((l.t (u.u (t.l.l.t r))).z (u.u r))))))).d.l.e (t.l.l.t s)).f) (λt u _=>have v:=l.v t.r.l.r;((q.v (v.v (n.m (u.o.e (t.l.v (Er.z (l.t (v.u r)))))))).d.r.e s).f) (λt _ _ _ _=>
-  have u:=l.v t.l.r;((q.v (u.v (n.m (c.e (i.t ((l.t (u.u (t.l.l.t r))).z (u.u r))))))).d.l.e (t.l.l.t s)).f) (λt u _ _ _=>((q.v ((l.v t.r.r).v (n.m (u.o.e (t.l.v (Er.z (l.t ((l.v t.r.r).u r)))))))).d.r.e s).f) (λt _ _ _ _ _ _=>
-  ((q.v t).d.l.r.e s).f) (λ_ t=>(t.r.l.s.d.r.e (l.t (l.v t.l.r))).l.f) (λ_ t _ _=>(((t.r.u t.l.r).t l).s.d.r.e l).f) (λt _=>t.x rfl) (λt _ _ _ _ _ _ _ _=>((q.v t).d.l.r.e s).f) (λt _ _ _ _=>
-  ((q.v t).d.l.e s).f) (λt u=>have v:=(t.l.t r).t q;u.k (j.e (m.t (((v.u q).u r).z ((((((t.r.t r).t q).u v).l.z Er).t v).u q))))) (λ_ t _ _=>(((l.v t.r.r).d.i t.l).r.e l).f) (λt _ u _ _ _ _ _=>
-  ((q.v t).v (q.v (r.v u))).x rfl) (λt u _ _ _=>((q.v t).v (q.v (r.v u))).x rfl) λ_ t _ _ _ _ _=>t.l.x rfl) (λ_ m=>(m.d.l.l.e l).f) (λ_ m n _=>(m.v (l.v n)).x rfl) (λm n=>
-  (n.s.d.e (l.t m)).l.f) (λm _ n o p _ _ _ _=>have q:=I6 o p;have r:=o.q I1 (p.i q.s);have s:=r.t q;o.u (λt=>have u:=l.v t.l.r;((q.v (u.v (n.m (c.e (i.t ((l.t (u.u (t.l.l.t r))).z (u.u r))))))).d.l.e (t.l.l.t s)).f) (λt _ _=>
-  have u:=l.v t.l.r;((q.v (u.v (n.m (c.e (i.t ((l.t (u.u (t.l.l.t r))).z (u.u r))))))).d.l.e (t.l.l.t s)).f) (λt u _=>((q.v ((l.v t.r.r).v (n.m (u.o.e (t.l.v (Er.z (l.t ((l.v t.r.r).u r)))))))).d.r.e s).f) (λt _ _ _ _=>
-  have u:=l.v t.l.r;((q.v (u.v (n.m (c.e (i.t ((l.t (u.u (t.l.l.t r))).z (u.u r))))))).d.l.e (t.l.l.t s)).f) (λt u _ _ _=>((q.v ((l.v t.r.r).v (n.m (u.o.e (t.l.v (Er.z (l.t ((l.v t.r.r).u r)))))))).d.r.e s).f) (λt _ _ _ _ _ _=>
-  ((q.v t).d.l.r.e s).f) (λt u=>have v:=l.v u.l.r;have w:=r.t (q.t (q.v t));(((u.r.l.t (v.v (n.m (c.e (i.t ((l.t (v.u (u.l.l.t w))).z (v.u w)))))).l).d.e (u.l.l.t w)).l.i u.r.l).f) (λ_ t _ _=>
-  (((t.r.u t.l.r).t l).s.d.r.e l).f) (λt _=>t.x rfl) (λt _ _ _ _ _ _ _ _=>((q.v t).d.l.r.e s).f) (λt _ _ _ _=>((q.v t).d.l.e s).f) (λt u=>have v:=(t.l.t r).t q;u.k (j.e (m.t (((v.u q).u r).z ((((((t.r.t r).t q).u v).l.z Er).t v).u q))))) (λ_ t _ _=>
-  (((l.v t.r.r).d.i t.l).r.e l).f) (λt _ u _ _ _ _ _=>((q.v t).v (q.v (r.v u))).x rfl) (λt u _ _ _=>((q.v t).v (q.v (r.v u))).x rfl) λ_ t _ _ _ _ _=>t.l.x rfl) (λ_ m _ _ _=>
-  (m.d.l.e l).f) (λm _=>(m.d.l.e l).f) (λ_ m n _=>(m.v (l.v n)).x rfl) (λ_ m n _ _ _ _ _=>(m.v (l.v n)).x rfl) (λ_ m _ n _=>have o:=((n.z.t n).e (l.v m)).l;(o.P o).f) λ_ m n _ _ _ _=>
-  (m.v (l.v n)).l.s.d.l.f) (λk _=>have l:=(i.v k).l;open T in h.u (λm=>(m.d.l.l.e l).f) (λm _ _=>(m.d.l.l.e l).f) (λm _ n=>(n.e (l.t m)).f) (λm _ _ _ _=>(m.d.l.l.e l).f) (λm _ _ _ n=>
-  (n.e (l.t m)).f) (λm n o p _ _ _=>have q:=I6 o p;have r:=o.q I1 (p.i q.s);have s:=r.t q;o.u (λt=>have u:=l.v t.l.r;((q.v (u.v (n.m (c.e (i.t ((l.t (u.u (t.l.l.t r))).z (u.u r))))))).d.l.e (t.l.l.t s)).f) (λt _ _=>
-  have u:=l.v t.l.r;((q.v (u.v (n.m (c.e (i.t ((l.t (u.u (t.l.l.t r))).z (u.u r))))))).d.l.e (t.l.l.t s)).f) (λt u _=>have v:=l.v t.r.l.r;((q.v (v.v (n.m (u.o.e (t.l.v (Er.z (l.t (v.u r)))))))).d.r.e s).f) (λt _ _ _ _=>
-  have u:=l.v t.l.r;((q.v (u.v (n.m (c.e (i.t ((l.t (u.u (t.l.l.t r))).z (u.u r))))))).d.l.e (t.l.l.t s)).f) (λt u _ _ _=>((q.v ((l.v t.r.r).v (n.m (u.o.e (t.l.v (Er.z (l.t ((l.v t.r.r).u r)))))))).d.r.e s).f) (λt _ _ _ _ _ _=>
-  ((q.v t).d.l.r.e s).f) (λ_ t=>(t.r.l.s.d.r.e (l.t (l.v t.l.r))).l.f) (λ_ t _ _=>(((t.r.u t.l.r).t l).s.d.r.e l).f) (λt _=>t.x rfl) (λt _ _ _ _ _ _ _ _=>((q.v t).d.l.r.e s).f) (λt _ _ _ _=>
-  ((q.v t).d.l.e s).f) (λt u=>have v:=(t.l.t r).t q;u.k (j.e (m.t (((v.u q).u r).z ((((((t.r.t r).t q).u v).l.z Er).t v).u q))))) (λ_ t _ _=>(((l.v t.r.r).d.i t.l).r.e l).f) (λt _ u _ _ _ _ _=>
-  ((q.v t).v (q.v (r.v u))).x rfl) (λt u _ _ _=>((q.v t).v (q.v (r.v u))).x rfl) λ_ t _ _ _ _ _=>t.l.x rfl) (λ_ m=>(m.d.l.l.e l).f) (λ_ m n _=>(m.v (l.v n)).x rfl) (λm n=>
-  (n.s.d.e (l.t m)).l.f) (λm _ n o p _ _ _ _=>have q:=I6 o p;have r:=o.q I1 (p.i q.s);have s:=r.t q;o.u (λt=>have u:=l.v t.l.r;((q.v (u.v (n.m (c.e (i.t ((l.t (u.u (t.l.l.t r))).z (u.u r))))))).d.l.e (t.l.l.t s)).f) (λt _ _=>
-  have u:=l.v t.l.r;((q.v (u.v (n.m (c.e (i.t ((l.t (u.u (t.l.l.t r))).z (u.u r))))))).d.l.e (t.l.l.t s)).f) (λt u _=>((q.v ((l.v t.r.r).v (n.m (u.o.e (t.l.v (Er.z (l.t ((l.v t.r.r).u r)))))))).d.r.e s).f) (λt _ _ _ _=>
-  have u:=l.v t.l.r;((q.v (u.v (n.m (c.e (i.t ((l.t (u.u (t.l.l.t r))).z (u.u r))))))).d.l.e (t.l.l.t s)).f) (λt u _ _ _=>((q.v ((l.v t.r.r).v (n.m (u.o.e (t.l.v (Er.z (l.t ((l.v t.r.r).u r)))))))).d.r.e s).f) (λt _ _ _ _ _ _=>
-  ((q.v t).d.l.r.e s).f) (λt u=>have v:=l.v u.l.r;have w:=r.t (q.t (q.v t));(((u.r.l.t (v.v (n.m (c.e (i.t ((l.t (v.u (u.l.l.t w))).z (v.u w)))))).l).d.e (u.l.l.t w)).l.i u.r.l).f) (λ_ t _ _=>
-  (((t.r.u t.l.r).t l).s.d.r.e l).f) (λt _=>t.x rfl) (λt _ _ _ _ _ _ _ _=>((q.v t).d.l.r.e s).f) (λt _ _ _ _=>((q.v t).d.l.e s).f) (λt u=>have v:=(t.l.t r).t q;u.k (j.e (m.t (((v.u q).u r).z ((((((t.r.t r).t q).u v).l.z Er).t v).u q))))) (λ_ t _ _=>
-  (((l.v t.r.r).d.i t.l).r.e l).f) (λt _ u _ _ _ _ _=>((q.v t).v (q.v (r.v u))).x rfl) (λt u _ _ _=>((q.v t).v (q.v (r.v u))).x rfl) λ_ t _ _ _ _ _=>t.l.x rfl) (λ_ m _ _ _=>
-  (m.d.l.e l).f) (λm _=>(m.d.l.e l).f) (λ_ m n _=>(m.v (l.v n)).x rfl) (λ_ m n _ _ _ _ _=>(m.v (l.v n)).x rfl) (λ_ m _ n _=>have o:=((n.z.t n).e (l.v m)).l;(o.P o).f) λ_ m n _ _ _ _=>
-  (m.v (l.v n)).l.s.d.l.f) (λ_ k l _=>((i.v k).r.v l).x rfl) (λ_ k l _ _ _ _ _=>(l.d.l.i (i.v k).r).f) (λ_ k _ l _=>have m:=(((l.z.t l).e i).r.e k).l;(m.P m).f) λ_ k l _ _ m _=>
-  have n:=((m.z.t m).l.e ((i.v k).r.v l)).l;((n.P (n.u Zg)).P (m.z.t m).l).f) (λf _ g h _ _ _=>have i:=I6 g h;have j:=g.q I1 (h.i i.s);have k:=j.t i;g.u (λl=>
-  have m:=l.l.r.u (l.l.l.t j);((e.e f).e ((Er.z m).z ((Er.z m).z m))).k (R7 (Zt λn=>have o:=(n.z.u n).l.r;(o.P (o.u Zg)).f))) (λl m _=>I4 (m.e (l.r.l.v (Er.z l.l.r)))) (λl m _=>
-  I4 (m.e (l.l.v (Er.z l.r.l.r)))) (λl m _ _ _=>I4 (m.e (l.r.v (Er.z l.l.r)))) (λl m _ _ _=>I4 (m.e (l.l.v (Er.z l.r.r)))) (λl _ _ _ _ _ _=>((i.v l).d.l.r.e k).f) (λ_ l=>
-  (l.r.l.s.d.r.e l.l.r).l.f) (λ_ l _ _=>(l.r.u l.l.r).s.d.l.r.f) (λl _=>l.x rfl) (λl _ _ _ _ _ _ _ _=>((i.v l).d.l.r.e k).f) (λl _ _ _ _=>((i.v l).d.l.e k).f) (λl m=>
-  have n:=(l.l.t j).t i;m.k (e.e (f.t (((n.u i).u j).z ((((((l.r.t j).t i).u n).l.z Er).t n).u i))))) (λ_ l _ _=>(l.r.r.d.i l.l).r.f) (λl _ m _ _ _ _ _=>((i.v l).v (i.v (j.v m))).x rfl) (λl m _ _ _=>
-  ((i.v l).v (i.v (j.v m))).x rfl) λ_ l _ _ _ _ _=>l.l.x rfl) (λf g=>have h:=g.r;open T in a.d (λi=>((h.v i).l.d.l.e f).l.f) (λi _ _=>((h.v i).l.d.l.e f).l.f) (λi _ _=>
-  ((h.v i).r.r.s.d.e (h.v i).r.l).r.f) (λi _ _ _ _=>((h.v i).l.d.l.e f).l.f) (λi j _ _ _=>have k:=(h.v i).r.r;have l:=(h.v i).l.v k;j.u (λm=>(m.d.l.l.e l).f) (λm _ _=>
-  (m.d.l.l.e l).f) (λm _ _=>((m.d.r.r.e f).l.e k).f) (λm _ _ _ _=>(m.d.l.l.e l).f) (λm _ _ _ _=>((m.d.r.r.e f).l.e k).f) (λm _ _ _ _ _ _=>((k.v (f.v m).l).d.r.e l).f) (λ_ m=>
-  (m.d.l.l.e l).f) (λm n _ _=>(n.d.r.e ((f.v m).l.v k)).f) (λm _=>((m.d.l.e f).l.e k).f) (λm _ _ _ _ _ _ _ _=>((k.v (f.v m).l).d.r.e l).f) (λm _ _ _ _=>(f.v m).x rfl) (λm _=>
-  (m.d.l.e l).f) (λm n _ _=>((k.v (f.v m).l).v n).r.d.l.f) (λm n _ _ _ _ _ _=>(n.d.r.e ((f.v m).l.v k)).f) (λm n _ _ _=>((k.v ((h.v i).l.t n)).d.l.e ((f.v m).l.v k)).f) λm _ _ _ _ _ _=>
-  (f.v m).x rfl) (λi j k l _ _ _=>have m:=I6 k l;have n:=k.q I1 (l.i m.s);have o:=n.t m;k.u (λp=>have q:=(f.v p.l.r).t m;((h.v (j.m (k.b.l.e (Er.z (f.t ((q.u m).u n)))))).l.d.e (p.l.l.t (n.t (m.u q)))).l.f) (λp _ _=>
-  have q:=(f.v p.l.r).t m;((h.v (j.m (k.b.l.e (Er.z (f.t ((q.u m).u n)))))).l.d.e (p.l.l.t (n.t (m.u q)))).l.f) (λp q _=>I4 (q.e (p.l.v (Er.z (f.t (((f.v p.r.l.r).t m).u m)))))) (λp _ _ _ _=>
-  have q:=(f.v p.l.r).t m;((h.v (j.m (k.b.l.e (Er.z (f.t ((q.u m).u n)))))).l.d.e (p.l.l.t (n.t (m.u q)))).l.f) (λp q _ _ _=>I4 (q.e (p.l.v (Er.z (f.t (((f.v p.r.r).t m).u m)))))) (λp _ _ _ _ _ _=>
-  ((m.v p).d.l.r.e o).f) (λ_ p=>((p.r.l.u (f.v p.l.r).l).s.d.r.e f).l.f) (λ_ p _ _=>(((p.r.u p.l.r).t f).l.s.d.r.e f).l.f) (λp _=>p.x rfl) (λp _ _ _ _ _ _ _ _=>
-  ((m.v p).d.l.r.e o).f) (λp _ _ _ _=>((m.v p).d.l.e o).f) (λp q=>have r:=(p.l.t n).t m;q.k (d.e (i.t (((r.u m).u n).z ((((((p.r.t n).t m).u r).l.z Er).t r).u m))))) (λ_ p _ _=>
-  (((f.v p.r.r).u p.l).r.d.e f).l.f) (λp _ q _ _ _ _ _=>((m.v p).v (m.v (n.v q))).x rfl) (λp q _ _ _=>((m.v p).v (m.v (n.v q))).x rfl) λ_ p _ _ _ _ _=>p.l.x rfl) (λ_ i=>
-  ((h.v i).l.d.l.e f).l.f) (λ_ i _ _=>((h.v i).r.s.d.l.e (h.v i).l).r.f) (λi _=>(h.v i).x rfl) (λi j k l m _ _ _ _=>have n:=l.b.l;have o:=I6 l m;have p:=l.q I1 (m.i o.s);have q:=p.t o;l.u (λr=>
-  have s:=(f.v r.l.r).t o;((h.v (k.m (n.e (Er.z (f.t ((s.u o).u p)))))).l.d.e (r.l.l.t (p.t (o.u s)))).l.f) (λr _ _=>have s:=(f.v r.l.r).t o;((h.v (k.m (n.e (Er.z (f.t ((s.u o).u p)))))).l.d.e (r.l.l.t (p.t (o.u s)))).l.f) (λr _ _=>
-  I4 (j.e (r.r.l.t (Er.z (o.u (f.t ((f.v r.r.r).t o))))))) (λr _ _ _ _=>have s:=(f.v r.l.r).t o;((h.v (k.m (n.e (Er.z (f.t ((s.u o).u p)))))).l.d.e (r.l.l.t (p.t (o.u s)))).l.f) (λr s _ _ _=>
-  have t:=o.u (f.t ((f.v r.r.r).t o));I7 j ((s.i (p.t t)).j t)) (λr _ _ _ _ _ _=>((o.v r).d.l.r.e q).f) (λr s=>have t:=(f.v s.l.r).l;(((h.v (k.m (n.e (Er.z (f.t ((((t.z t).u (o.v r)).u o).u p)))))).l.d.e (s.l.l.t (p.t (o.t (o.v r))))).l.i t).f) (λ_ r _ _=>
-  (((r.r.u r.l.r).t f).r.s.d.e f).l.f) (λr _=>r.x rfl) (λr _ _ _ _ _ _ _ _=>((o.v r).d.l.r.e q).f) (λr _ _ _ _=>((o.v r).d.l.e q).f) (λr s=>have t:=(r.l.t p).t o;s.k (d.e (i.t (((t.u o).u p).z ((((((r.r.t p).t o).u t).l.z Er).t t).u o))))) (λ_ r _ _=>
-  (((f.v r.r.r).u r.l).r.d.e f).l.f) (λr _ s _ _ _ _ _=>((o.v r).v (o.v (p.v s))).x rfl) (λr s _ _ _=>((o.v r).v (o.v (p.v s))).x rfl) λ_ r _ _ _ _ _=>r.l.x rfl) (λ_ i _ _ _=>
-  ((h.v i).l.d.e f).l.f) (λi _=>((h.v i).l.d.e f).l.f) (λ_ _ i _=>(f.v i).x rfl) (λ_ _ i _ _ _ _ _=>(f.v i).x rfl) (λ_ i _ _ _=>(f.v i).x rfl) λ_ i j _ _ _ _=>
-  ((f.v j).l.s.d.e (h.v i).l).l.f) (λf g _ _=>J4 (a.e (f.t (Er.z g.r.s)))) (λf _=>f.x rfl) (λf g _ h i _ _ j _=>have k:=I6 h i;have l:=h.q I1 (i.i k.s);have m:=l.t k;open T in h.u (λn=>
-  I4 (g.e (n.r.l.t (Er.z n.l.r.s)))) (λn _ _=>have o:=n.l.r.u (n.l.l.t l);have p:=n.l.l.t (l.u n.l.r);((e.e f).e ((Er.z o).z (Er.z o))).k (R13 (g.j o) (g.j o) (Zl λq=>
-  (((((q.z.t q).r.P (q.z.t q).r).P (q.z.t q)).e ((Er.z p).z (Er.z p))).t j).f) (Zl λq=>(((((q.z.t q).r.P (q.z.t q).r).P (q.z.t q)).e ((Er.z p).z (Er.z p))).t j).f) (Zl λq=>
-  ((q.z.t q).r.P ((q.z.t q).r.u Zg)).f))) (λn _ _=>I4 (g.e (n.r.l.t (Er.z n.r.r.s)))) (λn o _ _ _=>I4 (o.e (n.r.v (Er.z n.l.r)))) (λn o _ _ _=>I7 g ((o.i (l.u n.r.r)).j n.r.r.s)) (λn _ _ _ _ _ _=>
-  ((k.v n).d.l.r.e m).f) (λn o=>((e.e f).e (((o.l.l.t (l.t (k.t (k.v n)))).z o.l.r).z (o.r.l.z o.l.r))).k (R12 (Zl λp=>((p.z.t p).l.P ((p.z.t p).l.l.u Zg).n).f))) (λ_ n _ _=>
-  (n.r.u n.l.r).s.d.r.f) (λn _=>n.x rfl) (λn _ _ _ _ _ _ _ _=>((k.v n).d.l.r.e m).f) (λn _ _ _ _=>((k.v n).d.l.e m).f) (λn o=>have p:=(n.l.t l).t k;o.k (e.e (f.t (((p.u k).u l).z ((((((n.r.t l).t k).u p).l.z Er).t p).u k))))) (λ_ n _ _=>
-  (n.r.r.d.i n.l).r.f) (λn _ o _ _ _ _ _=>((k.v n).v (k.v (l.v o))).x rfl) (λn o _ _ _=>((k.v n).v (k.v (l.v o))).x rfl) λ_ n _ _ _ _ _=>n.l.x rfl) (λf g h _ _=>
-  have i:=g.r;have j:=g.l;h.u (λk=>k.x rfl) (λk _ _=>k.x rfl) (λk _ _=>k.x rfl) (λk _ _ _ _=>k.x rfl) (λk _ _ _ _=>k.x rfl) (λk _ _ _ _ _ _=>((i.t k).d.l.r.i i).f) (λ_ k=>
-  k.x rfl) (λ_ k _ _=>k.x rfl) (λk _=>have l:=j.t k.l;have m:=j.v (l.u i);open T in a.d (λn=>((n.d.l.l.e f).l.e m).f) (λn _ _=>((n.d.l.l.e f).l.e m).f) (λn _ o=>
-  ((o.e f).l.e (j.v (l.t (i.v n)))).f) (λn _ _ _ _=>((n.d.l.l.e f).l.e m).f) (λn _ _ _ o=>((o.e f).l.e (j.v (l.t (i.v n)))).f) (λn o p q _ _ _=>have r:=I6 p q;have s:=p.q I1 (q.i r.s);have t:=s.t r;p.u (λu=>
-  have v:=(f.v u.l.r).t r;(((o.m (p.b.l.e (Er.z (f.t ((v.u r).u s))))).d.r.e (s.t (r.u v))).l.e m).f) (λu _ _=>have v:=(f.v u.l.r).t r;(((o.m (p.b.l.e (Er.z (f.t ((v.u r).u s))))).d.r.e (s.t (r.u v))).l.e m).f) (λu v _=>
-  have w:=(f.v u.r.l.r).t r;(((o.m (v.o.e (u.l.v (Er.z (f.t ((w.u r).u s)))))).d.r.e (s.t (r.u w))).l.e m).f) (λu _ _ _ _=>have v:=(f.v u.l.r).t r;(((o.m (p.b.l.e (Er.z (f.t ((v.u r).u s))))).d.r.e (s.t (r.u v))).l.e m).f) (λu v _ _ _=>
-  have w:=(f.v u.r.r).t r;(((o.m (v.o.e (u.l.v (Er.z (f.t ((w.u r).u s)))))).d.r.e (s.t (r.u w))).l.e m).f) (λu _ _ _ _ _ _=>((r.v u).d.l.r.e t).f) (λ_ u=>(f.v u.l.r).x rfl) (λ_ u _ _=>
-  ((u.r.u u.l.r).t f).x rfl) (λu _=>u.x rfl) (λu _ _ _ _ _ _ _ _=>((r.v u).d.l.r.e t).f) (λu _ _ _ _=>((r.v u).d.l.e t).f) (λu v=>have w:=(u.l.t s).t r;v.k (d.e (n.t (((w.u r).u s).z ((((((u.r.t s).t r).u w).l.z Er).t w).u r))))) (λ_ u _ _=>
-  ((f.v u.r.r).u u.l).x rfl) (λu _ v _ _ _ _ _=>((r.v u).v (r.v (s.v v))).x rfl) (λu v _ _ _=>((r.v u).v (r.v (s.v v))).x rfl) λ_ u _ _ _ _ _=>u.l.x rfl) (λ_ n=>
-  ((n.d.l.l.e f).l.e m).f) (λ_ n o _=>((f.v o).l.s.d.e (j.v (l.t (i.v n)))).l.r.f) (λn o=>((o.s.d.e f).l.e (j.v (l.t (i.v n)))).l.f) (λn _ o p q _ _ _ _=>have r:=I6 p q;have s:=p.q I1 (q.i r.s);have t:=s.t r;p.u (λu=>
-  have v:=(f.v u.l.r).t r;(((o.m (p.b.l.e (Er.z (f.t ((v.u r).u s))))).d.r.e (s.t (r.u v))).l.e m).f) (λu _ _=>have v:=(f.v u.l.r).t r;(((o.m (p.b.l.e (Er.z (f.t ((v.u r).u s))))).d.r.e (s.t (r.u v))).l.e m).f) (λu v _=>
-  have w:=(f.v u.r.r).t r;(((o.m (v.o.e (u.l.v (Er.z (f.t ((w.u r).u s)))))).d.r.e (s.t (r.u w))).l.e m).f) (λu _ _ _ _=>have v:=(f.v u.l.r).t r;(((o.m (p.b.l.e (Er.z (f.t ((v.u r).u s))))).d.r.e (s.t (r.u v))).l.e m).f) (λu v _ _ _=>
-  have w:=(f.v u.r.r).t r;(((o.m (v.o.e (u.l.v (Er.z (f.t ((w.u r).u s)))))).d.r.e (s.t (r.u w))).l.e m).f) (λu _ _ _ _ _ _=>((r.v u).d.l.r.e t).f) (λ_ u=>(f.v u.l.r).x rfl) (λ_ u _ _=>
-  ((u.r.u u.l.r).t f).x rfl) (λu _=>u.x rfl) (λu _ _ _ _ _ _ _ _=>((r.v u).d.l.r.e t).f) (λu _ _ _ _=>((r.v u).d.l.e t).f) (λu v=>have w:=(u.l.t s).t r;v.k (d.e (n.t (((w.u r).u s).z ((((((u.r.t s).t r).u w).l.z Er).t w).u r))))) (λ_ u _ _=>
-  ((f.v u.r.r).u u.l).x rfl) (λu _ v _ _ _ _ _=>((r.v u).v (r.v (s.v v))).x rfl) (λu v _ _ _=>((r.v u).v (r.v (s.v v))).x rfl) λ_ u _ _ _ _ _=>u.l.x rfl) (λ_ n _ _ _=>
-  ((n.d.l.e f).l.e m).f) (λn _=>((n.d.l.e f).l.e m).f) (λ_ n o _=>(n.v (i.t (l.v (j.t (f.v o).l)))).r.s.d.l.f) (λ_ n o _ _ _ _ _=>((f.v o).l.s.d.e (j.v (l.t (i.v n)))).r.f) (λn o p _ _=>
-  p.k (d.e (n.t (((f.v o).l.v m).z Er)))) λ_ _ n _ _ _ _=>(f.v n).x rfl) (λk _ _ _ _ _ _ _ _=>((i.t k).d.l.r.i i).f) (λk _ _ _ _=>((i.t k).d.l.i i).f) (λk _=>
-  k.x rfl) (λ_ k _ _=>k.x rfl) (λ_ k _ _ _ _ _ _=>k.x rfl) (λk l _ _ _=>((i.t k).v (i.t l)).x rfl) λ_ k _ _ _ _ _=>k.x rfl) (λf g=>have h:=f.l;have i:=f.r;g.u (λj=>
-  (e.e j).k (R7 (Zt λk=>have l:=(k.z.u k).l.r;(l.P (l.u Zg)).f))) (λj k l=>(e.e j).k (R13 k k (Zl λm=>((((m.z.t m).r.P (m.z.t m).r).P (m.z.t m)).t l).f) (Zl λm=>
-  ((((m.z.t m).r.P (m.z.t m).r).P (m.z.t m)).t l).f) (Zl λm=>((m.z.t m).r.P ((m.z.t m).r.u Zg)).f))) (λ_ j _=>j.k (b.b.e (h.z i))) (λj k l _ _=>have m:=k.q I1 (l.i (I6 k l).s);(e.e j).k (R14 (k.i m.s) ((Z.l.t (I3 k l)).i m).w (Zl λn=>
-  ((n.z.t n).l.P ((n.z.t n).l.u Zg)).f))) (λ_ j _ _ _=>j.k (b.b.e (h.z i))) (λj _ _ _ _ _ _=>((h.t j).d.l.r.i h).f) (λj k=>((e.e k).e (((h.v (h.t j)).z Er).z Er)).k (R12 (Zl λl=>
-  ((l.z.t l).l.P ((l.z.t l).l.l.u Zg).n).f))) (λj _ k _=>((h.t j).v (h.t k)).x rfl) (λj _=>open T in a.d (λk=>(((h.t (i.v k)).d.l.l.e j).l.i h).f) (λk _ _=>
-  (((h.t (i.v k)).d.l.l.e j).l.i h).f) (λk _ l=>((l.e j).l.e (h.v (h.t (i.v k)))).f) (λk _ _ _ _=>(((h.t (i.v k)).d.l.l.e j).l.i h).f) (λk _ _ _ l=>((l.e j).l.e (h.v (h.t (i.v k)))).f) (λk l m n _ _ _=>
-  have o:=I6 m n;have p:=m.q I1 (n.i o.s);have q:=p.t o;m.u (λr=>have s:=(j.v r.l.r).t o;(((h.t (i.v (l.m (m.b.l.e (Er.z (j.t ((s.u o).u p))))))).d.r.e (p.t (o.u s))).l.i h).f) (λr _ _=>
-  have s:=(j.v r.l.r).t o;(((h.t (i.v (l.m (m.b.l.e (Er.z (j.t ((s.u o).u p))))))).d.r.e (p.t (o.u s))).l.i h).f) (λr s _=>have t:=(j.v r.r.l.r).t o;(((h.t (i.v (l.m (s.o.e (r.l.v (Er.z (j.t ((t.u o).u p)))))))).d.r.e (p.t (o.u t))).l.i h).f) (λr _ _ _ _=>
-  have s:=(j.v r.l.r).t o;(((h.t (i.v (l.m (m.b.l.e (Er.z (j.t ((s.u o).u p))))))).d.r.e (p.t (o.u s))).l.i h).f) (λr s _ _ _=>have t:=(j.v r.r.r).t o;(((h.t (i.v (l.m (s.o.e (r.l.v (Er.z (j.t ((t.u o).u p)))))))).d.r.e (p.t (o.u t))).l.i h).f) (λr _ _ _ _ _ _=>
-  ((o.v r).d.l.r.e q).f) (λ_ r=>(j.v r.l.r).x rfl) (λ_ r _ _=>((r.r.u r.l.r).t j).x rfl) (λr _=>r.x rfl) (λr _ _ _ _ _ _ _ _=>((o.v r).d.l.r.e q).f) (λr _ _ _ _=>
-  ((o.v r).d.l.e q).f) (λr s=>have t:=(r.l.t p).t o;s.k (d.e (k.t (((t.u o).u p).z ((((((r.r.t p).t o).u t).l.z Er).t t).u o))))) (λ_ r _ _=>((j.v r.r.r).u r.l).x rfl) (λr _ s _ _ _ _ _=>
-  ((o.v r).v (o.v (p.v s))).x rfl) (λr s _ _ _=>((o.v r).v (o.v (p.v s))).x rfl) λ_ r _ _ _ _ _=>r.l.x rfl) (λ_ k=>(((h.t (i.v k)).d.l.l.e j).l.i h).f) (λ_ k l _=>
-  ((j.v l).l.s.d.e (h.v (h.t (i.v k)))).l.r.f) (λk l=>((l.s.d.e j).l.e (h.v (h.t (i.v k)))).l.f) (λk _ l m n _ _ _ _=>have o:=I6 m n;have p:=m.q I1 (n.i o.s);have q:=p.t o;m.u (λr=>
-  have s:=(j.v r.l.r).t o;(((h.t (i.v (l.m (m.b.l.e (Er.z (j.t ((s.u o).u p))))))).d.r.e (p.t (o.u s))).l.i h).f) (λr _ _=>have s:=(j.v r.l.r).t o;(((h.t (i.v (l.m (m.b.l.e (Er.z (j.t ((s.u o).u p))))))).d.r.e (p.t (o.u s))).l.i h).f) (λr s _=>
-  have t:=(j.v r.r.r).t o;(((h.t (i.v (l.m (s.o.e (r.l.v (Er.z (j.t ((t.u o).u p)))))))).d.r.e (p.t (o.u t))).l.i h).f) (λr _ _ _ _=>have s:=(j.v r.l.r).t o;(((h.t (i.v (l.m (m.b.l.e (Er.z (j.t ((s.u o).u p))))))).d.r.e (p.t (o.u s))).l.i h).f) (λr s _ _ _=>
-  have t:=(j.v r.r.r).t o;(((h.t (i.v (l.m (s.o.e (r.l.v (Er.z (j.t ((t.u o).u p)))))))).d.r.e (p.t (o.u t))).l.i h).f) (λr _ _ _ _ _ _=>((o.v r).d.l.r.e q).f) (λ_ r=>
-  (j.v r.l.r).x rfl) (λ_ r _ _=>((r.r.u r.l.r).t j).x rfl) (λr _=>r.x rfl) (λr _ _ _ _ _ _ _ _=>((o.v r).d.l.r.e q).f) (λr _ _ _ _=>((o.v r).d.l.e q).f) (λr s=>
-  have t:=(r.l.t p).t o;s.k (d.e (k.t (((t.u o).u p).z ((((((r.r.t p).t o).u t).l.z Er).t t).u o))))) (λ_ r _ _=>((j.v r.r.r).u r.l).x rfl) (λr _ s _ _ _ _ _=>
-  ((o.v r).v (o.v (p.v s))).x rfl) (λr s _ _ _=>((o.v r).v (o.v (p.v s))).x rfl) λ_ r _ _ _ _ _=>r.l.x rfl) (λ_ k _ _ _=>(((h.t (i.v k)).d.l.e j).l.i h).f) (λk _=>
-  (((h.t (i.v k)).d.l.e j).l.i h).f) (λ_ k l _=>((h.t (i.v k)).v (h.t (j.v l).l)).r.s.d.l.f) (λ_ k l _ _ _ _ _=>((j.v l).l.s.d.e (h.v (h.t (i.v k)))).r.f) (λk l m _ _=>
-  m.k (d.e (k.t ((i.t (j.v l).l).s.z Er)))) λ_ _ k _ _ _ _=>(j.v k).x rfl) (λj _ _ _ _ _ _ _ _=>((h.t j).d.l.r.i h).f) (λj _ _ _ _=>((h.t j).d.l.i h).f) (λj k=>
-  k.k (e.e j)) (λj _ k _=>((h.t j).v (h.t k)).x rfl) (λj _ k _ _ _ _ _=>((h.t j).v (h.t k)).x rfl) (λj k _ _ _=>((h.t j).v (h.t k)).x rfl) λj _ k _ _ _ _=>((h.t j).v (h.t k)).x rfl) (λf g _ _=>
-  J4 (a.e (f.t (Er.z g.r.s)))) (λf g _ _ _ _ _ _=>J4 (a.e (f.t (Er.z g.r.s)))) (λf _ g h _=>have i:=h.r;open T in a.d (λj=>((i.e j).l.l.e f).f) (λj _ _=>((i.e j).l.l.e f).f) (λj _ k=>
-  (((i.e j).t k).e f).f) (λj _ _ _ _=>((i.e j).l.l.e f).f) (λj _ _ _ k=>(((i.e j).t k).e f).f) (λj k l m _ _ _=>have n:=I6 l m;have o:=l.q I1 (m.i n.s);have p:=o.t n;l.u (λq=>
-  have r:=(f.v q.l.r).t n;((i.e (k.m (l.b.l.e (Er.z (f.t ((r.u n).u o)))))).l.e (q.l.l.t (o.t (n.u r)))).f) (λq r _=>I4 (r.e (q.r.l.v (Er.z (f.t (((f.v q.l.r).t n).u n)))))) (λq r _=>
-  I4 (r.e (q.l.v (Er.z (f.t (((f.v q.r.l.r).t n).u n)))))) (λq r _ _ _=>I4 (r.e (q.r.v (Er.z (f.t (((f.v q.l.r).t n).u n)))))) (λq r _ _ _=>I4 (r.e (q.l.v (Er.z (f.t (((f.v q.r.r).t n).u n)))))) (λq _ _ _ _ _ _=>
-  ((n.v q).d.l.r.e p).f) (λ_ q=>((q.r.l.u (f.v q.l.r).l).s.d.r.e f).l.f) (λ_ q _ _=>(((q.r.u q.l.r).t f).l.s.d.r.e f).l.f) (λq _=>q.x rfl) (λq _ _ _ _ _ _ _ _=>
-  ((n.v q).d.l.r.e p).f) (λq _ _ _ _=>((n.v q).d.l.e p).f) (λq r=>have s:=(q.l.t o).t n;r.k (d.e (j.t (((s.u n).u o).z ((((((q.r.t o).t n).u s).l.z Er).t s).u n))))) (λ_ q _ _=>
-  (((f.v q.r.r).u q.l).r.d.e f).l.f) (λq _ r _ _ _ _ _=>((n.v q).v (n.v (o.v r))).x rfl) (λq r _ _ _=>((n.v q).v (n.v (o.v r))).x rfl) λ_ q _ _ _ _ _=>q.l.x rfl) (λ_ j=>
-  ((i.e j).l.l.e f).f) (λ_ _ j _=>(f.v j).x rfl) (λj k=>((i.e j).l.e (k.v f)).f) (λj k l m n _ _ _ _=>have o:=I6 m n;have p:=m.q I1 (n.i o.s);have q:=p.t o;m.u (λr=>
-  I4 (k.e (r.r.l.t (Er.z (o.u (f.t ((f.v r.l.r).t o))))))) (λr _ _=>have s:=(f.v r.l.r).t o;((i.e (l.m (m.b.l.e (Er.z (f.t ((s.u o).u p)))))).l.e (r.l.l.t (p.t (o.u s)))).f) (λr _ _=>
-  I4 (k.e (r.r.l.t (Er.z (o.u (f.t ((f.v r.r.r).t o))))))) (λr s _ _ _=>I4 (s.e (r.r.v (Er.z (f.t (((f.v r.l.r).t o).u o)))))) (λr s _ _ _=>have t:=o.u (f.t ((f.v r.r.r).t o));I7 k ((s.i (p.t t)).j t)) (λr _ _ _ _ _ _=>
-  ((o.v r).d.l.r.e q).f) (λr s=>have t:=(f.v s.l.r).l;((((I2 k (g.j (t.u s.r.l))).r.e (l.m (m.b.l.e (Er.z (f.t ((((t.z t).u (o.v r)).u o).u p)))))).r.e (p.t (o.t (o.v r)))).l.i s.r.l).f) (λ_ r _ _=>
-  (((r.r.u r.l.r).t f).r.s.d.e f).l.f) (λr _=>r.x rfl) (λr _ _ _ _ _ _ _ _=>((o.v r).d.l.r.e q).f) (λr _ _ _ _=>((o.v r).d.l.e q).f) (λr s=>have t:=(r.l.t p).t o;s.k (d.e (j.t (((t.u o).u p).z ((((((r.r.t p).t o).u t).l.z Er).t t).u o))))) (λ_ r _ _=>
-  (((f.v r.r.r).u r.l).r.d.e f).l.f) (λr _ s _ _ _ _ _=>((o.v r).v (o.v (p.v s))).x rfl) (λr s _ _ _=>((o.v r).v (o.v (p.v s))).x rfl) λ_ r _ _ _ _ _=>r.l.x rfl) (λ_ j _ _ _=>
-  ((i.e j).l.e f).f) (λj _=>((i.e j).l.e f).f) (λ_ _ j _=>(f.v j).x rfl) (λ_ _ j _ _ _ _ _=>(f.v j).x rfl) (λ_ j _ _ _=>(f.v j).x rfl) λ_ j k _ _ _ l=>(((i.e j).t l).e ((f.v k).l.s.z (f.v k).l.s)).f) λf g _ _ _ _ _=>
-  have h:=g.r;open T in a.d (λi=>((i.d.l.l.e f).l.i h).f) (λi _ _=>((i.d.l.l.e f).l.i h).f) (λi _ j=>((j.e f).l.e (h.v i)).f) (λi _ _ _ _=>((i.d.l.l.e f).l.i h).f) (λi _ _ _ j=>
-  ((j.e f).l.e (h.v i)).f) (λi j k l _ _ _=>have m:=I6 k l;have n:=k.q I1 (l.i m.s);have o:=n.t m;k.u (λp=>have q:=(f.v p.l.r).t m;(((j.m (k.b.l.e (Er.z (f.t ((q.u m).u n))))).d.r.e (n.t (m.u q))).l.i h).f) (λp _ _=>
-  have q:=(f.v p.l.r).t m;(((j.m (k.b.l.e (Er.z (f.t ((q.u m).u n))))).d.r.e (n.t (m.u q))).l.i h).f) (λp q _=>have r:=(f.v p.r.l.r).t m;(((j.m (q.o.e (p.l.v (Er.z (f.t ((r.u m).u n)))))).d.r.e (n.t (m.u r))).l.i h).f) (λp _ _ _ _=>
-  have q:=(f.v p.l.r).t m;(((j.m (k.b.l.e (Er.z (f.t ((q.u m).u n))))).d.r.e (n.t (m.u q))).l.i h).f) (λp q _ _ _=>have r:=(f.v p.r.r).t m;(((j.m (q.o.e (p.l.v (Er.z (f.t ((r.u m).u n)))))).d.r.e (n.t (m.u r))).l.i h).f) (λp _ _ _ _ _ _=>
-  ((m.v p).d.l.r.e o).f) (λ_ p=>(f.v p.l.r).x rfl) (λ_ p _ _=>((p.r.u p.l.r).t f).x rfl) (λp _=>p.x rfl) (λp _ _ _ _ _ _ _ _=>((m.v p).d.l.r.e o).f) (λp _ _ _ _=>
-  ((m.v p).d.l.e o).f) (λp q=>have r:=(p.l.t n).t m;q.k (d.e (i.t (((r.u m).u n).z ((((((p.r.t n).t m).u r).l.z Er).t r).u m))))) (λ_ p _ _=>((f.v p.r.r).u p.l).x rfl) (λp _ q _ _ _ _ _=>
-  ((m.v p).v (m.v (n.v q))).x rfl) (λp q _ _ _=>((m.v p).v (m.v (n.v q))).x rfl) λ_ p _ _ _ _ _=>p.l.x rfl) (λ_ i=>((i.d.l.l.e f).l.i h).f) (λ_ i j _=>((f.v j).l.s.d.e (h.v i)).l.r.f) (λi j=>
-  ((j.s.d.e f).l.e (h.v i)).l.f) (λi _ j k l _ _ _ _=>have m:=I6 k l;have n:=k.q I1 (l.i m.s);have o:=n.t m;k.u (λp=>have q:=(f.v p.l.r).t m;(((j.m (k.b.l.e (Er.z (f.t ((q.u m).u n))))).d.r.e (n.t (m.u q))).l.i h).f) (λp _ _=>
-  have q:=(f.v p.l.r).t m;(((j.m (k.b.l.e (Er.z (f.t ((q.u m).u n))))).d.r.e (n.t (m.u q))).l.i h).f) (λp q _=>have r:=(f.v p.r.r).t m;(((j.m (q.o.e (p.l.v (Er.z (f.t ((r.u m).u n)))))).d.r.e (n.t (m.u r))).l.i h).f) (λp _ _ _ _=>
-  have q:=(f.v p.l.r).t m;(((j.m (k.b.l.e (Er.z (f.t ((q.u m).u n))))).d.r.e (n.t (m.u q))).l.i h).f) (λp q _ _ _=>have r:=(f.v p.r.r).t m;(((j.m (q.o.e (p.l.v (Er.z (f.t ((r.u m).u n)))))).d.r.e (n.t (m.u r))).l.i h).f) (λp _ _ _ _ _ _=>
-  ((m.v p).d.l.r.e o).f) (λ_ p=>(f.v p.l.r).x rfl) (λ_ p _ _=>((p.r.u p.l.r).t f).x rfl) (λp _=>p.x rfl) (λp _ _ _ _ _ _ _ _=>((m.v p).d.l.r.e o).f) (λp _ _ _ _=>
-  ((m.v p).d.l.e o).f) (λp q=>have r:=(p.l.t n).t m;q.k (d.e (i.t (((r.u m).u n).z ((((((p.r.t n).t m).u r).l.z Er).t r).u m))))) (λ_ p _ _=>((f.v p.r.r).u p.l).x rfl) (λp _ q _ _ _ _ _=>
-  ((m.v p).v (m.v (n.v q))).x rfl) (λp q _ _ _=>((m.v p).v (m.v (n.v q))).x rfl) λ_ p _ _ _ _ _=>p.l.x rfl) (λ_ i _ _ _=>((i.d.l.e f).l.i h).f) (λi _=>((i.d.l.e f).l.i h).f) (λ_ i j _=>
-  (i.v (h.t (f.v j).l)).r.s.d.l.f) (λ_ i j _ _ _ _ _=>((f.v j).l.s.d.e (h.v i)).r.f) (λi j k _ _=>k.k (d.e (i.t ((h.t (f.v j).l).s.z Er)))) λ_ _ i _ _ _ _=>(f.v i).x rfl
-theorem L6{n}(I0:S0 n)(I1:U n)(J2:S2 (succ n))(I3:S3 n)(J3:S3 (succ n))(I4:S4 n)(J5:S5 (succ n))(I6:S6 n)(I7:S7 n):S6 (succ n):=λ_ _ _ _=>λa b=>have c:=b.a;have d:=J3 a b;Eb λe=>
-  open T in a.d (λf=>open T in b.d (λg=>e (f.v g).l.r) (λg _ _=>e (f.v g).l.r) (λg _ _=>e (f.v g).r.l.r) (λg _ _ _ _=>e (f.v g).l.r) (λg _ _ _ _=>e (f.v g).r.r) (λg h i j _ _ _=>
-  have k:=I6 i j;have l:=i.q I1 (j.i k.s);have m:=l.t k;i.u (λn=>(((((f.v (h.m (i.b.l.e (Er.z (n.l.r.u l))))).l.t n.l.l).t l).t k).s.d.r.e (n.l.r.t k)).f) (λn _ _=>
-  (((((f.v (h.m (i.b.l.e (Er.z (n.l.r.u l))))).l.t n.l.l).t l).t k).s.d.r.e (n.l.r.t k)).f) (λn o _=>((((f.v (h.m (o.o.e (n.l.v (Er.z (n.r.l.r.u l)))))).r.t l).t k).s.d.r.e (n.r.l.r.t k)).f) (λn _ _ _ _=>
-  (((((f.v (h.m (i.b.l.e (Er.z (n.l.r.u l))))).l.t n.l.l).t l).t k).s.d.r.e (n.l.r.t k)).f) (λn o _ _ _=>((((f.v (h.m (o.o.e (n.l.v (Er.z (n.r.r.u l)))))).r.t l).t k).s.d.r.e (n.r.r.t k)).f) (λn _ _ _ _ _ _=>
-  ((k.v n).d.l.r.e m).f) (λ_ n=>(n.r.l.s.d.r.e n.l.r).l.f) (λ_ n _ _=>(n.r.u n.l.r).s.d.l.r.f) (λn _=>n.x rfl) (λn _ _ _ _ _ _ _ _=>((k.v n).d.l.r.e m).f) (λn _ _ _ _=>
-  ((k.v n).d.l.e m).f) (λn o=>have p:=(n.l.t l).t k;o.k (c.e (g.t (((p.u k).u l).z ((((((n.r.t l).t k).u p).l.z Er).t p).u k))))) (λ_ n _ _=>(n.r.r.d.i n.l).r.f) (λn _ o _ _ _ _ _=>
-  ((k.v n).v (k.v (l.v o))).x rfl) (λn o _ _ _=>((k.v n).v (k.v (l.v o))).x rfl) λ_ n _ _ _ _ _=>n.l.x rfl) (λ_ g=>((f.v g).r.l.s.d.r.e (f.v g).l.r).l.f) (λ_ g _ _=>
-  ((f.v g).r.u (f.v g).l.r).s.d.l.r.f) (λg _=>(f.v g).x rfl) (λg _ h i j _ _ _ _=>have k:=i.b.l;have l:=I6 i j;have m:=i.q I1 (j.i l.s);have n:=m.t l;i.u (λo=>
-  (((((f.v (h.m (k.e (Er.z (o.l.r.u m))))).l.t o.l.l).t m).t l).s.d.r.e (o.l.r.t l)).f) (λo _ _=>(((((f.v (h.m (k.e (Er.z (o.l.r.u m))))).l.t o.l.l).t m).t l).s.d.r.e (o.l.r.t l)).f) (λo p _=>
-  ((((f.v (h.m (p.o.e (o.l.v (Er.z (o.r.r.u m)))))).r.t m).t l).s.d.r.e (o.r.r.t l)).f) (λo _ _ _ _=>(((((f.v (h.m (k.e (Er.z (o.l.r.u m))))).l.t o.l.l).t m).t l).s.d.r.e (o.l.r.t l)).f) (λo p _ _ _=>
-  ((((f.v (h.m (p.o.e (o.l.v (Er.z (o.r.r.u m)))))).r.t m).t l).s.d.r.e (o.r.r.t l)).f) (λo _ _ _ _ _ _=>((l.v o).d.l.r.e n).f) (λo p=>(((p.l.r.v (((((f.v (h.m (k.e (Er.z (p.l.r.u (m.t (l.t (l.v o)))))))).l.t p.l.l).t m).t l).t (l.v o)).r).u p.r.l).s.d.l.i p.r.l).f) (λ_ o _ _=>
-  (o.r.u o.l.r).s.d.r.f) (λo _=>o.x rfl) (λo _ _ _ _ _ _ _ _=>((l.v o).d.l.r.e n).f) (λo _ _ _ _=>((l.v o).d.l.e n).f) (λo p=>have q:=(o.l.t m).t l;p.k (c.e (g.t (((q.u l).u m).z ((((((o.r.t m).t l).u q).l.z Er).t q).u l))))) (λ_ o _ _=>
-  (o.r.r.d.i o.l).r.f) (λo _ p _ _ _ _ _=>((l.v o).v (l.v (m.v p))).x rfl) (λo p _ _ _=>((l.v o).v (l.v (m.v p))).x rfl) λ_ o _ _ _ _ _=>o.l.x rfl) (λ_ g _ _ _=>
-  (f.v g).l.s.d.r.f) (λg _=>(f.v g).l.s.d.r.f) (λ_ g _ _=>((f.v g).r.r.d.i (f.v g).l).r.f) (λ_ g h _ _ _ _ _=>(h.d.l.i (f.v g).r).l.r.f) (λ_ g _ h _=>have i:=(((h.z.t h).e f).r.l.r.e g).l;(i.P i).f) λ_ g _ _ _ _ _=>
-  (f.v g).l.x rfl) (λf _ _=>open T in b.d (λg=>e (f.v g).l.r) (λg _ _=>e (f.v g).l.r) (λg _ _=>e (f.v g).r.r) (λg _ _ _ _=>e (f.v g).l.r) (λg _ _ _ _=>e (f.v g).r.r) (λg h i j _ _ _=>
-  have k:=I6 i j;have l:=i.q I1 (j.i k.s);have m:=l.t k;i.u (λn=>(((((f.v (h.m (i.b.l.e (Er.z (n.l.r.u l))))).l.t n.l.l).t l).t k).s.d.r.e (n.l.r.t k)).f) (λn _ _=>
-  (((((f.v (h.m (i.b.l.e (Er.z (n.l.r.u l))))).l.t n.l.l).t l).t k).s.d.r.e (n.l.r.t k)).f) (λn o _=>((((f.v (h.m (o.o.e (n.l.v (Er.z (n.r.l.r.u l)))))).r.t l).t k).s.d.r.e (n.r.l.r.t k)).f) (λn _ _ _ _=>
-  (((((f.v (h.m (i.b.l.e (Er.z (n.l.r.u l))))).l.t n.l.l).t l).t k).s.d.r.e (n.l.r.t k)).f) (λn o _ _ _=>((((f.v (h.m (o.o.e (n.l.v (Er.z (n.r.r.u l)))))).r.t l).t k).s.d.r.e (n.r.r.t k)).f) (λn _ _ _ _ _ _=>
-  ((k.v n).d.l.r.e m).f) (λ_ n=>(n.r.l.s.d.r.e n.l.r).l.f) (λ_ n _ _=>(n.r.u n.l.r).s.d.l.r.f) (λn _=>n.x rfl) (λn _ _ _ _ _ _ _ _=>((k.v n).d.l.r.e m).f) (λn _ _ _ _=>
-  ((k.v n).d.l.e m).f) (λn o=>have p:=(n.l.t l).t k;o.k (c.e (g.t (((p.u k).u l).z ((((((n.r.t l).t k).u p).l.z Er).t p).u k))))) (λ_ n _ _=>(n.r.r.d.i n.l).r.f) (λn _ o _ _ _ _ _=>
-  ((k.v n).v (k.v (l.v o))).x rfl) (λn o _ _ _=>((k.v n).v (k.v (l.v o))).x rfl) λ_ n _ _ _ _ _=>n.l.x rfl) (λg h=>e ((f.v h).l.r.u g)) (λ_ g _ _=>((f.v g).r.u (f.v g).l.r).s.d.r.f) (λg _=>
-  (f.v g).x rfl) (λg _ h i j _ _ _ _=>have k:=i.b.l;have l:=I6 i j;have m:=i.q I1 (j.i l.s);have n:=m.t l;i.u (λo=>(((((f.v (h.m (k.e (Er.z (o.l.r.u m))))).l.t o.l.l).t m).t l).s.d.r.e (o.l.r.t l)).f) (λo _ _=>
-  (((((f.v (h.m (k.e (Er.z (o.l.r.u m))))).l.t o.l.l).t m).t l).s.d.r.e (o.l.r.t l)).f) (λo p _=>((((f.v (h.m (p.o.e (o.l.v (Er.z (o.r.r.u m)))))).r.t m).t l).s.d.r.e (o.r.r.t l)).f) (λo _ _ _ _=>
-  (((((f.v (h.m (k.e (Er.z (o.l.r.u m))))).l.t o.l.l).t m).t l).s.d.r.e (o.l.r.t l)).f) (λo p _ _ _=>((((f.v (h.m (p.o.e (o.l.v (Er.z (o.r.r.u m)))))).r.t m).t l).s.d.r.e (o.r.r.t l)).f) (λo _ _ _ _ _ _=>
-  ((l.v o).d.l.r.e n).f) (λo p=>(((p.l.r.v (((((f.v (h.m (k.e (Er.z (p.l.r.u (m.t (l.t (l.v o)))))))).l.t p.l.l).t m).t l).t (l.v o)).r).u p.r.l).s.d.l.i p.r.l).f) (λ_ o _ _=>
-  (o.r.u o.l.r).s.d.r.f) (λo _=>o.x rfl) (λo _ _ _ _ _ _ _ _=>((l.v o).d.l.r.e n).f) (λo _ _ _ _=>((l.v o).d.l.e n).f) (λo p=>have q:=(o.l.t m).t l;p.k (c.e (g.t (((q.u l).u m).z ((((((o.r.t m).t l).u q).l.z Er).t q).u l))))) (λ_ o _ _=>
-  (o.r.r.d.i o.l).r.f) (λo _ p _ _ _ _ _=>((l.v o).v (l.v (m.v p))).x rfl) (λo p _ _ _=>((l.v o).v (l.v (m.v p))).x rfl) λ_ o _ _ _ _ _=>o.l.x rfl) (λ_ g _ _ _=>
-  (f.v g).l.s.d.r.f) (λg _=>(f.v g).l.s.d.r.f) (λ_ g _ _=>((f.v g).r.r.d.i (f.v g).l).r.f) (λ_ g h _ _ _ _ _=>(h.d.l.i (f.v g).r).r.f) (λ_ g _ h _=>have i:=(((h.z.t h).e f).r.r.e g).l;(i.P i).f) λ_ g _ _ _ _ _=>
-  (f.v g).l.x rfl) (λf g h=>open T in b.d (λi=>e (f.v i).r.l.r) (λi _ _=>e (f.v i).r.r) (λi _ _=>e (f.v i).r.l.r) (λi j k _ _=>have l:=(f.v i).l;have m:=(h.z.l.e l).r.t (I3 j k);have n:=I6 j k;g.u (λo=>
-  (o.d.l.l.e l).l.f) (λo _ _=>(o.d.l.l.e l).l.f) (λo _ p=>((p.e l).l.e o).f) (λo _ _ _ _=>(o.d.l.l.e l).l.f) (λo _ _ _ p=>((p.e l).l.e o).f) (λo _ _ _ _ _ _=>
-  ((((h.z.t h).e o).r.l.r.n.P m).e (Er.z (n.u (((f.v i).r.t (j.q I1 (k.i n.s))).t n)))).f) (λ_ o=>(o.d.l.l.e l).l.f) (λ_ _ o _=>(l.v o).x rfl) (λo p=>((p.s.d.e l).l.e o).l.f) (λo _ _ _ _ _ _ _ _=>
-  ((((h.z.t h).e o).r.r.P m).e (Er.z (n.u (((f.v i).r.t (j.q I1 (k.i n.s))).t n)))).f) (λ_ o _ _ _=>(o.d.l.e l).l.f) (λo _=>(o.d.l.e l).l.f) (λ_ _ o _=>(l.v o).x rfl) (λ_ _ o _ _ _ _ _=>
-  (l.v o).x rfl) (λ_ o _ _ _=>(l.v o).x rfl) λ_ o p _ _ _ _=>((l.v p).l.s.d.e o).l.l.f) (λi _ _ _ _=>e (f.v i).r.r) (λi j k l _ _ _=>have m:=I6 k l;have n:=k.q I1 (l.i m.s);have o:=n.t m;k.u (λp=>
-  ((((f.v (j.m (k.b.l.e (Er.z (p.l.r.u n))))).r.t n).t m).s.d.r.e (p.l.r.t m)).f) (λp _ _=>((((f.v (j.m (k.b.l.e (Er.z (p.l.r.u n))))).r.t n).t m).s.d.r.e (p.l.r.t m)).f) (λp q _=>
-  ((((f.v (j.m (q.o.e (p.l.v (Er.z (p.r.l.r.u n)))))).r.t n).t m).s.d.r.e (p.r.l.r.t m)).f) (λp _ _ _ _=>((((f.v (j.m (k.b.l.e (Er.z (p.l.r.u n))))).r.t n).t m).s.d.r.e (p.l.r.t m)).f) (λp q _ _ _=>
-  ((((f.v (j.m (q.o.e (p.l.v (Er.z (p.r.r.u n)))))).r.t n).t m).s.d.r.e (p.r.r.t m)).f) (λp _ _ _ _ _ _=>((m.v p).d.l.r.e o).f) (λ_ p=>(p.r.l.s.d.r.e p.l.r).l.f) (λ_ p _ _=>
-  (p.r.u p.l.r).s.d.l.r.f) (λp _=>p.x rfl) (λp _ _ _ _ _ _ _ _=>((m.v p).d.l.r.e o).f) (λp _ _ _ _=>((m.v p).d.l.e o).f) (λp q=>have r:=(p.l.t n).t m;q.k (c.e (i.t (((r.u m).u n).z ((((((p.r.t n).t m).u r).l.z Er).t r).u m))))) (λ_ p _ _=>
-  (p.r.r.d.i p.l).r.f) (λp _ q _ _ _ _ _=>((m.v p).v (m.v (n.v q))).x rfl) (λp q _ _ _=>((m.v p).v (m.v (n.v q))).x rfl) λ_ p _ _ _ _ _=>p.l.x rfl) (λ_ i=>((f.v i).r.r.d.l.i (f.v i).r.l).r.f) (λ_ i j _=>
-  (j.d.l.i (f.v i).r).l.r.f) (λi _=>(f.v i).x rfl) (λi _ j k l _ _ _ _=>have m:=k.b.l;have n:=I6 k l;have o:=k.q I1 (l.i n.s);have p:=o.t n;k.u (λq=>((((f.v (j.m (m.e (Er.z (q.l.r.u o))))).r.t o).t n).s.d.r.e (q.l.r.t n)).f) (λq _ _=>
-  ((((f.v (j.m (m.e (Er.z (q.l.r.u o))))).r.t o).t n).s.d.r.e (q.l.r.t n)).f) (λq r _=>((((f.v (j.m (r.o.e (q.l.v (Er.z (q.r.r.u o)))))).r.t o).t n).s.d.r.e (q.r.r.t n)).f) (λq _ _ _ _=>
-  ((((f.v (j.m (m.e (Er.z (q.l.r.u o))))).r.t o).t n).s.d.r.e (q.l.r.t n)).f) (λq r _ _ _=>((((f.v (j.m (r.o.e (q.l.v (Er.z (q.r.r.u o)))))).r.t o).t n).s.d.r.e (q.r.r.t n)).f) (λq _ _ _ _ _ _=>
-  ((n.v q).d.l.r.e p).f) (λq r=>(((((((f.v (j.m (m.e (Er.z (r.l.r.u (o.t (n.t (n.v q)))))))).r.t o).t n).t (n.v q)).l.u r.r.l).s.d.r.e r.l.r).l.i r.r.l).f) (λ_ q _ _=>
-  (q.r.u q.l.r).s.d.r.f) (λq _=>q.x rfl) (λq _ _ _ _ _ _ _ _=>((n.v q).d.l.r.e p).f) (λq _ _ _ _=>((n.v q).d.l.e p).f) (λq r=>have s:=(q.l.t o).t n;r.k (c.e (i.t (((s.u n).u o).z ((((((q.r.t o).t n).u s).l.z Er).t s).u n))))) (λ_ q _ _=>
-  (q.r.r.d.i q.l).r.f) (λq _ r _ _ _ _ _=>((n.v q).v (n.v (o.v r))).x rfl) (λq r _ _ _=>((n.v q).v (n.v (o.v r))).x rfl) λ_ q _ _ _ _ _=>q.l.x rfl) (λ_ i _ j _=>
-  have k:=((j.z.t j).i (f.v i).r).l.r;(k.P (k.u Zg)).f) (λi _=>(f.v i).r.s.d.l.r.f) (λ_ i _ _=>((f.v i).r.r.d.i (((f.v i).r.l.u (f.v i).l).t (f.v i).l)).r.f) (λ_ i j _ _ _ _ _=>
-  (j.d.l.i (f.v i).r).l.r.f) (λ_ i _ j _=>have k:=(((j.z.t j).e f).r.l.r.e i).l;(k.P k).f) λ_ i j _ _ k _=>have l:=(((k.z.t k).l.i (f.v i).r).l.r.e j).l;((l.P (l.u Zg)).n.n.P (k.z.t k).l).f) (λf g h _ _=>
-  have i:=I6 g h;have j:=g.q I1 (h.i i.s);have k:=j.t i;open T in g.u (λl=>((a.a.e l).e ((Er.z j.s).z ((Er.z j.s).z j.s))).k (R7 (Zt λm=>have n:=(m.z.u m).l.r;(n.P (n.u Zg)).f))) (λl m n=>
-  ((a.a.e l).e ((Er.z j.s).z (Er.z j.s))).k (R13 (m.j j.s) (m.j j.s) (Zl λo=>(((((o.z.t o).r.P (o.z.t o).r).P (o.z.t o)).e ((Er.z j).z (Er.z j))).t n).f) (Zl λo=>
-  (((((o.z.t o).r.P (o.z.t o).r).P (o.z.t o)).e ((Er.z j).z (Er.z j))).t n).f) (Zl λo=>((o.z.t o).r.P ((o.z.t o).r.u Zg)).f))) (λ_ l _=>l.u (λm=>((i.v m).d.l.r.e k).f) (λm _ _=>
-  ((i.v m).d.l.r.e k).f) (λm _ _=>((i.v m).d.r.r.e k).f) (λm _ _ _ _=>((i.v m).d.l.r.e k).f) (λm _ _ _ _=>((i.v m).d.r.r.e k).f) (λm _ n _ _ _ _=>have o:=i.t (i.v (j.v m));I7 n ((l.i (j.t o)).j o)) (λm n=>
-  ((i.v (j.v m)).v (i.v n)).l.d.r.l.f) (λm n _ _=>((i.v (j.v m)).v (i.v n)).l.d.r.f) (λm _=>((i.v m).d.l.e k).f) (λm _ _ n _ _ _ _ _=>have o:=i.t (i.v (j.v m));I7 n ((l.i (j.t o)).j o)) (λm n _ _ _=>
-  ((i.v (j.v m)).v (i.v n)).x rfl) (λm n=>((I6 n (l.j j.s)).d.e (j.t (i.t (i.v m)))).l.f) (λm n _ _=>((i.v (j.v m)).v (i.v n)).l.s.d.l.f) (λm n _ o _ p _ _=>
-  have q:=((i.v (j.v m)).v (i.v n)).l;o.u (λr=>(r.d.l.l.i q).f) (λr _ _=>(r.d.l.l.i q).f) (λr _ s=>(s.e (q.v r)).f) (λr _ _ _ _=>(r.d.l.l.i q).f) (λr _ _ _ s=>
-  (s.e (q.v r)).f) (λr _ _ _ _ _ _=>have s:=((p.z.u p).e r).r.l.r;((s.P s).e (Er.z q.s)).f) (λ_ r=>(r.d.l.l.i q).f) (λ_ r s _=>(r.v (q.t s)).x rfl) (λr s=>(s.s.d.e (q.v r)).l.f) (λr _ _ _ _ _ _ _ _=>
-  have s:=((p.z.u p).e r).r.r;((s.P s).e (Er.z q.s)).f) (λ_ r _ _ _=>(r.d.l.i q).f) (λr _=>(r.d.l.i q).f) (λ_ r s _=>(r.v (q.t s)).x rfl) (λ_ r s _ _ _ _ _=>
-  (r.v (q.t s)).x rfl) (λ_ r _ s _=>have t:=((s.z.t s).e (q.t r)).l;(t.P t).f) λ_ r s _ _ _ _=>(r.v (q.t s)).l.s.d.l.f) (λm _ n _ _=>I4 (n.e (i.t (i.v (j.v m))))) λm n _ _ _ _ _=>
-  ((i.v (j.v m)).v (i.v n)).x rfl) (λl m n _ _=>have o:=m.q I1 (n.i (I6 m n).s);((a.a.e l).e ((Er.z j.s).z Er)).k (R14 ((m.i o.s).j j.s) (((Z.l.e j).t (I3 m n)).i o).w (Zl λp=>
-  ((p.z.t p).l.P ((p.z.t p).l.u Zg)).f))) (λ_ l m _ _=>I7 m (l.i j)) (λl _ _ _ _ _ _=>((i.v l).d.l.r.e k).f) (λl m=>((a.a.e m).e (((j.t (i.t (i.v l))).z Er).z Er)).k (R12 (Zl λn=>
-  ((n.z.t n).l.P ((n.z.t n).l.l.u Zg).n).f))) (λl _ m _=>((i.v l).v (i.v (j.v m))).x rfl) (λl _=>open T in b.d (λm=>(((i.v (j.v (f.v m).r)).d.r.e ((f.v m).l.r.v l)).l.e i).f) (λm _ _=>
-  (((i.v (j.v (f.v m).r)).d.r.e ((f.v m).l.r.v l)).l.e i).f) (λm n _=>have o:=i.v (j.v (f.v m).r);have p:=i.t o;n.u (λq=>((q.d.l.r.e l).l.e p).l.r.f) (λq _ _=>
-  ((q.d.l.r.e l).l.e p).l.r.f) (λq _ _=>((q.d.r.r.e l).l.e p).l.r.f) (λq _ _ _ _=>((q.d.l.r.e l).l.e p).l.r.f) (λq _ _ _ _=>((q.d.r.r.e l).l.e p).l.r.f) (λq _ _ _ _ _ _=>
-  (l.v q).x rfl) (λq _=>(l.v q).x rfl) (λq _ _ _=>(l.v q).x rfl) (λq _=>((q.d.l.e l).l.e p).l.r.f) (λq _ _ _ _ _ _ _ _=>(l.v q).x rfl) (λq _ _ _ _=>((((o.v (i.v (l.v q).l)).u (f.v m).l).r.d.e l).l.e p).l.r.f) (λq _=>
-  (((q.d.l.i (f.v m).l).r.e l).l.e p).l.r.f) (λq _ _ _=>(l.v q).x rfl) (λq _ _ _ _ _ _ _=>(l.v q).x rfl) (λq _ _ _ _=>(l.v q).x rfl) λq r _ _ _ _ _=>(r.d.r.e ((l.v q).l.v p)).l.r.f) (λm _ _ _ _=>
-  e (f.v m).l.r) (λm n _ _ _=>have o:=i.v (j.v (f.v m).r);have p:=i.t o;n.u (λq=>((q.d.l.r.e l).l.e p).r.f) (λq _ _=>((q.d.l.r.e l).l.e p).r.f) (λq _ _=>((q.d.r.r.e l).l.e p).r.f) (λq _ _ _ _=>
-  ((q.d.l.r.e l).l.e p).r.f) (λq _ _ _ _=>((q.d.r.r.e l).l.e p).r.f) (λq _ _ _ _ _ _=>(l.v q).x rfl) (λq _=>(l.v q).x rfl) (λq _ _ _=>(l.v q).x rfl) (λq _=>
-  ((q.d.l.e l).l.e p).r.f) (λq _ _ _ _ _ _ _ _=>(l.v q).x rfl) (λq _ _ _ _=>((((o.v (i.v (l.v q).l)).u (f.v m).l).r.d.e l).l.e p).r.f) (λq _=>(((q.d.l.i (f.v m).l).r.e l).l.e p).r.f) (λq _ _ _=>
-  (l.v q).x rfl) (λq _ _ _ _ _ _ _=>(l.v q).x rfl) (λq _ _ _ _=>(l.v q).x rfl) λq r _ _ _ _ _=>(r.d.r.e ((l.v q).l.v p)).r.f) (λm n o p _ _ _=>have q:=I6 o p;have r:=o.q I1 (p.i q.s);have s:=r.t q;o.u (λt=>
-  have u:=(l.v t.l.r).t q;(((((f.v (n.m (o.b.l.e (Er.z (l.t ((u.u q).u r)))))).l.t t.l.l).t r).t q).u u).x rfl) (λt _ _=>have u:=(l.v t.l.r).t q;(((((f.v (n.m (o.b.l.e (Er.z (l.t ((u.u q).u r)))))).l.t t.l.l).t r).t q).u u).x rfl) (λt u _=>
-  have v:=(l.v t.r.l.r).t q;(((i.v (j.v (f.v (n.m (u.o.e (t.l.v (Er.z (l.t ((v.u q).u r))))))).r)).d.e (r.t (q.u v))).l.e i).f) (λt _ _ _ _=>have u:=(l.v t.l.r).t q;(((((f.v (n.m (o.b.l.e (Er.z (l.t ((u.u q).u r)))))).l.t t.l.l).t r).t q).u u).x rfl) (λt u _ _ _=>
-  have v:=(l.v t.r.r).t q;(((i.v (j.v (f.v (n.m (u.o.e (t.l.v (Er.z (l.t ((v.u q).u r))))))).r)).d.e (r.t (q.u v))).l.e i).f) (λt _ _ _ _ _ _=>((q.v t).d.l.r.e s).f) (λ_ t=>
-  (l.v t.l.r).x rfl) (λ_ t _ _=>((t.r.u t.l.r).t l).x rfl) (λt _=>t.x rfl) (λt _ _ _ _ _ _ _ _=>((q.v t).d.l.r.e s).f) (λt _ _ _ _=>((q.v t).d.l.e s).f) (λt u=>
-  have v:=(t.l.t r).t q;u.k (c.e (m.t (((v.u q).u r).z ((((((t.r.t r).t q).u v).l.z Er).t v).u q))))) (λ_ t _ _=>((l.v t.r.r).u t.l).x rfl) (λt _ u _ _ _ _ _=>
-  ((q.v t).v (q.v (r.v u))).x rfl) (λt u _ _ _=>((q.v t).v (q.v (r.v u))).x rfl) λ_ t _ _ _ _ _=>t.l.x rfl) (λ_ m=>(l.v (f.v m).l.r).x rfl) (λ_ m _ _=>(((i.v (j.v (f.v m).r)).d.e ((f.v m).l.r.v l)).l.e i).f) (λm _=>
-  (f.v m).x rfl) (λm _ n o p _ _ _ _=>have q:=I6 o p;have r:=o.q I1 (p.i q.s);have s:=r.t q;o.u (λt=>have u:=(l.v t.l.r).t q;(((((f.v (n.m (o.b.l.e (Er.z (l.t ((u.u q).u r)))))).l.t t.l.l).t r).t q).u u).x rfl) (λt _ _=>
-  have u:=(l.v t.l.r).t q;(((((f.v (n.m (o.b.l.e (Er.z (l.t ((u.u q).u r)))))).l.t t.l.l).t r).t q).u u).x rfl) (λt u _=>have v:=(l.v t.r.r).t q;(((i.v (j.v (f.v (n.m (u.o.e (t.l.v (Er.z (l.t ((v.u q).u r))))))).r)).d.e (r.t (q.u v))).l.e i).f) (λt _ _ _ _=>
-  have u:=(l.v t.l.r).t q;(((((f.v (n.m (o.b.l.e (Er.z (l.t ((u.u q).u r)))))).l.t t.l.l).t r).t q).u u).x rfl) (λt u _ _ _=>have v:=(l.v t.r.r).t q;(((i.v (j.v (f.v (n.m (u.o.e (t.l.v (Er.z (l.t ((v.u q).u r))))))).r)).d.e (r.t (q.u v))).l.e i).f) (λt _ _ _ _ _ _=>
-  ((q.v t).d.l.r.e s).f) (λ_ t=>(l.v t.l.r).x rfl) (λ_ t _ _=>((t.r.u t.l.r).t l).x rfl) (λt _=>t.x rfl) (λt _ _ _ _ _ _ _ _=>((q.v t).d.l.r.e s).f) (λt _ _ _ _=>
-  ((q.v t).d.l.e s).f) (λt u=>have v:=(t.l.t r).t q;u.k (c.e (m.t (((v.u q).u r).z ((((((t.r.t r).t q).u v).l.z Er).t v).u q))))) (λ_ t _ _=>((l.v t.r.r).u t.l).x rfl) (λt _ u _ _ _ _ _=>
-  ((q.v t).v (q.v (r.v u))).x rfl) (λt u _ _ _=>((q.v t).v (q.v (r.v u))).x rfl) λ_ t _ _ _ _ _=>t.l.x rfl) (λ_ m _ _ _=>((f.v m).l.t l).x rfl) (λm _=>((f.v m).l.t l).x rfl) (λ_ m _ _=>
-  ((((i.v (j.v (f.v m).r)).d.l.i (f.v m).l).r.e l).l.e i).f) (λ_ m _ n _ o p _=>have q:=(f.v m).r;have r:=(f.v m).l;n.u (λs=>((((i.v (j.v (q.t s))).d.l.l.i r).r.e l).l.e i).f) (λs _ _=>
-  ((((i.v (j.v (q.t s))).d.l.l.i r).r.e l).l.e i).f) (λs _ t=>(((t.i r).r.e l).l.e (i.t (i.v (j.v (q.t s))))).f) (λs _ _ _ _=>((((i.v (j.v (q.t s))).d.l.l.i r).r.e l).l.e i).f) (λs _ _ _ t=>
-  (((t.i r).r.e l).l.e (i.t (i.v (j.v (q.t s))))).f) (λs _ _ _ _ _ _=>have t:=((p.z.u o).e s).r.l.r;((t.P ((t.i r).r.e l).l.n.n).e (Er.z (j.v q))).f) (λ_ s=>((((i.v (j.v (q.t s))).d.l.l.i r).r.e l).l.e i).f) (λ_ _ s _=>
-  (r.t s).x rfl) (λs t=>(((t.s.d.i r).r.e l).l.e (i.t (i.v (j.v (q.t s))))).l.f) (λs _ _ _ _ _ _ _ _=>have t:=((p.z.u o).e s).r.r;((t.P ((t.i r).r.e l).l.n.n).e (Er.z (j.v q))).f) (λ_ s _ _ _=>
-  ((((i.v (j.v (q.t s))).d.l.i r).r.e l).l.e i).f) (λs _=>((((i.v (j.v (q.t s))).d.l.i r).r.e l).l.e i).f) (λ_ _ s _=>(r.t s).x rfl) (λ_ _ s _ _ _ _ _=>(r.t s).x rfl) (λ_ s _ _ _=>
-  (r.t s).x rfl) λ_ s t _ _ _ _=>((((l.v (r.t t).r).u (r.t t).l).s.d.l.e (i.t (i.v (j.v (q.t s))))).l.l.i (r.t t).l).f) (λ_ m n _ _=>I4 (n.e (f.t (Er.z (j.t (l.v m).l))))) λ_ m _ _ _ _ _=>
-  (f.v m).l.x rfl) (λl _ _ _ _ _ _ _ _=>((i.v l).d.l.r.e k).f) (λl _ _ _ _=>((i.v l).d.l.e k).f) (λl m=>m.k (a.a.e (l.t (Er.z j)))) (λl _ m _=>((i.v l).v (i.v (j.v m))).x rfl) (λl _ m _ _ _ _ _=>
-  ((i.v l).v (i.v (j.v m))).x rfl) (λl m _ _ _=>((i.v l).v (i.v (j.v m))).x rfl) λl _ m _ _ _ _=>((i.v l).v (i.v (j.v m))).x rfl) (λf g _ _ h=>open T in b.d (λi=>
-  e (f.v i).r.r) (λi _ _=>e (f.v i).r.r) (λi _ _=>e (f.v i).r.r) (λi j k _ _=>have l:=(f.v i).l;have m:=(h.z.l.e l).r.t (I3 j k);have n:=I6 j k;g.u (λo=>(o.d.l.l.e l).l.f) (λo _ _=>
-  (o.d.l.l.e l).l.f) (λo _ p=>((p.e l).l.e o).f) (λo _ _ _ _=>(o.d.l.l.e l).l.f) (λo _ _ _ p=>((p.e l).l.e o).f) (λo _ _ _ _ _ _=>((((h.z.t h).e o).r.l.r.n.P m).e (Er.z (n.u (((f.v i).r.t (j.q I1 (k.i n.s))).t n)))).f) (λ_ o=>
-  (o.d.l.l.e l).l.f) (λ_ _ o _=>(l.v o).x rfl) (λo p=>((p.s.d.e l).l.e o).l.f) (λo _ _ _ _ _ _ _ _=>((((h.z.t h).e o).r.r.P m).e (Er.z (n.u (((f.v i).r.t (j.q I1 (k.i n.s))).t n)))).f) (λ_ o _ _ _=>
-  (o.d.l.e l).l.f) (λo _=>(o.d.l.e l).l.f) (λ_ _ o _=>(l.v o).x rfl) (λ_ _ o _ _ _ _ _=>(l.v o).x rfl) (λ_ o _ _ _=>(l.v o).x rfl) λ_ o p _ _ _ _=>((l.v p).l.s.d.e o).l.l.f) (λi _ _ _ _=>
-  e (f.v i).r.r) (λi j k l _ _ _=>have m:=I6 k l;have n:=k.q I1 (l.i m.s);have o:=n.t m;k.u (λp=>((((f.v (j.m (k.b.l.e (Er.z (p.l.r.u n))))).r.t n).t m).s.d.r.e (p.l.r.t m)).f) (λp _ _=>
-  ((((f.v (j.m (k.b.l.e (Er.z (p.l.r.u n))))).r.t n).t m).s.d.r.e (p.l.r.t m)).f) (λp q _=>((((f.v (j.m (q.o.e (p.l.v (Er.z (p.r.l.r.u n)))))).r.t n).t m).s.d.r.e (p.r.l.r.t m)).f) (λp _ _ _ _=>
-  ((((f.v (j.m (k.b.l.e (Er.z (p.l.r.u n))))).r.t n).t m).s.d.r.e (p.l.r.t m)).f) (λp q _ _ _=>((((f.v (j.m (q.o.e (p.l.v (Er.z (p.r.r.u n)))))).r.t n).t m).s.d.r.e (p.r.r.t m)).f) (λp _ _ _ _ _ _=>
-  ((m.v p).d.l.r.e o).f) (λ_ p=>(p.r.l.s.d.r.e p.l.r).l.f) (λ_ p _ _=>(p.r.u p.l.r).s.d.l.r.f) (λp _=>p.x rfl) (λp _ _ _ _ _ _ _ _=>((m.v p).d.l.r.e o).f) (λp _ _ _ _=>
-  ((m.v p).d.l.e o).f) (λp q=>have r:=(p.l.t n).t m;q.k (c.e (i.t (((r.u m).u n).z ((((((p.r.t n).t m).u r).l.z Er).t r).u m))))) (λ_ p _ _=>(p.r.r.d.i p.l).r.f) (λp _ q _ _ _ _ _=>
-  ((m.v p).v (m.v (n.v q))).x rfl) (λp q _ _ _=>((m.v p).v (m.v (n.v q))).x rfl) λ_ p _ _ _ _ _=>p.l.x rfl) (λi j=>e ((f.v j).r.r.u i)) (λ_ i j _=>(j.d.l.i (f.v i).r).r.f) (λi _=>
-  (f.v i).x rfl) (λi _ j k l _ _ _ _=>have m:=k.b.l;have n:=I6 k l;have o:=k.q I1 (l.i n.s);have p:=o.t n;k.u (λq=>((((f.v (j.m (m.e (Er.z (q.l.r.u o))))).r.t o).t n).s.d.r.e (q.l.r.t n)).f) (λq _ _=>
-  ((((f.v (j.m (m.e (Er.z (q.l.r.u o))))).r.t o).t n).s.d.r.e (q.l.r.t n)).f) (λq r _=>((((f.v (j.m (r.o.e (q.l.v (Er.z (q.r.r.u o)))))).r.t o).t n).s.d.r.e (q.r.r.t n)).f) (λq _ _ _ _=>
-  ((((f.v (j.m (m.e (Er.z (q.l.r.u o))))).r.t o).t n).s.d.r.e (q.l.r.t n)).f) (λq r _ _ _=>((((f.v (j.m (r.o.e (q.l.v (Er.z (q.r.r.u o)))))).r.t o).t n).s.d.r.e (q.r.r.t n)).f) (λq _ _ _ _ _ _=>
-  ((n.v q).d.l.r.e p).f) (λq r=>(((r.l.r.v ((((f.v (j.m (m.e (Er.z (r.l.r.u (o.t (n.t (n.v q)))))))).r.t o).t n).t (n.v q)).r).u r.r.l).s.d.l.i r.r.l).f) (λ_ q _ _=>
-  (q.r.u q.l.r).s.d.r.f) (λq _=>q.x rfl) (λq _ _ _ _ _ _ _ _=>((n.v q).d.l.r.e p).f) (λq _ _ _ _=>((n.v q).d.l.e p).f) (λq r=>have s:=(q.l.t o).t n;r.k (c.e (i.t (((s.u n).u o).z ((((((q.r.t o).t n).u s).l.z Er).t s).u n))))) (λ_ q _ _=>
-  (q.r.r.d.i q.l).r.f) (λq _ r _ _ _ _ _=>((n.v q).v (n.v (o.v r))).x rfl) (λq r _ _ _=>((n.v q).v (n.v (o.v r))).x rfl) λ_ q _ _ _ _ _=>q.l.x rfl) (λ_ i _ j _=>
-  have k:=((j.z.t j).i (f.v i).r).r;(k.P (k.u Zg)).f) (λi _=>(f.v i).r.s.d.r.f) (λ_ i j _=>(((f.v i).l.t ((f.v i).r.r.v j)).d.l.l.i (f.v i).l).f) (λ_ i j _ _ _ _ _=>
-  (j.d.l.i (f.v i).r).r.f) (λ_ i _ j _=>have k:=(((j.z.t j).e f).r.r.e i).l;(k.P k).f) λ_ i j _ _ k _=>have l:=(((k.z.t k).l.i (f.v i).r).r.e j).l;((l.P (l.u Zg)).n.P (k.z.t k).l).f) (λf g h i _ _ _=>
-  ((((((I3 h i).z.l.l.n.P ((I3 h i).z.t (I3 h i))).e (Er.z (h.q I1 (i.i (I6 h i).s)).s)).u (I0 g)).t d).e f).f) (λf g=>b.d (λh=>((g.v h).r.l.d.r.i (g.v h).l.r).l.f) (λh _ _=>
-  e (f.t (g.v h).l.r)) (λh _ _=>((g.v h).r.r.s.d.l.e (g.v h).r.l).r.f) (λh _ _ _ _=>e (f.t (g.v h).l.r)) (λh _ _ _ _=>e (f.t (g.v h).r.r)) (λh i j k _ _ _=>
-  have l:=I6 j k;have m:=j.q I1 (k.i l.s);have n:=m.t l;open T in j.u (λo=>have p:=(f.v o.l.r).t l;(((((((g.v (i.m (j.b.l.e (Er.z (f.t ((p.u l).u m)))))).l.t o.l.l).t m).t l).u p).r.u (((((g.v (i.m (j.b.l.e (Er.z (f.t ((p.u l).u m)))))).l.t o.l.l).t m).t l).u p).l).s.d.l.i (((((g.v (i.m (j.b.l.e (Er.z (f.t ((p.u l).u m)))))).l.t o.l.l).t m).t l).u p).l).f) (λo _ _=>
-  have p:=(f.v o.l.r).t l;(((((((g.v (i.m (j.b.l.e (Er.z (f.t ((p.u l).u m)))))).l.t o.l.l).t m).t l).u p).r.u (((((g.v (i.m (j.b.l.e (Er.z (f.t ((p.u l).u m)))))).l.t o.l.l).t m).t l).u p).l).s.d.l.i (((((g.v (i.m (j.b.l.e (Er.z (f.t ((p.u l).u m)))))).l.t o.l.l).t m).t l).u p).l).f) (λo p _=>
-  have q:=(f.v o.r.l.r).t l;((((g.v (i.m (p.o.e (o.l.v (Er.z (f.t ((q.u l).u m))))))).r.t m).t l).u q).r.s.d.l.f) (λo _ _ _ _=>have p:=(f.v o.l.r).t l;(((((((g.v (i.m (j.b.l.e (Er.z (f.t ((p.u l).u m)))))).l.t o.l.l).t m).t l).u p).r.u (((((g.v (i.m (j.b.l.e (Er.z (f.t ((p.u l).u m)))))).l.t o.l.l).t m).t l).u p).l).s.d.l.i (((((g.v (i.m (j.b.l.e (Er.z (f.t ((p.u l).u m)))))).l.t o.l.l).t m).t l).u p).l).f) (λo p _ _ _=>
-  have q:=(f.v o.r.r).t l;((((g.v (i.m (p.o.e (o.l.v (Er.z (f.t ((q.u l).u m))))))).r.t m).t l).u q).r.s.d.l.f) (λo _ _ _ _ _ _=>((l.v o).d.l.r.e n).f) (λ_ o=>
-  ((o.r.l.u (f.v o.l.r).l).s.d.r.e f).l.f) (λ_ o _ _=>(((o.r.u o.l.r).t f).l.s.d.r.e f).l.f) (λo _=>o.x rfl) (λo _ _ _ _ _ _ _ _=>((l.v o).d.l.r.e n).f) (λo _ _ _ _=>
-  ((l.v o).d.l.e n).f) (λo p=>have q:=(o.l.t m).t l;p.k (c.e (h.t (((q.u l).u m).z ((((((o.r.t m).t l).u q).l.z Er).t q).u l))))) (λ_ o _ _=>(((f.v o.r.r).u o.l).r.d.e f).l.f) (λo _ p _ _ _ _ _=>
-  ((l.v o).v (l.v (m.v p))).x rfl) (λo p _ _ _=>((l.v o).v (l.v (m.v p))).x rfl) λ_ o _ _ _ _ _=>o.l.x rfl) (λh i=>have j:=(g.v i).l.r.l;e (f.t ((j.z j).u h))) (λ_ h _ _=>
-  ((g.v h).r.u (g.v h).l.r).r.s.d.l.f) (λh _=>(g.v h).x rfl) (λh _ i j k _ _ _ _=>have l:=j.b.l;have m:=I6 j k;have n:=j.q I1 (k.i m.s);have o:=n.t m;open T in j.u (λp=>
-  have q:=(f.v p.l.r).t m;(((((((g.v (i.m (l.e (Er.z (f.t ((q.u m).u n)))))).l.t p.l.l).t n).t m).u q).r.u (((((g.v (i.m (l.e (Er.z (f.t ((q.u m).u n)))))).l.t p.l.l).t n).t m).u q).l).s.d.l.i (((((g.v (i.m (l.e (Er.z (f.t ((q.u m).u n)))))).l.t p.l.l).t n).t m).u q).l).f) (λp _ _=>
-  have q:=(f.v p.l.r).t m;(((((((g.v (i.m (l.e (Er.z (f.t ((q.u m).u n)))))).l.t p.l.l).t n).t m).u q).r.u (((((g.v (i.m (l.e (Er.z (f.t ((q.u m).u n)))))).l.t p.l.l).t n).t m).u q).l).s.d.l.i (((((g.v (i.m (l.e (Er.z (f.t ((q.u m).u n)))))).l.t p.l.l).t n).t m).u q).l).f) (λp q _=>
-  have r:=(f.v p.r.r).t m;((((g.v (i.m (q.o.e (p.l.v (Er.z (f.t ((r.u m).u n))))))).r.t n).t m).u r).r.s.d.l.f) (λp _ _ _ _=>have q:=(f.v p.l.r).t m;(((((((g.v (i.m (l.e (Er.z (f.t ((q.u m).u n)))))).l.t p.l.l).t n).t m).u q).r.u (((((g.v (i.m (l.e (Er.z (f.t ((q.u m).u n)))))).l.t p.l.l).t n).t m).u q).l).s.d.l.i (((((g.v (i.m (l.e (Er.z (f.t ((q.u m).u n)))))).l.t p.l.l).t n).t m).u q).l).f) (λp q _ _ _=>
-  have r:=(f.v p.r.r).t m;((((g.v (i.m (q.o.e (p.l.v (Er.z (f.t ((r.u m).u n))))))).r.t n).t m).u r).r.s.d.l.f) (λp _ _ _ _ _ _=>((m.v p).d.l.r.e o).f) (λp q=>
-  have r:=(f.v q.l.r).l;((((((g.v (i.m (l.e (Er.z (f.t ((((r.z r).u (m.v p)).u m).u n)))))).l.t q.l.l).t n).t m).t (m.v p)).r.u r).s.d.l.f) (λ_ p _ _=>(((p.r.u p.l.r).t f).r.s.d.e f).l.f) (λp _=>
-  p.x rfl) (λp _ _ _ _ _ _ _ _=>((m.v p).d.l.r.e o).f) (λp _ _ _ _=>((m.v p).d.l.e o).f) (λp q=>have r:=(p.l.t n).t m;q.k (c.e (h.t (((r.u m).u n).z ((((((p.r.t n).t m).u r).l.z Er).t r).u m))))) (λ_ p _ _=>
-  (((f.v p.r.r).u p.l).r.d.e f).l.f) (λp _ q _ _ _ _ _=>((m.v p).v (m.v (n.v q))).x rfl) (λp q _ _ _=>((m.v p).v (m.v (n.v q))).x rfl) λ_ p _ _ _ _ _=>p.l.x rfl) (λ_ h _ _ _=>
-  have i:=(g.v h).l.t f;((i.r.u i.l).s.d.l.i i.l).f) (λh _=>have i:=(g.v h).l.t f;((i.r.u i.l).s.d.l.i i.l).f) (λ_ h _ _=>((g.v h).r.l.d.i (g.v h).l).r.l.f) (λ_ _ h _ _ _ _ _=>
-  (f.v h).x rfl) (λ_ h _ _ _=>(f.v h).x rfl) λ_ h _ _ _ _ _=>(g.v h).l.x rfl) (λf g _ _=>open T in b.d (λh=>((g.v h).l.r.v (g.v h).r).d.l.r.f) (λh _ _=>((g.v h).l.r.v (g.v h).r).d.r.f) (λh i _=>
-  have j:=(g.v h).l;have k:=(g.v h).r;i.u (λl=>((l.d.l.l.i j).r.e k).l.r.f) (λl _ _=>((l.d.l.l.i j).r.e k).l.r.f) (λl _ _=>((l.d.r.r.e f).l.e k).l.r.f) (λl _ _ _ _=>
-  ((l.d.l.l.i j).r.e k).l.r.f) (λl _ _ _ _=>((l.d.r.r.e f).l.e k).l.r.f) (λl _ _ _ _ _ _=>(((k.v (f.v l).l).r.d.i j).r.e k).l.r.f) (λl m=>(m.d.r.l.e ((f.v l).l.v k)).l.r.f) (λl m _ _=>
-  (m.d.r.e ((f.v l).l.v k)).l.r.f) (λl _=>((l.d.l.e f).l.e k).l.r.f) (λl _ _ _ _ _ _ _ _=>(((k.v (f.v l).l).r.d.i j).r.e k).l.r.f) (λl _ _ _ _=>(f.v l).x rfl) (λl _=>
-  ((l.d.l.i j).r.e k).l.r.f) (λl _ _ _=>have m:=k.v (f.v l).l;(m.r.d.i m.l).r.f) (λl m _ _ _ _ _ _=>(m.d.r.e ((f.v l).l.v k)).l.r.f) (λ_ l _ _ _=>(j.t l).x rfl) λl _ _ _ _ _ _=>
-  (f.v l).x rfl) (λh i _ _ _=>J5 i.w ((b.i ((g.v h).l.r.v (g.v h).r)).j (g.t (Er.z (g.v h).l.r)))) (λh i _ _ _=>have j:=(g.v h).l;have k:=(g.v h).r;i.u (λl=>
-  ((l.d.l.l.i j).r.e k).r.f) (λl _ _=>((l.d.l.l.i j).r.e k).r.f) (λl _ _=>((l.d.r.r.e f).l.e k).r.f) (λl _ _ _ _=>((l.d.l.l.i j).r.e k).r.f) (λl _ _ _ _=>((l.d.r.r.e f).l.e k).r.f) (λl _ _ _ _ _ _=>
-  (((k.v (f.v l).l).r.d.i j).r.e k).r.f) (λl m=>(m.d.r.l.e ((f.v l).l.v k)).r.f) (λl m _ _=>(m.d.r.e ((f.v l).l.v k)).r.f) (λl _=>((l.d.l.e f).l.e k).r.f) (λl _ _ _ _ _ _ _ _=>
-  (((k.v (f.v l).l).r.d.i j).r.e k).r.f) (λl _ _ _ _=>(f.v l).x rfl) (λl _=>((l.d.l.i j).r.e k).r.f) (λl m _ _=>have n:=k.v (f.v l).l;((n.l.t (n.r.v m)).d.l.i n.l).f) (λl m _ _ _ _ _ _=>
-  (m.d.r.e ((f.v l).l.v k)).r.f) (λ_ l _ _ _=>(j.t l).x rfl) λl _ _ _ _ _ _=>(f.v l).x rfl) (λh i j k _ _ _=>have l:=I6 j k;have m:=j.q I1 (k.i l.s);have n:=m.t l;j.u (λo=>
-  have p:=(f.v o.l.r).t l;((g.v (i.m (j.b.l.e (Er.z (f.t ((p.u l).u m)))))).r.d.e (m.t (l.u p))).l.f) (λo _ _=>have p:=(f.v o.l.r).t l;((g.v (i.m (j.b.l.e (Er.z (f.t ((p.u l).u m)))))).r.d.e (m.t (l.u p))).l.f) (λo p _=>
-  have q:=(f.v o.r.l.r).t l;((g.v (i.m (p.o.e (o.l.v (Er.z (f.t ((q.u l).u m))))))).r.d.e (m.t (l.u q))).l.f) (λo _ _ _ _=>have p:=(f.v o.l.r).t l;((g.v (i.m (j.b.l.e (Er.z (f.t ((p.u l).u m)))))).r.d.e (m.t (l.u p))).l.f) (λo p _ _ _=>
-  have q:=(f.v o.r.r).t l;((g.v (i.m (p.o.e (o.l.v (Er.z (f.t ((q.u l).u m))))))).r.d.e (m.t (l.u q))).l.f) (λo _ _ _ _ _ _=>((l.v o).d.l.r.e n).f) (λ_ o=>((o.r.l.u (f.v o.l.r).l).s.d.r.e f).l.f) (λ_ o _ _=>
-  (((o.r.u o.l.r).t f).l.s.d.r.e f).l.f) (λo _=>o.x rfl) (λo _ _ _ _ _ _ _ _=>((l.v o).d.l.r.e n).f) (λo _ _ _ _=>((l.v o).d.l.e n).f) (λo p=>have q:=(o.l.t m).t l;p.k (c.e (h.t (((q.u l).u m).z ((((((o.r.t m).t l).u q).l.z Er).t q).u l))))) (λ_ o _ _=>
-  (((f.v o.r.r).u o.l).r.d.e f).l.f) (λo _ p _ _ _ _ _=>((l.v o).v (l.v (m.v p))).x rfl) (λo p _ _ _=>((l.v o).v (l.v (m.v p))).x rfl) λ_ o _ _ _ _ _=>o.l.x rfl) (λ_ h=>
-  ((g.v h).l.r.v (g.v h).r).r.d.l.f) (λh i _ _=>e (f.t (((g.v i).l.r.z (g.v i).l.r).u h))) (λh _=>(g.v h).x rfl) (λh _ i j k _ _ _ _=>have l:=j.b.l;have m:=I6 j k;have n:=j.q I1 (k.i m.s);have o:=n.t m;j.u (λp=>
-  have q:=(f.v p.l.r).t m;((g.v (i.m (l.e (Er.z (f.t ((q.u m).u n)))))).r.d.e (n.t (m.u q))).l.f) (λp _ _=>have q:=(f.v p.l.r).t m;((g.v (i.m (l.e (Er.z (f.t ((q.u m).u n)))))).r.d.e (n.t (m.u q))).l.f) (λp q _=>
-  have r:=(f.v p.r.r).t m;((g.v (i.m (q.o.e (p.l.v (Er.z (f.t ((r.u m).u n))))))).r.d.e (n.t (m.u r))).l.f) (λp _ _ _ _=>have q:=(f.v p.l.r).t m;((g.v (i.m (l.e (Er.z (f.t ((q.u m).u n)))))).r.d.e (n.t (m.u q))).l.f) (λp q _ _ _=>
-  have r:=(f.v p.r.r).t m;((g.v (i.m (q.o.e (p.l.v (Er.z (f.t ((r.u m).u n))))))).r.d.e (n.t (m.u r))).l.f) (λp _ _ _ _ _ _=>((m.v p).d.l.r.e o).f) (λp q=>have r:=(f.v q.l.r).l;(((g.v (i.m (l.e (Er.z (f.t ((((r.z r).u (m.v p)).u m).u n)))))).r.d.e (n.t (m.t (m.v p)))).l.i r).f) (λ_ p _ _=>
-  (((p.r.u p.l.r).t f).r.s.d.e f).l.f) (λp _=>p.x rfl) (λp _ _ _ _ _ _ _ _=>((m.v p).d.l.r.e o).f) (λp _ _ _ _=>((m.v p).d.l.e o).f) (λp q=>have r:=(p.l.t n).t m;q.k (c.e (h.t (((r.u m).u n).z ((((((p.r.t n).t m).u r).l.z Er).t r).u m))))) (λ_ p _ _=>
-  (((f.v p.r.r).u p.l).r.d.e f).l.f) (λp _ q _ _ _ _ _=>((m.v p).v (m.v (n.v q))).x rfl) (λp q _ _ _=>((m.v p).v (m.v (n.v q))).x rfl) λ_ p _ _ _ _ _=>p.l.x rfl) (λ_ h i _ _=>
-  have j:=(g.v h).r;i.u (λk=>k.x rfl) (λk _ _=>k.x rfl) (λk _ _=>k.x rfl) (λk _ _ _ _=>k.x rfl) (λk _ _ _ _=>k.x rfl) (λk _ _ _ _ _ _=>((j.t k).d.l.r.i j).f) (λ_ k=>
-  k.x rfl) (λ_ k _ _=>k.x rfl) (λk _=>((f.v k.l).u j).s.d.l.f) (λk _ _ _ _ _ _ _ _=>((j.t k).d.l.r.i j).f) (λk _ _ _ _=>((j.t k).d.l.i j).f) (λk _=>k.x rfl) (λ_ k _ _=>
-  k.x rfl) (λ_ k _ _ _ _ _ _=>k.x rfl) (λk l _ _ _=>((j.t k).v (j.t l)).x rfl) λ_ k _ _ _ _ _=>k.x rfl) (λh _=>((g.v h).r.d.e f).l.f) (λ_ h _ _=>((g.v h).r.d.l.i (g.v h).l).r.f) (λh i _ _ _ _ _ _=>
-  e (f.t (((g.v i).r.z (g.v i).r).u h))) (λ_ h _ _ _=>(f.v h).x rfl) λ_ h _ _ _ _ _=>(g.v h).l.x rfl) (λf _=>open T in b.d (λg=>(f.v g).x rfl) (λg _ _=>(f.v g).x rfl) (λg _ _=>
-  (f.v g).x rfl) (λg _ _ _ _=>(f.v g).x rfl) (λg _ _ _ _=>(f.v g).x rfl) (λg h i j _ _ _=>have k:=I6 i j;have l:=i.q I1 (j.i k.s);have m:=l.t k;i.u (λn=>(f.v (h.m (i.b.l.e (Er.z (n.l.r.u l))))).x rfl) (λn _ _=>
-  (f.v (h.m (i.b.l.e (Er.z (n.l.r.u l))))).x rfl) (λn o _=>(f.v (h.m (o.o.e (n.l.v (Er.z (n.r.l.r.u l)))))).x rfl) (λn _ _ _ _=>(f.v (h.m (i.b.l.e (Er.z (n.l.r.u l))))).x rfl) (λn o _ _ _=>
-  (f.v (h.m (o.o.e (n.l.v (Er.z (n.r.r.u l)))))).x rfl) (λn _ _ _ _ _ _=>((k.v n).d.l.r.e m).f) (λ_ n=>(n.r.l.s.d.r.e n.l.r).l.f) (λ_ n _ _=>(n.r.u n.l.r).s.d.l.r.f) (λn _=>
-  n.x rfl) (λn _ _ _ _ _ _ _ _=>((k.v n).d.l.r.e m).f) (λn _ _ _ _=>((k.v n).d.l.e m).f) (λn o=>have p:=(n.l.t l).t k;o.k (c.e (g.t (((p.u k).u l).z ((((((n.r.t l).t k).u p).l.z Er).t p).u k))))) (λ_ n _ _=>
-  (n.r.r.d.i n.l).r.f) (λn _ o _ _ _ _ _=>((k.v n).v (k.v (l.v o))).x rfl) (λn o _ _ _=>((k.v n).v (k.v (l.v o))).x rfl) λ_ n _ _ _ _ _=>n.l.x rfl) (λ_ g=>(f.v g).x rfl) (λ_ g _ _=>
-  (f.v g).x rfl) (λg _=>e (f.v g).l) (λg _ h i j _ _ _ _=>have k:=i.b.l;have l:=I6 i j;have m:=i.q I1 (j.i l.s);have n:=m.t l;i.u (λo=>(f.v (h.m (k.e (Er.z (o.l.r.u m))))).x rfl) (λo _ _=>
-  (f.v (h.m (k.e (Er.z (o.l.r.u m))))).x rfl) (λo p _=>(f.v (h.m (p.o.e (o.l.v (Er.z (o.r.r.u m)))))).x rfl) (λo _ _ _ _=>(f.v (h.m (k.e (Er.z (o.l.r.u m))))).x rfl) (λo p _ _ _=>
-  (f.v (h.m (p.o.e (o.l.v (Er.z (o.r.r.u m)))))).x rfl) (λo _ _ _ _ _ _=>((l.v o).d.l.r.e n).f) (λo p=>(f.v (h.m (k.e (Er.z (p.l.r.u (m.t (l.t (l.v o)))))))).x rfl) (λ_ o _ _=>
-  (o.r.u o.l.r).s.d.r.f) (λo _=>o.x rfl) (λo _ _ _ _ _ _ _ _=>((l.v o).d.l.r.e n).f) (λo _ _ _ _=>((l.v o).d.l.e n).f) (λo p=>have q:=(o.l.t m).t l;p.k (c.e (g.t (((q.u l).u m).z ((((((o.r.t m).t l).u q).l.z Er).t q).u l))))) (λ_ o _ _=>
-  (o.r.r.d.i o.l).r.f) (λo _ p _ _ _ _ _=>((l.v o).v (l.v (m.v p))).x rfl) (λo p _ _ _=>((l.v o).v (l.v (m.v p))).x rfl) λ_ o _ _ _ _ _=>o.l.x rfl) (λ_ g _ _ _=>
-  (f.v g).x rfl) (λg _=>(f.v g).x rfl) (λ_ g _ _=>(f.v g).x rfl) (λ_ g _ _ _ _ _ _=>(f.v g).x rfl) (λ_ g _ h _=>have i:=(((h.z.t h).e f).l.e g).l;(i.P i).f) λ_ g _ _ _ _ _=>
-  (f.v g).x rfl) (λf _ g h i _ _ _ _=>((((((I3 h i).z.l.l.n.P ((I3 h i).z.t (I3 h i))).e (Er.z (h.q I1 (i.i (I6 h i).s)).s)).u (I0 g)).t d).e f).f) (λf g _ h _=>
-  ((((h.z.l.P (h.z.t h)).i g).t d).e f).f) (λf g=>have h:=(J2 b g.w).z.t (J2 b g.w);(((h.P h).i f).t d).f) (λf g _ _=>have h:=((d.z.t d).e f).l;((h.l.n.P h).i g).f) (λf g _ h _ i _ _=>
-  have j:=((d.z.t d).e f).l;have k:=(((i.z.i g).t d).e f).l;have l:=a.a.e f;open T in h.u (λm=>(((j.e m).l.l.n.n.P j).i g).f) (λm _ _=>(((j.e m).l.l.n.n.P j).i g).f) (λm _ n=>
-  (((((d.z.e g).r.e m).t n).P j).i g).f) (λm _ _ _ _=>(((j.e m).l.l.n.n.P j).i g).f) (λm _ _ _ n=>(((((d.z.e g).r.e m).t n).P j).i g).f) (λm _ _ _ _ _ _=>(((i.z.u i).e m).r.l.r.n.P k).f) (λ_ m=>
-  (((j.e m).l.l.n.n.P j).i g).f) (λ_ m n _=>((((j.e m).l.r.P ((j.e m).l.r.u Zg)).n.P j).e ((n.s.z Er).u g)).f) (λ_ m=>h.k (a.b.e (g.t (m.z Er)))) (λm _ _ _ _ _ _ _ _=>
-  (((i.z.u i).e m).r.r.P k).f) (λ_ m _ _ _=>(((j.e m).l.n.P j).i g).f) (λm _=>(((j.e m).l.n.P j).i g).f) (λ_ m n _=>((((j.e m).r.P ((j.e m).r.l.u Zg).n).P j).e ((n.s.z Er).u g)).f) (λ_ m n _ _ _ _ _=>
-  ((((j.e m).r.P ((j.e m).r.u Zg)).P j).e ((n.s.z Er).u g)).f) (λ_ m n _ _=>n.u (λo=>(n.b.e o).k (R7 (Zt λp=>have q:=(p.z.u p).l.r;(q.P (q.u Zg)).f))) (λo p q=>
-  (n.b.e o).k (R13 p p (Zl λr=>((((r.z.t r).r.P (r.z.t r).r).P (r.z.t r)).t q).f) (Zl λr=>((((r.z.t r).r.P (r.z.t r).r).P (r.z.t r)).t q).f) (Zl λr=>((r.z.t r).r.P ((r.z.t r).r.u Zg)).f))) (λ_ o _=>
-  o.k l) (λo p q _ _=>have r:=p.q I1 (q.i (I6 p q).s);(n.b.e o).k (R14 (p.i r.s) ((Z.l.t (I3 p q)).i r).w (Zl λs=>((s.z.t s).l.P ((s.z.t s).l.u Zg)).f))) (λ_ o _ _ _=>
-  o.k l) (λo _ _ _ _ _ _=>o.d.l.r.f) (λo p=>((n.b.e p).e ((o.z Er).z Er)).k (R12 (Zl λq=>((q.z.t q).l.P ((q.z.t q).l.l.u Zg).n).f))) (λo _ p _=>(o.v p).x rfl) (λo _=>
-  open T in b.d (λp=>(m.v (g.v p).l).x rfl) (λp _ _=>(m.v (g.v p).l).x rfl) (λp q _=>have r:=(g.v p).r;have s:=(g.v p).l.v m;q.u (λt=>((t.d.l.r.e f).l.e r).l.r.f) (λt _ _=>
-  ((t.d.l.r.e f).l.e r).l.r.f) (λt _ _=>((t.d.r.r.e f).l.e r).l.r.f) (λt _ _ _ _=>((t.d.l.r.e f).l.e r).l.r.f) (λt _ _ _ _=>((t.d.r.r.e f).l.e r).l.r.f) (λt _ _ _ _ _ _=>
-  ((((r.v (f.v t).l).r.d.e s).l.e o).l.e r).l.r.f) (λt u=>(u.d.r.l.e ((f.v t).l.v r)).l.r.f) (λt u _ _=>(u.d.r.e ((f.v t).l.v r)).l.r.f) (λt _=>((t.d.l.e f).l.e r).l.r.f) (λt _ _ _ _ _ _ _ _=>
-  ((((r.v (f.v t).l).r.d.e s).l.e o).l.e r).l.r.f) (λt _ _ _ _=>(f.v t).x rfl) (λt _=>(((t.d.l.e s).l.e o).l.e r).l.r.f) (λt _ _ _=>have u:=r.v (f.v t).l;(u.r.d.i u.l).r.f) (λt u _ _ _ _ _ _=>
-  (u.d.r.e ((f.v t).l.v r)).l.r.f) (λt u _ _ _=>(((o.v (m.v ((g.v p).l.t u)).l).u (f.v t).l).t r).x rfl) λt _ _ _ _ _ _=>(f.v t).x rfl) (λp _ _ _ _=>(m.v (g.v p).l).x rfl) (λp q _ _ _=>
-  have r:=(g.v p).r;have s:=(g.v p).l.v m;q.u (λt=>((t.d.l.r.e f).l.e r).r.f) (λt _ _=>((t.d.l.r.e f).l.e r).r.f) (λt _ _=>((t.d.r.r.e f).l.e r).r.f) (λt _ _ _ _=>
-  ((t.d.l.r.e f).l.e r).r.f) (λt _ _ _ _=>((t.d.r.r.e f).l.e r).r.f) (λt _ _ _ _ _ _=>((((r.v (f.v t).l).r.d.e s).l.e o).l.e r).r.f) (λt u=>(u.d.r.l.e ((f.v t).l.v r)).r.f) (λt u _ _=>
-  (u.d.r.e ((f.v t).l.v r)).r.f) (λt _=>((t.d.l.e f).l.e r).r.f) (λt _ _ _ _ _ _ _ _=>((((r.v (f.v t).l).r.d.e s).l.e o).l.e r).r.f) (λt _ _ _ _=>(f.v t).x rfl) (λt _=>
-  (((t.d.l.e s).l.e o).l.e r).r.f) (λt u _ _=>have v:=r.v (f.v t).l;((v.l.t (v.r.v u)).d.l.i v.l).f) (λt u _ _ _ _ _ _=>(u.d.r.e ((f.v t).l.v r)).r.f) (λt u _ _ _=>
-  (((o.v (m.v ((g.v p).l.t u)).l).u (f.v t).l).t r).x rfl) λt _ _ _ _ _ _=>(f.v t).x rfl) (λp q r s _ _ _=>have t:=I6 r s;have u:=r.q I1 (s.i t.s);have v:=u.t t;r.u (λw=>
-  have x:=(f.v w.l.r).t t;(((((m.v (g.v (q.m (r.b.l.e (Er.z (f.t ((x.u t).u u)))))).l).t w.l.l).t u).t t).u x).x rfl) (λw _ _=>have x:=(f.v w.l.r).t t;(((((m.v (g.v (q.m (r.b.l.e (Er.z (f.t ((x.u t).u u)))))).l).t w.l.l).t u).t t).u x).x rfl) (λw x _=>
-  have y:=(f.v w.r.l.r).t t;((g.v (q.m (x.o.e (w.l.v (Er.z (f.t ((y.u t).u u))))))).r.d.e (u.t (t.u y))).l.f) (λw _ _ _ _=>have x:=(f.v w.l.r).t t;(((((m.v (g.v (q.m (r.b.l.e (Er.z (f.t ((x.u t).u u)))))).l).t w.l.l).t u).t t).u x).x rfl) (λw x _ _ _=>
-  have y:=(f.v w.r.r).t t;((g.v (q.m (x.o.e (w.l.v (Er.z (f.t ((y.u t).u u))))))).r.d.e (u.t (t.u y))).l.f) (λw _ _ _ _ _ _=>((t.v w).d.l.r.e v).f) (λ_ w=>((w.r.l.u (f.v w.l.r).l).s.d.r.e f).l.f) (λ_ w _ _=>
-  (((w.r.u w.l.r).t f).l.s.d.r.e f).l.f) (λw _=>w.x rfl) (λw _ _ _ _ _ _ _ _=>((t.v w).d.l.r.e v).f) (λw _ _ _ _=>((t.v w).d.l.e v).f) (λw x=>have y:=(w.l.t u).t t;x.k (c.e (p.t (((y.u t).u u).z ((((((w.r.t u).t t).u y).l.z Er).t y).u t))))) (λ_ w _ _=>
-  (((f.v w.r.r).u w.l).r.d.e f).l.f) (λw _ x _ _ _ _ _=>((t.v w).v (t.v (u.v x))).x rfl) (λw x _ _ _=>((t.v w).v (t.v (u.v x))).x rfl) λ_ w _ _ _ _ _=>w.l.x rfl) (λ_ p=>
-  (m.v (g.v p).l).x rfl) (λ_ p _ _=>(m.v (g.v p).l).x rfl) (λp _=>(g.v p).x rfl) (λp _ q r s _ _ _ _=>have t:=r.b.l;have u:=I6 r s;have v:=r.q I1 (s.i u.s);have w:=v.t u;r.u (λx=>
-  have y:=(f.v x.l.r).t u;(((((m.v (g.v (q.m (t.e (Er.z (f.t ((y.u u).u v)))))).l).t x.l.l).t v).t u).u y).x rfl) (λx _ _=>have y:=(f.v x.l.r).t u;(((((m.v (g.v (q.m (t.e (Er.z (f.t ((y.u u).u v)))))).l).t x.l.l).t v).t u).u y).x rfl) (λx y _=>
-  have z:=(f.v x.r.r).t u;((g.v (q.m (y.o.e (x.l.v (Er.z (f.t ((z.u u).u v))))))).r.d.e (v.t (u.u z))).l.f) (λx _ _ _ _=>have y:=(f.v x.l.r).t u;(((((m.v (g.v (q.m (t.e (Er.z (f.t ((y.u u).u v)))))).l).t x.l.l).t v).t u).u y).x rfl) (λx y _ _ _=>
-  have z:=(f.v x.r.r).t u;((g.v (q.m (y.o.e (x.l.v (Er.z (f.t ((z.u u).u v))))))).r.d.e (v.t (u.u z))).l.f) (λx _ _ _ _ _ _=>((u.v x).d.l.r.e w).f) (λx y=>have z:=(f.v y.l.r).l;(((((m.v (g.v (q.m (t.e (Er.z (f.t ((((z.z z).u (u.v x)).u u).u v)))))).l).t y.l.l).t v).t u).t (u.v x)).x rfl) (λ_ x _ _=>
-  (((x.r.u x.l.r).t f).r.s.d.e f).l.f) (λx _=>x.x rfl) (λx _ _ _ _ _ _ _ _=>((u.v x).d.l.r.e w).f) (λx _ _ _ _=>((u.v x).d.l.e w).f) (λx y=>have z:=(x.l.t v).t u;y.k (c.e (p.t (((z.u u).u v).z ((((((x.r.t v).t u).u z).l.z Er).t z).u u))))) (λ_ x _ _=>
-  (((f.v x.r.r).u x.l).r.d.e f).l.f) (λx _ y _ _ _ _ _=>((u.v x).v (u.v (v.v y))).x rfl) (λx y _ _ _=>((u.v x).v (u.v (v.v y))).x rfl) λ_ x _ _ _ _ _=>x.l.x rfl) (λ_ p _ _ _=>
-  ((m.v (g.v p).l).t f).x rfl) (λp _=>((m.v (g.v p).l).t f).x rfl) (λ_ p _ _=>(((g.v p).r.d.l.e ((g.v p).l.v m)).l.e o).l.f) (λp q _ _ _ _ _ _=>e (f.t (((g.v q).r.z (g.v q).r).u p))) (λ_ p _ _ _=>
-  (f.v p).x rfl) λ_ p q _ _ _ _=>((f.v q).l.d.e ((m.v (g.v p).l).l.v o)).l.f) (λo _ _ _ _ _ _ _ _=>o.d.l.r.f) (λo _ _ _ _=>o.d.l.f) (λ_ o=>o.k l) (λo _ p _=>
-  (o.v p).x rfl) (λo _ p _ _ _ _ _=>(o.v p).x rfl) (λo p _ _ _=>(o.v p).x rfl) λo _ p _ _ _ _=>(o.v p).x rfl) λ_ m n _ _ _ _=>((((j.e m).l.l.P (j.e m).l.l).n.P j).e ((n.s.z Er).u g)).f) (λf _ _ g _=>
-  ((d.e f).t g).f) λf g _ h _ _ _=>h.u (λi=>(h.b.e i).k (R7 (Zt λj=>have k:=(j.z.u j).l.r;(k.P k.r.n).f))) (λi j k=>(h.b.e i).k (R13 j j (Zl λl=>((((l.z.t l).r.P (l.z.t l).r).P (l.z.t l)).t k).f) (Zl λl=>
-  ((((l.z.t l).r.P (l.z.t l).r).P (l.z.t l)).t k).f) (Zl λl=>((l.z.t l).r.P (l.z.t l).r.r.n).f))) (λ_ i _=>i.u (λj=>j.x rfl) (λj _ _=>j.x rfl) (λj _ _=>j.x rfl) (λj _ _ _ _=>
-  j.x rfl) (λj _ _ _ _=>j.x rfl) (λj _ _ _ _ _ _=>j.x rfl) (λj _=>j.x rfl) (λj _ _ _=>j.x rfl) (λj _=>j.l.d.l.f) (λj _ _ _ _ _ _ _ _=>j.x rfl) (λ_ j _ _ _=>
-  j.x rfl) (λj _=>j.x rfl) (λj _ _ _=>j.x rfl) (λj _ _ _ _ _ _ _=>j.x rfl) (λj _ _ _ _=>j.x rfl) λ_ j _ _ _ _ _=>j.x rfl) (λi j k _ _=>have l:=j.q I1 (k.i (I6 j k).s);(h.b.e i).k (R14 (j.i l.s) ((Z.l.t (I3 j k)).i l).w (Zl λm=>
-  ((m.z.t m).l.P (m.z.t m).l.r.n).f))) (λ_ i j _ _=>I7 j i) (λi _ _ _ _ _ _=>i.x rfl) (λi _=>i.x rfl) (λi _ _ _=>i.x rfl) (λi _=>open T in b.d (λj=>(g.v j).l.x rfl) (λj _ _=>
-  (g.v j).l.x rfl) (λj k _=>have l:=((((I0 k.s).z.u (I0 k.s)).i (g.v j).l).l.e i).l;((l.P (l.l.e (g.v j).r).l.r.n.n.n).e (f.s.z Er)).f) (λj _ _ _ _=>(g.v j).l.x rfl) (λj k _ _ _=>
-  have l:=((((I0 k.s).z.u (I0 k.s)).i (g.v j).l).l.e i).l;((l.P (l.l.e (g.v j).r).r.n.n).e (f.s.z Er)).f) (λj k l m _ _ _=>have n:=I6 l m;have o:=l.q I1 (m.i n.s);have p:=o.t n;l.u (λq=>
-  have r:=(f.v q.l.r).t n;((((((g.v (k.m (l.b.l.e (Er.z (f.t ((r.u n).u o)))))).l.t q.l.l).t o).t n).u r).l.s.d.e i).l.l.f) (λq _ _=>have r:=(f.v q.l.r).t n;((((((g.v (k.m (l.b.l.e (Er.z (f.t ((r.u n).u o)))))).l.t q.l.l).t o).t n).u r).l.s.d.e i).l.l.f) (λq r _=>
-  have s:=(f.v q.r.l.r).t n;((g.v (k.m (r.o.e (q.l.v (Er.z (f.t ((s.u n).u o))))))).r.d.e (o.t (n.u s))).l.f) (λq _ _ _ _=>have r:=(f.v q.l.r).t n;((((((g.v (k.m (l.b.l.e (Er.z (f.t ((r.u n).u o)))))).l.t q.l.l).t o).t n).u r).l.s.d.e i).l.l.f) (λq r _ _ _=>
-  have s:=(f.v q.r.r).t n;((g.v (k.m (r.o.e (q.l.v (Er.z (f.t ((s.u n).u o))))))).r.d.e (o.t (n.u s))).l.f) (λq _ _ _ _ _ _=>((n.v q).d.l.r.e p).f) (λ_ q=>(f.v q.l.r).x rfl) (λ_ q _ _=>
-  ((q.r.u q.l.r).t f).x rfl) (λq _=>q.x rfl) (λq _ _ _ _ _ _ _ _=>((n.v q).d.l.r.e p).f) (λq _ _ _ _=>((n.v q).d.l.e p).f) (λq r=>have s:=(q.l.t o).t n;r.k (c.e (j.t (((s.u n).u o).z ((((((q.r.t o).t n).u s).l.z Er).t s).u n))))) (λ_ q _ _=>
-  ((f.v q.r.r).u q.l).x rfl) (λq _ r _ _ _ _ _=>((n.v q).v (n.v (o.v r))).x rfl) (λq r _ _ _=>((n.v q).v (n.v (o.v r))).x rfl) λ_ q _ _ _ _ _=>q.l.x rfl) (λ_ j=>
-  (g.v j).l.x rfl) (λ_ j _ _=>(g.v j).l.x rfl) (λj _=>(g.v j).x rfl) (λj _ k l m _ _ _ _=>have n:=I6 l m;have o:=l.q I1 (m.i n.s);have p:=o.t n;l.u (λq=>have r:=(f.v q.l.r).t n;((((((g.v (k.m (l.b.l.e (Er.z (f.t ((r.u n).u o)))))).l.t q.l.l).t o).t n).u r).l.s.d.e i).l.l.f) (λq _ _=>
-  have r:=(f.v q.l.r).t n;((((((g.v (k.m (l.b.l.e (Er.z (f.t ((r.u n).u o)))))).l.t q.l.l).t o).t n).u r).l.s.d.e i).l.l.f) (λq r _=>have s:=(f.v q.r.r).t n;((g.v (k.m (r.o.e (q.l.v (Er.z (f.t ((s.u n).u o))))))).r.d.e (o.t (n.u s))).l.f) (λq _ _ _ _=>
-  have r:=(f.v q.l.r).t n;((((((g.v (k.m (l.b.l.e (Er.z (f.t ((r.u n).u o)))))).l.t q.l.l).t o).t n).u r).l.s.d.e i).l.l.f) (λq r _ _ _=>have s:=(f.v q.r.r).t n;((g.v (k.m (r.o.e (q.l.v (Er.z (f.t ((s.u n).u o))))))).r.d.e (o.t (n.u s))).l.f) (λq _ _ _ _ _ _=>
-  ((n.v q).d.l.r.e p).f) (λ_ q=>(f.v q.l.r).x rfl) (λ_ q _ _=>((q.r.u q.l.r).t f).x rfl) (λq _=>q.x rfl) (λq _ _ _ _ _ _ _ _=>((n.v q).d.l.r.e p).f) (λq _ _ _ _=>
-  ((n.v q).d.l.e p).f) (λq r=>have s:=(q.l.t o).t n;r.k (c.e (j.t (((s.u n).u o).z ((((((q.r.t o).t n).u s).l.z Er).t s).u n))))) (λ_ q _ _=>((f.v q.r.r).u q.l).x rfl) (λq _ r _ _ _ _ _=>
-  ((n.v q).v (n.v (o.v r))).x rfl) (λq r _ _ _=>((n.v q).v (n.v (o.v r))).x rfl) λ_ q _ _ _ _ _=>q.l.x rfl) (λ_ j _ _ _=>(((g.v j).l.t f).l.s.d.e i).l.l.f) (λj _=>
-  (((g.v j).l.t f).l.s.d.e i).l.l.f) (λ_ j _ _=>(((g.v j).r.d.l.i (g.v j).l).l.e i).l.l.f) (λ_ j _ k _ l m _=>have n:=(g.v j).r;have o:=(g.v j).l;open T in k.u (λp=>
-  (((n.t p).d.l.l.i o).l.e i).l.l.f) (λp _ _=>(((n.t p).d.l.l.i o).l.e i).l.l.f) (λp _ q=>(((q.i o).l.e i).l.l.e (n.t p)).f) (λp _ _ _ _=>(((n.t p).d.l.l.i o).l.e i).l.l.f) (λp _ _ _ q=>
-  (((q.i o).l.e i).l.l.e (n.t p)).f) (λp _ _ _ _ _ _=>have q:=((m.z.u l).e p).r.l.r;((q.P ((q.i o).l.e i).l.l.n.n.n).e (Er.z n)).f) (λ_ p=>(((n.t p).d.l.l.i o).l.e i).l.l.f) (λ_ p q _=>
-  (((o.t q).l.s.d.e i).l.l.e (n.t p)).l.r.f) (λp q=>(((q.s.d.i o).l.e i).l.l.e (n.t p)).l.f) (λp _ _ _ _ _ _ _ _=>have q:=((m.z.u l).e p).r.r;((q.P ((q.i o).l.e i).l.l.n.n.n).e (Er.z n)).f) (λ_ p _ _ _=>
-  (((n.t p).d.l.i o).l.e i).l.l.f) (λp _=>(((n.t p).d.l.i o).l.e i).l.l.f) (λ_ _ p _=>(i.v (o.t p).l).x rfl) (λ_ p q _ _ _ _ _=>(((o.t q).l.s.d.e i).l.l.e (n.t p)).r.f) (λ_ p q _ _=>
-  have r:=(o.t p).l;q.u (λs=>(i.v (r.t s)).x rfl) (λs _ _=>(i.v (r.t s)).x rfl) (λs _ _=>(i.v (r.t s)).x rfl) (λs _ _ _ _=>(i.v (r.t s)).x rfl) (λs _ _ _ _=>
-  (i.v (r.t s)).x rfl) (λs _ _ _ _ _ _=>((n.t s).d.l.r.i n).f) (λ_ s=>(i.v (r.t s)).x rfl) (λ_ s _ _=>(i.v (r.t s)).x rfl) (λs _=>((i.v (r.t s)).l.u n).s.d.l.f) (λs _ _ _ _ _ _ _ _=>
-  ((n.t s).d.l.r.i n).f) (λs _ _ _ _=>((n.t s).d.l.i n).f) (λs _=>(i.v (r.t s)).x rfl) (λ_ s _ _=>(i.v (r.t s)).x rfl) (λ_ s _ _ _ _ _ _=>(i.v (r.t s)).x rfl) (λs t _ _ _=>
-  ((n.t s).v (n.t t)).x rfl) λ_ s _ _ _ _ _=>(i.v (r.t s)).x rfl) λ_ _ p _ _ _ _=>(o.t p).x rfl) (λ_ j k _ _=>I4 (k.e (g.t (Er.z (f.v j).l)))) λj k _ _ _ _ _=>
-  e (f.t (((g.v k).r.z Er).u j))) (λi _ _ _ _ _ _ _ _=>i.x rfl) (λi _ _ _ _=>i.l.d.l.f) (λi j=>j.k (h.b.e i)) (λi _ _ _=>i.x rfl) (λi _ _ _ _ _ _ _=>i.x rfl) (λi _ _ _ _=>
-  i.x rfl) λ_ _ i _ _ _ _=>i.x rfl
-theorem L7{n}(I1:U n)(I4:S4 n)(I6:S6 n)(J6:S6 (succ n)):S7 (succ n):=λ_ _ _ _=>λa b=>open T in b.d (λc=>c.d.l.r.f) (λc _ _=>c.d.l.r.f) (λc _ _=>c.d.r.l.r.f) (λc _ _ _ _=>
-  c.d.l.r.f) (λc _ _ _ _=>c.d.r.r.f) (λc d e f _ _ _=>have g:=I6 e f;have h:=e.q I1 (f.i g.s);have i:=h.t g;e.u (λj=>(((((c.v (d.m (e.b.l.e (Er.z (j.l.r.u h))))).l.t j.l.l).t h).t g).s.d.l.e (j.l.l.t i)).f) (λj _ _=>
-  (((((c.v (d.m (e.b.l.e (Er.z (j.l.r.u h))))).l.t j.l.l).t h).t g).s.d.l.e (j.l.l.t i)).f) (λj k _=>(c.v (d.m (k.o.e (j.l.v (Er.z (j.r.l.r.u h)))))).l.s.d.l.f) (λj _ _ _ _=>
-  (((((c.v (d.m (e.b.l.e (Er.z (j.l.r.u h))))).l.t j.l.l).t h).t g).s.d.l.e (j.l.l.t i)).f) (λj k _ _ _=>(c.v (d.m (k.o.e (j.l.v (Er.z (j.r.r.u h)))))).l.s.d.l.f) (λj _ _ _ _ _ _=>
-  ((g.v j).d.l.r.e i).f) (λ_ j=>(j.r.l.s.d.r.e j.l.r).l.f) (λ_ j _ _=>(j.r.u j.l.r).s.d.l.r.f) (λj _=>j.x rfl) (λj _ _ _ _ _ _ _ _=>((g.v j).d.l.r.e i).f) (λj _ _ _ _=>
-  ((g.v j).d.l.e i).f) (λj k=>have l:=(j.l.t h).t g;k.k (a.b.e (c.t (((l.u g).u h).z ((((((j.r.t h).t g).u l).l.z Er).t l).u g))))) (λ_ j _ _=>(j.r.r.d.i j.l).r.f) (λj _ k _ _ _ _ _=>
-  ((g.v j).v (g.v (h.v k))).x rfl) (λj k _ _ _=>((g.v j).v (g.v (h.v k))).x rfl) λ_ j _ _ _ _ _=>j.l.x rfl) (λc d=>(c.v d).l.d.r.l.f) (λc d _ _=>(c.v d).l.d.r.f) (λc _=>
-  c.d.l.f) (λc _ d e f _ _ _ _=>have g:=e.b.l;have h:=I6 e f;have i:=e.q I1 (f.i h.s);have j:=i.t h;e.u (λk=>(((((c.v (d.m (g.e (Er.z (k.l.r.u i))))).l.t k.l.l).t i).t h).s.d.l.e (k.l.l.t j)).f) (λk _ _=>
-  (((((c.v (d.m (g.e (Er.z (k.l.r.u i))))).l.t k.l.l).t i).t h).s.d.l.e (k.l.l.t j)).f) (λk l _=>(c.v (d.m (l.o.e (k.l.v (Er.z (k.r.r.u i)))))).l.s.d.l.f) (λk _ _ _ _=>
-  (((((c.v (d.m (g.e (Er.z (k.l.r.u i))))).l.t k.l.l).t i).t h).s.d.l.e (k.l.l.t j)).f) (λk l _ _ _=>(c.v (d.m (l.o.e (k.l.v (Er.z (k.r.r.u i)))))).l.s.d.l.f) (λk _ _ _ _ _ _=>
-  ((h.v k).d.l.r.e j).f) (λk l=>have m:=h.v k;(((m.v (h.v (i.v (l.l.l.v (((((c.v (d.m (g.e (Er.z (l.l.r.u (i.t (h.t m))))))).l.t l.l.l).t i).t h).t m).l)))).u l.r.l).s.d.l.i l.r.l).f) (λ_ k _ _=>
-  (k.r.u k.l.r).s.d.r.f) (λk _=>k.x rfl) (λk _ _ _ _ _ _ _ _=>((h.v k).d.l.r.e j).f) (λk _ _ _ _=>((h.v k).d.l.e j).f) (λk l=>have m:=(k.l.t i).t h;l.k (a.b.e (c.t (((m.u h).u i).z ((((((k.r.t i).t h).u m).l.z Er).t m).u h))))) (λ_ k _ _=>
-  (k.r.r.d.i k.l).r.f) (λk _ l _ _ _ _ _=>((h.v k).v (h.v (i.v l))).x rfl) (λk l _ _ _=>((h.v k).v (h.v (i.v l))).x rfl) λ_ k _ _ _ _ _=>k.l.x rfl) (λc d _ _ _=>
-  (c.v d).x rfl) (λc d=>((J6 d.w b).d.e c).l.f) (λc d _ _=>(c.v d).l.s.d.l.f) (λc d _ e _ f _ _=>have g:=(c.v d).l;e.u (λh=>(h.d.l.l.i g).f) (λh _ _=>(h.d.l.l.i g).f) (λh _ i=>
-  (i.e (g.v h)).f) (λh _ _ _ _=>(h.d.l.l.i g).f) (λh _ _ _ i=>(i.e (g.v h)).f) (λh _ _ _ _ _ _=>have i:=((f.z.u f).e h).r.l.r;((i.P i).e (Er.z g.s)).f) (λ_ h=>
-  (h.d.l.l.i g).f) (λ_ h i _=>(h.v (g.t i)).x rfl) (λh i=>(i.s.d.e (g.v h)).l.f) (λh _ _ _ _ _ _ _ _=>have i:=((f.z.u f).e h).r.r;((i.P i).e (Er.z g.s)).f) (λ_ h _ _ _=>
-  (h.d.l.i g).f) (λh _=>(h.d.l.i g).f) (λ_ h i _=>(h.v (g.t i)).x rfl) (λ_ h i _ _ _ _ _=>(h.v (g.t i)).x rfl) (λ_ h _ i _=>have j:=((i.z.t i).e (g.t h)).l;(j.P j).f) λ_ h i _ _ _ _=>
-  (h.v (g.t i)).l.s.d.l.f) (λc _ d _ _=>I4 (d.e c)) λc d _ _ _ _ _=>(c.v d).x rfl
-theorem all (n:Nat):S0 n∧U n∧S2 n∧S3 n∧S4 n∧S5 n∧S6 n∧S7 n:=n.rec ⟨λ_ _ _ h=>h.z.elim,λ_ _ _ _ h=>h.z.elim,λ_ _ _ _ h=>h.z.elim,λ_ _ _ _ h=>h.z.elim,λ_ _ _ h=>h.z.elim,λ_ _ _ _ _ h=>h.z.elim,λ_ _ _ _ h=>h.z.elim,λ_ _ _ _ h=>h.z.elim⟩ λn I=>have J0:=@L0 n;have J1:=@L1 n I.1 I.2.1 I.2.2.1 I.2.2.2.1 I.2.2.2.2.1 I.2.2.2.2.2.1 I.2.2.2.2.2.2.1 I.2.2.2.2.2.2.2;have J2:=@L2 n I.2.2.2.2.2.2.2;have J3:=@L3 n I.1 I.2.2.1 J2 I.2.2.2.1;have J4:=@L4 n I.1 I.2.2.1 I.2.2.2.1 I.2.2.2.2.1;have J5:=@L5 n I.2.1 I.2.2.1 I.2.2.2.1 I.2.2.2.2.1 J4 I.2.2.2.2.2.2.1 I.2.2.2.2.2.2.2;have J6:=@L6 n I.1 I.2.1 J2 I.2.2.2.1 J3 I.2.2.2.2.1 J5 I.2.2.2.2.2.2.1 I.2.2.2.2.2.2.2;have J7:=@L7 n I.2.1 I.2.2.2.2.1 I.2.2.2.2.2.2.1 J6;⟨J0,J1,J2,J3,J4,J5,J6,J7⟩
-theorem M{a b o x y z u v}(n:Nat):A n True a b o→A n True x b y→A n True y b z→A n True o z u→A n True b u v→E a v:=have I1:=(all n).2.1;have I2:=(all n).2.2.1;have I3:=(all n).2.2.2.1;have I4:=(all n).2.2.2.2.1;have I5:=(all n).2.2.2.2.2.1;have I6:=(all n).2.2.2.2.2.2.1;have I7:=(all n).2.2.2.2.2.2.2;λa b c d e=>
-  have f:=a.a;have g:=b.a;have h:=a.b;Eb λi=>a.y (λj=>b.y (λk=>c.y (λl=>d.y (λm=>i ((e.j (m.t (j.z (l.t (k.z Er))))).v I1 R0).s) λm=>open T in m.u (λn=>((k.v (l.v n).l).r.d.e j).r.f) (λn _ _=>
-  ((k.v (l.v n).l).r.d.e j).r.f) (λn _ _=>((l.v n).r.d.r.e j).r.f) (λn _ _ _ _=>((k.v (l.v n).l).r.d.e j).r.f) (λn _ _ _ _=>((l.v n).r.d.r.e j).r.f) (λn o p q _ _ _=>
-  have r:=(j.v n).l;have s:=I6 p q;have t:=p.q I1 (q.i s.s);have u:=(j.v n).r;have v:=t.t s;p.u (λw=>((((((k.v (l.v (o.m (f.e (r.t (Er.z (w.l.r.u t)))))).l).t w.l.l).t t).t s).s.d.r.e u).r.e (w.l.r.t s)).f) (λw _ _=>
-  ((((((k.v (l.v (o.m (f.e (r.t (Er.z (w.l.r.u t)))))).l).t w.l.l).t t).t s).s.d.r.e u).r.e (w.l.r.t s)).f) (λw _ _=>((((u.v (l.v (o.m (f.e (r.t (Er.z (w.r.l.r.u t)))))).r).t t).t s).s.d.r.e (w.r.l.r.t s)).f) (λw _ _ _ _=>
-  ((((((k.v (l.v (o.m (f.e (r.t (Er.z (w.l.r.u t)))))).l).t w.l.l).t t).t s).s.d.r.e u).r.e (w.l.r.t s)).f) (λw _ _ _ _=>((((u.v (l.v (o.m (f.e (r.t (Er.z (w.r.r.u t)))))).r).t t).t s).s.d.r.e (w.r.r.t s)).f) (λw _ _ _ _ _ _=>
-  ((s.v w).d.l.r.e v).f) (λ_ w=>(w.r.l.s.d.r.e w.l.r).l.f) (λ_ w _ _=>(w.r.u w.l.r).s.d.l.r.f) (λw _=>w.x rfl) (λw _ _ _ _ _ _ _ _=>((s.v w).d.l.r.e v).f) (λw _ _ _ _=>
-  ((s.v w).d.l.e v).f) (λw x=>have y:=(w.l.t t).t s;have z:=(((w.r.t t).t s).u y).l;(((r.v ((((j.v (a.q I1 ((x.i (t.t (s.u (r.t y)))).j (s.t (y.v ((z.s.z Er).u u)))))).t t).t s).u y).l).u z).l.s.d.i z).l.f) (λ_ w _ _=>
-  (w.r.r.d.i w.l).r.f) (λw _ x _ _ _ _ _=>((s.v w).v (s.v (t.v x))).x rfl) (λw x _ _ _=>((s.v w).v (s.v (t.v x))).x rfl) λ_ w _ _ _ _ _=>w.l.x rfl) (λn o=>(((j.v n).l.t ((j.v n).r.v (k.v (l.v o).l).r)).d.l.i (j.v n).l).f) (λn _ o _=>
-  i (((j.v n).l.u (j.v n).r).u ((e.j (o.t ((j.v n).r.s.z Er))).v I1 R8))) (λn _=>(l.v n).x rfl) (λn _ o p q _ _ _ _=>have r:=(j.v n).l;have s:=I6 p q;have t:=p.q I1 (q.i s.s);have u:=(j.v n).r;have v:=t.t s;open T in p.u (λw=>
-  ((((((k.v (l.v (o.m (f.e (r.t (Er.z (w.l.r.u t)))))).l).t w.l.l).t t).t s).s.d.r.e u).r.e (w.l.r.t s)).f) (λw _ _=>((((((k.v (l.v (o.m (f.e (r.t (Er.z (w.l.r.u t)))))).l).t w.l.l).t t).t s).s.d.r.e u).r.e (w.l.r.t s)).f) (λw _ _=>
-  ((((u.v (l.v (o.m (f.e (r.t (Er.z (w.r.r.u t)))))).r).t t).t s).s.d.r.e (w.r.r.t s)).f) (λw _ _ _ _=>((((((k.v (l.v (o.m (f.e (r.t (Er.z (w.l.r.u t)))))).l).t w.l.l).t t).t s).s.d.r.e u).r.e (w.l.r.t s)).f) (λw _ _ _ _=>
-  ((((u.v (l.v (o.m (f.e (r.t (Er.z (w.r.r.u t)))))).r).t t).t s).s.d.r.e (w.r.r.t s)).f) (λw _ _ _ _ _ _=>((s.v w).d.l.r.e v).f) (λw x=>((u.v (((((k.v (l.v (o.m (f.e (r.t (Er.z (x.l.r.u (t.t (s.t (s.v w))))))))).l).t x.l.l).t t).t s).t (s.v w)).r).u x.r.l).s.d.l.f) (λ_ w _ _=>
-  (w.r.u w.l.r).s.d.r.f) (λw _=>w.x rfl) (λw _ _ _ _ _ _ _ _=>((s.v w).d.l.r.e v).f) (λw _ _ _ _=>((s.v w).d.l.e v).f) (λw x=>have y:=(w.l.t t).t s;(((((j.v (a.q I1 ((x.i (t.t (s.u (r.t y)))).j (s.t (y.v (((((w.r.t t).t s).u y).l.s.z Er).u u)))))).t t).t s).u y).l.s.d.e r).l.f) (λ_ w _ _=>
-  (w.r.r.d.i w.l).r.f) (λw _ x _ _ _ _ _=>((s.v w).v (s.v (t.v x))).x rfl) (λw x _ _ _=>((s.v w).v (s.v (t.v x))).x rfl) λ_ w _ _ _ _ _=>w.l.x rfl) (λn _ _ _ _=>
-  (j.v n).x rfl) (λn _=>((l.v n).r.d.e ((l.v n).l.v k)).r.f) (λn o _ _=>(((l.v o).l.s.d.e k).r.e (j.v n).r).l.f) (λn o _ p _ _ _ _=>I4 (p.e ((l.v o).l.v (k.t (Er.z (j.v n).r))))) (λn _ o _ _=>
-  I4 (o.e (l.t (Er.z (j.v n).r)))) λn _ _ _ _ _ _=>(j.v n).x rfl) λl=>open T in l.u (λm=>(m.d.l.r.e k).r.f) (λm _ _=>(m.d.l.r.e k).r.f) (λm _ _=>(m.d.r.r.e k).r.f) (λm _ _ _ _=>
-  (m.d.l.r.e k).r.f) (λm _ _ _ _=>(m.d.r.r.e k).r.f) (λm n o p _ _ _=>have q:=(k.v m).r;have r:=(k.v m).l;have s:=I6 o p;have t:=o.q I1 (p.i s.s);have u:=t.t s;o.u (λv=>
-  (((((q.v (n.m (g.e (r.t (Er.z (v.l.r.u t)))))).l.t v.l.l).t t).t s).s.d.r.e (v.l.r.t s)).f) (λv _ _=>(((((q.v (n.m (g.e (r.t (Er.z (v.l.r.u t)))))).l.t v.l.l).t t).t s).s.d.r.e (v.l.r.t s)).f) (λv _ _=>
-  I5 l ((o.i v.r.l.r.s).j (Er.z q.s))) (λv _ _ _ _=>(((((q.v (n.m (g.e (r.t (Er.z (v.l.r.u t)))))).l.t v.l.l).t t).t s).s.d.r.e (v.l.r.t s)).f) (λv _ _ _ _=>I5 l ((o.i v.r.r.s).j (Er.z q.s))) (λv _ _ _ _ _ _=>
-  ((s.v v).d.l.r.e u).f) (λ_ v=>(v.r.l.s.d.r.e v.l.r).l.f) (λ_ v _ _=>(v.r.u v.l.r).s.d.l.r.f) (λv _=>v.x rfl) (λv _ _ _ _ _ _ _ _=>((s.v v).d.l.r.e u).f) (λv _ _ _ _=>
-  ((s.v v).d.l.e u).f) (λv w=>have x:=(v.l.t t).t s;have y:=(((v.r.t t).t s).u x).l;(((r.v ((((k.v (b.q I1 ((w.i (t.t (s.u (r.t x)))).j (s.t (x.v ((y.s.z Er).u q)))))).t t).t s).u x).l).u y).l.s.d.i y).l.f) (λ_ v _ _=>
-  (v.r.r.d.i v.l).r.f) (λv _ w _ _ _ _ _=>((s.v v).v (s.v (t.v w))).x rfl) (λv w _ _ _=>((s.v v).v (s.v (t.v w))).x rfl) λ_ v _ _ _ _ _=>v.l.x rfl) (λm n=>(((k.v m).l.t ((k.v m).r.v n)).d.r.l.i (k.v m).l).f) (λm n _ _=>
-  (((k.v m).l.t ((k.v m).r.v n)).d.r.i (k.v m).l).f) (λm _=>(m.d.l.e k).r.f) (λm _ n o p _ _ _ _=>have q:=(k.v m).r;have r:=(k.v m).l;have s:=I6 o p;have t:=o.q I1 (p.i s.s);have u:=t.t s;o.u (λv=>
-  (((((v.r.l.v (q.v (n.m (g.e (r.t (Er.z (v.l.r.u t)))))).l).t v.l.l).t t).t s).s.d.r.e s).f) (λv _ _=>I5 l ((o.i v.l.r.s).j (Er.z q.s))) (λv _ _=>I5 l ((o.i v.r.r.s).j (Er.z q.s))) (λv _ _ _ _=>
-  I5 l ((o.i v.l.r.s).j (Er.z q.s))) (λv _ _ _ _=>I5 l ((o.i v.r.r.s).j (Er.z q.s))) (λv _ _ _ _ _ _=>((s.v v).d.l.r.e u).f) (λv w=>have x:=t.t (s.t (s.v v));(((q.v (n.m (g.e (r.t (Er.z (w.l.r.u x)))))).l.d.e (w.l.l.t x)).l.i w.r.l).f) (λ_ v _ _=>
-  (v.r.u v.l.r).s.d.r.f) (λv _=>v.x rfl) (λv _ _ _ _ _ _ _ _=>((s.v v).d.l.r.e u).f) (λv _ _ _ _=>((s.v v).d.l.e u).f) (λv w=>have x:=(v.l.t t).t s;(((((k.v (b.q I1 ((w.i (t.t (s.u (r.t x)))).j (s.t (x.v (((((v.r.t t).t s).u x).l.s.z Er).u q)))))).t t).t s).u x).l.s.d.e r).l.f) (λ_ v _ _=>
-  (v.r.r.d.i v.l).r.f) (λv _ w _ _ _ _ _=>((s.v v).v (s.v (t.v w))).x rfl) (λv w _ _ _=>((s.v v).v (s.v (t.v w))).x rfl) λ_ v _ _ _ _ _=>v.l.x rfl) (λm _ _ _ _=>
-  (k.v m).x rfl) (λ_ m=>I5 l (m.j k)) (λm n _ _=>((k.v m).r.v n).r.d.l.f) (λm n _ _ _ _ _ _=>(((k.v m).l.t ((k.v m).r.v n)).d.r.i (k.v m).l).f) (λm _ n _ _=>
-  have o:=(k.v m).r;(((k.v (b.q I1 ((n.i (o.u (k.v m).l)).j o.s))).t o).u (k.v m).l).s.d.l.f) λm _ _ _ _ _ _=>(k.v m).x rfl) λk=>c.y (λl=>d.y (λm=>i ((e.j (m.t (j.z l))).v I1 (R1 k (Zt λn=>
-  have o:=n.l.r;have p:=(n.z.u n).r.r;have q:=(n.z.u n).r.l;open T in k.u (λr=>(o.e r).l.r.f) (λr _ _=>(o.e r).l.r.f) (λr _ _=>(o.e r).r.l.r.f) (λr _ _ _ _=>
-  (o.e r).l.r.f) (λr _ _ _ _=>(o.e r).r.r.f) (λr _ s t _ _ _=>have u:=I6 s t;have v:=s.q I1 (t.i u.s);have w:=v.t u;s.u (λx=>have y:=x.l.r.u (x.l.l.t v);((g.e r).e ((Er.z y).z ((Er.z y).z y))).k (R7 (Zt λz=>
-  have a1:=(z.z.u z).l.r;(a1.P (a1.u Zg)).f))) (λx y _=>I4 (y.e (x.r.l.v (Er.z x.l.r)))) (λx y _=>I4 (y.e (x.l.v (Er.z x.r.l.r)))) (λx y _ _ _=>I4 (y.e (x.r.v (Er.z x.l.r)))) (λx y _ _ _=>
-  I4 (y.e (x.l.v (Er.z x.r.r)))) (λx _ _ _ _ _ _=>((u.v x).d.l.r.e w).f) (λ_ x=>(x.r.l.s.d.r.e x.l.r).l.f) (λ_ x _ _=>(x.r.u x.l.r).s.d.l.r.f) (λx _=>x.x rfl) (λx _ _ _ _ _ _ _ _=>
-  ((u.v x).d.l.r.e w).f) (λx _ _ _ _=>((u.v x).d.l.e w).f) (λx y=>have z:=(x.l.t v).t u;y.k (g.e (r.t (((z.u u).u v).z ((((((x.r.t v).t u).u z).l.z Er).t z).u u))))) (λ_ x _ _=>
-  (x.r.r.d.i x.l).r.f) (λx _ y _ _ _ _ _=>((u.v x).v (u.v (v.v y))).x rfl) (λx y _ _ _=>((u.v x).v (u.v (v.v y))).x rfl) λ_ x _ _ _ _ _=>x.l.x rfl) (λr s=>((o.e s).l.r.i r).f) (λr s _ _=>
-  (((p.e s).l.r.P (p.e s).l.r).i r).f) (λ_ r=>(((r.v (k.q I1 (c.i r))).d.e l).l.e r).f) (λr s t u v _ _ w _=>have x:=I6 u v;have y:=u.q I1 (v.i x.s);have z:=y.t x;open T in u.u (λa1=>
-  I4 (s.e (a1.r.l.t (Er.z a1.l.r.s)))) (λa1 _ _=>have b1:=a1.l.r.u (a1.l.l.t y);have c1:=a1.l.l.t (y.u a1.l.r);((g.e r).e ((Er.z b1).z (Er.z b1))).k (R13 (s.j b1) (s.j b1) (Zl λd1=>
-  (((((d1.z.t d1).r.P (d1.z.t d1).r).P (d1.z.t d1)).e ((Er.z c1).z (Er.z c1))).t w).f) (Zl λd1=>(((((d1.z.t d1).r.P (d1.z.t d1).r).P (d1.z.t d1)).e ((Er.z c1).z (Er.z c1))).t w).f) (Zl λd1=>
-  ((d1.z.t d1).r.P ((d1.z.t d1).r.u Zg)).f))) (λa1 _ _=>I4 (s.e (a1.r.l.t (Er.z a1.r.r.s)))) (λa1 b1 _ _ _=>I4 (b1.e (a1.r.v (Er.z a1.l.r)))) (λa1 b1 _ _ _=>
-  I7 s ((b1.i (y.u a1.r.r)).j a1.r.r.s)) (λa1 _ _ _ _ _ _=>((x.v a1).d.l.r.e z).f) (λa1 b1=>have c1:=y.t (x.t (x.v a1));have d1:=y.t (x.t ((x.v a1).u b1.l.r));((p.P (((p.e (t.m (u.b.l.e (Er.z (b1.l.r.u c1))))).l.e (b1.l.l.t c1)).l.n.P (p.e (t.m (u.b.l.e (Er.z (b1.l.r.u c1))))).l)).e ((((t.m (u.b.l.e (Er.z (b1.l.r.u c1)))).t (Er.z d1)).z (b1.r.l.s.z (b1.l.l.t d1))).u r)).f) (λ_ a1 _ _=>
-  (a1.r.u a1.l.r).s.d.r.f) (λa1 _=>a1.x rfl) (λa1 _ _ _ _ _ _ _ _=>((x.v a1).d.l.r.e z).f) (λa1 _ _ _ _=>((x.v a1).d.l.e z).f) (λa1 b1=>have c1:=(a1.l.t y).t x;b1.k (g.e (r.t (((c1.u x).u y).z ((((((a1.r.t y).t x).u c1).l.z Er).t c1).u x))))) (λ_ a1 _ _=>
-  (a1.r.r.d.i a1.l).r.f) (λa1 _ b1 _ _ _ _ _=>((x.v a1).v (x.v (y.v b1))).x rfl) (λa1 b1 _ _ _=>((x.v a1).v (x.v (y.v b1))).x rfl) λ_ a1 _ _ _ _ _=>a1.l.x rfl) (λr s _ _ t=>
-  (((o.e s).u t).i r).f) (λr _=>i (((e.i r).j (m.t ((j.t (Er.z r)).z (l.t (Er.z r))))).v I1 R6).s) (λr _ s _=>(((q.e s).l.P (q.e s).l).i r).f) (λr _ s _ _ _ _ _=>
-  (((q.e s).l.P (q.e s).l).i r).f) (λr s _ _ _=>(((q.e s).l.P (q.e s).l).i r).f) λr s _ _ _ t _=>(((o.e s).t t).i r).f))).s) λm=>open T in m.u (λn=>((l.v n).r.d.r.e j).r.f) (λn _ _=>
-  ((l.v n).r.d.r.e j).r.f) (λn _ _=>((l.v n).r.d.r.e j).r.f) (λn o p _ _=>have q:=I6 o p;have r:=(l.v n).r;have s:=r.t (o.q I1 (p.i q.s));have t:=r.v (s.t q);o.u (λu=>
-  ((q.v (s.v (j.v u).r)).d.r.e q).f) (λu _ _=>((q.v (s.v (j.v u).r)).d.r.e q).f) (λu _ _=>((q.v (s.v (j.v u).r)).d.r.e q).f) (λu v _ _ _=>I5 v ((o.i (s.v (j.v u).r)).j (j.t (Er.z s)))) (λu _ _ _ _=>
-  ((q.v (s.v (j.v u).r)).d.r.e q).f) (λu _ _ _ _ _ _=>((q.v u).d.l.r.e t).f) (λu v=>((q.v u).v (q.v (s.v (j.v v).r))).r.d.l.f) (λu v _ _=>((j.v v).r.s.d.e (s.t (q.t (q.v u)))).l.f) (λu _=>
-  (j.v u).x rfl) (λu _ _ _ _ _ _ _ _=>((q.v u).d.l.r.e t).f) (λu _ _ _ _=>((q.v u).d.l.e t).f) (λu v=>(((((j.v (a.q I1 ((v.i (j.v u).l.s).j s.s))).u r).t s).t q).s.d.l.e ((j.v u).l.t t)).f) (λu v _ _=>
-  ((((q.v u).v (q.v (s.v (j.v v).r))).l.u (j.v v).l).s.d.l.i (j.v v).l).f) (λu v _ _ _ _ _ _=>((j.v v).r.s.d.e (s.t (q.t (q.v u)))).l.f) (λu v _ _ _=>((q.v u).v (q.v (s.v (r.t v)))).x rfl) λu v _ _ _ _ _=>
-  ((j.v v).r.s.d.e (s.t (q.t (q.v u)))).l.f) (λn _ _ _ _=>((l.v n).r.d.r.e j).r.f) (λn o p q _ _ _=>have r:=(j.v n).r;have s:=(j.v n).l;have t:=I6 p q;have u:=p.q I1 (q.i t.s);have v:=u.t t;p.u (λw=>
-  ((((r.v (l.v (o.m (f.e (s.t (Er.z (w.l.r.u u)))))).r).t u).t t).s.d.r.e (w.l.r.t t)).f) (λw _ _=>((((r.v (l.v (o.m (f.e (s.t (Er.z (w.l.r.u u)))))).r).t u).t t).s.d.r.e (w.l.r.t t)).f) (λw _ _=>
-  ((((r.v (l.v (o.m (f.e (s.t (Er.z (w.r.l.r.u u)))))).r).t u).t t).s.d.r.e (w.r.l.r.t t)).f) (λw _ _ _ _=>((((r.v (l.v (o.m (f.e (s.t (Er.z (w.l.r.u u)))))).r).t u).t t).s.d.r.e (w.l.r.t t)).f) (λw _ _ _ _=>
-  ((((r.v (l.v (o.m (f.e (s.t (Er.z (w.r.r.u u)))))).r).t u).t t).s.d.r.e (w.r.r.t t)).f) (λw _ _ _ _ _ _=>((t.v w).d.l.r.e v).f) (λ_ w=>(w.r.l.s.d.r.e w.l.r).l.f) (λ_ w _ _=>
-  (w.r.u w.l.r).s.d.l.r.f) (λw _=>w.x rfl) (λw _ _ _ _ _ _ _ _=>((t.v w).d.l.r.e v).f) (λw _ _ _ _=>((t.v w).d.l.e v).f) (λw x=>have y:=(w.l.t u).t t;have z:=(((w.r.t u).t t).u y).l;(((s.v ((((j.v (a.q I1 ((x.i (u.t (t.u (s.t y)))).j (t.t (y.v ((z.s.z Er).u r)))))).t u).t t).u y).l).u z).l.s.d.i z).l.f) (λ_ w _ _=>
-  (w.r.r.d.i w.l).r.f) (λw _ x _ _ _ _ _=>((t.v w).v (t.v (u.v x))).x rfl) (λw x _ _ _=>((t.v w).v (t.v (u.v x))).x rfl) λ_ w _ _ _ _ _=>w.l.x rfl) (λn o=>(((j.v n).l.t ((j.v n).r.v (l.v o).r)).d.l.i (j.v n).l).f) (λn o _ _=>
-  I4 (k.e ((l.v o).l.t (Er.z (j.v n).r.s)))) (λn _=>(l.v n).x rfl) (λn _ o p q _ _ _ _=>have r:=(j.v n).r;have s:=(j.v n).l;have t:=I6 p q;have u:=p.q I1 (q.i t.s);have v:=u.t t;p.u (λw=>
-  ((((r.v (l.v (o.m (f.e (s.t (Er.z (w.l.r.u u)))))).r).t u).t t).s.d.r.e (w.l.r.t t)).f) (λw _ _=>((((r.v (l.v (o.m (f.e (s.t (Er.z (w.l.r.u u)))))).r).t u).t t).s.d.r.e (w.l.r.t t)).f) (λw _ _=>
-  ((((r.v (l.v (o.m (f.e (s.t (Er.z (w.r.r.u u)))))).r).t u).t t).s.d.r.e (w.r.r.t t)).f) (λw _ _ _ _=>((((r.v (l.v (o.m (f.e (s.t (Er.z (w.l.r.u u)))))).r).t u).t t).s.d.r.e (w.l.r.t t)).f) (λw _ _ _ _=>
-  ((((r.v (l.v (o.m (f.e (s.t (Er.z (w.r.r.u u)))))).r).t u).t t).s.d.r.e (w.r.r.t t)).f) (λw _ _ _ _ _ _=>((t.v w).d.l.r.e v).f) (λw x=>(((x.l.r.v ((((r.v (l.v (o.m (f.e (s.t (Er.z (x.l.r.u (u.t (t.t (t.v w))))))))).r).t u).t t).t (t.v w)).r).u x.r.l).s.d.l.i x.r.l).f) (λ_ w _ _=>
-  (w.r.u w.l.r).s.d.r.f) (λw _=>w.x rfl) (λw _ _ _ _ _ _ _ _=>((t.v w).d.l.r.e v).f) (λw _ _ _ _=>((t.v w).d.l.e v).f) (λw x=>have y:=(w.l.t u).t t;(((((j.v (a.q I1 ((x.i (u.t (t.u (s.t y)))).j (t.t (y.v (((((w.r.t u).t t).u y).l.s.z Er).u r)))))).t u).t t).u y).l.s.d.e s).l.f) (λ_ w _ _=>
-  (w.r.r.d.i w.l).r.f) (λw _ x _ _ _ _ _=>((t.v w).v (t.v (u.v x))).x rfl) (λw x _ _ _=>((t.v w).v (t.v (u.v x))).x rfl) λ_ w _ _ _ _ _=>w.l.x rfl) (λn _ _ _ _=>
-  (j.v n).x rfl) (λn o=>I5 k ((o.i (l.v n).l.s).j j)) (λn _ o _=>i ((j.v n).l.u (((e.j (o.t ((j.v n).r.s.z Er))).v I1 R8).t (j.v n).r))) (λn _ o _ _ _ _ _=>i (((j.v n).l.u (j.v n).r).u ((e.j (o.t ((j.v n).r.s.z Er))).v I1 R8))) (λn _ o _ _=>
-  I4 (o.e (l.t (Er.z (j.v n).r)))) λn _ _ _ _ _ _=>(j.v n).x rfl) λl=>have m:=I6 l k;have n:=k.q I1 (l.i m);open T in d.y (λo=>i ((e.j (o.t (j.z Er))).v I1 (R3 (k.e n) (k.e m) (Z.r.e (n.v m)) (Z.r.e (n.v m)))).s) λo=>
-  k.u (λp=>((h.e p).e ((Er.z m.s).z ((Er.z m.s).z m.s))).k (R7 (Zt λq=>have r:=(q.z.u q).l.r;(r.P (r.u Zg)).f))) (λp q r=>((h.e p).e ((Er.z m.s).z (Er.z m.s))).k (R13 (q.j m.s) (q.j m.s) (Zl λs=>
-  (((((s.z.t s).r.P (s.z.t s).r).P (s.z.t s)).e ((Er.z m).z (Er.z m))).t r).f) (Zl λs=>(((((s.z.t s).r.P (s.z.t s).r).P (s.z.t s)).e ((Er.z m).z (Er.z m))).t r).f) (Zl λs=>
-  ((s.z.t s).r.P ((s.z.t s).r.u Zg)).f))) (λ_ p _=>I7 o ((p.i n).j (m.v n))) (λp q r _ _=>have s:=q.q I1 (r.i (I6 q r).s);((h.e p).e ((Er.z m.s).z Er)).k (R14 ((q.i s.s).j m.s) (((Z.l.e m).t (I3 q r)).i s).w (Zl λt=>
-  ((t.z.t t).l.P ((t.z.t t).l.u Zg)).f))) (λ_ p _ _ _=>I7 o ((p.i n).j (m.v n))) (λp _ _ _ _ _ _=>(p.d.l.r.e m).f) (λp q=>((h.e q).e (((m.t p).z Er).z Er)).k (R12 (Zl λr=>
-  ((r.z.t r).l.P ((r.z.t r).l.l.u Zg).n).f))) (λp _ q _=>(p.v (m.v q)).x rfl) (λp _=>open T in o.u (λq=>(((m.v (n.t q)).d.l.r.e j).r.e p).l.f) (λq _ _=>(((m.v (n.t q)).d.l.r.e j).r.e p).l.f) (λq _ _=>
-  (((m.v (n.t q)).d.r.r.e j).r.e p).l.f) (λq _ _ _ _=>(((m.v (n.t q)).d.l.r.e j).r.e p).l.f) (λq _ _ _ _=>(((m.v (n.t q)).d.r.r.e j).r.e p).l.f) (λq _ _ _ _ _ _=>
-  (p.v (j.v q).r).x rfl) (λq r=>((m.v (n.t r)).d.r.l.i (((p.v (j.v q).r).u (j.v q).l).t (j.v q).l)).l.f) (λq r _ _=>((m.v (n.t r)).d.r.i (((p.v (j.v q).r).u (j.v q).l).t (j.v q).l)).l.f) (λq _=>
-  (((m.v (n.t q)).d.l.e j).r.e p).l.f) (λq _ _ _ _ _ _ _ _=>(p.v (j.v q).r).x rfl) (λq _ _ _ _=>(j.v q).x rfl) (λq r=>have s:=m.v (n.t q);r.u (λt=>(p.v (j.v t).r).x rfl) (λt _ _=>
-  (p.v (j.v t).r).x rfl) (λt _ _=>(p.v (j.v t).r).x rfl) (λt _ _ _ _=>((((j.v (a.q I1 (k.i (s.u (j.v t).l)))).t m).t s).l.s.d.e (j.v t).l).l.f) (λt _ _ _ _=>
-  (p.v (j.v t).r).x rfl) (λt _ _ _ _ _ _=>t.d.l.r.f) (λ_ t=>(p.v (j.v t).r).x rfl) (λt u _ _=>((((j.v u).r.s.d.e p).l.e s).l.e t).l.f) (λt _=>(j.v t).x rfl) (λt _ _ _ _ _ _ _ _=>
-  t.d.l.r.f) (λt _ _ _ _=>t.d.l.f) (λt _=>((((p.v (j.v t).r).u (j.v t).l).s.d.l.e s).l.i (j.v t).l).f) (λ_ t _ _=>(p.v (j.v t).r).x rfl) (λt u _ _ _ _ _ _=>
-  ((((j.v u).r.s.d.e p).l.e s).l.e t).l.f) (λt u _ _ _=>(t.v u).x rfl) λt u _ _ _ _ _=>((((j.v u).r.s.d.e p).l.e s).l.e t).l.f) (λq _ _ _=>(p.v (j.v q).r).x rfl) (λq r _ _ _ _ _ _=>
-  ((m.v (n.t r)).d.r.i (((p.v (j.v q).r).u (j.v q).l).t (j.v q).l)).l.f) (λq r _ _ _=>have s:=(p.v (j.v q).r).u (j.v q).l;i ((((e.j (r.t (((p.t s).t (j.v q).l).s.z Er))).v I1 R8).t p).t s).s) λq _ _ _ _ _ _=>
-  (j.v q).x rfl) (λp _ _ _ _ _ _ _ _=>(p.d.l.r.e m).f) (λp _ _ _ _=>(p.d.l.e m).f) (λp q=>q.k (h.e (p.t (Er.z m)))) (λp _ q _=>(p.v (m.v q)).x rfl) (λp _ q _ _ _ _ _=>
-  (p.v (m.v q)).x rfl) (λp q _ _ _=>(p.v (m.v q)).x rfl) λp _ q _ _ _ _=>(p.v (m.v q)).x rfl) λj=>b.y (λk=>c.y (λl=>d.y (λm=>i ((e.j (m.t (Er.z (l.t (k.z Er))))).v I1 (R2 j (Zt λn=>
-  have o:=n.r.r;have p:=(n.z.u n).r.l.r;open T in j.u (λq=>(o.e q).l.r.f) (λq _ _=>(o.e q).l.r.f) (λq _ _=>(o.e q).r.l.r.f) (λq _ _ _ _=>(o.e q).l.r.f) (λq _ _ _ _=>
-  (o.e q).r.r.f) (λq _ r s _ _ _=>have t:=I6 r s;have u:=r.q I1 (s.i t.s);have v:=u.t t;r.u (λw=>have x:=w.l.r.u (w.l.l.t u);((f.e q).e ((Er.z x).z ((Er.z x).z x))).k (R7 (Zt λy=>
-  have z:=(y.z.u y).l.r;(z.P (z.u Zg)).f))) (λw x _=>I4 (x.e (w.r.l.v (Er.z w.l.r)))) (λw x _=>I4 (x.e (w.l.v (Er.z w.r.l.r)))) (λw x _ _ _=>I4 (x.e (w.r.v (Er.z w.l.r)))) (λw x _ _ _=>
-  I4 (x.e (w.l.v (Er.z w.r.r)))) (λw _ _ _ _ _ _=>((t.v w).d.l.r.e v).f) (λ_ w=>(w.r.l.s.d.r.e w.l.r).l.f) (λ_ w _ _=>(w.r.u w.l.r).s.d.l.r.f) (λw _=>w.x rfl) (λw _ _ _ _ _ _ _ _=>
-  ((t.v w).d.l.r.e v).f) (λw _ _ _ _=>((t.v w).d.l.e v).f) (λw x=>have y:=(w.l.t u).t t;x.k (f.e (q.t (((y.u t).u u).z ((((((w.r.t u).t t).u y).l.z Er).t y).u t))))) (λ_ w _ _=>
-  (w.r.r.d.i w.l).r.f) (λw _ x _ _ _ _ _=>((t.v w).v (t.v (u.v x))).x rfl) (λw x _ _ _=>((t.v w).v (t.v (u.v x))).x rfl) λ_ w _ _ _ _ _=>w.l.x rfl) (λq r=>((o.e r).l.r.i q).f) (λq r _ _=>
-  (((p.e r).l.r.P (p.e r).l.r).i q).f) (λ_ q=>(n.l.e q).f) (λq r s t u _ _ v _=>have w:=I6 t u;have x:=t.q I1 (u.i w.s);have y:=x.t w;open T in t.u (λz=>I4 (r.e (z.r.l.t (Er.z z.l.r.s)))) (λz _ _=>
-  have a1:=z.l.r.u (z.l.l.t x);have b1:=z.l.l.t (x.u z.l.r);((f.e q).e ((Er.z a1).z (Er.z a1))).k (R13 (r.j a1) (r.j a1) (Zl λc1=>(((((c1.z.t c1).r.P (c1.z.t c1).r).P (c1.z.t c1)).e ((Er.z b1).z (Er.z b1))).t v).f) (Zl λc1=>
-  (((((c1.z.t c1).r.P (c1.z.t c1).r).P (c1.z.t c1)).e ((Er.z b1).z (Er.z b1))).t v).f) (Zl λc1=>((c1.z.t c1).r.P ((c1.z.t c1).r.u Zg)).f))) (λz _ _=>I4 (r.e (z.r.l.t (Er.z z.r.r.s)))) (λz a1 _ _ _=>
-  I4 (a1.e (z.r.v (Er.z z.l.r)))) (λz a1 _ _ _=>I7 r ((a1.i (x.u z.r.r)).j z.r.r.s)) (λz _ _ _ _ _ _=>((w.v z).d.l.r.e y).f) (λz a1=>have b1:=x.t (w.t (w.v z));have c1:=x.t (w.t ((w.v z).u a1.l.r));((p.P (((p.e (s.m (t.b.l.e (Er.z (a1.l.r.u b1))))).l.e (a1.l.l.t b1)).l.n.P (p.e (s.m (t.b.l.e (Er.z (a1.l.r.u b1))))).l)).e ((((s.m (t.b.l.e (Er.z (a1.l.r.u b1)))).t (Er.z c1)).z (a1.r.l.s.z (a1.l.l.t c1))).u q)).f) (λ_ z _ _=>
-  (z.r.u z.l.r).s.d.r.f) (λz _=>z.x rfl) (λz _ _ _ _ _ _ _ _=>((w.v z).d.l.r.e y).f) (λz _ _ _ _=>((w.v z).d.l.e y).f) (λz a1=>have b1:=(z.l.t x).t w;a1.k (f.e (q.t (((b1.u w).u x).z ((((((z.r.t x).t w).u b1).l.z Er).t b1).u w))))) (λ_ z _ _=>
-  (z.r.r.d.i z.l).r.f) (λz _ a1 _ _ _ _ _=>((w.v z).v (w.v (x.v a1))).x rfl) (λz a1 _ _ _=>((w.v z).v (w.v (x.v a1))).x rfl) λ_ z _ _ _ _ _=>z.l.x rfl) (λq r _ _ s=>
-  (((o.e r).u s).i q).f) (λq r=>have s:=(p.e q).l;r.u (λt=>(f.e t).k (R7 (Zt λu=>have v:=(u.z.u u).l.r;(v.P (v.u Zg)).f))) (λt u v=>(f.e t).k (R13 u u (Zl λw=>
-  ((((w.z.t w).r.P (w.z.t w).r).P (w.z.t w)).t v).f) (Zl λw=>((((w.z.t w).r.P (w.z.t w).r).P (w.z.t w)).t v).f) (Zl λw=>((w.z.t w).r.P ((w.z.t w).r.u Zg)).f))) (λ_ t _=>
-  t.k (h.e q)) (λt u v _ _=>((p.P ((n.z.e t).l.l.t (I3 u v))).e ((q.z (u.q I1 (v.i (I6 u v).s)).s).u t)).f) (λ_ t _ _ _=>t.k (h.e q)) (λt _ _ _ _ _ _=>t.d.l.r.f) (λt u=>
-  ((p.P ((s.e t).l.n.P s)).e (((q.t (Er.z t)).z (Er.z t)).u u)).f) (λt _ u _=>(t.v u).x rfl) (λt _=>((s.P (s.u Zg)).i t).f) (λt _ _ _ _ _ _ _ _=>t.d.l.r.f) (λt _ _ _ _=>
-  t.d.l.f) (λt u=>u.k (f.e t)) (λt _ u _=>(t.v u).x rfl) (λt _ u _ _ _ _ _=>(t.v u).x rfl) (λt u _ _ _=>(t.v u).x rfl) λt _ u _ _ _ _=>(t.v u).x rfl) (λq r _ _=>
-  (((p.e r).r.P (p.e r).r).i q).f) (λq r _ _ _ _ _ _=>(((p.e r).r.P (p.e r).r).i q).f) (λq r _ _ _=>have s:=((n.z.u n).l.e r).l;((s.P s).i q).f) λq r _ _ _ s _=>
-  (((o.e r).t s).i q).f))).s) λm=>I5 j (m.j l)) λl=>open T in l.u (λm=>(m.d.l.r.e k).r.f) (λm _ _=>(m.d.l.r.e k).r.f) (λm _ _=>(m.d.r.r.e k).r.f) (λm _ _ _ _=>
-  (m.d.l.r.e k).r.f) (λm _ _ _ _=>(m.d.r.r.e k).r.f) (λm n o p _ _ _=>have q:=(k.v m).r;have r:=(k.v m).l;have s:=I6 o p;have t:=o.q I1 (p.i s.s);have u:=t.t s;o.u (λv=>
-  (((((q.v (n.m (g.e (r.t (Er.z (v.l.r.u t)))))).l.t v.l.l).t t).t s).s.d.r.e (v.l.r.t s)).f) (λv _ _=>(((((q.v (n.m (g.e (r.t (Er.z (v.l.r.u t)))))).l.t v.l.l).t t).t s).s.d.r.e (v.l.r.t s)).f) (λv _ _=>
-  I5 l ((o.i v.r.l.r.s).j (Er.z q.s))) (λv _ _ _ _=>(((((q.v (n.m (g.e (r.t (Er.z (v.l.r.u t)))))).l.t v.l.l).t t).t s).s.d.r.e (v.l.r.t s)).f) (λv _ _ _ _=>I5 l ((o.i v.r.r.s).j (Er.z q.s))) (λv _ _ _ _ _ _=>
-  ((s.v v).d.l.r.e u).f) (λ_ v=>(v.r.l.s.d.r.e v.l.r).l.f) (λ_ v _ _=>(v.r.u v.l.r).s.d.l.r.f) (λv _=>v.x rfl) (λv _ _ _ _ _ _ _ _=>((s.v v).d.l.r.e u).f) (λv _ _ _ _=>
-  ((s.v v).d.l.e u).f) (λv w=>have x:=(v.l.t t).t s;have y:=(((v.r.t t).t s).u x).l;(((r.v ((((k.v (b.q I1 ((w.i (t.t (s.u (r.t x)))).j (s.t (x.v ((y.s.z Er).u q)))))).t t).t s).u x).l).u y).l.s.d.i y).l.f) (λ_ v _ _=>
-  (v.r.r.d.i v.l).r.f) (λv _ w _ _ _ _ _=>((s.v v).v (s.v (t.v w))).x rfl) (λv w _ _ _=>((s.v v).v (s.v (t.v w))).x rfl) λ_ v _ _ _ _ _=>v.l.x rfl) (λm n=>(((k.v m).l.t ((k.v m).r.v n)).d.r.l.i (k.v m).l).f) (λm n _ _=>
-  (((k.v m).l.t ((k.v m).r.v n)).d.r.i (k.v m).l).f) (λm _=>(m.d.l.e k).r.f) (λm _ n o p _ _ _ _=>have q:=(k.v m).r;have r:=(k.v m).l;have s:=I6 o p;have t:=o.q I1 (p.i s.s);have u:=t.t s;o.u (λv=>
-  (((((v.r.l.v (q.v (n.m (g.e (r.t (Er.z (v.l.r.u t)))))).l).t v.l.l).t t).t s).s.d.r.e s).f) (λv _ _=>I5 l ((o.i v.l.r.s).j (Er.z q.s))) (λv _ _=>I5 l ((o.i v.r.r.s).j (Er.z q.s))) (λv _ _ _ _=>
-  I5 l ((o.i v.l.r.s).j (Er.z q.s))) (λv _ _ _ _=>I5 l ((o.i v.r.r.s).j (Er.z q.s))) (λv _ _ _ _ _ _=>((s.v v).d.l.r.e u).f) (λv w=>have x:=t.t (s.t (s.v v));(((q.v (n.m (g.e (r.t (Er.z (w.l.r.u x)))))).l.d.e (w.l.l.t x)).l.i w.r.l).f) (λ_ v _ _=>
-  (v.r.u v.l.r).s.d.r.f) (λv _=>v.x rfl) (λv _ _ _ _ _ _ _ _=>((s.v v).d.l.r.e u).f) (λv _ _ _ _=>((s.v v).d.l.e u).f) (λv w=>have x:=(v.l.t t).t s;(((((k.v (b.q I1 ((w.i (t.t (s.u (r.t x)))).j (s.t (x.v (((((v.r.t t).t s).u x).l.s.z Er).u q)))))).t t).t s).u x).l.s.d.e r).l.f) (λ_ v _ _=>
-  (v.r.r.d.i v.l).r.f) (λv _ w _ _ _ _ _=>((s.v v).v (s.v (t.v w))).x rfl) (λv w _ _ _=>((s.v v).v (s.v (t.v w))).x rfl) λ_ v _ _ _ _ _=>v.l.x rfl) (λm _ _ _ _=>
-  (k.v m).x rfl) (λ_ m=>I5 l (m.j k)) (λm n _ _=>((k.v m).r.v n).r.d.l.f) (λm n _ _ _ _ _ _=>(((k.v m).l.t ((k.v m).r.v n)).d.r.i (k.v m).l).f) (λm _ n _ _=>
-  have o:=(k.v m).r;(((k.v (b.q I1 ((n.i (o.u (k.v m).l)).j o.s))).t o).u (k.v m).l).s.d.l.f) λm _ _ _ _ _ _=>(k.v m).x rfl) λk=>c.y (λl=>d.y (λm=>i ((e.j (m.t (Er.z l))).v I1 (R4 j k (Zt λn=>
-  have o:=n.r.r;have p:=(n.z.u n).r.r;open T in k.u (λq=>(o.e q).l.r.f) (λq _ _=>(o.e q).l.r.f) (λq _ _=>(o.e q).r.l.r.f) (λq _ _ _ _=>(o.e q).l.r.f) (λq _ _ _ _=>
-  (o.e q).r.r.f) (λq _ r s _ _ _=>have t:=I6 r s;have u:=r.q I1 (s.i t.s);have v:=u.t t;r.u (λw=>have x:=w.l.r.u (w.l.l.t u);((g.e q).e ((Er.z x).z ((Er.z x).z x))).k (R7 (Zt λy=>
-  have z:=(y.z.u y).l.r;(z.P (z.u Zg)).f))) (λw x _=>I4 (x.e (w.r.l.v (Er.z w.l.r)))) (λw x _=>I4 (x.e (w.l.v (Er.z w.r.l.r)))) (λw x _ _ _=>I4 (x.e (w.r.v (Er.z w.l.r)))) (λw x _ _ _=>
-  I4 (x.e (w.l.v (Er.z w.r.r)))) (λw _ _ _ _ _ _=>((t.v w).d.l.r.e v).f) (λ_ w=>(w.r.l.s.d.r.e w.l.r).l.f) (λ_ w _ _=>(w.r.u w.l.r).s.d.l.r.f) (λw _=>w.x rfl) (λw _ _ _ _ _ _ _ _=>
-  ((t.v w).d.l.r.e v).f) (λw _ _ _ _=>((t.v w).d.l.e v).f) (λw x=>have y:=(w.l.t u).t t;x.k (g.e (q.t (((y.u t).u u).z ((((((w.r.t u).t t).u y).l.z Er).t y).u t))))) (λ_ w _ _=>
-  (w.r.r.d.i w.l).r.f) (λw _ x _ _ _ _ _=>((t.v w).v (t.v (u.v x))).x rfl) (λw x _ _ _=>((t.v w).v (t.v (u.v x))).x rfl) λ_ w _ _ _ _ _=>w.l.x rfl) (λq r=>((o.e r).l.r.i q).f) (λq r _ _=>
-  (((p.e r).l.r.P (p.e r).l.r).i q).f) (λ_ q=>(((q.v (k.q I1 (c.i q))).d.e l).l.e q).f) (λq r s t u _ _ v _=>have w:=I6 t u;have x:=t.q I1 (u.i w.s);have y:=x.t w;open T in t.u (λz=>
-  I4 (r.e (z.r.l.t (Er.z z.l.r.s)))) (λz _ _=>have a1:=z.l.r.u (z.l.l.t x);have b1:=z.l.l.t (x.u z.l.r);((g.e q).e ((Er.z a1).z (Er.z a1))).k (R13 (r.j a1) (r.j a1) (Zl λc1=>
-  (((((c1.z.t c1).r.P (c1.z.t c1).r).P (c1.z.t c1)).e ((Er.z b1).z (Er.z b1))).t v).f) (Zl λc1=>(((((c1.z.t c1).r.P (c1.z.t c1).r).P (c1.z.t c1)).e ((Er.z b1).z (Er.z b1))).t v).f) (Zl λc1=>
-  ((c1.z.t c1).r.P ((c1.z.t c1).r.u Zg)).f))) (λz _ _=>I4 (r.e (z.r.l.t (Er.z z.r.r.s)))) (λz a1 _ _ _=>I4 (a1.e (z.r.v (Er.z z.l.r)))) (λz a1 _ _ _=>I7 r ((a1.i (x.u z.r.r)).j z.r.r.s)) (λz _ _ _ _ _ _=>
-  ((w.v z).d.l.r.e y).f) (λz a1=>have b1:=x.t (w.t (w.v z));have c1:=x.t (w.t ((w.v z).u a1.l.r));((p.P (((p.e (s.m (t.b.l.e (Er.z (a1.l.r.u b1))))).l.e (a1.l.l.t b1)).l.n.P (p.e (s.m (t.b.l.e (Er.z (a1.l.r.u b1))))).l)).e ((((s.m (t.b.l.e (Er.z (a1.l.r.u b1)))).t (Er.z c1)).z (a1.r.l.s.z (a1.l.l.t c1))).u q)).f) (λ_ z _ _=>
-  (z.r.u z.l.r).s.d.r.f) (λz _=>z.x rfl) (λz _ _ _ _ _ _ _ _=>((w.v z).d.l.r.e y).f) (λz _ _ _ _=>((w.v z).d.l.e y).f) (λz a1=>have b1:=(z.l.t x).t w;a1.k (g.e (q.t (((b1.u w).u x).z ((((((z.r.t x).t w).u b1).l.z Er).t b1).u w))))) (λ_ z _ _=>
-  (z.r.r.d.i z.l).r.f) (λz _ a1 _ _ _ _ _=>((w.v z).v (w.v (x.v a1))).x rfl) (λz a1 _ _ _=>((w.v z).v (w.v (x.v a1))).x rfl) λ_ z _ _ _ _ _=>z.l.x rfl) (λq r _ _ s=>
-  (((o.e r).u s).i q).f) (λq r=>have s:=(p.e q).l;r.u (λt=>(g.e t).k (R7 (Zt λu=>have v:=(u.z.u u).l.r;(v.P (v.u Zg)).f))) (λt u v=>(g.e t).k (R13 u u (Zl λw=>
-  ((((w.z.t w).r.P (w.z.t w).r).P (w.z.t w)).t v).f) (Zl λw=>((((w.z.t w).r.P (w.z.t w).r).P (w.z.t w)).t v).f) (Zl λw=>((w.z.t w).r.P ((w.z.t w).r.u Zg)).f))) (λ_ t _=>
-  t.k (h.e q)) (λt u v _ _=>((p.P ((n.z.e t).l.l.t (I3 u v)).n).e ((q.z (u.q I1 (v.i (I6 u v).s)).s).u t)).f) (λ_ t _ _ _=>t.k (h.e q)) (λt _ _ _ _ _ _=>t.d.l.r.f) (λt u=>
-  ((p.P ((s.e t).l.n.P s)).e (((q.t (Er.z t)).z (Er.z t)).u u)).f) (λt _ u _=>(t.v u).x rfl) (λt _=>((s.P (s.u Zg)).i t).f) (λt _ _ _ _ _ _ _ _=>t.d.l.r.f) (λt _ _ _ _=>
-  t.d.l.f) (λt _=>((c.q I1 (r.j (t.u q))).s.d.e l).l.f) (λt _ u _=>(t.v u).x rfl) (λt _ u _ _ _ _ _=>(t.v u).x rfl) (λt u _ _ _=>(t.v u).x rfl) λt _ u _ _ _ _=>
-  (t.v u).x rfl) (λq r _ _=>(((p.e r).r.P (p.e r).r).i q).f) (λq r _ _ _ _ _ _=>(((p.e r).r.P (p.e r).r).i q).f) (λq r _ _ _=>have s:=((n.z.u n).r.l.e r).l;((s.P s).i q).f) λq r _ _ _ s _=>
-  (((o.e r).t s).i q).f) (Zt λn=>have o:=n.r.r;have p:=(n.z.u n).r.r;open T in j.u (λq=>(o.e q).l.r.f) (λq _ _=>(o.e q).l.r.f) (λq _ _=>(o.e q).r.l.r.f) (λq _ _ _ _=>
-  (o.e q).l.r.f) (λq _ _ _ _=>(o.e q).r.r.f) (λq _ r s _ _ _=>have t:=I6 r s;have u:=r.q I1 (s.i t.s);have v:=u.t t;r.u (λw=>have x:=w.l.r.u (w.l.l.t u);((f.e q).e ((Er.z x).z ((Er.z x).z x))).k (R7 (Zt λy=>
-  have z:=(y.z.u y).l.r;(z.P (z.u Zg)).f))) (λw x _=>I4 (x.e (w.r.l.v (Er.z w.l.r)))) (λw x _=>I4 (x.e (w.l.v (Er.z w.r.l.r)))) (λw x _ _ _=>I4 (x.e (w.r.v (Er.z w.l.r)))) (λw x _ _ _=>
-  I4 (x.e (w.l.v (Er.z w.r.r)))) (λw _ _ _ _ _ _=>((t.v w).d.l.r.e v).f) (λ_ w=>(w.r.l.s.d.r.e w.l.r).l.f) (λ_ w _ _=>(w.r.u w.l.r).s.d.l.r.f) (λw _=>w.x rfl) (λw _ _ _ _ _ _ _ _=>
-  ((t.v w).d.l.r.e v).f) (λw _ _ _ _=>((t.v w).d.l.e v).f) (λw x=>have y:=(w.l.t u).t t;x.k (f.e (q.t (((y.u t).u u).z ((((((w.r.t u).t t).u y).l.z Er).t y).u t))))) (λ_ w _ _=>
-  (w.r.r.d.i w.l).r.f) (λw _ x _ _ _ _ _=>((t.v w).v (t.v (u.v x))).x rfl) (λw x _ _ _=>((t.v w).v (t.v (u.v x))).x rfl) λ_ w _ _ _ _ _=>w.l.x rfl) (λq r=>((o.e r).l.r.i q).f) (λq r _ _=>
-  (((p.e r).l.r.P (p.e r).l.r).i q).f) (λ_ q=>(n.l.e q).f) (λq r s t u _ _ v _=>have w:=I6 t u;have x:=t.q I1 (u.i w.s);have y:=x.t w;open T in t.u (λz=>I4 (r.e (z.r.l.t (Er.z z.l.r.s)))) (λz _ _=>
-  have a1:=z.l.r.u (z.l.l.t x);have b1:=z.l.l.t (x.u z.l.r);((f.e q).e ((Er.z a1).z (Er.z a1))).k (R13 (r.j a1) (r.j a1) (Zl λc1=>(((((c1.z.t c1).r.P (c1.z.t c1).r).P (c1.z.t c1)).e ((Er.z b1).z (Er.z b1))).t v).f) (Zl λc1=>
-  (((((c1.z.t c1).r.P (c1.z.t c1).r).P (c1.z.t c1)).e ((Er.z b1).z (Er.z b1))).t v).f) (Zl λc1=>((c1.z.t c1).r.P ((c1.z.t c1).r.u Zg)).f))) (λz _ _=>I4 (r.e (z.r.l.t (Er.z z.r.r.s)))) (λz a1 _ _ _=>
-  I4 (a1.e (z.r.v (Er.z z.l.r)))) (λz a1 _ _ _=>I7 r ((a1.i (x.u z.r.r)).j z.r.r.s)) (λz _ _ _ _ _ _=>((w.v z).d.l.r.e y).f) (λz a1=>have b1:=x.t (w.t (w.v z));have c1:=x.t (w.t ((w.v z).u a1.l.r));((p.P (((p.e (s.m (t.b.l.e (Er.z (a1.l.r.u b1))))).l.e (a1.l.l.t b1)).l.n.P (p.e (s.m (t.b.l.e (Er.z (a1.l.r.u b1))))).l)).e ((((s.m (t.b.l.e (Er.z (a1.l.r.u b1)))).t (Er.z c1)).z (a1.r.l.s.z (a1.l.l.t c1))).u q)).f) (λ_ z _ _=>
-  (z.r.u z.l.r).s.d.r.f) (λz _=>z.x rfl) (λz _ _ _ _ _ _ _ _=>((w.v z).d.l.r.e y).f) (λz _ _ _ _=>((w.v z).d.l.e y).f) (λz a1=>have b1:=(z.l.t x).t w;a1.k (f.e (q.t (((b1.u w).u x).z ((((((z.r.t x).t w).u b1).l.z Er).t b1).u w))))) (λ_ z _ _=>
-  (z.r.r.d.i z.l).r.f) (λz _ a1 _ _ _ _ _=>((w.v z).v (w.v (x.v a1))).x rfl) (λz a1 _ _ _=>((w.v z).v (w.v (x.v a1))).x rfl) λ_ z _ _ _ _ _=>z.l.x rfl) (λq r _ _ s=>
-  (((o.e r).u s).i q).f) (λq r=>have s:=(p.e q).l;r.u (λt=>(f.e t).k (R7 (Zt λu=>have v:=(u.z.u u).l.r;(v.P (v.u Zg)).f))) (λt u v=>(f.e t).k (R13 u u (Zl λw=>
-  ((((w.z.t w).r.P (w.z.t w).r).P (w.z.t w)).t v).f) (Zl λw=>((((w.z.t w).r.P (w.z.t w).r).P (w.z.t w)).t v).f) (Zl λw=>((w.z.t w).r.P ((w.z.t w).r.u Zg)).f))) (λ_ t _=>
-  t.k (h.e q)) (λt u v _ _=>((p.P ((n.z.e t).l.l.t (I3 u v)).n).e ((q.z (u.q I1 (v.i (I6 u v).s)).s).u t)).f) (λ_ t _ _ _=>t.k (h.e q)) (λt _ _ _ _ _ _=>t.d.l.r.f) (λt u=>
-  ((p.P ((s.e t).l.n.P s)).e (((q.t (Er.z t)).z (Er.z t)).u u)).f) (λt _ u _=>(t.v u).x rfl) (λt _=>((s.P (s.u Zg)).i t).f) (λt _ _ _ _ _ _ _ _=>t.d.l.r.f) (λt _ _ _ _=>
-  t.d.l.f) (λt u=>u.k (f.e t)) (λt _ u _=>(t.v u).x rfl) (λt _ u _ _ _ _ _=>(t.v u).x rfl) (λt u _ _ _=>(t.v u).x rfl) λt _ u _ _ _ _=>(t.v u).x rfl) (λq r _ _=>
-  (((p.e r).r.P (p.e r).r).i q).f) (λq r _ _ _ _ _ _=>(((p.e r).r.P (p.e r).r).i q).f) (λq r _ _ _=>have s:=((n.z.u n).l.e r).l;((s.P s).i q).f) λq r _ _ _ s _=>
-  (((o.e r).t s).i q).f))).s) λm=>I5 j (m.j l)) λl=>have m:=I6 l k;have n:=k.q I1 (l.i m);open T in k.u (λo=>((h.e o).e ((Er.z m.s).z ((Er.z m.s).z m.s))).k (R7 (Zt λp=>
-  have q:=(p.z.u p).l.r;(q.P (q.u Zg)).f))) (λo p q=>((h.e o).e ((Er.z m.s).z (Er.z m.s))).k (R13 (p.j m.s) (p.j m.s) (Zl λr=>(((((r.z.t r).r.P (r.z.t r).r).P (r.z.t r)).e ((Er.z m).z (Er.z m))).t q).f) (Zl λr=>
-  (((((r.z.t r).r.P (r.z.t r).r).P (r.z.t r)).e ((Er.z m).z (Er.z m))).t q).f) (Zl λr=>((r.z.t r).r.P ((r.z.t r).r.u Zg)).f))) (λ_ o _=>o.u (λp=>(p.d.l.r.e m).f) (λp _ _=>
-  (p.d.l.r.e m).f) (λp _ _=>(p.d.r.r.e m).f) (λp _ _ _ _=>(p.d.l.r.e m).f) (λp _ _ _ _=>(p.d.r.r.e m).f) (λp _ q _ _ _ _=>I7 q ((o.i (m.t (m.v p))).j (m.v p))) (λp q=>
-  ((m.v p).v q).l.d.r.l.f) (λp q _ _=>((m.v p).v q).l.d.r.f) (λp _=>(p.d.l.e m).f) (λp _ _ q _ _ _ _ _=>I7 q ((o.i (m.t (m.v p))).j (m.v p))) (λp q _ _ _=>((m.v p).v q).x rfl) (λp q=>
-  ((I6 q (o.j m.s)).d.e (m.t p)).l.f) (λp q _ _=>((m.v p).v q).l.s.d.l.f) (λp q _ r _ s _ _=>have t:=((m.v p).v q).l;r.u (λu=>(u.d.l.l.i t).f) (λu _ _=>(u.d.l.l.i t).f) (λu _ v=>
-  (v.e (t.v u)).f) (λu _ _ _ _=>(u.d.l.l.i t).f) (λu _ _ _ v=>(v.e (t.v u)).f) (λu _ _ _ _ _ _=>have v:=((s.z.u s).e u).r.l.r;((v.P v).e (Er.z t.s)).f) (λ_ u=>
-  (u.d.l.l.i t).f) (λ_ u v _=>(u.v (t.t v)).x rfl) (λu v=>(v.s.d.e (t.v u)).l.f) (λu _ _ _ _ _ _ _ _=>have v:=((s.z.u s).e u).r.r;((v.P v).e (Er.z t.s)).f) (λ_ u _ _ _=>
-  (u.d.l.i t).f) (λu _=>(u.d.l.i t).f) (λ_ u v _=>(u.v (t.t v)).x rfl) (λ_ u v _ _ _ _ _=>(u.v (t.t v)).x rfl) (λ_ u _ v _=>have w:=((v.z.t v).e (t.t u)).l;(w.P w).f) λ_ u v _ _ _ _=>
-  (u.v (t.t v)).l.s.d.l.f) (λp _ q _ _=>I4 (q.e (m.v p))) λp q _ _ _ _ _=>((m.v p).v q).x rfl) (λo p q _ _=>have r:=p.q I1 (q.i (I6 p q).s);((h.e o).e ((Er.z m.s).z Er)).k (R14 ((p.i r.s).j m.s) (((Z.l.e m).t (I3 p q)).i r).w (Zl λs=>
-  ((s.z.t s).l.P ((s.z.t s).l.u Zg)).f))) (λ_ o p _ _=>I7 p (o.i m)) (λo _ _ _ _ _ _=>(o.d.l.r.e m).f) (λo p=>((h.e p).e (((m.t o).z Er).z Er)).k (R12 (Zl λq=>
-  ((q.z.t q).l.P ((q.z.t q).l.l.u Zg).n).f))) (λo _ p _=>(o.v (m.v p)).x rfl) (λo _=>open T in j.u (λp=>(o.v p).x rfl) (λp _ _=>(o.v p).x rfl) (λp _ _=>(o.v p).x rfl) (λp _ _ _ _=>
-  (o.v p).x rfl) (λp _ _ _ _=>(o.v p).x rfl) (λp q r s _ _ _=>have t:=I6 r s;have u:=r.q I1 (s.i t.s);have v:=u.t t;r.u (λw=>(o.v (q.m (r.b.l.e (Er.z (w.l.r.u u))))).x rfl) (λw _ _=>
-  (o.v (q.m (r.b.l.e (Er.z (w.l.r.u u))))).x rfl) (λw x _=>(o.v (q.m (x.o.e (w.l.v (Er.z (w.r.l.r.u u)))))).x rfl) (λw _ _ _ _=>(o.v (q.m (r.b.l.e (Er.z (w.l.r.u u))))).x rfl) (λw x _ _ _=>
-  (o.v (q.m (x.o.e (w.l.v (Er.z (w.r.r.u u)))))).x rfl) (λw _ _ _ _ _ _=>((t.v w).d.l.r.e v).f) (λ_ w=>(w.r.l.s.d.r.e w.l.r).l.f) (λ_ w _ _=>(w.r.u w.l.r).s.d.l.r.f) (λw _=>
-  w.x rfl) (λw _ _ _ _ _ _ _ _=>((t.v w).d.l.r.e v).f) (λw _ _ _ _=>((t.v w).d.l.e v).f) (λw x=>have y:=(w.l.t u).t t;x.k (f.e (p.t (((y.u t).u u).z ((((((w.r.t u).t t).u y).l.z Er).t y).u t))))) (λ_ w _ _=>
-  (w.r.r.d.i w.l).r.f) (λw _ x _ _ _ _ _=>((t.v w).v (t.v (u.v x))).x rfl) (λw x _ _ _=>((t.v w).v (t.v (u.v x))).x rfl) λ_ w _ _ _ _ _=>w.l.x rfl) (λ_ p=>(o.v p).x rfl) (λ_ p _ _=>
-  (o.v p).x rfl) (λp q=>have r:=(o.v p).l;have s:=(m.t r).v n;d.y (λt=>i ((((e.i o).j (t.t ((q.u r).z Er))).v I1 (R10 (((j.i s).j o).e (q.t s)) (Z.l.e (m.v n)) (Zl λu=>
-  ((u.z.t u).l.P ((u.z.t u).l.u Zg)).f))).t r).s) λt=>open T in t.u (λu=>((r.v (m.v (n.t u))).d.l.r.e q).f) (λu _ _=>((r.v (m.v (n.t u))).d.l.r.e q).f) (λu _ _=>
-  ((r.v (m.v (n.t u))).d.r.r.e q).f) (λu _ _ _ _=>((r.v (m.v (n.t u))).d.l.r.e q).f) (λu _ _ _ _=>((r.v (m.v (n.t u))).d.r.r.e q).f) (λu _ v _ _ _ _=>I7 v ((t.i (q.t (q.v u))).j (n.v (m.t (r.t (q.v u)))))) (λu v=>
-  ((q.v u).v (r.v (m.v (n.t v)))).l.d.r.l.f) (λu v _ _=>((q.v u).v (r.v (m.v (n.t v)))).l.d.r.f) (λu _=>((r.v (m.v (n.t u))).d.l.e q).f) (λu _ _ v _ _ _ _ _=>
-  I7 v ((t.i (q.t (q.v u))).j (n.v (m.t (r.t (q.v u)))))) (λu v _ _ _=>((q.v u).v (r.v (m.v (n.t v)))).x rfl) (λu v=>((I6 v (t.j (n.v (m.t (r.u q))))).d.e (q.t (r.v (m.v (n.t u))))).l.f) (λu v _ _=>
-  ((q.v u).v (r.v (m.v (n.t v)))).l.s.d.l.f) (λu v _ w _ x _ _=>have y:=((q.v u).v (r.v (m.v (n.t v)))).l;w.u (λz=>(z.d.l.l.i y).f) (λz _ _=>(z.d.l.l.i y).f) (λz _ a1=>
-  (a1.e (y.v z)).f) (λz _ _ _ _=>(z.d.l.l.i y).f) (λz _ _ _ a1=>(a1.e (y.v z)).f) (λz _ _ _ _ _ _=>have a1:=((x.z.u x).e z).r.l.r;((a1.P a1).e (Er.z y.s)).f) (λ_ z=>
-  (z.d.l.l.i y).f) (λ_ z a1 _=>(z.v (y.t a1)).x rfl) (λz a1=>(a1.s.d.e (y.v z)).l.f) (λz _ _ _ _ _ _ _ _=>have a1:=((x.z.u x).e z).r.r;((a1.P a1).e (Er.z y.s)).f) (λ_ z _ _ _=>
-  (z.d.l.i y).f) (λz _=>(z.d.l.i y).f) (λ_ z a1 _=>(z.v (y.t a1)).x rfl) (λ_ z a1 _ _ _ _ _=>(z.v (y.t a1)).x rfl) (λ_ z _ a1 _=>have b1:=((a1.z.t a1).e (y.t z)).l;(b1.P b1).f) λ_ z a1 _ _ _ _=>
-  (z.v (y.t a1)).l.s.d.l.f) (λu _ v _ _=>I4 (v.e (n.v (m.t (r.t (q.v u)))))) λu v _ _ _ _ _=>((q.v u).v (r.v (m.v (n.t v)))).x rfl) (λp _ q r s _ _ _ _=>have t:=r.b.l;have u:=I6 r s;have v:=r.q I1 (s.i u.s);have w:=v.t u;r.u (λx=>
-  (o.v (q.m (t.e (Er.z (x.l.r.u v))))).x rfl) (λx _ _=>(o.v (q.m (t.e (Er.z (x.l.r.u v))))).x rfl) (λx y _=>(o.v (q.m (y.o.e (x.l.v (Er.z (x.r.r.u v)))))).x rfl) (λx _ _ _ _=>
-  (o.v (q.m (t.e (Er.z (x.l.r.u v))))).x rfl) (λx y _ _ _=>(o.v (q.m (y.o.e (x.l.v (Er.z (x.r.r.u v)))))).x rfl) (λx _ _ _ _ _ _=>((u.v x).d.l.r.e w).f) (λx y=>
-  (o.v (q.m (t.e (Er.z (y.l.r.u (v.t (u.t (u.v x)))))))).x rfl) (λ_ x _ _=>(x.r.u x.l.r).s.d.r.f) (λx _=>x.x rfl) (λx _ _ _ _ _ _ _ _=>((u.v x).d.l.r.e w).f) (λx _ _ _ _=>
-  ((u.v x).d.l.e w).f) (λx y=>have z:=(x.l.t v).t u;y.k (f.e (p.t (((z.u u).u v).z ((((((x.r.t v).t u).u z).l.z Er).t z).u u))))) (λ_ x _ _=>(x.r.r.d.i x.l).r.f) (λx _ y _ _ _ _ _=>
-  ((u.v x).v (u.v (v.v y))).x rfl) (λx y _ _ _=>((u.v x).v (u.v (v.v y))).x rfl) λ_ x _ _ _ _ _=>x.l.x rfl) (λ_ p _ _ _=>(o.v p).x rfl) (λp _=>(o.v p).x rfl) (λ_ p _ _=>
-  (o.v p).x rfl) (λ_ p _ _ _ _ _ _=>(o.v p).x rfl) (λp q r s _=>have t:=((s.z.t s).e o).l;d.y (λu=>i (p.u (((e.i o).j (u.t (q.z (n.v m)))).v I1 (R15 ((r.i o).e o) (f.e p).M (Zt λv=>
-  have w:=(v.z.u v).l.l;(((w.P w).t s).e o).f) (Zt λv=>have w:=(v.z.u v).l.l;(w.P w).f))))) λu=>u.u (λv=>have w:=((t.e (m.v (n.t v))).r.l.r.e q).l;(w.P w).f) (λv _ _=>
-  have w:=((t.e (m.v (n.t v))).r.r.e q).l;(w.P w).f) (λv _ _=>have w:=((t.e (m.v (n.t v))).r.l.r.e q).l;(w.P w).f) (λv _ _ _ _=>have w:=((t.e (m.v (n.t v))).l.r.e q).l;(w.P w).f) (λv _ _ _ _=>
-  have w:=((t.e (m.v (n.t v))).r.r.e q).l;(w.P w).f) (λv _ _ _ _ _ _=>(q.v v).x rfl) (λv _=>(q.v v).x rfl) (λv _ _ _=>(q.v v).x rfl) (λv _=>have w:=((t.e (m.v (n.t v))).l.e q).l;(w.P w).f) (λv _ _ _ _ _ _ _ _=>
-  (q.v v).x rfl) (λv w _ _ _=>(((I2 u (r.j (q.v v).l)).e o).l.e (m.v (n.t w))).l.f) (λv w=>have x:=m.v (n.t v);w.u (λy=>(q.v y).x rfl) (λy _ _=>(q.v y).x rfl) (λy _ _=>
-  (q.v y).x rfl) (λy _ _ _ _=>(q.v y).x rfl) (λy _ _ _ _=>(q.v y).x rfl) (λy _ _ _ _ _ _=>y.d.l.r.f) (λ_ y=>(q.v y).x rfl) (λ_ y _ _=>(q.v y).x rfl) (λy _=>
-  (((q.v (j.q I1 (k.i (x.t (((q.v y).l.s.z (q.v y).l.s).u p))))).t m).t x).x rfl) (λy _ _ _ _ _ _ _ _=>y.d.l.r.f) (λy _ _ _ _=>y.d.l.f) (λy _=>(q.v y).x rfl) (λ_ y _ _=>
-  (q.v y).x rfl) (λ_ y _ _ _ _ _ _=>(q.v y).x rfl) (λy z _ _ _=>(y.v z).x rfl) λ_ y _ _ _ _ _=>(q.v y).x rfl) (λv _ _ _=>(q.v v).x rfl) (λv _ _ _ _ _ _ _=>
-  (q.v v).x rfl) (λv _ _ _ _=>(q.v v).x rfl) λv w _ _ _ _ _=>have x:=(t.e (m.v (n.t w))).r;((x.P x).e ((q.v v).l.s.z (q.v v).l.s)).f) λ_ p _ _ _ _ _=>(o.v p).x rfl) (λo _ _ _ _ _ _ _ _=>
-  (o.d.l.r.e m).f) (λo _ _ _ _=>(o.d.l.e m).f) (λo p=>p.k (h.e (o.t (Er.z m)))) (λo _ p _=>(o.v (m.v p)).x rfl) (λo _ p _ _ _ _ _=>(o.v (m.v p)).x rfl) (λo p _ _ _=>
-  (o.v (m.v p)).x rfl) λo _ p _ _ _ _=>(o.v (m.v p)).x rfl
-theorem Y(n:Nat):E (g 1) (g 2)→False:=λa=>a.x rfl
+def R0:F a (p (p b a) (p (p o a) a)) b:=λ_ Y I _ _ _ _ _ _ _ _ _ _ _ _ _=>I Er
+def R1:A n0 C x a o→Lt x (p (p b a) (p o a))→F a (p (p b a) (p o a)) b:=λa b _ Y _ I _ _ _ _ _ _ _ _ _ _ _ _=>I Er (Y (b.q Z.l.r.w) a.2.1) b
+def R2:A n0 C x a b→Lt x (p b (p (p o a) a))→F a (p b (p (p o a) a)) x:=λa b _ Y _ _ I _ _ _ _ _ _ _ _ _ _ _=>I Er (Y (b.q Z.r.l.r.w) a.2.1) b
+def R3:let B:=p (p b a) o;A n0 C y a o→A n1 C x a y→Lt y B→Lt x B→F a B b:=λa b c d _ Y _ _ _ I _ _ _ _ _ _ _ _ _ _=>I Er (Y (c.q Z.l.r.w) a.2.1) (Y (d.q Z.l.r.w) b.2.1) c d
+def R4:let B:=p b (p o a);A n0 C x a b→A n1 C y a o→Lt y B→Lt x B→F a B x:=λa b c d _ Y _ _ _ _ I _ _ _ _ _ _ _ _ _=>I Er (Y (d.q Z.r.r.w) a.2.1) (Y (c.q Z.r.r.w) b.2.1) c d
+def R5:let B:=p (p a b) (p (p o b) b);A n0 True a u x→A n1 C z B u→A n2 C y B z→Lt z x→Lt u B→Lt y x→F B x b:=λa b c d e f _ Y _ _ _ _ _ I _ _ _ _ _ _ _ _=>I Er (Y (Z.l.l.w.q e).t a.2.1) (Y (Z.y d).s b.2.1) (Y (Z.y f).s c.2.1) d e f
+def R6:F (p a a) (p (p b (p a a)) (p a (p a a))) b:=λ_ Y _ _ _ _ _ _ I _ _ _ _ _ _ _=>I Er Er
+def R7:Lt (c 1 a (g 0)) (p (p b a) a)→F (p a a) (p (p b a) a) (c 1 a (g 0)):=λa _ Y _ _ _ _ _ _ _ I _ _ _ _ _ _=>I Er Er Er a
+def R8:F a (c 1 a (g 0)) a:=λ_ Y _ _ _ _ _ _ _ _ I _ _ _ _ _=>I Er Er
+def R9:let B:=p (p a b) (p o b);A n0 C v b o→A n1 True a u x→A n2 C z B u→A n3 C y B z→Lt z x→Lt u B→Lt v B→Lt y x→F B x b:=λa b c d e f g h _ Y _ _ _ _ _ _ _ _ _ I _ _ _ _=>I Er (Y (g.q Z.l.r.w).t a.2.1) (Y (Z.l.l.w.q f).t b.2.1) (Y (Z.y e).s c.2.1) (Y (Z.y h).s d.2.1) e f g h
+def R10:Le (c 1 (p a a) (g 0)) (p (p a a) (p a a))→F (p (p a a) (p a a)) (p a (p a a)) (c 1 (p a a) (g 0)):=λa _ Y _ _ _ _ _ _ _ _ _ _ I _ _ _=>I Er Er Er a
+def R11:A n0 C o a b→A n1 C x a b→Le o (p b a)→Le x (p b a)→Le (c 1 a (g 0)) (p b a)→F (p a a) (p b a) (c 1 a (g 0)):=λa b c d e _ Y _ _ _ _ _ _ _ _ _ _ _ I _ _=>I Er Er Er (Y (c.y Z.l).t a.2.1) (Y (d.y Z.l).t b.2.1) c d e
+def R12:A n0 C b a b→Lt b (p a a)→Le (c 1 a (g 0)) (p a a)→F (p a a) b (c 1 a (g 0)):=λa b c _ Y _ _ _ _ _ _ _ _ _ _ _ _ I _=>I Er Er (Y (b.q Z.l).t a.2.1) b c
+def R13:A n0 C o a o→A n1 C x a b→Le a (p b o)→Lt o a→Lt x (p b o)→F a (p b o) x:=λa b c d e _ Y _ _ _ _ _ _ _ _ _ _ _ _ _ I=>I Er (Y (Z.y Z.r).s a.2.1) (Y (Z.y e).s b.2.1) c d e
+def S0 n:=∀⦃a b o⦄,A n True a b o→Le o (p a b)
+def S2 n:=∀⦃a b o⦄,A n C a b a→A n C b b o→C
+def S3 n:=∀⦃a b o x⦄,A n C a b o→A n C x b a→Lt a b
+def S4 n:=∀⦃a b o x y⦄,A n C a b o→A n C x o (p y o)→C
+def S5 n:=∀⦃a b o⦄,A n C a b (p o b)→C
+def S6 n:=∀⦃a b o x⦄,A n C a b o→A n C x b a→E a o
+def S7 n:=∀⦃a b o x⦄,A n C a b o→A n C x b a→E a x
+def S8 n:=∀⦃a b o x y⦄,A n C a (p b o) x→A n C y o a→C
+def S9 n:=∀⦃a b o x y z⦄,A n C a (p b o) x→A n C o (p y z) o→C
+def L0:S0 (succ n):=λ_ _ _=>λa=>Zl λb=>a.y (λc=>b.F c) λc=>have d:c.k1:=λd=>(b.r.h d).l.f;have e:c.k2:=λe f=>((b.r.e e).t f).f;have f:c.k3:=λf=>(b.l.h f).r.f;have g:c.k4:=λg h i=>((b.l.e g).u i).F h;c.d d d (λh _=>e h) d (λh _ _ _=>e h) f (λ_=>d) (λ_ h i j=>
+  ((b.r.e h).t j).F i) (λ_ h=>b.l.F h) f (λh _=>g h) (λ_ h i _ _ _ _ j=>((b.r.e h).u j).F i) (λh i _ _=>g h i) λh _ _ _ _=>e h
+def L1(I0:S0 n)(I1:U n)(I2:S2 n)(I3:S3 n)(I4:S4 n)(I5:S5 n)(I6:S6 n)(I7:S7 n)(I8:S8 n)(I9:S9 n):U (succ n):=λ_ _ _ _=>
+ have A0:Ag n C0:=λa b c=>λd=>have e:b.k1:=λe=>O<|c (d.a e).l;have f:b.k5 n:=(λf g=>have h:=d.a f;O<|have i:g.k1:=λi=>(i.d.l.l.i h).r.f;have j:g.k2:=λj k=>(k.i h).r.d j;have k:g.k6 n:=(λk l m=>O<|have o:k.k7:=λo=>(m.i (h.t o.l.r)).r.f;have p:k.k8:=(λp=>
+  (m.i (h.t p.r.r)).r.f);have q:k.k9 n:=λq r s=>((((s.z.l.l.n.P 0 s).u (I0 r)).r.r.i h).r.t m).d q;have r:k.k10:=λr s=>(((l.h s).i r.r).r.i h).r.f;k.u o o p o p (λs t _ _ _=>q s t) (λs t=>(m.h s).F (h.t t.l.r).r) (λ_=>r) (λs _=>s.x rfl) (λs _ u _ _ _=>q s u) (λ_=>r) (λ_=>r) (λs _ _ t=>
+  (((m.e s).t t).l.r.i h).r.f) λs _ _ _ t=>(((m.t t).i s.r).r.i h).r.f);have l:g.k11:=λl=>O<|(h.t l).x rfl;g.u i i (λm _=>j m) i (λm _ _ _=>j m) (λ_ _ _ q r _=>k q r) (λ_=>i) (λ_ _=>l) (λm o=>(o.s.d.i h).r.o m) (λ_ _ _ _ r s _ _=>k r s) (λ_ _=>l) (λ_ _=>l) (λ_=>l) λm _ _ _ _=>j m);have g:b.k9 n:=(λg h i=>
+  (((i.z.l.l.n.P 0 i).u (I0 h)).k d).l.r.d g);have h:b.k12:=λh i=>(d.b i).s.d.r.o h;b.d e e f e f (λi j _ _ _=>g i j) (λ_=>e) h (λi _=>(d.v i).x rfl) (λi _ k _ _ _=>g i k) h h (λi _ _ j=>(j.h d).r.d i) λi _=>f i;
+ have A1:Ag n C1:=λa b c=>λd=>O<|have e:b.k1:=λe=>O<|c (d.a e).l;have f:b.k5 n:=(λf g=>have h:=d.a f;O<|have i:g.k1:=λi=>(i.d.l.l.i h).r.f;have j:g.k2:=λj k=>(k.i h).r.d j;have k:g.k6 n:=(λk l m=>O<|have o:k.k7:=λo=>(m.i (h.t o.l.r)).r.f;have p:k.k8:=(λp=>
+  (m.i (h.t p.r.r)).r.f);have q:k.k9 n:=λq r s=>((((s.z.l.l.n.P 0 s).u (I0 r)).r.r.i h).r.t m).d q;have r:k.k10:=λr s=>(((l.h s).i r.r).r.i h).r.f;k.u o o p o p (λs t _ _ _=>q s t) (λs t=>(m.h s).F (h.t t.l.r).r) (λ_=>r) (λs _=>s.x rfl) (λs _ u _ _ _=>q s u) (λ_=>r) (λ_=>r) (λs _ _ t=>
+  (((m.e s).t t).l.r.i h).r.f) λs _ _ _ t=>(((m.t t).i s.r).r.i h).r.f);have l:g.k11:=λl=>O<|(h.t l).x rfl;g.u i i (λm _=>j m) i (λm _ _ _=>j m) (λ_ _ _ q r _=>k q r) (λ_=>i) (λ_ _=>l) (λm o=>(o.s.d.i h).r.o m) (λ_ _ _ _ r s _ _=>k r s) (λ_ _=>l) (λ_ _=>l) (λ_=>l) λm _ _ _ _=>j m);have g:b.k9 n:=(λg h i=>
+  (((i.z.l.l.n.P 0 i).u (I0 h)).k d).r.d g);have h:b.k12:=λh i=>(d.b i).s.d.r.o h;b.d e e f e f (λi j _ _ _=>g i j) (λ_=>e) h (λi _=>(d.v i).x rfl) (λi _ k _ _ _=>g i k) h h (λi _ _ j=>(j.h d).r.d i) λi _=>f i;
+ have A2:Ag n C2:=λa b c=>have d:=b.o;have e:=b.o;have f:=b.o;have g:=a.o;λh i j=>have k:b.k5 n:=(λk l=>have m:=h.a k;open T in O<|have o:i.k13:=(λo=>O<|have p:l.k7:=λp=>O<|c (o.a p).r;have q:l.k8:=λq=>O<|c (o.b q).r;have r:l.k14 n:=(λr s t=>
+  have u:=I6 s t;have v:=I7 s t;O<|have w:s.k7:=λw=>((((o.a (r.m (s.b.l.e (Er.z (m.v ((m.t w.l.r).t u)))))).t w.l.l).u u).t v).s.d.l.d ((m.t w.l.r).t v);have x:s.k15 n:=λx y=>O<|I4 i ((y.j (m.t x.r.r).s).e (x.l.v (Er.z m.s)));have y:s.k3:=(λy=>
+  (v.v y).d.l.r.d (u.v v));have z:s.k16:=λz A=>O<|((v.v z).v (v.v (u.t A))).x rfl;s.u w w x w x y (λA B=>(((m.t B.l.r).v (((((o.a (r.m (s.b.l.e (Er.z (m.v ((m.t B.l.r).t (A.v u))))))).t B.l.l).u u).t v).t (v.v A)).l).u B.r.l).s.d.l.F B.r.l) (λA _=>z A) (λA _=>
+  A.x rfl) y (λA _=>z A) (λA _=>z A) z λ_ A B=>O<|I2 A (B.i u.s));l.u p p q p q (λ_=>r) (λs t=>c ((o.a t).r.u s)) (λ_ s=>((o.b s).u (o.a s).r).s.d.r.f) (λs _=>(o.v s).x rfl) (λ_ _=>r) (λ_ s=>((o.b s).r.d.i (o.a s)).r.f) (λ_ s t u _ v=>
+  have w:=o.b s;have x:=o.a s;have y:=m.t t;O<|have z:u.k1:=λz=>((((w.t z).l.d.l.i x).l.h y).i w).l.f;have A:u.k2:=λA B=>((B.i x).l.h y).d A;have B:u.k3:=λB=>((v.k B).r.P 0 (((v.k B).r.i x).l.h y).n.n).f;have C:u.k11:=λC=>O<|(x.t C).x rfl;u.u z z (λD _=>A D) z (λD _ _ _=>A D) B (λ_=>z) (λ_ _=>C) (λD _=>
+  (w.t D).x rfl) B (λ_ _=>C) (λ_ _=>C) (λ_=>C) λD _ _ _ _=>A D) (λ_ s _ t=>have u:=(t.h o).l.h (m.t s);(u.P 0 u).f) λs t u v=>have w:=o.b s;have x:=o.a s;open T in O<|have y:t.k15 n:=(λy z=>O<|have A:u.k8:=λA=>(((w.t (t.q I1 (u.i (y.b A).r.s))).u x).l.d.i ((w.t (y.b A).r).u m)).l.f;have B:u.k3:=(λB=>
+  ((m.t B).d.l.r.i x).l.f);have C:u.k11:=λC=>O<|(x.t C).x rfl;u.u A A A (λD E F=>(((v.h y).h (y.a D)).P 0 ((((v.z.l.i x).l.e m).t (I3 E F)).k ((I6 E F).u (y.b D))).n.n).f) A B (λD E=>have F:=y.b E;((F.l.t ((w.t F.r).l.v ((w.t (t.q I1 (u.i (m.v ((m.t D).u F.r))))).u x).l)).d.h (m.t D)).F F.l) (λ_ _=>C) (λD _=>
+  (y.v D).x rfl) B (λ_ _=>C) (λ_ _=>C) (λ_=>C) λD _ _ _ E F=>have G:=(E.i (y.b D)).r;((((((G.P 0 G).u (I0 z.s)).P 0 E).e ((y.a D).z Er)).t F).i x).l.d m);have z:t.k3:=λz=>((w.t z).l.d.r.i w).l.f;have A:t.k11:=λA=>O<|(w.t A).x rfl;t.u (λB=>
+  have C:u.k7:=λC=>((w.t (B.a C).r).u m).s.d.l.d ((w.t (B.a C).l).u x).l;have D:u.k8:=λD=>(((w.t (t.q I1 (u.i (B.b D).r.s))).u x).l.d.i ((w.t (B.b D).r).u m)).l.f;have E:u.k3:=λE=>((m.t E).d.l.r.i x).l.f;have F:u.k11:=λF=>O<|(x.t F).x rfl;u.u C C D C D E (λG J=>
+  (w.t (B.a J).r).l.s.d.o (((w.t (B.a J).l).u x).l.t (m.t G))) (λ_ _=>F) (λG _=>(B.v G).x rfl) E (λ_ _=>F) (λ_ _=>F) (λ_=>F) λG _ _ _ J K=>have L:=(J.i (B.b G)).l.r;(((((L.P 0 L).n.P 0 J).e ((B.a G).z Er)).t K).i x).l.d m) (λB C D=>(d.e B).k (R11 C C (Zl λE=>
+  (((E.r.P 0 E.r).P 0 E).t D).f) (Zl λE=>(((E.r.P 0 E.r).P 0 E).t D).f) (Zl λE=>(E.r.P 1 ((E.r.i w).l.g 0).n).f))) y (λB C D=>(d.e B).k (R12 (C.i (I6 C D)) ((Z.l.t (I3 C D)).e (I6 C D)).w (Zl λE=>(E.l.P 1 ((E.l.i w).l.g 0).n).f))) y z (λB C=>
+  have D:=w.t B;have E:=D.l.s;((d.e C).e (((w.v (Er.z (D.r.u D.l))).z (E.z E)).z (E.z (E.z E)))).k (R10 (Zl λF=>(F.l.P 1 (F.l.l.g 0).n).f))) (λ_ _=>A) (λB _=>have C:u.k17:=λC=>O<|(B.v C).x rfl;have D:u.k3:=λD=>((m.t D).d.l.r.i x).l.f;u.u C C C C C D (λ_=>C) (λ_=>C) (λE F=>
+  have G:=(w.t (B.a E)).u m;((((x.t F).u m).u G).l.s.d.i G).l.f) D (λ_=>C) (λ_=>C) (λ_ E=>O<|(x.t E).x rfl) C) z (λ_ _=>A) (λ_ _=>A) (λ_=>A) λ_ B C=>O<|I2 B C);i.u o o (λp q r=>open T in have s:l.k8:=λs=>O<|c (p.b s).r;have t:l.k14 n:=(λt u v=>
+  have w:=I6 u v;have x:=I7 u v;O<|have y:u.k7:=λy=>have z:=p.v (t.m (u.b.l.e (Er.z (m.v ((m.t y.l.r).t w)))));O<|I5 (q.e (z.l.t (y.l.l.u z.r)));have z:u.k15 n:=λz A=>O<|I4 i ((A.j (m.t z.r.r).s).e (z.l.v (Er.z m.s)));have A:u.k3:=λA=>(x.v A).d.l.r.d (w.v x);have B:u.k16:=(λB C=>
+  O<|((x.v B).v (x.v (w.t C))).x rfl);u.u y y z y z A (λC D=>have E:=(((p.b (t.m (u.b.l.e (Er.z (m.v ((m.t D.l.r).t (C.v w))))))).u w).t x).t (x.v C);(E.r.d.i E.l).r.f) (λC _=>B C) (λC _=>C.x rfl) A (λC _=>B C) (λC _=>B C) B λ_ C D=>O<|I2 C (D.i w.s));have u:l.k10:=(λu v=>
+  have w:=m.t v;have x:=p.b u;O<|have y:q.k7:=λy=>((y.d.l.r.h w).i x).l.r.f;have z:q.k8:=λz=>((z.d.r.r.h w).i x).l.r.f;have A:q.k18:=λA=>O<|(w.v A).x rfl;q.u y y z y z A A A (λB=>((B.d.l.h w).i x).l.r.f) A A A A λB _ _ C=>((C.h w).i x).r.d B);l.u s s s (λv w x=>
+  have y:=(I3 w x).k ((I6 w x).u (p.b v));have z:=p.a v;O<|have A:q.k1:=λA=>(y.h A).l.s z;have B:q.k2:=λB C=>((y.e B).t C).s z;have C:q.k3:=λC=>(C.d.l.r.h z).F m;have D:q.k11:=λD=>O<|(z.v D).x rfl;q.u A A (λE _=>B E) A (λE _ _ _=>B E) C (λ_=>A) (λ_ _=>D) (λ_ E=>
+  (E.s.d.h z).F m) C (λ_ _=>D) (λ_ _=>D) (λ_=>D) λE _ _ _ _=>B E) s (λ_=>t) (λ_ v=>((p.b v).r.d.l.i (p.b v).l).r.f) (λ_=>u) (λv _=>(p.v v).x rfl) (λ_ _=>t) (λ_=>u) (λ_=>u) (λ_ v _ w=>have x:=r.h (m.t v);((x.P 0 x).t w).d p) λv w x _ _ y=>
+  have z:=p.v v;have A:=z.r;have B:w.k19 n:=(λB=>O<|have C:B.k7:=λC=>((A.t C).l.r.d.i A).l.r.f;have D:B.k8:=λD=>((A.t D).r.d.r.i A).l.r.f;have E:B.k20:=λE=>(A.t E).r.d.r.F (A.t E).l.r;have F:B.k21:=λF=>((A.t F).r.d.i (A.t F).l).r.f;B.u C C D C D E F F (λG _=>
+  (A.t G).x rfl) E E F F λG J=>O<|I8 (i.j p) ((J.j A.s).e (A.t G).r.s));have C:w.k3:=λC=>((A.t C).l.r.d.i A).l.r.f;have D:w.k21:=λD=>((A.t D).r.d.i (A.t D).l).r.f;w.u (λE=>(d.e E).k (R7 (Zt λ_=>(d.e E).k (R7 (Zt λF=>(F.l.r.P 1 ((F.l.r.i A).l.l.g 0).n.n).f))))) (λE F G=>
+  (d.e E).k (R11 F F (Zl λJ=>(((J.r.P 0 J.r).P 0 J).t G).f) (Zl λJ=>(((J.r.P 0 J.r).P 0 J).t G).f) (Zl λJ=>(J.r.P 1 ((J.r.i A).l.l.g 0).n.n).f))) (λ_=>B) (λE F G=>(d.e E).k (R12 (F.i (I6 F G)) ((Z.l.t (I3 F G)).e (I6 F G)).w (Zl λJ=>(J.l.P 1 ((J.l.i A).l.l.g 0).n.n).f))) (λ_=>B) C D D (λE _=>
+  open T in have F:x.k17:=λF=>O<|(E.v F).x rfl;have G:x.k22 n:=λG J K L=>have M:=y.e G;(M.r.r.n.P 0 ((((M.l.l.n.P 0 (M.t (I3 K L))).e (Er.z (I6 K L))).u (I0 J)).h E)).f;x.u F F F F F G (λ_=>F) (λ_=>F) (λJ K=>I5 (q.e ((z.l.t K).u (A.t (E.a J))))) (λJ _=>G J) (λ_=>F) (λ_=>F) (λJ K L M _=>
+  have N:=(M.h E).i A;have P:=m.t J;have Q:=z.l.t K;have S:q.k7:=λS=>(N.r.h S).r.d P;have U:q.k8:=λU=>(N.r.k U).r.d P;have V:q.k3:=λV=>(P.a V).d.r.o Q;have W:q.k12:=λW X=>have a0:=N.l.r.k X;(a0.P 0 a0).F (P.v W);q.u S S U S U V (λX a0=>
+  (N.r.h a0).r.F (P.v X)) W (λ_ X=>((Q.v X).t P).x rfl) V W W (λX _ a0=>O<|have b0:L.k19 n:=λb0=>O<|I2 w b0;have c0:L.k18:=λc0=>O<|(E.v c0).x rfl;L.u (λd0=>(L.b.e d0).k (R7 (Zt λe0=>(e0.l.r.P 1 (((e0.l.r.h E).i A).l.l.g 0).n.n.n).f))) (λd0 e0 f0=>
+  (L.b.e d0).k (R11 e0 e0 (Zl λg0=>(((g0.r.P 0 g0.r).P 0 g0).t f0).f) (Zl λg0=>(((g0.r.P 0 g0.r).P 0 g0).t f0).f) (Zl λg0=>(g0.r.P 1 (((g0.r.h E).i A).l.l.g 0).n.n.n).f))) (λ_=>b0) (λd0 e0 f0=>(L.b.e d0).k (R12 (e0.i (I6 e0 f0)) ((Z.l.t (I3 e0 f0)).e (I6 e0 f0)).w (Zl λg0=>
+  (g0.l.P 1 (((g0.l.h E).i A).l.l.g 0).n.n.n).f))) (λ_=>b0) c0 c0 c0 (λd0 _=>have e0:a0.k17:=λe0=>O<|(d0.v ((P.a X).t e0)).x rfl;have f0:a0.k3:=λf0=>f0.d.l.r.f;a0.u e0 e0 e0 e0 e0 f0 (λ_=>e0) (λ_=>e0) (λg0=>(((d0.a ((P.a X).t g0)).s.d.h E).i A).l.r.f) f0 (λ_=>e0) (λ_=>e0) (λg0 h0=>
+  O<|(g0.v h0).x rfl) e0) c0 c0 c0 c0 λ_ _=>b0) λX _ _ a0=>((N.r.e X).u a0).d P) F) C D D D λ_ _=>B) (λp q r=>have s:=I6 q r;open T in O<|have t:q.k19 n:=(λt=>O<|have u:t.k7:=λu=>(s.v u).d.l.r.f;have v:t.k8:=λv=>(s.v v).d.r.r.f;have w:t.k23 n:=(λw x y=>
+  O<|I2 (x.e (I6 x y).s) ((t.i w).j (s.t w)));t.u u u v u v (λx _=>w x) (λx y=>(x.a (s.v y)).d.r.l.f) (λx y=>(x.a (s.v y)).d.r.f) (λx=>(s.v x).d.l.f) (λx _ _=>w x) (λx y=>(x.a (s.v y)).s.d.l.f) (λx y _ z _ A=>have B:=x.a (s.v y);O<|have C:z.k1:=(λC=>
+  C.d.l.l.F B);have D:z.k2:=λD E=>E.d (B.v D);have E:z.k3:=λE=>((A.k E).r.P 0 (A.k E).r).d (Er.z B.s);have F:z.k10:=λF G=>O<|(F.v (B.t G)).x rfl;z.u C C (λG _=>D G) C (λG _ _ _=>D G) E (λ_=>C) (λ_=>F) (λG J=>J.s.d.o (B.v G)) E (λ_=>F) (λ_=>F) (λ_ G _ J=>
+  have K:=J.h (B.t G);(K.P 0 K).f) λG _ _ _ _=>D G) (λx _ y=>O<|I8 (t.j (s.t x)) (y.e s)) λ_ x=>O<|I2 x (t.j s));have u:q.k3:=λu=>(s.v u).d.l.r.f;have v:q.k16:=λv w=>O<|((s.v v).v w).x rfl;q.u (λw=>((a.o.e w).e ((Er.z s).z ((Er.z s).z s))).k (R7 (Zt λx=>
+  (x.l.r.P 1 (x.l.r.g 0)).f))) (λw x y=>((a.o.e w).e ((Er.z s).s.z (Er.z s).s).s).k (R11 (x.j s) (x.j s) (Zl λz=>((((z.r.P 0 z.r).P 0 z).e ((Er.z s).s.z (Er.z s).s)).t y).f) (Zl λz=>((((z.r.P 0 z.r).P 0 z).e ((Er.z s).s.z (Er.z s).s)).t y).f) (Zl λz=>
+  (z.r.P 1 (z.r.g 0)).f))) (λ_=>t) (λw x y=>((a.o.e w).e ((Er.z s).z Er)).k (R12 ((x.i (I6 x y)).j s) (((Z.l.i s).t (I3 x y)).e (I6 x y)).w (Zl λz=>(z.l.P 1 (z.l.g 0)).f))) (λ_=>t) u (λw x=>((a.o.e x).e (((s.v w).z Er).z Er)).k (R10 (Zl λy=>
+  (y.l.P 1 (y.l.l.g 0).n).f))) (λw _=>v w) (λw _=>open T in have x:l.k24:=λx=>((p.b x).d.r.h ((p.a x).r.v w)).d s;have y:l.k15 n:=(λy z=>have A:=p.a y;have B:=s.t (p.b y);O<|have C:z.k1:=λC=>((C.d.l.l.i A).r.h w).s B;have D:z.k2:=(λD E=>
+  (((E.i A).r.h w).k B).d D);have E:z.k3:=λE=>((m.t E).d.l.r.i A).l.f;have F:z.k11:=λF=>O<|(A.t F).x rfl;z.u C C (λG _=>D G) C (λG _ _ _=>D G) E (λ_=>C) (λ_ _=>F) (λ_ G=>((A.t G).u m).s.d.l.f) E (λ_ _=>F) (λ_ _=>F) (λ_=>F) λG _ _ _ _=>D G);have z:l.k14 n:=(λz A B=>
+  have C:=I6 A B;have D:=I7 A B;O<|have E:A.k7:=λE=>((((p.a (z.m (A.b.l.e (Er.z (m.v ((m.t E.l.r).t C)))))).t E.l.l).u C).t D).s.d.l.d ((m.t E.l.r).t D);have F:A.k15 n:=λF G=>have J:=p.v (z.m (G.o.e (F.l.v (Er.z (m.v ((m.t F.r.r).t C))))));q.k (z.a.e (J.l.v (((m.t F.r.r).t ((C.u J.r).u s)).z Er)));have G:A.k3:=(λG=>
+  (D.v G).d.l.r.d (C.v D));have J:A.k16:=λJ K=>O<|((D.v J).v (D.v (C.t K))).x rfl;A.u E E F E F G (λK L=>(((m.t L.l.r).v (((((p.a (z.m (A.b.l.e (Er.z (m.v ((m.t L.l.r).t (K.v C))))))).t L.l.l).u C).t D).t (D.v K)).l).u L.r.l).s.d.l.F L.r.l) (λK _=>J K) (λK _=>
+  K.x rfl) G (λK _=>J K) (λK _=>J K) J λ_ K L=>O<|I2 K (L.i C.s));have A:l.k25:=λA B C=>O<|((w.v (I7 i (l.e (m.v ((m.t C).t (((s.t (p.b B)).s.z Er).u w)))))).t A).x rfl;l.u x x y (λB=>O<|c (p.a B).r) y (λ_=>z) (λ_=>x) A (λB _=>(p.v B).x rfl) (λ_ _=>z) A A (λ_ B _ C=>
+  have D:=(C.h p).l.h (m.t B);(D.P 0 D).f) λB C D=>have E:=p.b B;have F:=p.a B;O<|have G:C.k15 n:=(λG J=>O<|have K:D.k8:=λK=>((m.t ((E.t (G.b K).r).v (E.t (C.q I1 (D.i (G.b K).r.s))))).d.i F).l.f;have L:D.k3:=λL=>((m.t L).d.l.r.i F).l.f;have M:D.k11:=(λM=>
+  O<|(F.t M).x rfl);D.u K K K (λN P Q=>have S:=(I3 P Q).k ((I6 P Q).u (G.b N));((((S.P 0 S).u (I0 J.s)).h (G.a N)).i F).l.d m) K L (λN P=>have Q:=G.b P;((Q.l.t (((E.t Q.r).v (E.t (C.q I1 (D.i (m.v ((m.t N).u Q.r)))))).u F).l).d.h (m.t N)).F Q.l) (λ_ _=>M) (λN _=>
+  (G.v N).x rfl) L (λ_ _=>M) (λ_ _=>M) (λ_=>M) λN _ _ _ P Q=>have S:=(P.i (G.b N)).r;((((((S.P 0 S).u (I0 J.s)).P 0 P).e ((G.a N).z Er)).t Q).i F).l.d m);have J:C.k3:=λJ=>(E.t J).d.l.r.F E;have K:C.k16:=λK L=>O<|((E.t K).v (E.t L)).x rfl;C.u (λL=>
+  (e.e L).k (R7 (Zt λM=>(M.l.r.P 1 (M.l.r.g 0)).f))) (λL M N=>(e.e L).k (R11 M M (Zl λP=>(((P.r.P 0 P.r).P 0 P).t N).f) (Zl λP=>(((P.r.P 0 P.r).P 0 P).t N).f) (Zl λP=>(P.r.P 1 (P.r.g 0)).f))) G (λL M N=>(e.e L).k (R12 (M.i (I6 M N)) ((Z.l.t (I3 M N)).e (I6 M N)).w (Zl λP=>
+  (P.l.P 1 (P.l.g 0)).f))) G J (λL M=>((e.e M).e ((L.z Er).z Er)).k (R10 (Zl λN=>(N.l.P 1 (N.l.l.g 0).n).f))) (λL _=>K L) (λL _=>c (w.t (((s.t E).z Er).u L))) J (λL _=>K L) (λL _=>K L) K λ_ L M=>O<|I2 L M) u (λw _=>v w) (λw _=>v w) v λ_ _=>t) (λp q r _ s=>
+  open T in have t:l.k8:=λt=>O<|c (p.b t).r;have u:l.k10:=(λu v=>have w:=m.t v;have x:=p.b u;O<|have y:q.k7:=λy=>((y.d.l.r.h w).i x).r.f;have z:q.k8:=λz=>((z.d.r.r.h w).i x).r.f;have A:q.k18:=λA=>O<|(w.v A).x rfl;q.u y y z y z A A A (λB=>
+  ((B.d.l.h w).i x).r.f) A A A A λB _ _ C=>((C.h w).i x).r.d B);l.u t t t (λv w x=>have y:=(I3 w x).k ((I6 w x).u (p.b v));have z:=p.a v;O<|have A:q.k1:=λA=>(y.h A).l.s z;have B:q.k2:=λB C=>((y.e B).t C).s z;have C:q.k3:=λC=>(C.d.l.r.h z).F m;have D:q.k11:=(λD=>
+  O<|(z.v D).x rfl);q.u A A (λE _=>B E) A (λE _ _ _=>B E) C (λ_=>A) (λ_ _=>D) (λ_ E=>(E.s.d.h z).F m) C (λ_ _=>D) (λ_ _=>D) (λ_=>D) λE _ _ _ _=>B E) t (λ_ v w x=>have y:=I6 w x;have z:=I7 w x;O<|have A:w.k7:=λA=>have B:=p.v (v.m (w.b.l.e (Er.z (m.v ((m.t A.l.r).t y)))));O<|I5 (q.e (B.l.t (A.l.l.u B.r)));have B:w.k15 n:=(λB C=>
+  O<|I4 i ((C.j (m.t B.r.r).s).e (B.l.v (Er.z m.s))));have C:w.k3:=λC=>(z.v C).d.l.r.d (y.v z);have D:w.k16:=λD E=>O<|((z.v D).v (z.v (y.t E))).x rfl;w.u A A B A B C (λ_ E=>E.r.l.s.d.r.o E.l.r) (λE _=>D E) (λE _=>E.x rfl) C (λE _=>D E) (λE _=>D E) D λ_ E F=>
+  O<|I2 E (F.i y.s)) (λv w=>c ((p.b w).r.u v)) (λ_=>u) (λv _=>(p.v v).x rfl) (λ_ v w x y=>have z:=I6 x y;have A:=I7 x y;O<|have B:x.k7:=λB=>have C:=p.v (w.m (x.b.l.e (Er.z (m.v ((m.t B.l.r).t z)))));O<|I5 (q.e (C.l.t (B.l.l.u C.r)));have C:x.k15 n:=(λC D=>
+  O<|I4 i ((D.j (m.t C.r.r).s).e (C.l.v (Er.z m.s))));have D:x.k3:=λD=>(A.v D).d.l.r.d (z.v A);have E:x.k16:=λE F=>O<|((A.v E).v (A.v (z.t F))).x rfl;x.u B B C B C D (λF G=>have J:=(((p.b (w.m (x.b.l.e (Er.z (m.v ((m.t G.l.r).t (F.v z))))))).u z).t A).t (A.v F);I8 (i.j p) ((v.j (m.v ((m.t G.l.r).u J))).e (G.r.l.u J.r))) (λF _=>E F) (λF _=>
+  F.x rfl) D (λF _=>E F) (λF _=>E F) E λ_ F G=>O<|I2 F (G.i z.s)) (λ_=>u) (λ_=>u) (λ_ v _ w=>have x:=s.h (m.t v);((x.P 0 x).t w).d p) λv w x y _ z=>have A:=p.b v;have B:=p.a v;have C:w.k15 n:=(λC D=>have E:=(y.k C).r;have F:=(E.i A).r;O<|have G:q.k1:=(λG=>
+  ((F.h G).l.n.n.n.P 0 E).d (B.z Er));have J:q.k2:=λJ K=>((((y.z.r.i A).r.e J).t K).n.P 0 E).d (B.z Er);have K:q.k3:=λK=>((z.k (m.v K)).r.n.P 0 E).d (B.z Er);have L:q.k10:=λL M=>(((F.k L).P 1 ((F.k L).g 0)).n.P 0 E).d ((B.v M).s.z Er);q.u G G (λM _=>J M) G (λM _ _ _=>J M) K (λ_=>G) (λ_=>L) (λM N=>
+  ((F.h M).n.n.P 0 E).d ((N.v B).z Er)) K (λ_=>L) (λ_=>L) (λM _ N=>open T in O<|have P:D.k7:=λP=>((A.t P).l.d.r.i A).l.f;have Q:D.k8:=λQ=>((A.t Q).r.d.r.i A).r.f;have S:D.k23 n:=λS U V=>O<|I2 (U.e (I6 U V).s) ((D.i S).j S);D.u P P Q P Q (λU _=>S U) (λU V=>
+  (A.t V).l.d.r.l.F (A.t U).l) (λU V=>(A.t V).l.d.r.F (A.t U).l) (λU _=>(A.t U).x rfl) (λU _ _=>S U) (λU V=>(A.t V).l.s.d.o (A.t U).l) (λU V W _ _ _ _ X=>have a0:=(A.t U).l;have b0:=(A.t U).r;have c0:=a0.u b0;have d0:N.k19 n:=λd0=>d0.k (w.a.e (A.v (c0.z Er)));have e0:N.k3:=(λe0=>
+  (a0.t (b0.v e0)).d.l.r.F c0);have f0:N.k16:=λf0 g0=>O<|((a0.t (b0.v f0)).v (a0.t (b0.v g0))).x rfl;N.u (λg0=>(N.b.e g0).k (R7 (Zt λh0=>(h0.l.r.P 1 (h0.l.r.g 0)).f))) (λg0 h0 i0=>(N.b.e g0).k (R11 h0 h0 (Zl λj0=>(((j0.r.P 0 j0.r).P 0 j0).t i0).f) (Zl λj0=>
+  (((j0.r.P 0 j0.r).P 0 j0).t i0).f) (Zl λj0=>(j0.r.P 1 (j0.r.g 0)).f))) (λ_=>d0) (λg0 h0 i0=>(N.b.e g0).k (R12 (h0.i (I6 h0 i0)) ((Z.l.t (I3 h0 i0)).e (I6 h0 i0)).w (((Z.e ((b0.t (a0.v (A.t V).l)).z b0)).u X).e (b0.s.z Er)))) (λ_=>d0) e0 (λg0 h0=>
+  have i0:=b0.v g0;((N.b.e h0).e ((g0.z Er).z Er)).k (R10 (((Z.e (((a0.t i0).v (A.t V).l).z i0.s)).u X).e (i0.z Er)))) (λg0 _=>f0 g0) (λg0 _=>have h0:=(c0.z Er).u g0;have i0:x.k26:=λi0=>O<|(W.v (C.a i0)).x rfl;have j0:x.k8:=λj0=>((((A.t (C.b j0).r).u m).t M).l.d.h g0).F c0;have k0:x.k20:=(λk0=>
+  O<|(g0.v (M.a (m.t k0))).x rfl);x.u i0 i0 j0 i0 j0 k0 (λ_=>i0) (λ_=>i0) (λl0 _=>(C.v l0).x rfl) k0 k0 (λl0 m0=>O<|(((C.b m0).u (M.a (m.t l0))).t g0).x rfl) (λl0 _ _ m0=>have o0:=((m0.k C).r.i A).l;have p0:=h0.t (M.a (m.t l0));((o0.P 1 (o0.g 0)).P 0 (o0.P 1 (o0.g 0))).d (p0.z p0)) λl0 _ _ _ m0=>
+  have o0:=((m0.i (C.b l0)).r.i A).l;((o0.P 1 (o0.g 0)).P 0 (o0.P 1 (o0.g 0))).d (((h0.z h0).u M).t m)) e0 (λg0 _=>f0 g0) (λg0 _=>f0 g0) f0 λ_ _=>d0) (λU _ V=>have W:=A.t U;O<|I4 r ((V.j W.l.s).e (A.v (Er.z (W.r.u W.l))))) λU V=>O<|I8 (i.j p) ((V.j A.s).e (A.t U).r.s)) λM _ _ _ _=>J M);have D:w.k3:=(λD=>
+  ((A.t D).l.d.r.i A).l.f);have E:w.k11:=λE=>O<|(A.t E).x rfl;w.u (λF=>(e.e F).k (R7 (Zt λG=>(G.l.r.P 1 ((G.l.r.i A).l.g 0).n).f))) (λF G J=>(e.e F).k (R11 G G (Zl λK=>(((K.r.P 0 K.r).P 0 K).t J).f) (Zl λK=>(((K.r.P 0 K.r).P 0 K).t J).f) (Zl λK=>
+  (K.r.P 1 ((K.r.i A).l.g 0).n).f))) C (λF G J=>(e.e F).k (R12 (G.i (I6 G J)) ((Z.l.t (I3 G J)).e (I6 G J)).w (Zl λK=>(K.l.P 1 ((K.l.i A).l.g 0).n).f))) C D (λF G=>have J:=A.t F;have K:=J.l.s;((b.o.e G).e (((A.v (Er.z (J.r.u J.l))).z (K.z K)).z (K.z (K.z K)))).k (R10 (Zl λL=>
+  (L.l.P 1 (L.l.l.g 0).n).f))) (λ_ _=>E) (λF _=>open T in have G:x.k17:=λG=>O<|(F.v G).x rfl;have J:x.k22 n:=λJ K L M=>have N:=z.e J;(N.r.r.n.P 0 ((((N.l.l.n.P 0 (N.t (I3 L M))).e (Er.z (I6 L M))).u (I0 K)).h F)).f;x.u G G G G G J (λ_=>G) (λ_=>G) (λK L=>
+  I5 (q.e ((B.t L).u (A.t (F.a K))))) (λK _=>J K) (λ_=>G) (λ_=>G) (λK L M N _=>have P:=((N.h F).i A).r;have Q:=m.t K;have S:q.k7:=λS=>(P.h S).r.d Q;have U:q.k8:=λU=>(P.k U).r.d Q;have V:q.k3:=λV=>(Q.a V).d.r.o (B.t L);have W:q.k12:=(λW X=>
+  ((P.k X).P 0 (P.k X)).F (Q.v W));q.u S S U S U V (λX a0=>(P.h a0).r.F (Q.v X)) W (λ_ X=>(((B.t L).v X).t Q).x rfl) V W W (λX _ a0=>O<|have b0:M.k19 n:=λb0=>O<|I2 w b0;have c0:M.k18:=λc0=>O<|(F.v c0).x rfl;M.u (λd0=>(M.b.e d0).k (R7 (Zt λe0=>
+  (e0.l.r.P 1 (((e0.l.r.h F).i A).l.g 0).n.n).f))) (λd0 e0 f0=>(M.b.e d0).k (R11 e0 e0 (Zl λg0=>(((g0.r.P 0 g0.r).P 0 g0).t f0).f) (Zl λg0=>(((g0.r.P 0 g0.r).P 0 g0).t f0).f) (Zl λg0=>(g0.r.P 1 (((g0.r.h F).i A).l.g 0).n.n).f))) (λ_=>b0) (λd0 e0 f0=>
+  (M.b.e d0).k (R12 (e0.i (I6 e0 f0)) ((Z.l.t (I3 e0 f0)).e (I6 e0 f0)).w (Zl λg0=>(g0.l.P 1 (((g0.l.h F).i A).l.g 0).n.n).f))) (λ_=>b0) c0 c0 c0 (λd0 _=>have e0:a0.k17:=λe0=>O<|(d0.v ((Q.a X).t e0)).x rfl;have f0:a0.k3:=λf0=>f0.d.l.r.f;a0.u e0 e0 e0 e0 e0 f0 (λ_=>e0) (λ_=>e0) (λg0=>
+  (((d0.a ((Q.a X).t g0)).s.d.h F).i A).r.f) f0 (λ_=>e0) (λ_=>e0) (λg0 h0=>O<|(g0.v h0).x rfl) e0) c0 c0 c0 c0 λ_ _=>b0) λX _ _ a0=>((P.e X).u a0).d Q) G) D (λ_ _=>E) (λ_ _=>E) (λ_=>E) λ_ F G=>O<|I2 F G) (λp _ q r=>have s:=I6 q r;have t:=I7 q r;O<|have u:q.k7:=(λu=>
+  have v:=u.l.r.t (s.u u.l.l);((a.o.e p).e ((Er.z v).z ((Er.z v).z v))).k (R7 (Zt λw=>(w.l.r.P 1 (w.l.r.g 0)).f)));have v:q.k15 n:=λv w=>O<|I4 i ((w.j v.r.r.s).e v.l.s);have w:q.k3:=λw=>(t.v w).d.l.r.d (s.v t);have x:q.k16:=λx y=>O<|((t.v x).v (t.v (s.t y))).x rfl;q.u u u v u v w (λ_ y=>
+  y.r.l.s.d.r.o y.l.r) (λy _=>x y) (λy _=>y.x rfl) w (λy _=>x y) (λy _=>x y) x λ_ y z=>O<|I2 y (z.i s.s)) (λp q=>open T in have r:l.k7:=λr=>O<|c (p.t (q.a r).r);have s:l.k8:=λs=>O<|c (p.t (q.b s).r);have t:l.k14 n:=(λt u v=>have w:=I6 u v;have x:=I7 u v;O<|have y:u.k7:=(λy=>
+  ((((q.a (t.m (u.b.l.e (Er.z (m.v ((m.t y.l.r).t w)))))).t y.l.l).u w).t x).s.d.l.d ((m.t y.l.r).t x));have z:u.k15 n:=λz A=>O<|I4 i ((A.j (m.t z.r.r).s).e (z.l.v (Er.z m.s)));have A:u.k3:=λA=>(x.v A).d.l.r.d (w.v x);have B:u.k16:=(λB C=>
+  O<|((x.v B).v (x.v (w.t C))).x rfl);u.u y y z y z A (λC D=>(((m.t D.l.r).v (((((q.a (t.m (u.b.l.e (Er.z (m.v ((m.t D.l.r).t (C.v w))))))).t D.l.l).u w).t x).t (x.v C)).l).u D.r.l).s.d.l.F D.r.l) (λC _=>B C) (λC _=>C.x rfl) A (λC _=>B C) (λC _=>B C) B λ_ C D=>
+  O<|I2 C (D.i w.s));l.u r r s r s (λ_=>t) (λu v=>c (p.t ((q.a v).r.u u))) (λ_ u=>((q.b u).u (q.a u).r).r.s.d.l.f) (λu _=>(q.v u).x rfl) (λ_ _=>t) (λ_ u=>((q.b u).l.d.i (q.a u)).r.l.f) (λ_ u v w _ x=>have y:=q.v u;have z:=y.l;O<|have A:w.k1:=(λA=>
+  ((y.r.t A).l.d.l.i z).r.l.f);have B:w.k2:=λB C=>((C.i z).l.h (m.t v)).d B;have C:w.k3:=λC=>((x.k C).r.P 0 (((x.k C).r.i z).l.h (m.t v)).n.n).f;have D:w.k11:=λD=>O<|(z.t D).x rfl;w.u A A (λE _=>B E) A (λE _ _ _=>B E) C (λ_=>A) (λ_ _=>D) (λE _=>
+  (y.r.t E).x rfl) C (λ_ _=>D) (λ_ _=>D) (λ_=>D) λE _ _ _ _=>B E) (λ_ u _ v=>have w:=(v.h q).l.h (m.t u);(w.P 0 w).f) λu v w x=>have y:=q.a u;have z:=q.b u;O<|have A:w.k1:=λA=>have B:=((x.h A).l.i y).r;((x.h A).l.P 0 (B.l.n.P 0 B)).d (Er.z z);have B:w.k8:=(λB=>
+  O<|have C:v.k8:=λC=>((z.t (v.q I1 (w.i (B.b C).r))).u y).l.d.o ((m.t (B.b C).r).u z);have D:v.k3:=λD=>((z.t D).l.d.r.i z).l.f;have E:v.k21:=λE=>((z.t E).r.u (z.t E).l).s.d.l.f;v.u C C C (λF G J=>have K:=(x.h B).h (B.a F);((((x.z.r.t (I3 G J)).k ((I6 G J).u (B.b F))).P 0 (K.i z).r).P 0 K).d (((m.s.z Er).t y).z Er)) C D E E (λF _=>
+  (B.v F).x rfl) D E E E λ_ F G=>O<|I2 F G);have C:w.k3:=λC=>((m.t C).d.l.r.i y).l.f;have D:w.k11:=λD=>O<|(y.t D).x rfl;w.u A A B A B C (λ_=>A) (λ_ _=>D) (λ_ E=>((y.t E).u m).s.d.l.f) C (λ_ _=>D) (λ_ _=>D) (λ_=>D) λE _ _ _ F G=>have J:v.k13:=(λJ=>
+  have K:=F.k (E.b J);(((((K.P 0 K).P 0 F).e ((E.a J).s.z Er)).t G).i y).l.d m);have K:v.k15 n:=λK L=>have M:=F.k (E.b K);((((((M.P 0 M).u (I0 L.s)).P 0 F).e ((E.a K).s.z Er)).t G).i y).l.d m;have L:v.k3:=λL=>((z.t L).l.d.r.i z).l.f;have M:v.k21:=(λM=>
+  ((z.t M).r.u (z.t M).l).s.d.l.f);v.u J J K (λN P Q=>have S:=E.v N;have U:=(I6 P Q).u S.r;((f.e E).e (S.l.z Er)).k (R12 ((P.i U).e S.r.s) ((Z.l.t (I3 P Q)).e U).w (Zl λV=>(V.l.P 1 ((V.l.i z).r.l.g 0).n.n).f))) K L M M (λN _=>(E.v N).x rfl) L M M M λ_ N P=>
+  O<|I2 N P) (λp q r _=>open T in have s:l.k24:=λs=>((q.a s).r.v (q.b s)).d.r.f;have t:l.k15 n:=(λt u=>have v:=q.v t;have w:=v.r;O<|have x:u.k1:=λx=>(x.d.l.l.i v.l).r.s w;have y:u.k2:=λy z=>((z.i v.l).r.k w).d y;have z:u.k18:=λz=>O<|(r.v (m.t z)).x rfl;u.u x x (λA _=>y A) x (λA _ _ _=>y A) z (λ_=>x) z (λA=>
+  (A.d.l.h (m.v r)).s w) z z z z λA _ _ _ _=>y A);have u:l.k14 n:=(λu v w=>have x:=I6 v w;have y:=I7 v w;O<|have z:v.k7:=λz=>have A:=r.v (m.t z.l.r);O<|(((((q.a (u.m (v.b.l.e (Er.z (m.v (r.t (A.t x))))))).t z.l.l).u x).t y).u (A.t y)).x rfl;have A:v.k15 n:=(λA B=>
+  have C:=(r.v (m.t A.r.r)).t x;((q.b (u.m (B.o.e (A.l.v (Er.z (m.v (r.t C))))))).d.i C).l.f);have B:v.k3:=λB=>(y.v B).d.l.r.d (x.v y);have C:v.k16:=λC D=>O<|((y.v C).v (y.v (x.t D))).x rfl;v.u z z A z A B (λ_ D=>(r.v (m.t D.l.r)).x rfl) (λD _=>C D) (λD _=>
+  D.x rfl) B (λD _=>C D) (λD _=>C D) C λ_ D E=>O<|I2 D (E.i x.s));have v:l.k16:=λv w=>have x:=r.a (m.t w);O<|c (p.t ((x.z x).u v));l.u s s t (λw x=>have y:=q.v w;O<|I8 (l.j q) ((x.j y.l.r.s).e (y.r.v y.l.r))) t (λ_=>u) (λ_=>s) (λw _=>v w) (λw _=>
+  (q.v w).x rfl) (λ_ _=>u) (λw _=>v w) (λw _=>v w) v λw x=>have y:=q.b w;O<|have z:x.k19 n:=λz=>z.k (g.e (p.t (y.z y)));have A:x.k3:=λA=>(y.t A).d.l.r.F y;have B:x.k16:=λB C=>O<|((y.t B).v (y.t C)).x rfl;x.u (λC=>(f.e C).k (R7 (Zt λD=>
+  (D.l.r.P 1 (D.l.r.g 0)).f))) (λC D E=>(f.e C).k (R11 D D (Zl λF=>(((F.r.P 0 F.r).P 0 F).t E).f) (Zl λF=>(((F.r.P 0 F.r).P 0 F).t E).f) (Zl λF=>(F.r.P 1 (F.r.g 0)).f))) (λ_=>z) (λC D E=>(f.e C).k (R12 (D.i (I6 D E)) ((Z.l.t (I3 D E)).e (I6 D E)).w (Zl λF=>
+  (F.l.P 1 (F.l.g 0)).f))) (λ_=>z) A (λC D=>((f.e D).e ((C.z Er).z Er)).k (R10 (Zl λE=>(E.l.P 1 (E.l.l.g 0).n).f))) (λC _=>B C) (λC _=>((C.v (I7 l (i.e (r.t ((y.z Er).u C))))).t p).x rfl) A (λC _=>B C) (λC _=>B C) B λ_ _=>z) (λ_ p=>
+  c (I7 i (l.e (m.v p)))) (λp q _ r s _ _ t _=>have u:=I6 r s;have v:=I7 r s;have w:r.k7:=(λw=>have x:=w.l.r.t (u.u w.l.l);((g.e p).e ((Er.z x.s).z (Er.z x.s)).s).k (R11 (q.j x) (q.j x) (Zl λy=>((((y.r.P 0 y.r).P 0 y).e ((Er.z x.s).z (Er.z x.s))).t t).f) (Zl λy=>
+  ((((y.r.P 0 y.r).P 0 y).e ((Er.z x.s).z (Er.z x.s))).t t).f) (Zl λy=>(y.r.P 1 (y.r.g 0)).f)));have x:r.k15 n:=λx y=>O<|I4 i ((y.j x.r.r.s).e x.l.s);have y:r.k3:=λy=>(v.v y).d.l.r.d (u.v v);have z:r.k16:=λz A=>O<|((v.v z).v (v.v (u.t A))).x rfl;r.u w w x w x y (λA B=>
+  ((g.e p).e (((B.l.l.u (A.v u)).z B.l.r).z B.r)).k (R10 (Zl λC=>(C.l.P 1 (C.l.l.g 0).n).f))) (λA _=>z A) (λA _=>A.x rfl) y (λA _=>z A) (λA _=>z A) z λ_ A B=>O<|I2 A (B.i u.s)) (λp q r _=>have s:l.k1:=λs=>((q.a s).d.l.h (m.v r)).l.f;have t:l.k2:=(λt u=>
+  have v:=u.h (m.v r);(v.l.n.P 0 v).d (q.v t));have u:l.k14 n:=(λu v w=>have x:=I6 v w;have y:=I7 v w;O<|have z:v.k7:=λz=>have A:=(r.v (m.t z.l.r)).t x;((q.a (u.m (v.b.l.e (Er.z (m.v (r.t A)))))).d.h (z.l.l.u A)).l.f;have A:v.k15 n:=(λA B=>
+  have C:=r.v (m.t A.r.r);O<|((((q.b (u.m (B.o.e (A.l.v (Er.z (m.v (r.t (C.t x)))))))).u x).t y).u (C.t y)).x rfl);have B:v.k3:=λB=>(y.v B).d.l.r.d (x.v y);have C:v.k16:=λC D=>O<|((y.v C).v (y.v (x.t D))).x rfl;v.u z z A z A B (λ_ D=>(r.v (m.t D.l.r)).x rfl) (λD _=>C D) (λD _=>
+  D.x rfl) B (λD _=>C D) (λD _=>C D) C λ_ D E=>O<|I2 D (E.i x.s));have v:l.k16:=λv w=>have x:=r.a (m.t w);O<|c (p.t ((x.z x).u v));l.u s s (λw _=>t w) s (λw _ _ _=>t w) (λ_=>u) (λ_=>s) (λw _=>v w) (λw _=>(q.v w).x rfl) (λ_ _=>u) (λw _=>v w) (λw _=>v w) v λw _ _ _ _=>t w) (λp q r s _ t=>
+  have u:=m.v r;open T in O<|have v:l.k24:=(λv=>have w:=q.b v;have x:=q.a v;O<|have y:s.k1:=λy=>(((w.a y).d.l.h x).h u).o w;have z:s.k2:=λz A=>((A.h x).h u).d z;have A:s.k3:=λA=>((t.k A).r.P 0 (((t.k A).r.h x).h u).n.n).f;have B:s.k11:=(λB=>
+  O<|(x.v B).x rfl);s.u y y (λC _=>z C) y (λC _ _ _=>z C) A (λ_=>y) (λ_ _=>B) (λC _=>(w.v C).x rfl) A (λ_ _=>B) (λ_ _=>B) (λ_=>B) λC _ _ _ _=>z C);have w:l.k15 n:=(λw x=>have y:=q.b w;O<|have z:x.k7:=λz=>(z.d.l.r.h u).s y;have A:x.k8:=(λA=>
+  (A.d.r.r.h u).s y);have B:x.k18:=λB=>O<|(r.v (m.t B)).x rfl;x.u z z A z A B B B (λC=>(C.d.l.h u).s y) B B B B λC _ _ D=>((D.h u).k y).d C);have x:l.k14 n:=(λx y z=>have A:=I6 y z;have B:=I7 y z;O<|have C:y.k7:=λC=>have D:=(r.v (m.t C.l.r)).t A;((q.b (x.m (y.b.l.e (Er.z (m.v (r.t D)))))).d.i D).l.f;have D:y.k15 n:=(λD E=>
+  have F:=(r.v (m.t D.r.r)).t A;((q.b (x.m (E.o.e (D.l.v (Er.z (m.v (r.t F))))))).d.i F).l.f);have E:y.k3:=λE=>(B.v E).d.l.r.d (A.v B);have F:y.k16:=λF G=>O<|((B.v F).v (B.v (A.t G))).x rfl;y.u C C D C D E (λ_ G=>(r.v (m.t G.l.r)).x rfl) (λG _=>F G) (λG _=>
+  G.x rfl) E (λG _=>F G) (λG _=>F G) F λ_ G J=>O<|I2 G (J.i A.s));have y:l.k16:=λy z=>have A:=r.a (m.t z);O<|c (p.t ((A.z A).u y));l.u v v w (λz=>have A:=q.a z;O<|have B:s.k1:=λB=>(B.d.l.l.h A).o u;have C:s.k2:=λC D=>((D.h A).h u).d C;have D:s.k3:=(λD=>
+  ((t.k D).r.P 0 (((t.k D).r.h A).h u).n.n).f);have E:s.k11:=λE=>O<|(A.v E).x rfl;s.u B B (λF _=>C F) B (λF _ _ _=>C F) D (λ_=>B) (λ_ _=>E) (λF G=>((G.s.d.h A).h u).o F) D (λ_ _=>E) (λ_ _=>E) (λ_=>E) λF _ _ _ _=>C F) w (λ_=>x) (λ_=>v) (λz _=>y z) (λz _=>
+  (q.v z).x rfl) (λ_ _=>x) (λz _=>y z) (λz _=>y z) y λz A=>have B:=q.b z;O<|have C:A.k19 n:=λC=>C.k (g.e (p.t (B.z B)));have D:A.k3:=λD=>(B.t D).d.l.r.F B;have E:A.k16:=λE F=>O<|((B.t E).v (B.t F)).x rfl;A.u (λF=>(f.e F).k (R7 (Zt λG=>
+  (G.l.r.P 1 (G.l.r.g 0)).f))) (λF G J=>(f.e F).k (R11 G G (Zl λK=>(((K.r.P 0 K.r).P 0 K).t J).f) (Zl λK=>(((K.r.P 0 K.r).P 0 K).t J).f) (Zl λK=>(K.r.P 1 (K.r.g 0)).f))) (λ_=>C) (λF G J=>(f.e F).k (R12 (G.i (I6 G J)) ((Z.l.t (I3 G J)).e (I6 G J)).w (Zl λK=>
+  (K.l.P 1 (K.l.g 0)).f))) (λ_=>C) D (λF G=>((f.e G).e ((F.z Er).z Er)).k (R10 (Zl λJ=>(J.l.P 1 (J.l.l.g 0).n).f))) (λF _=>E F) (λF _=>((F.v (I7 l (i.e (r.t ((B.z Er).u F))))).t p).x rfl) D (λF _=>E F) (λF _=>E F) E λ_ _=>C) (λp q _ r _=>
+  have s:l.k1:=λs=>have t:=(r.h s).l.h (m.v q);(t.P 0 t).f;have t:l.k2:=λt u=>have v:=u.h (m.v q);((v.P 0 v).t r).d t;have u:l.k14 n:=(λu v w=>have x:=I6 v w;have y:=I7 v w;O<|have z:v.k7:=λz=>have A:=(q.v (m.t z.l.r)).t x;have B:=(r.h (u.m (v.b.l.e (Er.z (m.v (q.t A)))))).h (z.l.l.u A);(B.P 0 B).f;have A:v.k15 n:=(λA B=>
+  O<|I4 i ((B.j (m.t A.r.r).s).e (A.l.v (Er.z m.s))));have B:v.k3:=λB=>(y.v B).d.l.r.d (x.v y);have C:v.k16:=λC D=>O<|((y.v C).v (y.v (x.t D))).x rfl;v.u z z A z A B (λ_ D=>(q.v (m.t D.l.r)).x rfl) (λD _=>C D) (λD _=>D.x rfl) B (λD _=>C D) (λD _=>C D) C λ_ D E=>
+  O<|I2 D (E.i x.s));have v:l.k16:=λv w=>have x:=q.a (m.t w);O<|c (p.t ((x.z x).u v));l.u s s (λw _=>t w) s (λw _ _ _=>t w) (λ_=>u) (λ_=>s) (λw _=>v w) (λ_ w=>((q.v (m.t (w.t (I7 l (i.e (m.t w)))))).t p).x rfl) (λ_ _=>u) (λw _=>v w) (λw _=>v w) v λw _ _ _ _=>t w) λp q r s _ t=>
+  open T in have u:q.k19 n:=(λu=>O<|have v:u.k7:=λv=>v.d.l.r.f;have w:u.k8:=λw=>w.d.r.r.f;have x:u.k23 n:=λx y z=>O<|I2 (y.e (I6 y z).s) ((u.i x).j x);u.u v v w v w (λy _=>x y) (λy z=>(y.a z).d.r.l.f) (λy z=>(y.a z).d.r.f) (λy=>y.d.l.f) (λy _ _=>x y) (λy z=>
+  (y.a z).s.d.l.f) (λy z _ A _ B=>have C:=y.a z;O<|have D:A.k1:=λD=>D.d.l.l.F C;have E:A.k2:=λE F=>F.d (C.v E);have F:A.k3:=λF=>((B.k F).r.P 0 (B.k F).r).d (Er.z C.s);have G:A.k10:=λG J=>O<|(G.v (C.t J)).x rfl;A.u D D (λJ _=>E J) D (λJ _ _ _=>E J) F (λ_=>D) (λ_=>G) (λJ K=>
+  K.s.d.o (C.v J)) F (λ_=>G) (λ_=>G) (λ_ J _ K=>have L:=K.h (C.t J);(L.P 0 L).f) λJ _ _ _ _=>E J) (λy _ z=>O<|I8 (u.j y) z) λ_ y=>O<|I2 y u);have v:q.k3:=λv=>v.d.l.r.f;have w:q.k16:=λw x=>O<|(w.v x).x rfl;q.u (λx=>(g.e x).k (R7 (Zt λ_=>
+  (g.e x).k (R7 (Zt λy=>(y.l.r.P 1 (y.l.r.g 0)).f))))) (λx y z=>(g.e x).k (R11 y y (Zl λA=>(((A.r.P 0 A.r).P 0 A).t z).f) (Zl λA=>(((A.r.P 0 A.r).P 0 A).t z).f) (Zl λA=>(A.r.P 1 (A.r.g 0)).f))) (λ_=>u) (λx y z=>(g.e x).k (R12 (y.i (I6 y z)) ((Z.l.t (I3 y z)).e (I6 y z)).w (Zl λA=>
+  (A.l.P 1 (A.l.g 0)).f))) (λ_=>u) v (λx y=>have z:=(g.e y).e ((x.z Er).z Er);z.k (R10 (Zl λ_=>z.k (R10 (Zl λA=>(A.l.P 1 (A.l.l.g 0).n).f))))) (λx _=>w x) (λx _=>have y:r.k17:=λy=>O<|(x.v y).x rfl;have z:r.k22 n:=λz A B C=>have D:=t.e z;(D.r.r.n.P 0 ((((D.l.l.n.P 0 (D.t (I3 B C))).e (Er.z (I6 B C))).u (I0 A)).h x)).f;r.u y y y y y z (λ_=>y) (λ_=>y) (λA B=>
+  have C:=x.a A;open T in have D:l.k1:=λD=>(B.v (p.a D)).d.l.F m;have E:l.k15 n:=λE F=>O<|I5 (F.e ((p.a E).v (B.t (C.v (p.b E)))));have F:l.k10:=λF G=>(m.t G).d.l.d ((p.b F).v C);l.u D D E D E (λG _ J K=>have L:=I6 J K;have M:=I7 J K;O<|have N:J.k7:=(λN=>
+  have P:=m.v ((m.t N.l.r).t (L.u N.l.l));((f.e G).e ((Er.z P).z ((Er.z P).z P))).k (R7 (Zt λQ=>(Q.l.r.P 1 (Q.l.r.g 0)).f)));have P:J.k15 n:=λP Q=>Q.k (a.a.e (p.t ((B.t ((m.t P.r.r).t L)).z (C.t (m.t P.r.r)))));have Q:J.k3:=λQ=>(M.v Q).d.l.r.d (L.v M);have S:J.k16:=(λS U=>
+  O<|((M.v S).v (M.v (L.t U))).x rfl);J.u N N P N P Q (λ_ U=>U.r.l.s.d.r.o U.l.r) (λU _=>S U) (λU _=>U.x rfl) Q (λU _=>S U) (λU _=>S U) S λ_ U V=>O<|I2 U (V.i L.s)) (λ_=>D) (λ_=>F) (λG _=>(p.v G).x rfl) (λG J _ K L _ _ M _=>have N:=I6 K L;have P:=I7 K L;have Q:K.k7:=(λQ=>
+  have S:=m.v ((m.t Q.l.r).t (N.u Q.l.l));((f.e G).e ((Er.z S.s).z (Er.z S.s)).s).k (R11 (J.j S) (J.j S) (Zl λU=>((((U.r.P 0 U.r).P 0 U).e ((Er.z S.s).z (Er.z S.s))).t M).f) (Zl λU=>((((U.r.P 0 U.r).P 0 U).e ((Er.z S.s).z (Er.z S.s))).t M).f) (Zl λU=>
+  (U.r.P 1 (U.r.g 0)).f)));have S:K.k15 n:=λS U=>U.k (a.a.e (p.t ((B.t ((m.t S.r.r).t N)).z (C.t (m.t S.r.r)))));have U:K.k3:=λU=>(P.v U).d.l.r.d (N.v P);have V:K.k16:=λV W=>O<|((P.v V).v (P.v (N.t W))).x rfl;K.u Q Q S Q S U (λW X=>have a0:=C.t (m.t X.l.r);((f.e G).e (((X.l.l.t (N.v W)).z X.l.r).z X.r)).k (R10 (((Z.e ((B.t (m.t X.l.r)).s.z a0.s)).u s).e (x.t (a0.z Er))))) (λW _=>V W) (λW _=>
+  W.x rfl) U (λW _=>V W) (λW _=>V W) V λ_ W X=>O<|I2 W (X.i N.s)) (λ_=>F) (λ_=>F) (λ_ G _ J=>have K:=(J.h p).h (B.t (m.t G));(K.P 0 K).f) λG J _ K=>have L:=p.b G;have M:=L.v (C.t (B.v (p.a G)));O<|have N:J.k7:=λN=>(K.h N).d (M.z Er);have P:J.k19 n:=(λP=>
+  P.k (a.a.e (p.t ((B.t (C.v L)).z L))));have Q:J.k3:=λQ=>(C.v (L.t Q)).d.l.r.F (C.v L);have S:J.k16:=λS U=>O<|((C.v (L.t S)).v (C.v (L.t U))).x rfl;J.u N N (λ_=>P) N (λ_=>P) Q (λU V=>(K.h V).d (M.z U.s)) (λU _=>S U) (λU _=>c (x.t ((L.z Er).u U))) Q (λU _=>S U) (λU _=>S U) S λ_ _=>P) (λA _=>z A) (λ_=>y) (λ_=>y) (λA B C=>
+  have D:=m.v A;O<|have E:C.k19 n:=λE=>O<|I2 q E;have F:C.k18:=λF=>O<|(x.v F).x rfl;C.u (λG=>(C.b.e G).k (R7 (Zt λJ=>(J.l.r.P 1 (J.l.r.k x).n).f))) (λG J K=>(C.b.e G).k (R11 J J (Zl λL=>(((L.r.P 0 L.r).P 0 L).t K).f) (Zl λL=>(((L.r.P 0 L.r).P 0 L).t K).f) (Zl λL=>
+  (L.r.P 1 (L.r.k x).n).f))) (λ_=>E) (λG J K=>(C.b.e G).k (R12 (J.i (I6 J K)) ((Z.l.t (I3 J K)).e (I6 J K)).w (Zl λL=>(L.l.P 1 (L.l.k x).n).f))) (λ_=>E) F F F (λG _=>open T in have J:l.k26:=λJ=>O<|(B.v (p.a J)).x rfl;have K:l.k15 n:=(λK L=>
+  have M:=p.b K;O<|have N:L.k1:=λN=>(((N.d.l.l.h ((p.a K).v B)).h G).h x).s M;have P:L.k8:=λP=>(((P.d.r.r.h D).h G).h x).s M;have Q:L.k20:=λQ=>O<|(G.v (A.a (m.t Q))).x rfl;have S:L.k12:=λS U=>((U.d.r.h ((A.a (m.t S)).v G)).h x).s M;L.u N N P N P Q (λ_=>N) S (λU=>
+  (((U.d.l.h D).h G).h x).s M) Q Q S (λU _ V=>have W:=A.a (m.t U);O<|have X:V.k17:=λX=>O<|(G.v (W.t X)).x rfl;have a0:V.k3:=λa0=>a0.d.l.r.f;V.u X X X X X a0 (λ_=>X) (λ_=>X) (λb0=>((G.a (W.t b0)).s.d.h x).s M) a0 (λ_=>X) (λ_=>X) (λb0 c0=>
+  O<|(b0.v c0).x rfl) X) λU _ _ V=>((((V.h D).h G).h x).k M).d U);have L:l.k14 n:=(λL M N=>have P:=I6 M N;have Q:=I7 M N;O<|have S:M.k7:=λS=>have U:=A.v (m.t S.l.r);O<|(((((B.v (p.a (L.m (M.b.l.e (Er.z (m.v (A.t (U.t P)))))))).t S.l.l).u P).t Q).u (U.t Q)).x rfl;have U:M.k15 n:=(λU V=>
+  have W:=(A.v (m.t U.r.r)).t P;(((p.b (L.m (V.o.e (U.l.v (Er.z (m.v (A.t W))))))).d.i W).l.h G).o x);have V:M.k3:=λV=>(Q.v V).d.l.r.d (P.v Q);have W:M.k16:=λW X=>O<|((Q.v W).v (Q.v (P.t X))).x rfl;M.u S S U S U V (λX a0=>(((((B.v (p.a (L.m (M.b.l.e (Er.z (m.v (A.t ((((A.v (m.t a0.l.r)).u (Q.v X)).u Q).t P)))))))).t a0.l.l).u P).t Q).t (Q.v X)).x rfl) (λX _=>W X) (λX _=>
+  X.x rfl) V (λX _=>W X) (λX _=>W X) W λ_ X a0=>O<|I2 X (a0.i P.s));have M:l.k11:=λM=>O<|(A.v (m.t M)).x rfl;l.u J J K J K (λ_=>L) (λ_=>J) (λ_=>J) (λN _=>(p.v N).x rfl) (λ_ _=>L) (λ_ _=>M) (λ_ _=>M) (λ_=>M) λN P Q=>have S:=p.b N;open T in O<|have U:P.k15 n:=(λU V=>
+  O<|have W:Q.k8:=λW=>(((S.t (U.b W).r).d.h D).h G).o x;have X:Q.k20:=λX=>O<|(G.v (A.a (m.t X))).x rfl;have a0:Q.k12:=λa0 b0=>O<|(((U.b b0).u (A.a (m.t a0))).t G).x rfl;Q.u W W W (λb0=>have c0:=((((I0 V.s).k (U.a b0)).h D).h G).h x;(c0.P 0 c0).d (S.z S)) W X (λb0 c0=>
+  ((S.t (U.b c0).r).d.l.h ((A.a (m.t b0)).v G)).o x) a0 (λb0 _=>(U.v b0).x rfl) X X a0 (λb0 _ c0=>have d0:=A.a (m.t b0);O<|have e0:c0.k17:=λe0=>O<|(G.v (d0.t e0)).x rfl;have f0:c0.k3:=λf0=>(U.a f0).d.r.o U;c0.u e0 e0 e0 e0 e0 f0 (λ_=>e0) (λ_=>e0) (λg0 _=>
+  ((x.v (G.a (d0.t g0))).t U).x rfl) f0 (λ_=>e0) (λ_=>e0) (λ_ g0=>O<|(U.v g0).x rfl) e0) λb0 _ _ _ c0 d0=>have e0:=d0.h ((p.a N).v B);have f0:=(e0.h G).h x;((((f0.P 0 f0).e (S.z S)).u (I0 V.s)).n.P 0 (((e0.P 0 e0).i D).t c0)).d ((U.a b0).z Er));have V:P.k3:=(λV=>
+  (S.t V).d.l.r.F S);have W:P.k16:=λW X=>O<|((S.t W).v (S.t X)).x rfl;P.u (λX=>(f.e X).k (R7 (Zt λa0=>(a0.l.r.P 1 (a0.l.r.g 0)).f))) (λX a0 b0=>(f.e X).k (R11 a0 a0 (Zl λc0=>(((c0.r.P 0 c0.r).P 0 c0).t b0).f) (Zl λc0=>(((c0.r.P 0 c0.r).P 0 c0).t b0).f) (Zl λc0=>
+  (c0.r.P 1 (c0.r.g 0)).f))) U (λX a0 b0=>(f.e X).k (R12 (a0.i (I6 a0 b0)) ((Z.l.t (I3 a0 b0)).e (I6 a0 b0)).w (Zl λc0=>(c0.l.P 1 (c0.l.g 0)).f))) U V (λX a0=>((f.e a0).e ((X.z Er).z Er)).k (R10 (Zl λb0=>(b0.l.P 1 (b0.l.l.g 0).n).f))) (λX _=>W X) (λX _=>
+  c (x.u (X.t (S.s.z Er)))) V (λX _=>W X) (λX _=>W X) W λ_ X a0=>O<|I2 X a0) F F F F λ_ _=>E) y) v (λx _=>w x) (λx _=>w x) w λ_ _=>u);have l:b.k9 n:=λl m o=>(((o.z.l.l.n.P 0 o).u (I0 m)).k h).l.r.d l;have m:b.k12:=λm o=>(h.b o).s.d.r.o m;b.d (A0 b a (c ·.s)) (A1 b a (c ·.s)) k (λo p _ q r=>
+  have s:=h.v o;have t:p.k1:=λt=>(t.d.l.l.i s.r).l.r.f;have u:p.k2:=λu v=>(v.i s.r).r.d u;have v:p.k3:=(λv=>O<|have w:i.k1:=λw=>w.d.l.l.s s.l;have x:i.k2:=λx y=>(y.k s.l).d x;have y:i.k3:=λy=>((((r.z.i s).t j).k y).r.P 0 (q.k v).r).d (s.l.z Er);have z:i.k11:=(λz=>
+  O<|(s.l.v z).x rfl);i.u w w (λA _=>x A) w (λA _ _ _=>x A) y (λ_=>w) (λ_ _=>z) (λA B=>(B.s.d.k s.l).o A) y (λ_ _=>z) (λ_ _=>z) (λ_=>z) λA _ _ _ _=>x A);have w:p.k11:=λw=>O<|(s.r.t w).x rfl;p.u t t (λx _=>u x) t (λx _ _ _=>u x) v (λ_=>t) (λ_ _=>w) (λx y=>
+  (y.s.d.i s.r).r.o x) v (λ_ _=>w) (λ_ _=>w) (λ_=>w) λx _ _ _ _=>u x) k (λo p _ _ _=>l o p) (λo p=>(h.b p).l.s.d.r.o o) m (λo _=>(h.v o).x rfl) (λo _ q _ _ _=>l o q) m m (λo _ _ p=>(p.k h).r.d o) λo _=>k o;
+ have A3:Ag n C3:=λa b c=>λd=>O<|have e:b.k1:=λe=>O<|c (d.a e).l;have f:b.k5 n:=λf g=>O<|I5 (g.e (d.a f).s);have g:b.k9 n:=λg h i=>(((i.z.l.l.n.P 0 i).u (I0 h)).h d).r.d g;b.d e e f e f (λh i _ _ _=>g h i) (λ_=>e) (λh i=>(d.a i).r.s.d.o h) (λh _=>
+  (d.v h).x rfl) (λh _ j _ _ _=>g h j) (λh i=>((d.a i).s.d.r.h h).l.f) (λh i _ j _ k=>have l:=d.v i;have m:=l.l;O<|have o:j.k1:=λo=>(((l.r.t o).d.l.l.i m).r.h h).F l.r;have p:j.k2:=λp q=>((q.i m).r.h h).d p;have q:j.k3:=λq=>((k.k q).r.P 0 (((k.k q).r.i m).r.h h).n.n).f;have r:j.k11:=(λr=>
+  O<|(m.t r).x rfl);j.u o o (λs _=>p s) o (λs _ _ _=>p s) q (λ_=>o) (λ_ _=>r) (λs t=>((t.s.d.i m).r.h h).o s) q (λ_ _=>r) (λ_ _=>r) (λ_=>r) λs _ _ _ _=>p s) (λh _ _ i=>(i.h d).r.d h) λh _=>f h;
+ have A4:Ag n C4:=λa b c=>λd e _ _ f=>have g:b.k5 n:=(λg h=>have i:=d.a g;open T in O<|have j:e.k13:=(λj=>open T in O<|have k:h.k7:=λk=>O<|c (j.a k).r;have l:h.k8:=λl=>O<|c (j.b l).r;have m:h.k14 n:=(λm o p=>have q:=I6 o p;have r:=I7 o p;O<|have s:o.k7:=(λs=>
+  ((((j.a (m.m (o.b.l.e (Er.z (i.v ((i.t s.l.r).t q)))))).t s.l.l).u q).t r).s.d.l.d ((i.t s.l.r).t r));have t:o.k15 n:=λt u=>have v:=j.b (m.m (u.o.e (t.l.v (Er.z (i.v ((i.t t.r.r).t q))))));O<|I9 (e.j j) ((o.i (v.u q).s).e v.s);have u:o.k3:=(λu=>
+  (r.v u).d.l.r.d (q.v r));have v:o.k16:=λv w=>O<|((r.v v).v (r.v (q.t w))).x rfl;o.u s s t s t u (λw x=>(((i.t x.l.r).v (((((j.a (m.m (o.b.l.e (Er.z (i.v ((i.t x.l.r).t (w.v q))))))).t x.l.l).u q).t r).t (r.v w)).l).u x.r.l).s.d.l.F x.r.l) (λw _=>v w) (λw _=>
+  w.x rfl) u (λw _=>v w) (λw _=>v w) v λ_ w x=>O<|I2 w (x.i q.s));h.u k k l k l (λ_=>m) (λo p=>c ((j.a p).r.u o)) (λ_ o=>((j.b o).u (j.a o).r).s.d.r.f) (λo _=>(j.v o).x rfl) (λ_ _=>m) (λ_ o=>((j.b o).r.d.i (j.a o)).r.f) (λ_ o p q _ r=>
+  have s:=j.b o;have t:=j.a o;have u:=i.t p;O<|have v:q.k1:=λv=>((((s.t v).l.d.l.i t).l.h u).i s).l.f;have w:q.k2:=λw x=>((x.i t).l.h u).d w;have x:q.k3:=λx=>((r.k x).r.P 0 (((r.k x).r.i t).l.h u).n.n).f;have y:q.k11:=λy=>O<|(t.t y).x rfl;q.u v v (λz _=>w z) v (λz _ _ _=>w z) x (λ_=>v) (λ_ _=>y) (λz _=>
+  (s.t z).x rfl) x (λ_ _=>y) (λ_ _=>y) (λ_=>y) λz _ _ _ _=>w z) (λ_ o _ p=>have q:=(p.h j).l.h (i.t o);(q.P 0 q).f) λo p q=>have r:=j.v o;have s:=r.l;O<|have t:q.k17:=λt=>O<|I9 (e.j j) (((p.i r.r.s).j t).e r.r.s);have u:q.k3:=λu=>((i.t u).d.l.r.i s).l.f;q.u t t t t t u (λ_=>t) (λ_=>t) (λ_ v=>
+  ((s.t v).u i).s.d.l.f) u (λ_=>t) (λ_=>t) (λ_ v=>O<|(s.t v).x rfl) t);have k:e.k27 n:=(λk l m=>have o:=e.j k;open T in O<|have p:h.k8:=λp=>O<|c (k.b p).r;have q:h.k10:=(λq r=>have s:=i.t r;have t:=k.b q;O<|have u:l.k7:=λu=>((u.d.l.r.h s).i t).r.f;have v:l.k8:=(λv=>
+  ((v.d.r.r.h s).i t).r.f);have w:l.k18:=λw=>O<|(s.v w).x rfl;l.u u u v u v w w w (λx=>((x.d.l.h s).i t).r.f) w w w w λx _ _ y=>((y.h s).i t).r.d x);h.u p p p (λr s t=>have u:=(I3 s t).k ((I6 s t).u (k.b r));have v:=k.a r;O<|have w:l.k1:=(λw=>
+  (u.h w).l.s v);have x:l.k2:=λx y=>((u.e x).t y).s v;have y:l.k3:=λy=>(y.d.l.r.h v).F i;have z:l.k11:=λz=>O<|(v.v z).x rfl;l.u w w (λA _=>x A) w (λA _ _ _=>x A) y (λ_=>w) (λ_ _=>z) (λ_ A=>(A.s.d.h v).F i) y (λ_ _=>z) (λ_ _=>z) (λ_=>z) λA _ _ _ _=>x A) p (λ_ r s t=>
+  have u:=I6 s t;have v:=I7 s t;O<|have w:s.k7:=λw=>have x:=k.b (r.m (s.b.l.e (Er.z (i.v ((i.t w.l.r).t u)))));O<|I9 o ((s.i (x.u u).s).e x.s);have x:s.k15 n:=λx y=>have z:=k.b (r.m (y.o.e (x.l.v (Er.z (i.v ((i.t x.r.r).t u))))));O<|I9 o ((s.i (z.u u).s).e z.s);have y:s.k3:=(λy=>
+  (v.v y).d.l.r.d (u.v v));have z:s.k16:=λz A=>O<|((v.v z).v (v.v (u.t A))).x rfl;s.u w w x w x y (λ_ A=>A.r.l.s.d.r.o A.l.r) (λA _=>z A) (λA _=>A.x rfl) y (λA _=>z A) (λA _=>z A) z λ_ A B=>O<|I2 A (B.i u.s)) (λr s=>c ((k.b s).r.u r)) (λ_=>q) (λr _=>
+  (k.v r).x rfl) (λ_ r s t u=>have v:=I6 t u;have w:=I7 t u;O<|have x:t.k7:=λx=>have y:=k.b (s.m (t.b.l.e (Er.z (i.v ((i.t x.l.r).t v)))));O<|I9 o ((t.i (y.u v).s).e y.s);have y:t.k15 n:=λy z=>have A:=k.b (s.m (z.o.e (y.l.v (Er.z (i.v ((i.t y.r.r).t v))))));O<|I9 o ((t.i (A.u v).s).e A.s);have z:t.k3:=(λz=>
+  (w.v z).d.l.r.d (v.v w));have A:t.k16:=λA B=>O<|((w.v A).v (w.v (v.t B))).x rfl;t.u x x y x y z (λB C=>have D:=(((k.b (s.m (t.b.l.e (Er.z (i.v ((i.t C.l.r).t (B.v v))))))).u v).t w).t (w.v B);I8 o ((r.j (i.v ((i.t C.l.r).u D))).e (C.r.l.u D.r))) (λB _=>A B) (λB _=>
+  B.x rfl) z (λB _=>A B) (λB _=>A B) A λ_ B C=>O<|I2 B (C.i v.s)) (λ_=>q) (λ_=>q) (λ_ r _ s=>have t:=m.h (i.t r);((t.P 0 t).t s).d k) λr s t _ _ u=>have v:=k.v r;have w:=v.r;have x:s.k17:=λx=>O<|I9 o (((s.i w.s).j x).e w.s);have y:s.k3:=(λy=>
+  ((w.t y).l.d.r.i w).l.f);s.u x x x x x y (λ_=>x) (λ_=>x) (λz _=>open T in have A:t.k17:=λA=>O<|(z.v A).x rfl;have B:t.k22 n:=λB C D E=>have F:=u.e B;(F.r.r.n.P 0 ((((F.l.l.n.P 0 (F.t (I3 D E))).e (Er.z (I6 D E))).u (I0 C)).h z)).f;t.u A A A A A B (λ_=>A) (λ_=>A) (λC D=>
+  I5 (l.e ((v.l.t D).u (w.t (z.a C))))) (λC _=>B C) (λ_=>A) (λ_=>A) (λC D E F _=>have G:=((F.h z).i w).r;have J:=i.t C;have K:=v.l.t D;have L:l.k7:=λL=>(G.h L).r.d J;have M:l.k8:=λM=>(G.k M).r.d J;have N:l.k3:=λN=>(J.a N).d.r.o K;have P:l.k12:=(λP Q=>
+  ((G.k Q).P 0 (G.k Q)).F (J.v P));l.u L L M L M N (λQ S=>(G.h S).r.F (J.v Q)) P (λ_ Q=>((K.v Q).t J).x rfl) N P P (λQ _ S=>O<|have U:E.k19 n:=λU=>O<|I2 s U;have V:E.k18:=λV=>O<|(z.v V).x rfl;E.u (λW=>(E.b.e W).k (R7 (Zt λX=>(X.l.r.P 1 (((X.l.r.h z).i w).l.g 0).n.n).f))) (λW X a0=>
+  (E.b.e W).k (R11 X X (Zl λb0=>(((b0.r.P 0 b0.r).P 0 b0).t a0).f) (Zl λb0=>(((b0.r.P 0 b0.r).P 0 b0).t a0).f) (Zl λb0=>(b0.r.P 1 (((b0.r.h z).i w).l.g 0).n.n).f))) (λ_=>U) (λW X a0=>(E.b.e W).k (R12 (X.i (I6 X a0)) ((Z.l.t (I3 X a0)).e (I6 X a0)).w (Zl λb0=>
+  (b0.l.P 1 (((b0.l.h z).i w).l.g 0).n.n).f))) (λ_=>U) V V V (λW _=>have X:S.k17:=λX=>O<|(W.v ((J.a Q).t X)).x rfl;have a0:S.k3:=λa0=>a0.d.l.r.f;S.u X X X X X a0 (λ_=>X) (λ_=>X) (λb0=>(((W.a ((J.a Q).t b0)).s.d.h z).i w).r.f) a0 (λ_=>X) (λ_=>X) (λb0 c0=>
+  O<|(b0.v c0).x rfl) X) V V V V λ_ _=>U) λQ S=>O<|I9 (l.j Q) (S.j J)) A) y (λ_=>x) (λ_=>x) (λ_ z=>O<|(w.t z).x rfl) x);have l:e.k14 n:=(λl m o=>have p:=I6 m o;have q:=m.i p;have r:=I7 m o;O<|have s:m.k7:=λs=>O<|I9 (e.j (l.m (m.b.l.e (Er.z (s.l.r.t p))))) q;have t:m.k15 n:=(λt u=>
+  O<|I9 (e.j (l.m (u.o.e (t.l.v (Er.z (t.r.r.t p)))))) q);have u:m.k3:=λu=>(r.v u).d.l.r.d (p.v r);have v:m.k16:=λv w=>O<|((r.v v).v (r.v (p.t w))).x rfl;m.u s s t s t u (λw x=>I9 (e.j (l.m (m.b.l.e (Er.z (x.l.r.t (w.v p)))))) q) (λw _=>v w) (λw _=>
+  w.x rfl) u (λw _=>v w) (λw _=>v w) v λ_ w x=>O<|I2 w (x.i p.s));e.u j j k (λm o p=>have q:=I6 o p;O<|have r:o.k17:=λr=>O<|I9 (e.j m) ((o.i q).j r);have s:o.k3:=λs=>(q.v s).d.l.r.f;o.u r r r r r s (λ_=>r) (λ_=>r) (λt _=>open T in have u:h.k24:=(λu=>
+  ((m.b u).d.r.h ((m.a u).r.v t)).d q);have v:h.k15 n:=(λv w=>have x:=m.a v;have y:=q.t (m.b v);O<|have z:w.k1:=λz=>((z.d.l.l.i x).r.h t).s y;have A:w.k2:=λA B=>(((B.i x).r.h t).k y).d A;have B:w.k3:=λB=>((i.t B).d.l.r.i x).l.f;have C:w.k11:=(λC=>
+  O<|(x.t C).x rfl);w.u z z (λD _=>A D) z (λD _ _ _=>A D) B (λ_=>z) (λ_ _=>C) (λ_ D=>((x.t D).u i).s.d.l.f) B (λ_ _=>C) (λ_ _=>C) (λ_=>C) λD _ _ _ _=>A D);have w:h.k14 n:=(λw x y=>have z:=I6 x y;have A:=I7 x y;O<|have B:x.k7:=(λB=>
+  ((((m.a (w.m (x.b.l.e (Er.z (i.v ((i.t B.l.r).t z)))))).t B.l.l).u z).t A).s.d.l.d ((i.t B.l.r).t A));have C:x.k15 n:=λC D=>have E:=m.v (w.m (D.o.e (C.l.v (Er.z (i.v ((i.t C.r.r).t z))))));o.k (w.a.e (E.l.v (((i.t C.r.r).t ((z.u E.r).u q)).z Er)));have D:x.k3:=(λD=>
+  (A.v D).d.l.r.d (z.v A));have E:x.k16:=λE F=>O<|((A.v E).v (A.v (z.t F))).x rfl;x.u B B C B C D (λF G=>(((i.t G.l.r).v (((((m.a (w.m (x.b.l.e (Er.z (i.v ((i.t G.l.r).t (F.v z))))))).t G.l.l).u z).t A).t (A.v F)).l).u G.r.l).s.d.l.F G.r.l) (λF _=>E F) (λF _=>
+  F.x rfl) D (λF _=>E F) (λF _=>E F) E λ_ F G=>O<|I2 F (G.i z.s));have x:h.k25:=λx y z=>O<|((t.v (I7 e (h.e (i.v ((i.t z).t (((q.t (m.b y)).s.z Er).u t)))))).t x).x rfl;h.u u u v (λy=>O<|c (m.a y).r) v (λ_=>w) (λ_=>u) x (λy _=>(m.v y).x rfl) (λ_ _=>w) x x (λ_ y _ z=>
+  have A:=(z.h m).l.h (i.t y);(A.P 0 A).f) λy z=>have A:=m.b y;O<|have B:z.k17:=λB=>O<|I9 (e.j m) (((z.i A.s).j B).e A.s);have C:z.k3:=λC=>(A.t C).d.l.r.F A;z.u B B B B B C (λ_=>B) (λ_=>B) (λD _=>c (t.t (((q.t A).z Er).u D))) C (λ_=>B) (λ_=>B) (λD E=>
+  O<|((A.t D).v (A.t E)).x rfl) B) s (λ_=>r) (λ_=>r) (λt u=>O<|((q.v t).v u).x rfl) r) (λm o _ _=>k m o) (λ_=>l) (λm o=>open T in have p:h.k7:=λp=>O<|c (m.t (o.a p).r);have q:h.k8:=λq=>O<|c (m.t (o.b q).r);have r:h.k14 n:=(λr s t=>have u:=I6 s t;have v:=I7 s t;O<|have w:s.k7:=(λw=>
+  ((((o.a (r.m (s.b.l.e (Er.z (i.v ((i.t w.l.r).t u)))))).t w.l.l).u u).t v).s.d.l.d ((i.t w.l.r).t v));have x:s.k15 n:=λx y=>have z:=o.b (r.m (y.o.e (x.l.v (Er.z (i.v ((i.t x.r.r).t u))))));O<|I9 (e.j o) ((s.i (z.u u).s).e z.s);have y:s.k3:=(λy=>
+  (v.v y).d.l.r.d (u.v v));have z:s.k16:=λz A=>O<|((v.v z).v (v.v (u.t A))).x rfl;s.u w w x w x y (λA B=>(((i.t B.l.r).v (((((o.a (r.m (s.b.l.e (Er.z (i.v ((i.t B.l.r).t (A.v u))))))).t B.l.l).u u).t v).t (v.v A)).l).u B.r.l).s.d.l.F B.r.l) (λA _=>z A) (λA _=>
+  A.x rfl) y (λA _=>z A) (λA _=>z A) z λ_ A B=>O<|I2 A (B.i u.s));h.u p p q p q (λ_=>r) (λs t=>c (m.t ((o.a t).r.u s))) (λ_ s=>((o.b s).u (o.a s).r).r.s.d.l.f) (λs _=>(o.v s).x rfl) (λ_ _=>r) (λ_ s=>((o.b s).l.d.i (o.a s)).r.l.f) (λ_ s t u _ v=>
+  have w:=o.v s;have x:=w.l;O<|have y:u.k1:=λy=>((w.r.t y).l.d.l.i x).r.l.f;have z:u.k2:=λz A=>((A.i x).l.h (i.t t)).d z;have A:u.k3:=λA=>((v.k A).r.P 0 (((v.k A).r.i x).l.h (i.t t)).n.n).f;have B:u.k11:=λB=>O<|(x.t B).x rfl;u.u y y (λC _=>z C) y (λC _ _ _=>z C) A (λ_=>y) (λ_ _=>B) (λC _=>
+  (w.r.t C).x rfl) A (λ_ _=>B) (λ_ _=>B) (λ_=>B) λC _ _ _ _=>z C) (λ_ s _ t=>have u:=(t.h o).l.h (i.t s);(u.P 0 u).f) λs t u=>have v:=o.v s;have w:=v.l;O<|have x:u.k17:=λx=>O<|I9 (e.j o) (((t.i v.r.s).j x).e v.r.s);have y:u.k3:=(λy=>
+  ((i.t y).d.l.r.i w).l.f);u.u x x x x x y (λ_=>x) (λ_=>x) (λ_ z=>((w.t z).u i).s.d.l.f) y (λ_=>x) (λ_=>x) (λ_ z=>O<|(w.t z).x rfl) x) (λm o p _=>have q:h.k24:=λq=>((o.a q).r.v (o.b q)).d.r.f;have r:h.k15 n:=(λr s=>have t:=o.v r;have u:=t.r;O<|have v:s.k1:=(λv=>
+  (v.d.l.l.i t.l).r.s u);have w:s.k2:=λw x=>((x.i t.l).r.k u).d w;have x:s.k18:=λx=>O<|(p.v (i.t x)).x rfl;s.u v v (λy _=>w y) v (λy _ _ _=>w y) x (λ_=>v) x (λy=>(y.d.l.h (i.v p)).s u) x x x x λy _ _ _ _=>w y);have s:h.k14 n:=(λs t u=>
+  have v:=I6 t u;have w:=I7 t u;O<|have x:t.k7:=λx=>have y:=p.v (i.t x.l.r);O<|(((((o.a (s.m (t.b.l.e (Er.z (i.v (p.t (y.t v))))))).t x.l.l).u v).t w).u (y.t w)).x rfl;have y:t.k15 n:=λy z=>have A:=(p.v (i.t y.r.r)).t v;((o.b (s.m (z.o.e (y.l.v (Er.z (i.v (p.t A))))))).d.i A).l.f;have z:t.k3:=(λz=>
+  (w.v z).d.l.r.d (v.v w));have A:t.k16:=λA B=>O<|((w.v A).v (w.v (v.t B))).x rfl;t.u x x y x y z (λ_ B=>(p.v (i.t B.l.r)).x rfl) (λB _=>A B) (λB _=>B.x rfl) z (λB _=>A B) (λB _=>A B) A λ_ B C=>O<|I2 B (C.i v.s));have t:h.k16:=(λt u=>
+  have v:=p.a (i.t u);O<|c (m.t ((v.z v).u t)));h.u q q r (λu v=>have w:=o.v u;O<|I8 (h.j o) ((v.j w.l.r.s).e (w.r.v w.l.r))) r (λ_=>s) (λ_=>q) (λu _=>t u) (λu _=>(o.v u).x rfl) (λ_ _=>s) (λu _=>t u) (λu _=>t u) t λu v=>have w:=o.b u;O<|have x:v.k17:=(λx=>
+  O<|I9 (e.j o) (((v.i w.s).j x).e w.s));have y:v.k3:=λy=>(w.t y).d.l.r.F w;v.u x x x x x y (λ_=>x) (λ_=>x) (λz _=>((z.v (I7 h (e.e (p.t ((w.z Er).u z))))).t m).x rfl) y (λ_=>x) (λ_=>x) (λz A=>O<|((w.t z).v (w.t A)).x rfl) x) (λ_ m=>
+  c (I7 e (h.e (i.v m)))) (λ_ _=>l) (λm o p _=>have q:h.k1:=λq=>((o.a q).d.l.h (i.v p)).l.f;have r:h.k2:=λr s=>have t:=s.h (i.v p);(t.l.n.P 0 t).d (o.v r);have s:h.k14 n:=(λs t u=>have v:=I6 t u;have w:=I7 t u;O<|have x:t.k7:=λx=>have y:=(p.v (i.t x.l.r)).t v;((o.a (s.m (t.b.l.e (Er.z (i.v (p.t y)))))).d.h (x.l.l.u y)).l.f;have y:t.k15 n:=(λy z=>
+  have A:=p.v (i.t y.r.r);O<|((((o.b (s.m (z.o.e (y.l.v (Er.z (i.v (p.t (A.t v)))))))).u v).t w).u (A.t w)).x rfl);have z:t.k3:=λz=>(w.v z).d.l.r.d (v.v w);have A:t.k16:=λA B=>O<|((w.v A).v (w.v (v.t B))).x rfl;t.u x x y x y z (λ_ B=>(p.v (i.t B.l.r)).x rfl) (λB _=>A B) (λB _=>
+  B.x rfl) z (λB _=>A B) (λB _=>A B) A λ_ B C=>O<|I2 B (C.i v.s));have t:h.k16:=λt u=>have v:=p.a (i.t u);O<|c (m.t ((v.z v).u t));h.u q q (λu _=>r u) q (λu _ _ _=>r u) (λ_=>s) (λ_=>q) (λu _=>t u) (λu _=>(o.v u).x rfl) (λ_ _=>s) (λu _=>t u) (λu _=>t u) t λu _ _ _ _=>r u) (λm o p q _ r=>
+  have s:=i.v p;open T in O<|have t:h.k24:=(λt=>have u:=o.b t;have v:=o.a t;O<|have w:q.k1:=λw=>(((u.a w).d.l.h v).h s).o u;have x:q.k2:=λx y=>((y.h v).h s).d x;have y:q.k3:=λy=>((r.k y).r.P 0 (((r.k y).r.h v).h s).n.n).f;have z:q.k11:=(λz=>
+  O<|(v.v z).x rfl);q.u w w (λA _=>x A) w (λA _ _ _=>x A) y (λ_=>w) (λ_ _=>z) (λA _=>(u.v A).x rfl) y (λ_ _=>z) (λ_ _=>z) (λ_=>z) λA _ _ _ _=>x A);have u:h.k15 n:=(λu v=>have w:=o.b u;O<|have x:v.k7:=λx=>(x.d.l.r.h s).s w;have y:v.k8:=(λy=>
+  (y.d.r.r.h s).s w);have z:v.k18:=λz=>O<|(p.v (i.t z)).x rfl;v.u x x y x y z z z (λA=>(A.d.l.h s).s w) z z z z λA _ _ B=>((B.h s).k w).d A);have v:h.k14 n:=(λv w x=>have y:=I6 w x;have z:=I7 w x;O<|have A:w.k7:=λA=>have B:=(p.v (i.t A.l.r)).t y;((o.b (v.m (w.b.l.e (Er.z (i.v (p.t B)))))).d.i B).l.f;have B:w.k15 n:=(λB C=>
+  have D:=(p.v (i.t B.r.r)).t y;((o.b (v.m (C.o.e (B.l.v (Er.z (i.v (p.t D))))))).d.i D).l.f);have C:w.k3:=λC=>(z.v C).d.l.r.d (y.v z);have D:w.k16:=λD E=>O<|((z.v D).v (z.v (y.t E))).x rfl;w.u A A B A B C (λ_ E=>(p.v (i.t E.l.r)).x rfl) (λE _=>D E) (λE _=>
+  E.x rfl) C (λE _=>D E) (λE _=>D E) D λ_ E F=>O<|I2 E (F.i y.s));have w:h.k16:=λw x=>have y:=p.a (i.t x);O<|c (m.t ((y.z y).u w));h.u t t u (λx=>have y:=o.a x;O<|have z:q.k1:=λz=>(z.d.l.l.h y).o s;have A:q.k2:=λA B=>((B.h y).h s).d A;have B:q.k3:=(λB=>
+  ((r.k B).r.P 0 (((r.k B).r.h y).h s).n.n).f);have C:q.k11:=λC=>O<|(y.v C).x rfl;q.u z z (λD _=>A D) z (λD _ _ _=>A D) B (λ_=>z) (λ_ _=>C) (λD E=>((E.s.d.h y).h s).o D) B (λ_ _=>C) (λ_ _=>C) (λ_=>C) λD _ _ _ _=>A D) u (λ_=>v) (λ_=>t) (λx _=>w x) (λx _=>
+  (o.v x).x rfl) (λ_ _=>v) (λx _=>w x) (λx _=>w x) w λx y=>have z:=o.b x;O<|have A:y.k17:=λA=>O<|I9 (e.j o) (((y.i z.s).j A).e z.s);have B:y.k3:=λB=>(z.t B).d.l.r.F z;y.u A A A A A B (λ_=>A) (λ_=>A) (λC _=>((C.v (I7 h (e.e (p.t ((z.z Er).u C))))).t m).x rfl) B (λ_=>A) (λ_=>A) (λC D=>
+  O<|((z.t C).v (z.t D)).x rfl) A) (λm o _ p _=>have q:h.k1:=λq=>have r:=(p.h q).l.h (i.v o);(r.P 0 r).f;have r:h.k2:=λr s=>have t:=s.h (i.v o);((t.P 0 t).t p).d r;have s:h.k14 n:=(λs t u=>have v:=I6 t u;have w:=I7 t u;O<|have x:t.k7:=(λx=>
+  O<|I9 (e.j (s.m (t.b.l.e (Er.z (i.v (o.t ((o.v (i.t x.l.r)).t v))))))) (t.i v));have y:t.k15 n:=λy z=>O<|I9 (e.j (s.m (z.o.e (y.l.v (Er.z (i.v (o.t ((o.v (i.t y.r.r)).t v)))))))) (t.i v);have z:t.k3:=λz=>(w.v z).d.l.r.d (v.v w);have A:t.k16:=(λA B=>
+  O<|((w.v A).v (w.v (v.t B))).x rfl);t.u x x y x y z (λ_ B=>(o.v (i.t B.l.r)).x rfl) (λB _=>A B) (λB _=>B.x rfl) z (λB _=>A B) (λB _=>A B) A λ_ B C=>O<|I2 B (C.i v.s));have t:h.k16:=λt u=>have v:=o.a (i.t u);O<|c (m.t ((v.z v).u t));h.u q q (λu _=>r u) q (λu _ _ _=>r u) (λ_=>s) (λ_=>q) (λu _=>t u) (λ_ u=>
+  ((o.v (i.t (u.t (I7 h (e.e (i.t u)))))).t m).x rfl) (λ_ _=>s) (λu _=>t u) (λu _=>t u) t λu _ _ _ _=>r u) λm o p _ _ q=>have r:=e.j m;have s:o.k17:=λs=>O<|I9 r (o.j s);have t:o.k3:=λt=>t.d.l.r.f;o.u s s s s s t (λ_=>s) (λ_=>s) (λu _=>
+  open T in have v:p.k17:=λv=>O<|(u.v v).x rfl;have w:p.k22 n:=λw x y z=>have A:=q.e w;(A.r.r.n.P 0 ((((A.l.l.n.P 0 (A.t (I3 y z))).e (Er.z (I6 y z))).u (I0 x)).h u)).f;p.u v v v v v w (λ_=>v) (λ_=>v) (λx y=>have z:=u.a x;have A:h.k1:=(λA=>
+  (y.v (m.a A)).d.l.F i);have B:h.k15 n:=λB C=>O<|I5 (C.e ((m.a B).v (y.t (z.v (m.b B)))));have C:h.k28 n:=(λC D=>have E:=I6 C D;have F:=I7 C D;O<|have G:C.k7:=λG=>have J:=z.t (i.t G.l.r);O<|I9 r ((C.i J.s).e (J.t E).s);have J:C.k15 n:=(λJ K=>
+  K.k (a.a.e (m.t ((y.t ((i.t J.r.r).t E)).z (z.t (i.t J.r.r))))));have K:C.k3:=λK=>(F.v K).d.l.r.d (E.v F);have L:C.k16:=λL M=>O<|((F.v L).v (F.v (E.t M))).x rfl;C.u G G J G J K (λM N=>have P:=F.t ((F.v M).u (z.t (i.t N.l.r)));I9 r ((C.i P).e (E.v P))) (λM _=>L M) (λM _=>
+  M.x rfl) K (λM _=>L M) (λM _=>L M) L λ_ M N=>O<|I2 M (N.i E.s));have D:h.k10:=λD E=>(i.t E).d.l.d ((m.b D).v z);h.u A A B A B (λ_ _=>C) (λ_=>A) (λ_=>D) (λE _=>(m.v E).x rfl) (λ_ _ _=>C) (λ_=>D) (λ_=>D) (λ_ E _ F=>have G:=(F.h m).h (y.t (i.t E));(G.P 0 G).f) λE F=>
+  have G:=m.b E;O<|have J:F.k17:=λJ=>O<|I9 r (((F.i G.s).j J).e G.s);have K:F.k3:=λK=>(z.v (G.t K)).d.l.r.F (z.v G);F.u J J J J J K (λ_=>J) (λ_=>J) (λL _=>c (u.t ((G.z Er).u L))) K (λ_=>J) (λ_=>J) (λL M=>O<|((z.v (G.t L)).v (z.v (G.t M))).x rfl) J) (λx _=>w x) (λ_=>v) (λ_=>v) (λx y z=>
+  have A:=i.v x;O<|have B:z.k19 n:=λB=>O<|I2 o B;have C:z.k18:=λC=>O<|(u.v C).x rfl;z.u (λD=>(z.b.e D).k (R7 (Zt λE=>(E.l.r.P 1 (E.l.r.k u).n).f))) (λD E F=>(z.b.e D).k (R11 E E (Zl λG=>(((G.r.P 0 G.r).P 0 G).t F).f) (Zl λG=>(((G.r.P 0 G.r).P 0 G).t F).f) (Zl λG=>
+  (G.r.P 1 (G.r.k u).n).f))) (λ_=>B) (λD E F=>(z.b.e D).k (R12 (E.i (I6 E F)) ((Z.l.t (I3 E F)).e (I6 E F)).w (Zl λG=>(G.l.P 1 (G.l.k u).n).f))) (λ_=>B) C C C (λD _=>open T in have E:h.k26:=λE=>O<|(y.v (m.a E)).x rfl;have F:h.k15 n:=(λF G=>
+  have J:=m.b F;O<|have K:G.k1:=λK=>(((K.d.l.l.h ((m.a F).v y)).h D).h u).s J;have L:G.k8:=λL=>(((L.d.r.r.h A).h D).h u).s J;have M:G.k20:=λM=>O<|(D.v (x.a (i.t M))).x rfl;have N:G.k12:=λN P=>((P.d.r.h ((x.a (i.t N)).v D)).h u).s J;G.u K K L K L M (λ_=>K) N (λP=>
+  (((P.d.l.h A).h D).h u).s J) M M N (λP _ Q=>have S:=x.a (i.t P);O<|have U:Q.k17:=λU=>O<|(D.v (S.t U)).x rfl;have V:Q.k3:=λV=>V.d.l.r.f;Q.u U U U U U V (λ_=>U) (λ_=>U) (λW=>((D.a (S.t W)).s.d.h u).s J) V (λ_=>U) (λ_=>U) (λW X=>O<|(W.v X).x rfl) U) λP Q=>
+  O<|I9 (G.j P) (Q.j A));have G:h.k14 n:=(λG J K=>have L:=I6 J K;have M:=I7 J K;O<|have N:J.k7:=λN=>have P:=x.v (i.t N.l.r);O<|(((((y.v (m.a (G.m (J.b.l.e (Er.z (i.v (x.t (P.t L)))))))).t N.l.l).u L).t M).u (P.t M)).x rfl;have P:J.k15 n:=(λP Q=>
+  have S:=(x.v (i.t P.r.r)).t L;(((m.b (G.m (Q.o.e (P.l.v (Er.z (i.v (x.t S))))))).d.i S).l.h D).o u);have Q:J.k3:=λQ=>(M.v Q).d.l.r.d (L.v M);have S:J.k16:=λS U=>O<|((M.v S).v (M.v (L.t U))).x rfl;J.u N N P N P Q (λU V=>(((((y.v (m.a (G.m (J.b.l.e (Er.z (i.v (x.t ((((x.v (i.t V.l.r)).u (M.v U)).u M).t L)))))))).t V.l.l).u L).t M).t (M.v U)).x rfl) (λU _=>S U) (λU _=>
+  U.x rfl) Q (λU _=>S U) (λU _=>S U) S λ_ U V=>O<|I2 U (V.i L.s));have J:h.k11:=λJ=>O<|(x.v (i.t J)).x rfl;h.u E E F E F (λ_=>G) (λ_=>E) (λ_=>E) (λK _=>(m.v K).x rfl) (λ_ _=>G) (λ_ _=>J) (λ_ _=>J) (λ_=>J) λK L=>have M:=m.b K;O<|have N:L.k17:=(λN=>
+  O<|I9 r (((L.i M.s).j N).e M.s));have P:L.k3:=λP=>(M.t P).d.l.r.F M;L.u N N N N N P (λ_=>N) (λ_=>N) (λQ _=>c (u.t ((M.z Er).u Q))) P (λ_=>N) (λ_=>N) (λQ S=>O<|((M.t Q).v (M.t S)).x rfl) N) C C C C λ_ _=>B) v) t (λ_=>s) (λ_=>s) (λu v=>
+  O<|(u.v v).x rfl) s);have h:b.k9 n:=λh i j=>(((j.z.l.l.n.P 0 j).u (I0 i)).k d).r.d h;have i:b.k12:=λi j=>(d.b j).s.d.r.o i;b.d (A0 b a (c ·.s)) (A1 b a (c ·.s)) g (A3 b a (c ·.s)) g (λj k _ _ _=>h j k) (λj k=>have l:=d.b k;have m:=d.a k;have o:e.k1:=(λo=>
+  ((l.l.t (j.a o)).d.l.k m).l.F l.l);have p:e.k2:=λp q=>(q.k m).d (j.v p);have q:e.k3:=λq=>have r:=(f.k q).r.k m;((f.k q).r.P 0 (r.l.n.P 0 r)).d (Er.z l.s);have r:e.k11:=λr=>O<|(m.v r).x rfl;e.u o o (λs _=>p s) o (λs _ _ _=>p s) q (λ_=>o) (λ_ _=>r) (λs _=>
+  (j.v s).x rfl) q (λ_ _=>r) (λ_ _=>r) (λ_=>r) λs _ _ _ _=>p s) i (λj _=>(d.v j).x rfl) (λj _ l _ _ _=>h j l) i i (λj _ _ k=>(k.k d).r.d j) λj _=>g j;
+ have A5:Ag n C5:=λa b c=>λd e f g h i j=>have k:=(i.z.l.l.n.P 0 i).u (I0 e);have l:=I3 f g;open T in have m:b.k3:=λm=>O<|c (d.a m).r;have o:b.k12:=(λo p=>have q:=d.v o;have r:=(((I0 e).k p).i q.l).l;have s:=q.r.u q.l;O<|have t:f.k1:=(λt=>
+  (r.P 0 r).d (Er.z t.l.l));have u:f.k15 n:=λu v=>O<|I4 g (v.e (u.l.v (Er.z u.r.r)));have v:f.k9 n:=λv w x=>(((x.z.l.l.n.P 0 x).u (I0 w)).t l).d v;have w:f.k12:=λw x=>l.d (w.t ((x.r.v s).z x.r.s));f.u t t u t u (λx y _ _ _=>v x y) (λ_=>t) w (λx _=>
+  x.x rfl) (λx _ z _ _ _=>v x z) w w (λx _ _ y=>((l.e x).t y).f) λx _ _ _ y=>(((y.P 0 y).e ((x.r.v s).z x.r.s)).t l).f);b.d (A0 b a (c ·.s)) (A1 b a (c ·.s)) (A2 b a (c ·.s)) (A3 b a (c ·.s)) (A4 b a (c ·.s)) m (λp q=>(k.k q).r.F (d.v p)) o (λp=>
+  (k.h p).d d) m o o (λp _ _ q _=>have r:=d.v p;have s:=(r.r.u r.l).l;have t:f.k7:=(λt=>have u:=t.l.r;O<|have v:g.k1:=λv=>((s.t v.l.l).u u).s.d.r.f;have w:g.k8:=λw=>((s.t (t.l.l.t (f.q I1 (g.i (w.r.r.v u))))).u u).s.d.r.f;have x:g.k9 n:=(λx y z=>
+  have A:=((z.z.l.l.n.P 0 z).u (I0 y)).l.l;((((A.P 0 A).e (Er.z t.l.l)).u (I0 e)).t j).d x);have y:g.k10:=λy z=>((u.t z).d.l.i y.r).l.r.f;g.u v v w v w (λz A _ _ _=>x z A) (λ_=>v) (λ_=>y) (λz _=>z.x rfl) (λz _ B _ _ _=>x z B) (λ_=>y) (λ_=>y) (λz _ _ A=>
+  ((((j.e z).t A).e r).t q).f) λz _ _ _ A=>(((((A.i z.r).l.P 0 (A.i z.r).l).e (s.z (s.t t.l.l))).u (I0 e)).t j).f);have u:f.k15 n:=λu v=>O<|I4 g (v.e (u.l.v (Er.z u.r.r)));have v:f.k9 n:=λv w x=>(((x.z.l.l.n.P 0 x).u (I0 w)).t l).d v;have w:f.k12:=(λw x=>
+  ((h.e (w.t ((x.r.v r.r).z (x.r.v r.r)))).t q).f);f.u t t u t u (λx y _ _ _=>v x y) (λ_ x=>x.r.l.s.d.r.o x.l.r) w (λx _=>x.x rfl) (λx _ z _ _ _=>v x z) w w (λx _ _ y=>((l.e x).t y).f) λx _ _ _ y=>((((y.P 0 y).e ((x.r.v r.r).z (x.r.v r.r))).t q).t h).f) λ_ p=>
+  O<|have q:p.k7:=λq=>have r:=(d.a q).r.u (d.a q).l;((a.a.e d).e ((Er.z r).z ((Er.z r).z r))).k (R7 (Zt λs=>(s.l.r.P 1 (s.l.r.g 0)).f));have r:p.k15 n:=λr s=>O<|I4 p (s.e ((d.a r).v (Er.z (d.b r).r)));have s:p.k3:=λs=>s.d.l.r.f;have t:p.k16:=(λt u=>
+  O<|(t.v u).x rfl);p.u q q r q r s (λ_ u=>(d.b u).l.s.d.r.o (d.a u).r) (λu _=>t u) (λu _=>(d.v u).x rfl) s (λu _=>t u) (λu _=>t u) t λ_ u v=>O<|I2 u v;
+ have A6:Ag n C6:=λa b c=>λd e=>have f:b.k1:=λf=>O<|c (e.a f).l;have g:b.k9 n:=λg h i=>(((i.z.l.l.n.P 0 i).u (I0 h)).k e).r.d (d.v g);have h:b.k12:=λh i=>((e.b i).u (d.a h)).s.d.l.f;b.d f f (A2 b a (c ·.s)) f (A4 b a (c ·.s)) (λi j _ _ _=>g i j) (λ_=>f) h (λi _=>
+  (e.v i).x rfl) (λi _ k _ _ _=>g i k) h h (λi _ _ j=>(j.h e).r.d (d.v i)) λi _ _ _ j=>(j.i (e.b i)).r.F d;
+ have A7:Ag n C7:=λa b c=>λd e f _=>have g:b.k9 n:=λg h i=>have j:=((I0 h).h e).r;((j.h (d.a g)).n.P 0 (((j.P 0 j).e (d.v g)).t i)).f;have h:b.k16:=λh i=>O<|c (f.t (((d.a h).z Er).u i));b.d (A0 b a (c ·.s)) (A1 b a (c ·.s)) (A2 b a (c ·.s)) (A3 b a (c ·.s)) (A4 b a (c ·.s)) (λi j _ _ _=>g i j) (A6 b a (c ·.s)) (λi _=>h i) (λi _=>
+  (e.v i).x rfl) (λi _ k _ _ _=>g i k) (λi _=>h i) (λi _=>h i) h λi j=>have k:=e.b i;O<|have l:j.k1:=λl=>(d.a l).d.l.F k;have m:j.k8:=λm=>(d.b m).d.r.F k;have o:j.k3:=λo=>(k.t o).d.l.r.F k;have p:j.k16:=λp q=>O<|((k.t p).v (k.t q)).x rfl;j.u l l m l m o (λ_=>l) (λq _=>p q) (λq _=>
+  (d.v q).x rfl) o (λq _=>p q) (λq _=>p q) p λq r=>r.k (a.a.e (d.t ((d.b q).z k)));
+ have A8:Ag n C8:=λa b c=>λd e=>have f:b.k17:=λf=>O<|(d.v f).x rfl;have g:b.k9 n:=λg h i=>(((i.z.l.l.n.P 0 i).u (I0 h)).h d).d g;b.d f f f f f (λh i _ _ _=>g h i) (λ_=>f) (λ_=>f) (λ_ h=>c (e.u h)) (λh _ j _ _ _=>g h j) (λ_=>f) (λ_=>f) (λh _ _ i=>
+  (i.h d).d h) f;
+ have A9:Ag n C9:=λa b c=>λd e f g h i _ j k=>have l:=I3 g h;open T in have m:b.k3:=λm=>O<|c (d.a m).r;have o:b.k12:=(λo p=>have q:=d.v o;have r:=(((I0 f).k p).i q.l).l;have s:=q.r.u q.l;O<|have t:g.k1:=λt=>(r.P 0 r).d (Er.z t.l.l);have u:g.k15 n:=(λu v=>
+  O<|I4 h (v.e (u.l.v (Er.z u.r.r))));have v:g.k9 n:=λv w x=>(((x.z.l.l.n.P 0 x).u (I0 w)).t l).d v;have w:g.k12:=λw x=>l.d (w.t ((x.r.v s).z x.r.s));g.u t t u t u (λx y _ _ _=>v x y) (λ_=>t) w (λx _=>x.x rfl) (λx _ z _ _ _=>v x z) w w (λx _ _ y=>
+  ((l.e x).t y).f) λx _ _ _ y=>(((y.P 0 y).e ((x.r.v s).z x.r.s)).t l).f);b.d (A0 b a (c ·.s)) (A1 b a (c ·.s)) (A2 b a (c ·.s)) (A3 b a (c ·.s)) (A4 b a (c ·.s)) m (A6 b a (c ·.s)) o (A8 b a (c ·.s)) m o o (λp _ q r _=>have s:=d.v p;have t:=s.r;have u:=(t.u s.l).l;have v:g.k7:=(λv=>
+  have w:=v.l.r;have x:=v.l.l;O<|have y:h.k1:=λy=>have z:=(w.u y.l.l).t x;q.k (a.a.e (d.t (((Er.z z).u (f.m (q.b.e (s.l.v (Er.z z))))).z t)));have z:h.k15 n:=λz A=>have B:=x.t (g.q I1 (h.i (z.r.r.v w)));q.k (a.a.e (d.t ((z.l.u (f.q I1 ((A.i B.s).j (z.r.r.v ((w.u B).t x))))).z t)));have A:h.k9 n:=(λA B C=>
+  have D:=((C.z.l.l.n.P 0 C).u (I0 B)).l.l;((((D.P 0 D).e (Er.z x)).u (I0 f)).t k).d A);have B:h.k10:=λB C=>((w.t C).d.l.i B.r).r.f;h.u y y z y z (λC D _ _ _=>A C D) (λ_=>y) (λ_=>B) (λC _=>C.x rfl) (λC _ E _ _ _=>A C E) (λ_=>B) (λ_=>B) (λC _ _ D=>
+  ((((k.e C).t D).e s).t r).f) λC _ _ _ D=>(((((D.i C.r).l.P 0 (D.i C.r).l).e (u.z (u.t x))).u (I0 f)).t k).f);have w:g.k15 n:=λw x=>O<|I4 h (x.e (w.l.v (Er.z w.r.r)));have x:g.k9 n:=λx y z=>(((z.z.l.l.n.P 0 z).u (I0 y)).t l).d x;have y:g.k12:=(λy z=>
+  ((i.e (y.t ((z.r.v t).z (z.r.v t)))).t r).f);g.u v v w v w (λz A _ _ _=>x z A) (λz A=>have B:=A.r.l.v (u.t A.l.l);i.d (z.t (((A.r.l.v u).z B).u (f.m (a.o.e (A.l.r.t ((A.r.l.v u).z B))))))) y (λz _=>z.x rfl) (λz _ B _ _ _=>x z B) y y (λz _ _ A=>
+  ((l.e z).t A).f) λz _ _ _ A=>((((A.P 0 A).e ((z.r.v t).z (z.r.v t))).t r).t i).f) λ_ p=>O<|have q:p.k7:=(λq=>have r:=(d.a q).r.u (d.a q).l;((a.a.e d).e ((Er.z r.s).z (Er.z r.s)).s).k (R11 (e.j r) (e.j r) (Zl λs=>((((s.r.P 0 s.r).P 0 s).e ((Er.z r.s).z (Er.z r.s))).t j).f) (Zl λs=>
+  ((((s.r.P 0 s.r).P 0 s).e ((Er.z r.s).z (Er.z r.s))).t j).f) (Zl λs=>(s.r.P 1 (s.r.g 0)).f)));have r:p.k15 n:=λr s=>O<|I4 p (s.e ((d.a r).v (Er.z (d.b r).r)));have s:p.k3:=λs=>s.d.l.r.f;have t:p.k16:=λt u=>O<|(t.v u).x rfl;p.u q q r q r s (λu v=>
+  have w:=d.v v;((a.a.e d).e (((w.l.l.t u).z w.l.r).z w.r)).k (R10 (Zl λx=>(x.l.P 1 (x.l.l.g 0).n).f))) (λu _=>t u) (λu _=>(d.v u).x rfl) s (λu _=>t u) (λu _=>t u) t λ_ u v=>O<|I2 u v;
+ have A10:Ag n C10:=λa b c=>λd e f _=>have g:b.k16:=λg h=>O<|c (f.t (((d.a g).z Er).u h));b.d (A0 b a (c ·.s)) (A1 b a (c ·.s)) (A2 b a (c ·.s)) (A3 b a (c ·.s)) (A4 b a (c ·.s)) (A5 b a (c ·.s)) (A6 b a (c ·.s)) (λh _=>g h) (A8 b a (c ·.s)) (A9 b a (c ·.s)) (λh _=>g h) (λh _=>g h) g λh i=>
+  have j:=e.b h;O<|have k:i.k1:=λk=>((d.a k).l.d.i j).l.f;have l:i.k8:=λl=>((d.b l).r.d.i j).l.f;have m:i.k3:=λm=>((j.t m).l.d.r.i j).l.f;have o:i.k11:=λo=>O<|(j.t o).x rfl;i.u k k l k l m (λ_=>k) (λ_ _=>o) (λp _=>(d.v p).x rfl) m (λ_ _=>o) (λ_ _=>o) (λ_=>o) λp q=>
+  q.k (a.a.e (d.t ((d.b p).z j)));
+ have A11:Ag n C11:=λa b c=>λd e f=>O<|have g:b.k16:=λg h=>O<|c (f.t (((d.a g).z Er).u h));b.d (A0 b a (c ·.s)) (A1 b a (c ·.s)) (A2 b a (c ·.s)) (A3 b a (c ·.s)) (A4 b a (c ·.s)) (A5 b a (c ·.s)) (A6 b a (c ·.s)) (λh _=>g h) (A8 b a (c ·.s)) (A9 b a (c ·.s)) (λh _=>g h) (λh _=>g h) g λh i=>
+  have j:=e.b h;O<|have k:i.k1:=λk=>(d.a k).d.l.F j;have l:i.k8:=λl=>(d.b l).d.r.F j;have m:i.k3:=λm=>(j.t m).d.l.r.F j;have o:i.k16:=λo p=>O<|((j.t o).v (j.t p)).x rfl;i.u k k l k l m (λ_=>k) (λp _=>o p) (λp _=>(d.v p).x rfl) m (λp _=>o p) (λp _=>o p) o λp q=>
+  q.k (a.a.e (d.t ((d.b p).z j)));
+ have A12:Ag n C12:=λa b c=>λd e _ f _=>have g:b.k16:=λg h=>O<|c (e.t (((d.a g).z Er).u h));b.d (A0 b a (c ·.s)) (A1 b a (c ·.s)) (A2 b a (c ·.s)) (A3 b a (c ·.s)) (A4 b a (c ·.s)) (A5 b a (c ·.s)) (A6 b a (c ·.s)) (λh _=>g h) (A8 b a (c ·.s)) (A9 b a (c ·.s)) (λh _=>g h) (λh _=>g h) g λh _ _ i=>
+  ((f.e h).u i).d d;
+ have A13:Ag n C13:=λa b c=>λd e f g _ h=>b.d (A0 b a (c ·.s)) (A1 b a (c ·.s)) (A2 b a (c ·.s)) (A3 b a (c ·.s)) (A4 b a (c ·.s)) (A5 b a (c ·.s)) (A6 b a (c ·.s)) (A7 b a (c ·.s)) (A8 b a (c ·.s)) (A9 b a (c ·.s)) (A10 b a (c ·.s)) (A11 b a (c ·.s)) (A12 b a (c ·.s)) λi _ j k _ l=>
+  have m:=d.v i;have o:=(h.z.e m).u k;have p:=m.l;have q:=m.r;open T in have r:e.k15 n:=(λr s=>O<|have t:f.k8:=λt=>s.k (a.b.e (d.t ((e.q I1 (f.i (r.b t).r.s)).s.z Er)));have u:f.k1:=λu=>(((k.h r).h (r.a u)).P 0 (k.k r).r).d m;have v:f.k3:=(λv=>
+  ((h.k v).r.n.P 0 (o.k r).r).f);have w:f.k25:=(λw x y=>have z:=p.v y;have A:=r.b x;O<|have B:j.k8:=λB=>have C:=(r.b B).r;(((C.v (e.q I1 (j.i C.s))).d.h z).i A).r.d C;have C:j.k1:=λC=>have D:=((((I0 s.s).h (r.a C)).h z).i A).r;(D.P 0 D).f;have D:j.k3:=(λD=>
+  ((l.k D).r.P 0 (((l.k D).r.h z).i A).r.n.n).d (Er.z q));have E:j.k16:=λE F=>have G:=y.a (p.t F);O<|c (w.t ((G.z G).u E));j.u B B B C B D (λ_=>C) (λF _=>E F) (λF _=>(r.v F).x rfl) D (λF _=>E F) (λF _=>E F) E λF _ _ _ _ G=>have J:=((G.h z).i A).r;(((J.P 0 J).u (I0 s.s)).P 0 (G.h z)).d ((r.a F).z (A.v (r.b F))));f.u t t t u t v (λ_=>u) w (λx _=>
+  (r.v x).x rfl) v w w (λx y _ z _=>have A:=p.v y;have B:=l.z.l.h A;have C:j.k8:=λC=>have D:=(r.b C).r;s.k (a.b.e (d.t (((p.u (D.v (e.q I1 (j.i D.s)))).u D).z Er)));have D:j.k1:=λD=>have E:=((z.h r).h (r.a D)).h A;(E.P 0 E).f;have E:j.k3:=(λE=>
+  ((l.k E).r.P 0 (((B.P 0 B).t z).k r).r.n).d (Er.z q));have F:j.k16:=λF G=>have J:=y.a (p.t G);O<|c (x.t ((J.z J).u F));j.u C C C D C E (λ_=>D) (λG _=>F G) (λG _=>(r.v G).x rfl) E (λG _=>F G) (λG _=>F G) F λG _ _ _ _ J=>(((J.h A).P 0 (J.h A)).t z).d G) λx _ _ _ y z=>
+  have A:=(y.i (r.b x)).r;(((((((A.P 0 A).u (I0 s.s)).P 0 y).e ((r.a x).z Er)).t z).P 0 A.n).t h).f);have s:e.k3:=λs=>s.d.l.r.f;have t:e.k16:=λt u=>O<|(t.v u).x rfl;e.u (λu=>(a.a.e u).k (R7 (Zt λ_=>(a.a.e u).k (R7 (Zt λv=>(v.l.r.P 1 (v.l.r.g 0)).f))))) (λu v w=>
+  (a.a.e u).k (R11 v v (Zl λx=>(((x.r.P 0 x.r).P 0 x).t w).f) (Zl λx=>(((x.r.P 0 x.r).P 0 x).t w).f) (Zl λx=>(x.r.P 1 (x.r.g 0)).f))) r (λu v w=>have x:=I0 v.s;have y:=I3 v w;have z:=x.z.r.t y;have A:=(k.h u).l;open T in O<|have B:f.k24:=(λB=>
+  O<|I4 e (v.e ((u.b B).t (Er.z (u.a B).r.s))));have C:f.k27 n:=(λC D E=>have F:=u.v C;have G:=x.k F.r;have J:=F.l;O<|have K:D.k1:=λK=>(z.P 0 ((G.h K).l.i J).l.n.n).f;have L:D.k2:=λL M=>(z.P 0 (((G.e L).t M).i J).l.n).f;have M:D.k3:=(λM=>
+  ((E.k M).r.n.P 0 ((((E.z.l.i J).l.t y).P 0 ((E.k M).r.i J).l.n).u x)).d (Er.z F.r));have N:D.k11:=λN=>O<|(J.t N).x rfl;D.u K K (λP _=>L P) K (λP _ _ _=>L P) M (λ_=>K) (λ_ _=>N) (λP Q=>(z.P 0 ((G.h P).i (J.t Q)).l.n).f) M (λ_ _=>N) (λ_ _=>N) (λ_=>N) λP _ _ _ _=>L P);have D:f.k3:=(λD=>
+  ((h.k D).r.n.P 0 (o.h u).l).f);have E:f.k10:=(λE F=>have G:=u.b E;have J:=(G.z Er).u F;O<|have K:v.k1:=λK=>(((A.h K).l.P 1 ((A.h K).l.g 0)).n.P 0 A).d ((J.t p).z q);have L:v.k2:=λL M=>((((A.e L).t M).P 1 ((A.h L).g 0)).P 0 A).d ((J.t p).z q);have M:v.k3:=(λM=>
+  have N:=((g.z.r.t y).k M).r;((N.P 1 (N.g 0)).n.P 0 (((g.z.e m).u k).h u).l).d (J.z Er));have N:v.k16:=λN P=>have Q:=(A.t y).h N;(((Q.P 1 (Q.g 0)).P 1 (Q.g 0).n).P 0 A).d (((((G.v P).s.z Er).u F).t p).z q);v.u K K (λP _=>L P) K (λP _ _ _=>L P) M (λ_=>K) (λP _=>N P) (λP Q=>
+  (g.h u).d ((P.t (((Q.v G).z Er).u F)).z Er)) M (λP _=>N P) (λP _=>N P) N λP _ _ _ _=>L P);f.u B B C (λF=>(g.h u).d ((u.a F).l.z Er)) (λF G _ _=>C F G) D (λ_=>B) (λ_=>E) (λF _=>(u.v F).x rfl) D (λ_=>E) (λ_=>E) (λF G _ J _=>have K:=l.z.l.h (p.v G);have L:j.k24:=(λL=>
+  O<|I4 e (v.e ((u.b L).t (Er.z (u.a L).r.s))));have M:j.k2:=λM N=>have P:=N.h (p.v G);((P.P 0 P).t J).d M;have N:j.k3:=λN=>((l.k N).r.P 0 (((K.P 0 K).t J).h u).l.n).d (Er.z q);have P:j.k16:=λP Q=>have S:=G.a (p.t Q);O<|c (F.t ((S.z S).u P));j.u L L (λQ _=>M Q) (λQ=>
+  (k.h u).d ((u.a Q).l.z q)) (λQ _ _ _=>M Q) N (λ_=>L) (λQ _=>P Q) (λQ _=>(u.v Q).x rfl) N (λQ _=>P Q) (λQ _=>P Q) P λQ _ _ _ _=>M Q) λF _ G _ J K=>have L:=u.a F;have M:G.k7:=λM=>((h.h M).r.P 0 ((h.h M).l.i L).l.n).f;have N:G.k2:=(λN P=>
+  ((((P.P 0 ((P.z.i N).t J)).t K).P 0 (P.i L).l.n).t h).d N);have P:G.k3:=λP=>((K.k P).r.n.P 0 ((((K.z.l.i L).l.t y).P 0 ((K.k P).r.i L).l.n).u x)).d (Er.z (u.b F));have Q:G.k11:=λQ=>O<|(L.t Q).x rfl;G.u M M (λS _=>N S) M (λS _ _ _=>N S) P (λS U=>
+  ((h.k U).r.P 0 ((h.h U).l.i L).l.n).d (S.s.z Er)) (λ_ _=>Q) (λS U=>((h.h S).P 0 ((h.h S).i (L.t U)).l.n).f) P (λ_ _=>Q) (λ_ _=>Q) (λ_=>Q) λS _ _ _ _=>N S) r s (λu v=>have w:=(a.a.e v).e ((u.z Er).z Er);w.k (R10 (Zl λ_=>w.k (R10 (Zl λx=>
+  (x.l.P 1 (x.l.l.g 0).n).f))))) (λu _=>t u) (λu _=>have v:f.k17:=λv=>O<|(u.v v).x rfl;have w:f.k9 n:=λw x y=>((y.z.r.r.n.P 0 (((y.z.l.l.n.P 0 y).u (I0 x)).h u)).t h).d w;f.u v v v v v (λx y _ _ _=>w x y) (λ_=>v) (λ_=>v) (λx y=>have z:=u.a x;have A:j.k17:=(λA=>
+  O<|(u.v A).x rfl);have B:j.k3:=λB=>((l.k B).r.P 0 (l.k B).r).d (Er.z (p.v (y.t (z.v q))));j.u A A A A A B (λ_=>A) (λ_=>A) (λC _=>c (z.v (u.a C))) B (λ_=>A) (λ_=>A) (λ_ C _ D=>have E:=(D.h u).h (z.t (y.v (p.t C)));(E.P 0 E).f) A) (λx _ z _ _ _=>w x z) (λ_=>v) (λ_=>v) (λx y _ z _=>
+  have A:=l.z.l.h (p.v y);have B:j.k17:=λB=>O<|(u.v B).x rfl;have C:j.k3:=λC=>((l.k C).r.P 0 (((A.P 0 A).t z).h u)).d (Er.z q);j.u B B B B B C (λ_=>B) (λ_=>B) (λD E=>have F:=(z.h u).h ((u.a D).t (E.v (p.v y)));(F.P 0 F).f) C (λ_=>B) (λ_=>B) (λD E=>
+  have F:=y.a (p.t E);O<|c (x.t ((F.z F).u D))) B) v) s (λu _=>t u) (λu _=>t u) t λ_ u v=>O<|I2 u v;
+ λa b=>Eb λc=>a.d (A0 a b c) (A1 a b c) (A2 a b c) (A3 a b c) (A4 a b c) (A5 a b c) (A6 a b c) (A7 a b c) (A8 a b c) (A9 a b c) (A10 a b c) (A11 a b c) (A12 a b c) (A13 a b c)
+def L2(I1:U n)(I2:S2 n):S2 (succ n):=λ_ _ _=>λa b=>have c:a.k15 n:=(λc d=>open T in O<|have e:d.k7:=λe=>e.d.l.r.f;have f:d.k8:=λf=>f.d.r.r.f;have g:d.k3:=(λg=>O<|have h:b.k7:=λh=>(c.a h).d.r.o c;have i:b.k8:=λi=>((g.v (c.b i).r).t c).l.s.d.r.f;have j:b.k20:=(λj=>
+  ((c.b j).r.s.d.h g).r.s (c.a j));have k:b.k21:=λk=>(((c.b k).u (c.a k)).s.d.r.h g).r.f;b.d h h i h i j k k (λl _=>(c.v l).x rfl) j j k k λl m=>have o:=c.b l;O<|have p:m.k1:=λp=>(((c.a p).d.l.i o).r.h g).r.f;have q:m.k8:=λq=>(((g.v (c.b q).r).u o).r.t g).r.d.r.f;have r:m.k3:=(λr=>
+  ((o.t r).l.d.r.i o).l.f);have s:m.k11:=λs=>O<|(o.t s).x rfl;m.u p p q p q r (λ_=>p) (λ_ _=>s) (λt _=>(c.v t).x rfl) r (λ_ _=>s) (λ_ _=>s) (λ_=>s) λt u v=>have w:=c.v t;(((w.r.t (u.q I1 (v.i (o.v w.r)))).u w.l).s.d.r.h g).r.f);d.u e e f e f g (λh i=>
+  (h.a i).d.r.l.f) (λh i=>(h.a i).d.r.f) (λh=>h.d.l.f) g (λh i=>(h.a i).s.d.l.f) (λh i _ j _ k=>have l:=h.a i;O<|have m:j.k1:=λm=>m.d.l.l.F l;have o:j.k2:=λo p=>p.d (l.v o);have p:j.k3:=λp=>((k.k p).r.P 0 (k.k p).r).d (Er.z l.s);have q:j.k10:=(λq r=>
+  O<|(q.v (l.t r)).x rfl);j.u m m (λr _=>o r) m (λr _ _ _=>o r) p (λ_=>m) (λ_=>q) (λr s=>s.s.d.o (l.v r)) p (λ_=>q) (λ_=>q) (λ_ r _ s=>have t:=s.h (l.t r);(t.P 0 t).f) λr _ _ _ _=>o r) (λh _ _ i=>i.d h) λ_ h=>O<|I2 h d);have d:a.k3:=(λd=>
+  d.d.l.r.f);have e:a.k16:=λe f=>O<|(e.v f).x rfl;a.d (λf=>(a.b.e f).k (R7 (Zt λg=>(g.l.r.P 1 (g.l.r.g 0)).f))) (λf g h=>(a.b.e f).k (R11 g g (Zl λi=>(((i.r.P 0 i.r).P 0 i).t h).f) (Zl λi=>(((i.r.P 0 i.r).P 0 i).t h).f) (Zl λi=>(i.r.P 1 (i.r.g 0)).f))) c (λf g _ h _=>
+  open T in have i:b.k7:=λi=>((f.a i).r.d.h f).l.f;have j:b.k8:=λj=>(f.b j).d.r.s f;have k:b.k21:=(λk=>have l:=f.v k;have m:=l.r.u l.l;O<|have o:g.k1:=λo=>o.d.l.l.o m;have p:g.k2:=λp q=>(q.h m).d p;have q:g.k3:=λq=>((h.k q).r.P 0 (h.k q).r).d (m.z Er);have r:g.k11:=(λr=>
+  O<|(l.l.t (l.r.v r)).x rfl);g.u o o (λs _=>p s) o (λs _ _ _=>p s) q (λ_=>o) (λ_ _=>r) (λs t=>(t.s.d.h m).o s) q (λ_ _=>r) (λ_ _=>r) (λ_=>r) λs _ _ _ _=>p s);b.d i i j i j (λl=>have m:=(f.a l).r.s;((a.b.e f).e (Er.z ((f.b l).t ((Er.z m).z m)))).k (R7 (Zt λo=>
+  (o.l.r.P 1 (o.l.r.g 0)).f))) k k (λl _=>(f.v l).x rfl) (λl m _ _ _ _ _ o=>have p:=f.a l;have q:=p.r;have r:=m.j q.s;((a.b.e f).e (Er.z ((f.b l).u (Er.z q)))).k (R11 r r (Zl λs=>((((s.r.P 0 s.r).P 0 s).e (p.z (Er.z q))).t o).f) (Zl λs=>
+  ((((s.r.P 0 s.r).P 0 s).e (p.z (Er.z q))).t o).f) (Zl λs=>(s.r.P 1 (s.r.g 0)).f))) k k k λl m=>have o:=f.b l;O<|have p:m.k8:=λp=>(f.b p).d.r.F o;have q:m.k1:=(λq=>have r:=(f.a q).l;O<|have s:g.k1:=λs=>(o.t (r.v s)).d.l.l.f;have t:g.k2:=(λt u=>
+  u.d (o.t (r.v t)));have u:g.k3:=λu=>have v:=(h.k u).r;((v.P 0 v).P 0 v.n).d (((o.u r).z (o.u r)).z Er);have v:g.k10:=λv w=>O<|((o.t (r.v v)).v w).x rfl;g.u s s (λw _=>t w) s (λw _ _ _=>t w) u (λ_=>s) (λ_=>v) (λw x=>x.s.d.o (o.t (r.v w))) u (λ_=>v) (λ_=>v) (λ_ w _ x=>
+  have y:=x.h (r.t (o.v w));(y.P 0 y).f) λw _ _ _ _=>t w);have r:m.k3:=λr=>(o.t r).d.l.r.F o;have s:m.k16:=λs t=>O<|((o.t s).v (o.t t)).x rfl;m.u p p p q p r (λ_=>q) (λt _=>s t) (λt _=>(f.v t).x rfl) r (λt _=>s t) (λt _=>s t) s λt u v=>
+  have w:=f.b t;u.k (a.b.e (f.t ((((f.a t).u (w.t (u.q I1 (v.i (o.v w))))).t w).z o)))) c d (λf g=>((a.b.e g).e ((f.z Er).z Er)).k (R10 (Zl λh=>(h.l.P 1 (h.l.l.g 0).n).f))) (λf _=>e f) (λf _=>have g:b.k17:=λg=>O<|(f.v g).x rfl;have h:b.k18:=(λh=>
+  O<|(f.v h).x rfl);b.d g g g g g h (λ_=>g) (λ_=>g) (λi=>(f.a i).d.o f) h (λ_=>g) (λ_=>g) h g) d (λf _=>e f) (λf _=>e f) e λ_ f g=>O<|I2 f g
+def L3(I0:S0 n)(I3:S3 n):S3 (succ n):=λ_ _ _ _=>λa b=>Zt λc=>open T in have d:b.k1:=λd=>(c.h d).l.f;have e:b.k2:=λe f=>((c.e e).t f).f;have f:b.k29 n:=(λf g h=>have i:=c.t h;O<|have j:f.k7:=λj=>i.F j.l.r;have k:f.k8:=λk=>i.F k.r.r;have l:f.k9 n:=(λl m o=>
+  ((((o.z.l.l.n.P 0 o).u (I0 m)).r.r.u c).t h).d l);have m:f.k12:=λm o=>((i.h m).i o.r).r.f;f.u j j k j k (λo p _ _ _=>l o p) (λo p=>i.d (o.u p.l.r)) m (λo _=>o.x rfl) (λo _ q _ _ _=>l o q) m m (λo _ _ p=>(((I3 f g).e o).t p).f) λo _ _ _ p=>
+  ((i.t p).i o.r).r.f);b.d d d (λg _=>e g) d (λg _ _ _=>e g) (λ_ _=>f) (λ_=>d) (λ_ g h i=>((c.e g).t i).F h) (λg h=>(c.h g).F h) (λ_ _ _=>f) (λ_ g h _=>have i:a.k7:=λi=>((g.a i).d.r.h h).l.f;have j:a.k30 n:=(λj k l=>have m:=g.a j;O<|have o:k.k17:=(λo=>
+  O<|(h.v o).x rfl);have p:k.k3:=λp=>have q:=(l.k p).r;(q.n.P 0 (q.P 0 q)).d (Er.z ((m.s.z m.s).t (g.b j)));k.u o o o o o p (λ_=>o) (λ_=>o) (λq r=>((m.t r).d.i (h.a q)).l.f) p (λ_=>o) (λ_=>o) (λq _ _ r=>((((c.e j).t l).e q).t r).f) o);have k:a.k18:=(λk=>
+  O<|(h.v k).x rfl);a.d i i j i (λl m _ _=>j l m) k k k (λl _=>(g.v l).x rfl) k k k k λl _ o _ _=>j l o) (λ_ g h i _ j=>O<|have k:a.k8:=λk=>(g.b k).d.r.o h;have l:a.k18:=λl=>O<|(h.v l).x rfl;a.d k k k (λm=>(c.h g).s (g.a m)) k l l l (λm _=>
+  (g.v m).x rfl) l l l l λm _ o _ _ p=>have q:=g.a m;have r:o.k17:=λr=>O<|(h.v r).x rfl;have s:o.k9 n:=λs t u=>(((u.z.r.r.n.P 0 (((u.z.l.l.n.P 0 u).u (I0 t)).h h)).e (Er.z (g.b m))).t p).d s;o.u r r r r r (λt u _ _ _=>s t u) (λ_=>r) (λ_=>r) (λt u=>
+  have v:=h.a t;have w:i.k1:=λw=>(q.t (u.t (v.v w))).d.l.l.f;have x:i.k2:=λx y=>y.d (q.t (u.t (v.v x)));have y:i.k3:=λy=>((j.k y).r.P 0 (j.k y).r).d (Er.z ((q.t u).u v));have z:i.k10:=λz A=>O<|((q.t (u.t (v.v z))).v A).x rfl;i.u w w (λA _=>x A) w (λA _ _ _=>x A) y (λ_=>w) (λ_=>z) (λA B=>
+  B.s.d.o (q.t (u.t (v.v A)))) y (λ_=>z) (λ_=>z) (λ_ A _ B=>have C:=B.h (v.t (u.v (q.v A)));(C.P 0 C).f) λA _ _ _ _=>x A) (λt _ v _ _ _=>s t v) (λ_=>r) (λ_=>r) (λt _ _ u=>((((c.e m).t p).e t).t u).f) r) (λ_ g _ h _=>have i:a.k7:=(λi=>
+  (c.h i).r.f);have j:a.k8:=λj=>(c.k j).r.f;have k:a.k18:=λk=>O<|(g.v k).x rfl;a.d i i j i j k k k (λl=>c.o l) k k k k λl _ _ m=>(((m.h g).P 0 (m.h g)).t h).d l) λg _ _ _ _=>e g
+def L4(I0:S0 n)(I3:S3 n)(I4:S4 n):S4 (succ n):=λ_ _ _ _ _=>λ_ a=>have b:a.k1:=λb=>b.d.l.l.r.f;have c:a.k2:=λc d=>d.r.d c;have d:a.k29 n:=(λd e f=>O<|have g:d.k7:=λg=>(f.i g.l.r).r.f;have h:d.k15 n:=λh i=>O<|I4 e (i.e (h.l.v (Er.z h.r.r)));have i:d.k9 n:=(λi j k=>
+  (((k.z.l.l.n.P 0 k).u (I0 j)).r.r.r.t f).d i);have j:d.k12:=λj k=>((f.h j).i k.r).r.r.f;d.u g g h g h (λk l _ _ _=>i k l) (λk l=>(f.h k).F l.l.r.r) j (λk _=>k.x rfl) (λk _ m _ _ _=>i k m) j j (λk _ _ l=>(((I3 d e).e k).t l).f) λk _ _ _ l=>
+  ((f.t l).i k.r).r.r.f);have e:a.k11:=λe=>O<|e.x rfl;a.d b b (λf _=>c f) b (λf _ _ _=>c f) (λ_ _=>d) (λ_=>b) (λ_ _=>e) (λf g=>g.s.d.r.o f) (λ_ _ _=>d) (λ_ _=>e) (λ_ _=>e) (λ_=>e) λf _ _ _ _=>c f
+def L5(I0:S0 n)(I3:S3 n)(J4:S4 (succ n)):S5 (succ n):=λ_ _ _=>λa=>have b:a.k1:=λb=>b.d.l.l.r.f;have c:a.k2:=λc d=>d.r.d c;have d:a.k11:=λd=>O<|d.x rfl;a.d b b (λe _=>c e) b (λe _ _ _=>c e) (λ_ _ e f g=>O<|have h:e.k7:=λh=>(g.i h.l.r).r.f;have i:e.k15 n:=(λi j=>
+  O<|J4 a ((j.j i.r.r.s).e i.l.s).w);have j:e.k9 n:=λj k l=>(((l.z.l.l.n.P 0 l).u (I0 k)).r.l.r.r.t g).d j;have k:e.k12:=λk l=>((g.h k).i l.r).r.r.f;e.u h h i h i (λl m _ _ _=>j l m) (λ_ l=>(l.r.l.u l.l.r.l).s.d.r.l.f) k (λl _=>l.x rfl) (λl _ o _ _ _=>j l o) k k (λl _ _ m=>
+  (((I3 e f).e l).t m).f) λl _ _ _ m=>((g.t m).i l.r).r.r.f) (λ_=>b) (λ_ _=>d) (λe f=>f.s.d.r.o e) (λ_ e _ f g h=>O<|have i:f.k7:=λi=>(h.i i.l.r).r.f;have j:f.k15 n:=λj k=>O<|J4 a ((k.j j.r.r.s).e j.l.s).w;have k:f.k9 n:=λk l m=>(((m.z.l.l.n.P 0 m).u (I0 l)).r.r.r.t h).d k;have l:f.k12:=(λl m=>
+  ((h.h l).i m.r).r.r.f);f.u i i j i j (λm o _ _ _=>k m o) (λ_ m=>have o:=m.l.r.r.u m.r.l;J4 e.w ((a.j o).e (Er.z o))) l (λm _=>m.x rfl) (λm _ p _ _ _=>k m p) l l (λm _ _ o=>(((I3 f g).e m).t o).f) λm _ _ _ o=>((h.t o).i m.r).r.r.f) (λ_ _=>d) (λ_ _=>d) (λ_=>d) λe _ _ _ _=>c e
+def L6(I0:S0 n)(J1:U (succ n))(I2:S2 n)(I3:S3 n)(J3:S3 (succ n))(I4:S4 n)(I5:S5 n)(I6:S6 n):S6 (succ n):=λ_ _ _ _=>λa b=>have c:=b.a;have d:=J3 a b;have e:=a.a;Eb λf=>open T in have g:a.k13:=(λg=>open T in O<|have h:b.k1:=λh=>O<|f (g.a h).l.s;have i:b.k8:=(λi=>
+  O<|f (b.q J1 (a.i (g.b i).r)));have j:b.k14 n:=(λj k l=>have m:=I6 k l;O<|have o:k.k7:=λo=>((((g.a (j.m (k.b.l.e (Er.z (o.l.r.t m))))).t o.l.l).u m).u o.l.r).s.d.r.f;have p:k.k15 n:=λp q=>(((g.b (j.m (q.o.e (p.l.v (Er.z (p.r.r.t m)))))).u m).u p.r.r).s.d.r.f;have q:k.k3:=(λq=>
+  q.d.l.r.F m);have r:k.k16:=λr s=>O<|(r.v (m.t s)).x rfl;k.u o o p o p q (λs t=>((t.l.r.v ((((g.a (j.m (k.b.l.e (Er.z (t.l.r.t (s.v m)))))).t t.l.l).u m).t s).r).u t.r.l).s.d.l.F t.r.l) (λs _=>r s) (λs _=>s.x rfl) q (λs _=>r s) (λs _=>r s) r λ_ s t=>
+  O<|I2 s (t.i m.s));have k:b.k10:=λk l=>(l.d.l.i (g.b k)).r.f;b.d h h i h i (λ_=>j) (λ_=>h) (λ_=>k) (λl _=>(g.v l).x rfl) (λ_ _=>j) (λ_=>k) (λ_=>k) (λ_ l _ m=>have o:=(m.k g).r.h l;(o.P 0 o).f) λl m o=>have p:=g.b l;have q:=g.a l;O<|have r:m.k8:=(λr=>
+  O<|have s:o.k8:=λs=>((r.b s).r.s.d.i p).r.f;have t:o.k3:=λt=>(t.d.l.r.i q).r.f;have u:o.k11:=λu=>O<|(q.t u).x rfl;o.u s s s (λv w x=>(((I3 w x).k ((I6 w x).u (r.b v))).i p).r.f) s t (λv w=>have x:=r.b w;((v.v (p.t x.r).r).u x.l).s.d.l.F x.l) (λ_ _=>u) (λv _=>
+  (r.v v).x rfl) t (λ_ _=>u) (λ_ _=>u) (λ_=>u) λv _ _ _ w=>((w.i (r.b v)).r.i p).r.f);have s:m.k3:=λs=>((p.t s).l.d.r.i p).l.f;have t:m.k11:=λt=>O<|(p.t t).x rfl;m.u r r r (λu v w=>(b.a.e u).k (R12 (v.i (I6 v w)) ((Z.l.t (I3 v w)).e (I6 v w)).w (Zl λx=>
+  (x.l.P 1 ((x.l.i p).l.g 0).n).f))) r s (λu v=>have w:=p.t u;have x:=w.l.s;((b.a.e v).e (((p.v (Er.z (w.r.u w.l))).z (x.z x)).z (x.z (x.z x)))).k (R10 (Zl λy=>(y.l.P 1 (y.l.l.g 0).n).f))) (λ_ _=>t) (λu _=>have v:o.k17:=λv=>O<|(u.v v).x rfl;have w:o.k3:=(λw=>
+  (w.d.l.r.i q).r.f);o.u v v v v v w (λ_=>v) (λ_=>v) (λx=>((u.a x).s.d.i p).r.f) w (λ_=>v) (λ_=>v) (λ_ x=>O<|(q.t x).x rfl) v) s (λ_ _=>t) (λ_ _=>t) (λ_=>t) λ_ u v=>O<|I2 u v);have h:a.k27 n:=(λh i j=>open T in O<|have k:b.k8:=(λk=>
+  O<|f (b.q J1 (a.i (h.b k).r)));have l:b.k14 n:=(λl m o=>have p:=I6 m o;O<|have q:m.k7:=λq=>(((h.b (l.m (m.b.l.e (Er.z (q.l.r.t p))))).u p).u q.l.r).s.d.r.f;have r:m.k15 n:=λr s=>(((h.b (l.m (s.o.e (r.l.v (Er.z (r.r.r.t p)))))).u p).u r.r.r).s.d.r.f;have s:m.k3:=(λs=>
+  s.d.l.r.F p);have t:m.k16:=λt u=>O<|(t.v (p.t u)).x rfl;m.u q q r q r s (λu v=>((v.l.r.v (((h.b (l.m (m.b.l.e (Er.z (v.l.r.t (u.v p)))))).u p).t u).r).u v.r.l).s.d.l.F v.r.l) (λu _=>t u) (λu _=>u.x rfl) s (λu _=>t u) (λu _=>t u) t λ_ u v=>
+  O<|I2 u (v.i p.s));have m:b.k10:=λm o=>(o.d.l.i (h.b m)).r.f;b.d k k k (λo p q=>have r:=h.a o;O<|have s:i.k1:=λs=>s.d.l.l.o r;have t:i.k2:=λt u=>(u.h r).d t;have u:i.k3:=λu=>((j.k u).r.P 0 ((j.z.l.k r).t (I3 p q))).d (Er.z ((I6 p q).u (h.b o)));have v:i.k11:=(λv=>
+  O<|(r.v v).x rfl);i.u s s (λw _=>t w) s (λw _ _ _=>t w) u (λ_=>s) (λ_ _=>v) (λw x=>(x.s.d.h r).o w) u (λ_ _=>v) (λ_ _=>v) (λ_=>v) λw _ _ _ _=>t w) k (λ_=>l) (λo p=>f (b.q J1 (a.i ((h.b p).r.u o)))) (λ_=>m) (λo _=>(h.v o).x rfl) (λ_ _=>l) (λ_=>m) (λ_=>m) (λ_ o _ p=>
+  have q:=(p.k h).r.h o;(q.P 0 q).f) λo p q=>have r:=h.b o;O<|have s:p.k8:=(λs=>O<|have t:q.k8:=λt=>((s.b t).r.s.d.i r).r.f;have u:q.k9 n:=λu v w=>((((w.z.l.l.n.P 0 w).u (I0 v)).k s).r.i r).r.d u;have v:q.k12:=λv w=>((s.b w).s.d.r.i r).r.o v;q.u t t t (λw x y=>
+  (((I3 x y).k ((I6 x y).u (s.b w))).i r).r.f) t (λw x _ _ _=>u w x) (λw x=>have y:=s.b x;((w.v (r.t y.r).r).u y.l).s.d.l.F y.l) v (λw _=>(s.v w).x rfl) (λw _ y _ _ _=>u w y) v v (λw _ _ x=>((x.k s).r.i r).r.d w) λw _ _ _ x=>((x.i (s.b w)).r.i r).r.f);have t:p.k3:=(λt=>
+  ((r.t t).l.d.r.i r).l.f);have u:p.k11:=λu=>O<|(r.t u).x rfl;p.u s s s (λv w x=>(c.e v).k (R12 (w.i (I6 w x)) ((Z.l.t (I3 w x)).e (I6 w x)).w (Zl λy=>(y.l.P 1 ((y.l.i r).l.g 0).n).f))) s t (λv w=>have x:=r.t v;have y:=x.l.s;((c.e w).e (((r.v (Er.z (x.r.u x.l))).z (y.z y)).z (y.z (y.z y)))).k (R10 (Zl λz=>
+  (z.l.P 1 (z.l.l.g 0).n).f))) (λ_ _=>u) (λv _=>have w:q.k17:=λw=>O<|(v.v w).x rfl;have x:q.k9 n:=λx y z=>((((z.z.l.l.n.P 0 z).u (I0 y)).h v).i r).r.d x;q.u w w w w w (λy z _ _ _=>x y z) (λ_=>w) (λ_=>w) (λy=>((v.a y).s.d.i r).r.f) (λy _ A _ _ _=>x y A) (λ_=>w) (λ_=>w) (λy _ _ z=>
+  ((z.h v).i r).r.d y) w) t (λ_ _=>u) (λ_ _=>u) (λ_=>u) λ_ v w=>O<|I2 v w);have i:a.k22 n:=λi j k l=>(((((I3 k l).z.l.l.n.P 0 (I3 k l)).e (Er.z (I6 k l))).u (I0 j)).t d).d i;a.d g g h (λj k l=>have m:=I6 k l;open T in O<|have o:k.k19 n:=(λo=>
+  O<|have p:o.k7:=λp=>(m.v p).d.l.r.f;have q:o.k8:=λq=>(m.v q).d.r.r.f;have r:o.k23 n:=λr s t=>O<|I2 (s.e (I6 s t).s) ((o.i r).j (m.t r));o.u p p q p q (λs _=>r s) (λs t=>(s.a (m.v t)).d.r.l.f) (λs t=>(s.a (m.v t)).d.r.f) (λs=>(m.v s).d.l.f) (λs _ _=>r s) (λs t=>
+  (s.a (m.v t)).s.d.l.f) (λs t _ u _ v=>have w:=s.a (m.v t);O<|have x:u.k1:=λx=>x.d.l.l.F w;have y:u.k2:=λy z=>z.d (w.v y);have z:u.k3:=λz=>((v.k z).r.P 0 (v.k z).r).d (Er.z w.s);have A:u.k10:=λA B=>O<|(A.v (w.t B)).x rfl;u.u x x (λB _=>y B) x (λB _ _ _=>y B) z (λ_=>x) (λ_=>A) (λB C=>
+  C.s.d.o (w.v B)) z (λ_=>A) (λ_=>A) (λ_ B _ C=>have D:=C.h (w.t B);(D.P 0 D).f) λB _ _ _ _=>y B) (λs _ t=>O<|I5 (t.e (m.t s))) λ_ s=>O<|I2 s (o.j m));have p:k.k3:=λp=>(m.v p).d.l.r.f;have q:k.k16:=λq r=>O<|((m.v q).v r).x rfl;k.u (λr=>
+  ((a.a.e r).e ((Er.z m).z ((Er.z m).z m))).k (R7 (Zt λs=>(s.l.r.P 1 (s.l.r.g 0)).f))) (λr s t=>((a.a.e r).e ((Er.z m).s.z (Er.z m).s).s).k (R11 (s.j m) (s.j m) (Zl λu=>((((u.r.P 0 u.r).P 0 u).e ((Er.z m).s.z (Er.z m).s)).t t).f) (Zl λu=>
+  ((((u.r.P 0 u.r).P 0 u).e ((Er.z m).s.z (Er.z m).s)).t t).f) (Zl λu=>(u.r.P 1 (u.r.g 0)).f))) (λ_=>o) (λr s t=>((a.a.e r).e ((Er.z m).z Er)).k (R12 ((s.i (I6 s t)).j m) (((Z.l.i m).t (I3 s t)).e (I6 s t)).w (Zl λu=>(u.l.P 1 (u.l.g 0)).f))) (λ_=>o) p (λr s=>
+  ((a.a.e s).e (((m.v r).z Er).z Er)).k (R10 (Zl λt=>(t.l.P 1 (t.l.l.g 0).n).f))) (λr _=>q r) (λr _=>open T in have s:b.k24:=λs=>((j.b s).d.r.h ((j.a s).r.v r)).d m;have t:b.k15 n:=(λt u=>have v:=m.t (j.b t);O<|have w:u.k7:=λw=>(w.d.l.r.h r).s v;have x:u.k8:=(λx=>
+  (x.d.r.r.h r).s v);have y:u.k18:=λy=>O<|(r.v y).x rfl;u.u w w x w x y y y (λz=>(z.d.l.h r).s v) y y y y λz _ _ A=>((A.h r).k v).d z);have u:b.k14 n:=(λu v w=>have x:=I6 v w;O<|have y:v.k7:=λy=>O<|(((((j.a (u.m (v.b.l.e (Er.z (y.l.r.t x))))).t y.l.l).u x).u y.l.r).t r).x rfl;have z:v.k15 n:=(λz A=>
+  ((j.b (u.m (A.o.e (z.l.v (Er.z (z.r.r.t x)))))).d.h (x.v (z.r.r.v r))).d m);have A:v.k3:=λA=>A.d.l.r.F x;have B:v.k16:=λB C=>O<|(B.v (x.t C)).x rfl;v.u y y z y z A (λ_ C=>(r.v C.l.r).x rfl) (λC _=>B C) (λC _=>C.x rfl) A (λC _=>B C) (λC _=>B C) B λ_ C D=>
+  O<|I2 C (D.i x.s));b.d s s t (λv=>O<|f (j.a v).l.s) t (λ_=>u) (λ_=>s) (λ_ v=>((j.b v).d.h ((j.a v).r.v r)).d m) (λv _=>(j.v v).x rfl) (λ_ _=>u) (λ_ v=>(((j.b v).d.l.i (j.a v)).r.h r).d m) (λ_ v _ w _ x=>have y:=j.b v;have z:=j.a v;O<|have A:w.k1:=(λA=>
+  (((y.t A).d.l.l.i z).r.h r).d m);have B:w.k2:=λB C=>((C.i z).r.h r).d (m.t (y.t B));have C:w.k3:=λC=>((x.k C).r.P 0 (((x.k C).r.i z).r.h r).n.n).d (Er.z (m.t y));have D:w.k11:=λD=>O<|(z.t D).x rfl;w.u A A (λE _=>B E) A (λE _ _ _=>B E) C (λ_=>A) (λ_ _=>D) (λE F=>
+  ((F.s.d.i z).r.h r).o (m.t (y.t E))) C (λ_ _=>D) (λ_ _=>D) (λ_=>D) λE _ _ _ _=>B E) (λ_ v w=>O<|I4 k ((w.j ((r.a v).v m)).e j)) λv w x=>have y:=j.b v;have z:=m.t y;O<|have A:w.k15 n:=(λA B=>O<|have C:x.k8:=λC=>((y.t (A.b C).r).d.h r).d m;have D:x.k18:=(λD=>
+  O<|(r.v D).x rfl);x.u C C C (λE F G=>have J:=(I3 F G).z.h r;(((((J.P 0 J).e (z.z z)).u (I0 B.s)).h (A.a E)).i (j.a v)).r.f) C D D D (λE _=>(A.v E).x rfl) D D D D λE _ _ _ F=>have G:=(F.i (A.b E)).r;(G.P 1 (G.g 0)).d ((z.s.z Er).u r));have B:w.k3:=(λB=>
+  (y.t B).d.l.r.F y);have C:w.k16:=λC D=>O<|((y.t C).v (y.t D)).x rfl;w.u (λD=>(b.a.e D).k (R7 (Zt λE=>(E.l.r.P 1 (E.l.r.g 0)).f))) (λD E F=>(b.a.e D).k (R11 E E (Zl λG=>(((G.r.P 0 G.r).P 0 G).t F).f) (Zl λG=>(((G.r.P 0 G.r).P 0 G).t F).f) (Zl λG=>
+  (G.r.P 1 (G.r.g 0)).f))) A (λD E F=>(b.a.e D).k (R12 (E.i (I6 E F)) ((Z.l.t (I3 E F)).e (I6 E F)).w (Zl λG=>(G.l.P 1 (G.l.g 0)).f))) A B (λD E=>((c.e E).e ((D.z Er).z Er)).k (R10 (Zl λF=>(F.l.P 1 (F.l.l.g 0).n).f))) (λD _=>C D) (λD _=>
+  f (b.q J1 (a.i (r.u (D.t (z.s.z Er)))))) B (λD _=>C D) (λD _=>C D) C λ_ D E=>O<|I2 D E) p (λr _=>q r) (λr _=>q r) q λ_ _=>o) (λj k _ _=>h j k) i (λj k=>open T in have l:b.k1:=λl=>O<|f (k.a l).l.s;have m:b.k8:=λm=>O<|f (b.q J1 (a.i (j.t (k.b m).r)));have o:b.k14 n:=(λo p q=>
+  have r:=I6 p q;O<|have s:p.k7:=λs=>have t:=((((k.a (o.m (p.b.l.e (Er.z (s.l.r.t r))))).t s.l.l).u r).u s.l.r).t j;(t.r.u t.l).s.d.l.F t.l;have t:p.k15 n:=λt u=>((((k.b (o.m (u.o.e (t.l.v (Er.z (t.r.r.t r)))))).u r).u t.r.r).t j).r.s.d.l.f;have u:p.k3:=(λu=>
+  u.d.l.r.F r);have v:p.k16:=λv w=>O<|(v.v (r.t w)).x rfl;p.u s s t s t u (λw x=>(((((k.a (o.m (p.b.l.e (Er.z (j.t (((j.v x.l.r).u w).t r)))))).t x.l.l).u r).t w).r.u (j.a x.l.r)).s.d.l.f) (λw _=>v w) (λw _=>w.x rfl) u (λw _=>v w) (λw _=>v w) v λ_ w x=>
+  O<|I2 w (x.i r.s));have p:b.k11:=λp=>O<|(j.v p).x rfl;b.d l l m l m (λ_=>o) (λ_=>l) (λ_ _=>p) (λq _=>(k.v q).x rfl) (λ_ _=>o) (λ_ _=>p) (λ_ _=>p) (λ_=>p) λq r s=>have t:=k.b q;have u:=k.a q;O<|have v:r.k8:=(λv=>O<|have w:s.k8:=(λw=>
+  ((t.t (v.b w).r).t j).r.s.d.l.f);have x:s.k3:=λx=>((j.a x).d.r.i u).r.l.f;have y:s.k11:=λy=>O<|(u.t y).x rfl;s.u w w w (λz A B=>(((I3 A B).k ((I6 A B).u (v.b z))).i t).r.F j) w x (λz A=>((t.t (v.b A).r).r.u (j.a z)).s.d.l.f) (λ_ _=>y) (λz _=>
+  (v.v z).x rfl) x (λ_ _=>y) (λ_ _=>y) (λ_=>y) λz _ _ _ A=>((A.i (v.b z)).r.i t).r.F j);have w:r.k3:=λw=>((t.t w).l.d.r.i t).l.f;have x:r.k21:=λx=>((t.t x).r.u (t.t x).l).s.d.l.f;r.u v v v (λy z A=>(c.e y).k (R12 (z.i (I6 z A)) ((Z.l.t (I3 z A)).e (I6 z A)).w (Zl λB=>
+  (B.l.P 1 ((B.l.i t).r.l.g 0).n.n).f))) v w x x (λy _=>have z:s.k17:=λz=>O<|(y.v z).x rfl;have A:s.k3:=λA=>((j.a A).d.r.i u).r.l.f;s.u z z z z z A (λ_=>z) (λ_=>z) (λB=>((t.t (y.a B)).t j).r.s.d.l.f) A (λ_=>z) (λ_=>z) (λ_ B=>O<|(u.t B).x rfl) z) w x x x λ_ y z=>
+  O<|I2 y z) (λj k=>open T in O<|have l:b.k24:=λl=>((k.a l).r.v (k.b l)).d.r.f;have m:b.k15 n:=(λm o=>have p:=k.a m;have q:=k.b m;O<|have r:o.k1:=λr=>(r.d.l.l.i p).r.s q;have s:o.k8:=λs=>(s.d.r.r.h j).s q;have t:o.k3:=λt=>((q.b (j.a t)).d.i p).r.s q;have u:o.k11:=(λu=>
+  O<|(p.t u).x rfl);o.u r r s r s t (λ_=>r) (λ_ _=>u) (λv=>(v.d.l.h j).s q) t (λ_ _=>u) (λ_ _=>u) (λ_=>u) λv _ _ w=>((w.h j).k q).d v);have o:b.k14 n:=(λo p q=>have r:=I6 p q;O<|have s:p.k7:=λs=>(k.b (o.m (p.b.l.e (Er.z (s.l.r.t r))))).d.o (r.v (s.l.r.v j));have t:p.k15 n:=(λt u=>
+  (k.b (o.m (u.o.e (t.l.v (Er.z (t.r.r.t r)))))).d.o (r.v (t.r.r.v j)));have u:p.k3:=λu=>u.d.l.r.F r;have v:p.k16:=λv w=>O<|(v.v (r.t w)).x rfl;p.u s s t s t u (λw x=>((k.b (o.m (p.b.l.e (Er.z (j.t (((j.v x.l.r).u w).t r)))))).d.h (r.v w)).F (j.a x.l.r)) (λw _=>v w) (λw _=>
+  w.x rfl) u (λw _=>v w) (λw _=>v w) v λ_ w x=>O<|I2 w (x.i r.s));have p:b.k11:=λp=>O<|(j.v p).x rfl;b.d l l m (λq r s=>r.k (e.e (j.t (((k.b q).u (I6 r s)).z (k.a q).r)))) m (λ_=>o) (λ_=>l) (λ_ _=>p) (λq _=>(k.v q).x rfl) (λ_ _=>o) (λ_ _=>p) (λ_ _=>p) (λ_=>p) λq r s=>
+  have t:=k.v q;have u:=t.r;O<|have v:r.k19 n:=λv=>v.k (e.e (j.t (u.z u)));have w:r.k3:=λw=>(u.t w).d.l.r.F u;have x:r.k16:=λx y=>O<|((u.t x).v (u.t y)).x rfl;r.u (λy=>(c.e y).k (R7 (Zt λz=>(z.l.r.P 1 (z.l.r.g 0)).f))) (λy z A=>(c.e y).k (R11 z z (Zl λB=>
+  (((B.r.P 0 B.r).P 0 B).t A).f) (Zl λB=>(((B.r.P 0 B.r).P 0 B).t A).f) (Zl λB=>(B.r.P 1 (B.r.g 0)).f))) (λ_=>v) (λy z A=>(c.e y).k (R12 (z.i (I6 z A)) ((Z.l.t (I3 z A)).e (I6 z A)).w (Zl λB=>(B.l.P 1 (B.l.g 0)).f))) (λ_=>v) w (λy z=>
+  ((c.e z).e ((y.z Er).z Er)).k (R10 (Zl λA=>(A.l.P 1 (A.l.l.g 0).n).f))) (λy _=>x y) (λy _=>have z:s.k17:=λz=>O<|(y.v z).x rfl;have A:s.k3:=λA=>((j.a A).d.r.i t.l).r.f;s.u z z z z z A (λ_=>z) (λ_=>z) (λB=>(u.t (y.a B)).d.o j) A (λ_=>z) (λ_=>z) (λ_ B=>
+  O<|(t.l.t B).x rfl) z) w (λy _=>x y) (λy _=>x y) x λ_ _=>v) (λ_ j=>f j.s) (λj _=>i j) (λj k=>((d.h j).l.n.P 0 (d.h j)).F k) (λj k _ l _ m=>have o:=d.h j;O<|have p:l.k1:=λp=>((o.h p).l.n.n.P 0 o).F k;have q:l.k2:=λq r=>((((d.z.k k).e q).t r).P 0 o).F k;have r:l.k3:=(λr=>
+  ((m.k r).r.P 0 (((m.z.i k).t d).h j)).f);have s:l.k10:=λs t=>(((o.k s).P 1 ((o.k s).g 0)).P 0 o).d ((t.s.z Er).u k);l.u p p (λt _=>q t) p (λt _ _ _=>q t) r (λ_=>p) (λ_=>s) (λ_ t=>l.k (a.b.e (k.t (t.z Er)))) r (λ_=>s) (λ_=>s) (λ_ t u=>
+  O<|have v:u.k19 n:=λv=>v.k (e.e j);have w:u.k3:=λw=>w.d.l.r.f;have x:u.k16:=λx y=>O<|(x.v y).x rfl;u.u (λy=>(u.b.e y).k (R7 (Zt λz=>(z.l.r.P 1 (z.l.r.g 0)).f))) (λy z A=>(u.b.e y).k (R11 z z (Zl λB=>(((B.r.P 0 B.r).P 0 B).t A).f) (Zl λB=>
+  (((B.r.P 0 B.r).P 0 B).t A).f) (Zl λB=>(B.r.P 1 (B.r.g 0)).f))) (λ_=>v) (λy z A=>(u.b.e y).k (R12 (z.i (I6 z A)) ((Z.l.t (I3 z A)).e (I6 z A)).w (Zl λB=>(B.l.P 1 (B.l.g 0)).f))) (λ_=>v) w (λy z=>((u.b.e z).e ((y.z Er).z Er)).k (R10 (Zl λA=>
+  (A.l.P 1 (A.l.l.g 0).n).f))) (λy _=>x y) (λy _=>open T in have z:b.k26:=λz=>O<|(t.v (k.a z)).x rfl;have A:b.k15 n:=(λA B=>have C:=k.v A;have D:=C.r;O<|have E:B.k7:=λE=>(E.d.l.r.h j).s D;have F:B.k8:=λF=>(F.d.r.r.h j).s D;have G:B.k3:=(λG=>
+  (((D.b (j.a G)).d.h (C.l.v t)).h y).s D);have J:B.k16:=λJ K=>O<|(((y.v (t.a (C.l.t K))).u (j.a J)).t D).x rfl;B.u E E F E F G (λK L=>L.d.r.l.s ((j.a K).v D)) (λK _=>J K) (λK=>(K.d.l.h j).s D) G (λK _=>J K) (λK _=>J K) J λK _ _ L=>((L.h j).k D).d K);have B:b.k14 n:=(λB C D=>
+  have E:=I6 C D;O<|have F:C.k7:=λF=>O<|(((((t.v (k.a (B.m (C.b.l.e (Er.z (F.l.r.t E)))))).t F.l.l).u E).u F.l.r).t j).x rfl;have G:C.k15 n:=λG J=>(k.b (B.m (J.o.e (G.l.v (Er.z (G.r.r.t E)))))).d.o (E.v (G.r.r.v j));have J:C.k3:=λJ=>J.d.l.r.F E;have K:C.k16:=(λK L=>
+  O<|(K.v (E.t L)).x rfl);C.u F F G F G J (λL M=>((((t.v (k.a (B.m (C.b.l.e (Er.z (j.t (((j.v M.l.r).u L).t E))))))).t M.l.l).u E).t L).x rfl) (λL _=>K L) (λL _=>L.x rfl) J (λL _=>K L) (λL _=>K L) K λ_ L M=>O<|I2 L (M.i E.s));have C:b.k11:=(λC=>
+  O<|(j.v C).x rfl);b.d z z A z A (λ_=>B) (λ_=>z) (λ_=>z) (λD _=>(k.v D).x rfl) (λ_ _=>B) (λ_ _=>C) (λ_ _=>C) (λ_=>C) λD E F=>have G:=k.v D;have J:=G.r;O<|have K:E.k19 n:=λK=>K.k (e.e (j.t (J.z J)));have L:E.k3:=λL=>(J.t L).d.l.r.F J;have M:E.k16:=(λM N=>
+  O<|((J.t M).v (J.t N)).x rfl);E.u (λN=>(b.a.e N).k (R7 (Zt λP=>(P.l.r.P 1 (P.l.r.g 0)).f))) (λN P Q=>(b.a.e N).k (R11 P P (Zl λS=>(((S.r.P 0 S.r).P 0 S).t Q).f) (Zl λS=>(((S.r.P 0 S.r).P 0 S).t Q).f) (Zl λS=>(S.r.P 1 (S.r.g 0)).f))) (λ_=>K) (λN P Q=>
+  (b.a.e N).k (R12 (P.i (I6 P Q)) ((Z.l.t (I3 P Q)).e (I6 P Q)).w (Zl λS=>(S.l.P 1 (S.l.g 0)).f))) (λ_=>K) L (λN P=>((b.a.e P).e ((N.z Er).z Er)).k (R10 (Zl λQ=>(Q.l.P 1 (Q.l.l.g 0).n).f))) (λN _=>M N) (λN _=>have P:F.k17:=λP=>O<|(N.v P).x rfl;have Q:F.k3:=(λQ=>
+  ((j.a Q).d.r.h (G.l.v t)).o y);F.u P P P P P Q (λ_=>P) (λ_=>P) (λS=>(J.t (N.a S)).d.o j) Q (λ_=>P) (λ_=>P) (λS U=>((y.v (t.a (G.l.t U))).u (j.a S)).s.d.l.f) P) L (λN _=>M N) (λN _=>M N) M λ_ _=>K) w (λy _=>x y) (λy _=>x y) x λ_ _=>v) λt _ _ _ _=>q t) (λj _ _ k=>
+  ((d.e j).t k).f) λj k l _ m o=>have p:l.k1:=λp=>((((m.z.h p).l.n.P 0 m).i j).t d).f;have q:l.k2:=λq r=>(((((m.z.e q).t r).P 0 m).i j).t d).f;have r:l.k3:=λr=>((o.k r).r.n.P 0 (((o.z.i j).t d).t m)).f;have s:l.k10:=(λs t=>have u:=e.e s;open T in O<|have v:k.k19 n:=(λv=>
+  O<|have w:v.k7:=λw=>w.d.l.r.f;have x:v.k8:=λx=>x.d.r.r.f;have y:v.k23 n:=λy z A=>O<|I2 (z.e (I6 z A).s) ((v.i y).j y);v.u w w x w x (λz _=>y z) (λz A=>(z.a A).d.r.l.f) (λz A=>(z.a A).d.r.f) (λz=>z.d.l.f) (λz _ _=>y z) (λz A=>(z.a A).s.d.l.f) (λz A _ B _ C=>
+  have D:=z.a A;O<|have E:B.k1:=λE=>E.d.l.l.F D;have F:B.k2:=λF G=>G.d (D.v F);have G:B.k3:=λG=>((C.k G).r.P 0 (C.k G).r).d (Er.z D.s);have J:B.k10:=λJ K=>O<|(J.v (D.t K)).x rfl;B.u E E (λK _=>F K) E (λK _ _ _=>F K) G (λ_=>E) (λ_=>J) (λK L=>
+  L.s.d.o (D.v K)) G (λ_=>J) (λ_=>J) (λ_ K _ L=>have M:=L.h (D.t K);(M.P 0 M).f) λK _ _ _ _=>F K) (λz _ A=>O<|I5 (A.e z)) λ_ z=>O<|I2 z v);have w:k.k3:=λw=>w.d.l.r.f;have x:k.k16:=λx y=>O<|(x.v y).x rfl;k.u (λy=>(u.e (s.v y)).k (R7 (Zt λz=>
+  (z.l.r.P 1 (z.l.r.g 0)).f))) (λy z A=>(u.e (s.v y)).k (R11 z z (Zl λB=>(((B.r.P 0 B.r).P 0 B).t A).f) (Zl λB=>(((B.r.P 0 B.r).P 0 B).t A).f) (Zl λB=>(B.r.P 1 (B.r.g 0)).f))) (λ_=>v) (λy z A=>have B:=(d.h s).h (s.a y);have C:=B.t (I3 z A);((C.P 1 (C.g 0)).P 0 B).d ((((((I6 z A).u (s.b y)).z Er).u t).z Er).u j)) (λ_=>v) w (λy z=>
+  (u.e (((s.a z).t (y.z Er)).z (s.b z))).k (R10 (Zl λA=>(A.l.P 1 (A.l.l.g 0).n).f))) (λy _=>x y) (λy _=>(s.v y).x rfl) w (λy _=>x y) (λy _=>x y) x λ_ _=>v);l.u p p (λt _=>q t) p (λt _ _ _=>q t) r (λ_=>p) (λ_=>s) (λt u=>((((m.z.h t).P 0 m).e ((u.s.z Er).u j)).t d).f) r (λ_=>s) (λ_=>s) (λ_ t u=>
+  O<|have v:u.k19 n:=λv=>O<|I2 k v;have w:u.k3:=λw=>w.d.l.r.f;have x:u.k16:=λx y=>O<|(x.v y).x rfl;u.u (λy=>(u.b.e y).k (R7 (Zt λz=>(z.l.r.P 1 (z.l.r.g 0)).f))) (λy z A=>(u.b.e y).k (R11 z z (Zl λB=>(((B.r.P 0 B.r).P 0 B).t A).f) (Zl λB=>
+  (((B.r.P 0 B.r).P 0 B).t A).f) (Zl λB=>(B.r.P 1 (B.r.g 0)).f))) (λ_=>v) (λy z A=>(u.b.e y).k (R12 (z.i (I6 z A)) ((Z.l.t (I3 z A)).e (I6 z A)).w (Zl λB=>(B.l.P 1 (B.l.g 0)).f))) (λ_=>v) w (λy z=>((u.b.e z).e ((y.z Er).z Er)).k (R10 (Zl λA=>
+  (A.l.P 1 (A.l.l.g 0).n).f))) (λy _=>x y) (λy _=>open T in have z:k.k19 n:=(λz=>O<|have A:z.k7:=λA=>A.d.l.r.f;have B:z.k8:=λB=>B.d.r.r.f;have C:z.k23 n:=λC D E=>O<|I2 (D.e (I6 D E).s) ((z.i C).j C);z.u A A B A B (λD _=>C D) (λD E=>(D.a E).d.r.l.f) (λD E=>
+  (D.a E).d.r.f) (λD=>D.d.l.f) (λD _ _=>C D) (λD E=>(D.a E).s.d.l.f) (λD E _ F _ G=>have J:=D.a E;O<|have K:F.k1:=λK=>K.d.l.l.F J;have L:F.k2:=λL M=>M.d (J.v L);have M:F.k3:=λM=>((G.k M).r.P 0 (G.k M).r).d (Er.z J.s);have N:F.k10:=(λN P=>
+  O<|(N.v (J.t P)).x rfl);F.u K K (λP _=>L P) K (λP _ _ _=>L P) M (λ_=>K) (λ_=>N) (λP Q=>Q.s.d.o (J.v P)) M (λ_=>N) (λ_=>N) (λ_ P _ Q=>have S:=Q.h (J.t P);(S.P 0 S).f) λP _ _ _ _=>L P) (λD _ E=>O<|I5 (E.e D)) λ_ D=>O<|I2 D z);have A:k.k3:=(λA=>
+  A.d.l.r.f);have B:k.k16:=λB C=>O<|(B.v C).x rfl;k.u (λC=>(e.e C).k (R7 (Zt λD=>(D.l.r.P 1 (D.l.r.g 0)).f))) (λC D E=>(e.e C).k (R11 D D (Zl λF=>(((F.r.P 0 F.r).P 0 F).t E).f) (Zl λF=>(((F.r.P 0 F.r).P 0 F).t E).f) (Zl λF=>(F.r.P 1 (F.r.g 0)).f))) (λ_=>z) (λC D E=>
+  (a.a.e C).k (R12 (D.i (I6 D E)) ((Z.l.t (I3 D E)).e (I6 D E)).w (Zl λF=>(F.l.P 1 (F.l.g 0)).f))) (λ_=>z) A (λC D=>((a.a.e D).e ((C.z Er).z Er)).k (R10 (Zl λE=>(E.l.P 1 (E.l.l.g 0).n).f))) (λC _=>B C) (λC _=>open T in have D:b.k26:=(λD=>
+  O<|(t.v (j.a D)).x rfl);have E:b.k15 n:=λE F=>have G:=((I0 F.s).h ((j.a E).v t)).h y;(G.P 0 ((G.h C).k (j.b E)).n.n).f;have F:b.k14 n:=(λF G J=>have K:=I6 G J;O<|have L:G.k7:=λL=>((((((t.v (j.a (F.m (G.b.l.e (Er.z (L.l.r.t K)))))).t L.l.l).u K).u L.l.r).t C).l.s.d.h y).o C;have M:G.k15 n:=(λM N=>
+  (j.b (F.m (N.o.e (M.l.v (Er.z (M.r.r.t K)))))).d.o (K.v (M.r.r.v C)));have N:G.k3:=λN=>N.d.l.r.F K;have P:G.k16:=λP Q=>O<|(P.v (K.t Q)).x rfl;G.u L L M L M N (λ_ Q=>(C.v Q.l.r).x rfl) (λQ _=>P Q) (λQ _=>Q.x rfl) N (λQ _=>P Q) (λQ _=>P Q) P λ_ Q S=>
+  O<|I2 Q (S.i K.s));b.d D D E D E (λ_=>F) (λ_=>D) (λ_=>D) (λG _=>(j.v G).x rfl) (λ_ _=>F) (λ_ G=>(((j.b G).d.l.h ((j.a G).v t)).h y).o C) (λ_ G _ J _ K=>have L:=j.b G;have M:=j.a G;have N:=M.v t;O<|have P:J.k1:=λP=>(((L.t P).d.l.l.h N).h y).o C;have Q:J.k2:=(λQ S=>
+  (((S.h N).h y).h C).d (L.t Q));have S:J.k3:=λS=>((K.k S).r.P 0 ((((K.k S).r.h N).h y).h C).n.n.n).d (Er.z L);have U:J.k10:=λU V=>(((t.a (M.t V)).s.d.h y).h C).s (L.t U);J.u P P (λV _=>Q V) P (λV _ _ _=>Q V) S (λ_=>P) (λ_=>U) (λV W=>
+  (((W.s.d.h N).h y).h C).o (L.t V)) S (λ_=>U) (λ_=>U) (λ_ V W=>have X:=t.a (M.t V);O<|have a0:W.k17:=λa0=>O<|(y.v (X.t a0)).x rfl;have b0:W.k3:=λb0=>(L.t b0).d.l.r.F L;W.u a0 a0 a0 a0 a0 b0 (λ_=>a0) (λ_=>a0) (λc0=>((C.v (y.a (X.t c0))).u L).s.d.l.f) b0 (λ_=>a0) (λ_=>a0) (λc0 d0=>
+  O<|((L.t c0).v (L.t d0)).x rfl) a0) λV _ _ _ _=>Q V) (λ_ G J=>O<|I4 k ((J.j (C.a G).s).e j)) λG _ J K=>have L:=j.a G;O<|have M:J.k1:=λM=>((K.h M).l.P 0 ((((K.h M).l.h (L.v t)).h y).h C).n.n.n).d (Er.z (j.b G));have N:J.k19 n:=λN=>((I3 N (l.e L)).h (L.v t)).o y;have P:J.k18:=(λP=>
+  O<|(C.v P).x rfl);J.u M M (λ_=>N) M (λ_=>N) P (λ_=>M) P (λ_ Q=>(((t.v (L.t Q)).t C).l.s.d.h y).o C) P P P P λ_ _=>N) A (λC _=>B C) (λC _=>B C) B λ_ _=>z) w (λy _=>x y) (λy _=>x y) x λ_ _=>v) λt _ _ _ _=>q t
+def L7(I2:S2 n)(I3:S3 n)(I5:S5 n)(I6:S6 n)(J6:S6 (succ n))(I7:S7 n):S7 (succ n):=λ_ _ _ _=>λa b=>have c:=J6 a b;Eb λd=>open T in have e:a.k19 n:=(λe=>O<|have f:e.k7:=λf=>f.d.l.r.F c;have g:e.k8:=λg=>g.d.r.r.F c;have h:e.k23 n:=(λh i j=>
+  O<|I2 (i.e (I6 i j).s) ((e.i h).j (c.t h)));e.u f f g f g (λi _=>h i) (λi j=>((c.t i).a j).d.r.l.f) (λi j=>((c.t i).a j).d.r.f) (λi=>i.d.l.F c) (λi _ _=>h i) (λi j=>((c.t i).a j).s.d.l.f) (λi j _ k _ l=>have m:=(c.t i).a j;O<|have o:k.k1:=(λo=>
+  o.d.l.l.F m);have p:k.k2:=λp q=>q.d (m.v p);have q:k.k3:=λq=>((l.k q).r.P 0 (l.k q).r).d (Er.z m.s);have r:k.k10:=λr s=>O<|(r.v (m.t s)).x rfl;k.u o o (λs _=>p s) o (λs _ _ _=>p s) q (λ_=>o) (λ_=>r) (λs t=>t.s.d.o (m.v s)) q (λ_=>r) (λ_=>r) (λ_ s _ t=>
+  have u:=t.h (m.t s);(u.P 0 u).f) λs _ _ _ _=>p s) (λi _ j=>O<|I5 (j.e (c.t i))) λ_ i=>O<|I2 i (e.j c));have f:a.k3:=λf=>f.d.l.r.F c;have g:a.k16:=λg h=>O<|(g.v (c.t h)).x rfl;a.d (λh=>((a.b.e h).e ((Er.z c).z ((Er.z c).z c))).k (R7 (Zt λi=>
+  (i.l.r.P 1 (i.l.r.g 0)).f))) (λh i j=>((a.b.e h).e ((Er.z c).s.z (Er.z c).s).s).k (R11 (i.j c) (i.j c) (Zl λk=>((((k.r.P 0 k.r).P 0 k).e ((Er.z c).s.z (Er.z c).s)).t j).f) (Zl λk=>((((k.r.P 0 k.r).P 0 k).e ((Er.z c).s.z (Er.z c).s)).t j).f) (Zl λk=>
+  (k.r.P 1 (k.r.g 0)).f))) (λ_=>e) (λh i j=>((a.b.e h).e ((Er.z c).z Er)).k (R12 ((i.i (I6 i j)).j c) (((Z.l.i c).t (I3 i j)).e (I6 i j)).w (Zl λk=>(k.l.P 1 (k.l.g 0)).f))) (λ_=>e) f (λh i=>((a.b.e i).e (((c.v h).z Er).z Er)).k (R10 (Zl λj=>
+  (j.l.P 1 (j.l.l.g 0).n).f))) (λh _=>g h) (λh _=>have i:b.k17:=λi=>O<|(h.v i).x rfl;have j:b.k14 n:=(λj k l=>have m:=I6 k l;have o:=I7 k l;O<|have p:k.k7:=λp=>O<|(h.v (j.m (k.b.l.e (Er.z (p.l.r.t m))))).x rfl;have q:k.k15 n:=λq r=>O<|(h.v (j.m (r.o.e (q.l.v (Er.z (q.r.r.t m)))))).x rfl;have r:k.k3:=(λr=>
+  (o.v r).d.l.r.d (m.v o));have s:k.k16:=λs t=>O<|((o.v s).v (o.v (m.t t))).x rfl;k.u p p q p q r (λt u=>(h.v (j.m (k.b.l.e (Er.z (u.l.r.t (t.v m)))))).x rfl) (λt _=>s t) (λt _=>t.x rfl) r (λt _=>s t) (λt _=>s t) s λ_ t u=>O<|I2 t (u.i m.s));b.d i i i i i (λ_=>j) (λ_=>i) (λ_=>i) (λk _=>
+  d (h.a k)) (λ_ _=>j) (λ_=>i) (λ_=>i) (λ_ k _ l=>have m:=(l.h h).h k;(m.P 0 m).f) i) f (λh _=>g h) (λh _=>g h) g λ_ _=>e
+def L8(I1:U n)(I2:S2 n)(I3:S3 n)(J4:S4 (succ n))(J5:S5 (succ n))(I6:S6 n)(I7:S7 n):S8 (succ n):=λ_ _ _ _ _=>λa b=>open T in have c:a.k31:=(λc=>have d:=c.r;O<|have e:b.k24:=λe=>(d.b e).d.r.F (d.a e).r;have f:b.k15 n:=(λf g=>have h:=d.b f;have i:=d.a f;O<|have j:g.k7:=(λj=>
+  j.d.l.r.s h);have k:g.k19 n:=λk=>k.k (b.b.e (d.t (i.z Er)));have l:g.k3:=λl=>((h.a l).d.r.i i).r.o h;have m:g.k11:=λm=>O<|(i.t m).x rfl;g.u j j (λ_=>k) j (λ_=>k) l (λo p=>have q:=h.v o;(q.l.t (q.r.v p)).d.r.l.F q.l) (λ_ _=>m) (λo=>
+  o.d.l.s h) l (λ_ _=>m) (λ_ _=>m) (λ_=>m) λ_ _=>k);have g:b.k14 n:=(λg h i=>have j:=I6 h i;have k:=I7 h i;O<|have l:h.k7:=λl=>((((d.a (g.m (h.b.l.e (Er.z (l.l.r.t j))))).t l.l.l).u j).t k).s.d.r.d (l.l.r.t k);have m:h.k15 n:=λm o=>O<|J4 b ((o.j m.r.r.s).e m.l.s).w;have o:h.k3:=(λo=>
+  (k.v o).d.l.r.d (j.v k));have p:h.k16:=λp q=>O<|((k.v p).v (k.v (j.t q))).x rfl;h.u l l m l m o (λq r=>((r.l.r.v (((((d.a (g.m (h.b.l.e (Er.z (r.l.r.t (q.v j)))))).t r.l.l).u j).t k).t (k.v q)).r).u r.r.l).s.d.l.F r.r.l) (λq _=>p q) (λq _=>
+  q.x rfl) o (λq _=>p q) (λq _=>p q) p λ_ q r=>O<|I2 q (r.i j.s));have h:b.k10:=λh i=>i.d.l.F (d.b h);b.d e e f (λi j k=>have l:=d.v i;j.k ((b.b.e d).l.e ((l.l.l.t (l.r.u (I6 j k))).z l.l.r))) f (λ_=>g) (λ_=>e) (λ_=>h) (λi _=>(d.v i).x rfl) (λ_ _=>g) (λ_=>h) (λ_=>h) (λ_ i _ j=>
+  have k:=(j.h d).r.h i;(k.P 0 k).f) λi j k=>have l:=d.v i;((l.r.t (j.q I1 (k.i l.r))).d.i l.l).r.f);have d:a.k32 n:=(λd e=>have f:=d.r;open T in O<|have g:b.k24:=(λg=>have h:=f.b g;have i:=f.a g;O<|have j:e.k1:=λj=>((h.a j).d.l.h i).o h;have k:e.k2:=(λk l=>
+  (l.h i).d k);have l:e.k14 n:=(λl m o=>have p:=I6 m o;have q:=I7 m o;O<|have r:m.k7:=λr=>have s:=(i.v r.l.r).t p;((h.a (l.m (m.b.l.e (Er.z (i.t s))))).d.h (r.l.l.u s)).o h;have s:m.k15 n:=λs t=>have u:=(i.v s.r.r).t p;((h.b (l.m (t.o.e (s.l.v (Er.z (i.t u)))))).d.i u).r.f;have t:m.k3:=(λt=>
+  (q.v t).d.l.r.d (p.v q));have u:m.k16:=λu v=>O<|((q.v u).v (q.v (p.t v))).x rfl;m.u r r s r s t (λ_ v=>(i.b v.l.r).d.s ((i.a v.l.r).v h)) (λv _=>u v) (λv _=>v.x rfl) t (λv _=>u v) (λv _=>u v) u λ_ v w=>O<|I2 v (w.i p.s));have m:e.k11:=(λm=>
+  O<|(i.v m).x rfl);e.u j j (λo _=>k o) j (λo _ _ _=>k o) (λ_=>l) (λ_=>j) (λ_ _=>m) (λo _=>(h.v o).x rfl) (λ_ _=>l) (λ_ _=>m) (λ_ _=>m) (λ_=>m) λo _ _ _ _=>k o);have h:b.k15 n:=(λh i=>have j:=f.v h;have k:=j.r;have l:=j.l.s;O<|have m:i.k7:=(λm=>
+  m.d.l.r.s k);have o:i.k19 n:=λo=>o.k (b.b.e (f.t (j.l.z Er)));have p:i.k12:=λp q=>have r:=k.v p;(r.l.t (r.r.v q)).d.r.F r.l;i.u m m (λ_=>o) m (λ_=>o) (λq=>((b.b.e f).e (Er.z (k.t (((k.a q).t (Er.z l)).z ((k.b q).t ((Er.z l).z l)))))).k R0) (λq r=>
+  have s:=k.v q;(s.l.t (s.r.v r)).d.r.l.F s.l) p (λq=>q.d.l.s k) (λq r _ _ _ _ _ s=>((b.b.e f).e (Er.z (k.t (((k.a q).t (Er.z l)).z ((k.b q).t (Er.z l)))))).k (R1 (r.j l) ((Z.e ((Er.z l).s.z (Er.z l).s)).t s))) p p (λq _ r=>have s:=k.v q;r.k (a.a.e (k.t ((s.l.u s.r).z s.r)))) λ_ _=>o);have i:b.k10:=(λi j=>
+  j.d.l.F (f.b i));b.d g g h (λj k l=>k.k (e.o.e ((f.a j).t (((f.b j).u (I6 k l)).z Er)))) h (λj _ k l=>have m:=I6 k l;have o:=I7 k l;O<|have p:k.k7:=(λp=>have q:=p.l.r.t (m.u p.l.l);((b.a.e j).e ((Er.z q).z ((Er.z q).z q))).k (R7 (Zt λr=>
+  (r.l.r.P 1 (r.l.r.g 0)).f)));have q:k.k15 n:=λq r=>O<|J4 b ((r.j q.r.r.s).e q.l.s).w;have r:k.k3:=λr=>(o.v r).d.l.r.d (m.v o);have s:k.k16:=λs t=>O<|((o.v s).v (o.v (m.t t))).x rfl;k.u p p q p q r (λ_ t=>t.r.l.s.d.r.o t.l.r) (λt _=>s t) (λt _=>
+  t.x rfl) r (λt _=>s t) (λt _=>s t) s λ_ t u=>O<|I2 t (u.i m.s)) (λ_=>g) (λ_=>i) (λj _=>(f.v j).x rfl) (λj k _ l m _ _ o _=>have p:=I6 l m;have q:=I7 l m;have r:l.k7:=(λr=>have s:=r.l.r.t (p.u r.l.l);((b.a.e j).e ((Er.z s.s).z (Er.z s.s)).s).k (R11 (k.j s) (k.j s) (Zl λt=>
+  ((((t.r.P 0 t.r).P 0 t).e ((Er.z s.s).z (Er.z s.s))).t o).f) (Zl λt=>((((t.r.P 0 t.r).P 0 t).e ((Er.z s.s).z (Er.z s.s))).t o).f) (Zl λt=>(t.r.P 1 (t.r.g 0)).f)));have s:l.k15 n:=λs t=>O<|J4 b ((t.j s.r.r.s).e s.l.s).w;have t:l.k3:=(λt=>
+  (q.v t).d.l.r.d (p.v q));have u:l.k16:=λu v=>O<|((q.v u).v (q.v (p.t v))).x rfl;l.u r r s r s t (λv w=>((b.a.e j).e (((w.l.l.u (v.v p)).z w.l.r).z w.r)).k (R10 (Zl λx=>(x.l.P 1 (x.l.l.g 0).n).f))) (λv _=>u v) (λv _=>v.x rfl) t (λv _=>u v) (λv _=>u v) u λ_ v w=>
+  O<|I2 v (w.i p.s)) (λ_=>i) (λ_=>i) (λ_ j _ k=>have l:=(k.k f).h j;(l.P 0 l).f) λj k l=>have m:=f.v j;have o:=m.l;have p:=m.r.t (k.q I1 (l.i m.r));O<|have q:e.k1:=λq=>(o.t (p.v q)).d.l.l.f;have r:e.k2:=λr s=>s.d (o.t (p.v r));have s:e.k14 n:=(λs t u=>
+  have v:=I7 t u;have w:=I6 t u;have x:=w.v v;O<|have y:t.k7:=λy=>(v.v (y.l.r.v (o.t (p.v (s.m (b.b.e (f.t ((y.l.r.t (w.u y.l.l)).z (p.t (o.v (y.l.r.t w))))))))))).d.l.d (y.l.l.t x);have z:t.k15 n:=λz A=>(v.v (z.r.r.v (o.t (p.v (s.m (A.o.e (z.l.v (Er.z (z.r.r.t w))))))))).d.r.d x;have A:t.k3:=(λA=>
+  (v.v A).d.l.r.d x);have B:t.k16:=λB C=>O<|((v.v B).v (v.v (w.t C))).x rfl;t.u y y z y z A (λC D=>have E:=(C.v w).u D.l.l;((D.r.l.t (D.l.r.a (o.t (p.v (s.m (b.b.e (f.t ((D.l.r.t E).z (p.t (o.v (D.l.r.t (C.v w)))))))))))).d.i E).l.F D.r.l) (λC _=>B C) (λC _=>
+  C.x rfl) A (λC _=>B C) (λC _=>B C) B λ_ C D=>O<|I2 C (D.i w.s));have t:e.k10:=λt u=>O<|((o.t (p.v t)).v u).x rfl;e.u q q (λu _=>r u) q (λu _ _ _=>r u) (λ_=>s) (λ_=>q) (λ_=>t) (λu v=>v.s.d.o (o.t (p.v u))) (λ_ _=>s) (λ_=>t) (λ_=>t) (λ_ u _ v=>
+  have w:=v.h (p.t (o.v u));(w.P 0 w).f) λu _ _ _ _=>r u);have e:a.k12:=λe f=>O<|J5 (b.e (e.t (Er.z f.r.s)));a.d c d c (λf g h=>have i:=I3 g h;have j:=I6 g h;have k:=f.r;O<|have l:b.k1:=λl=>(i.h (j.t (k.v l))).l.f;have m:b.k2:=λm o=>((i.e (j.t (k.v m))).t o).f;have o:b.k14 n:=(λo p q=>
+  have r:=I6 p q;have s:=I7 p q;O<|have t:p.k7:=λt=>O<|J4 b (g.e (k.v ((o.m (p.b.l.e (Er.z (t.l.r.t r)))).u (Er.z (t.l.r.t r))))).w;have u:p.k15 n:=λu v=>O<|J4 b (g.e (k.v ((o.m (v.o.e (u.l.v (Er.z (u.r.r.t r))))).u (Er.z (u.r.r.t r))))).w;have v:p.k3:=(λv=>
+  (s.v v).d.l.r.d (r.v s));have w:p.k16:=λw x=>O<|((s.v w).v (s.v (r.t x))).x rfl;p.u t t u t u v (λx y=>have z:=y.l.r.t (x.v r);J4 b (g.e (k.v ((o.m (p.b.l.e (Er.z z))).u (Er.z z)))).w) (λx _=>w x) (λx _=>x.x rfl) v (λx _=>w x) (λx _=>w x) w λ_ x y=>
+  O<|I2 x (y.i r.s));b.d l l (λp _=>m p) l (λp _ _ _=>m p) (λ_=>o) (λ_=>l) (λ_ p q r=>((i.e (j.t (k.v p))).t r).F q) (λp q=>(i.h (j.t (k.v p))).F q) (λ_ _=>o) (λ_ p q=>have r:=i.k (j.t (k.v p));(r.P 1 (r.l.g 0).n).F q) (λ_ p q _ _ _ _ r=>
+  ((i.e (j.t (k.v p))).u r).F q) (λp q r=>O<|have s:g.k17:=λs=>O<|(q.v s).x rfl;have t:g.k3:=λt=>(k.t (j.v t)).d.l.r.F k;g.u s s s s s t (λ_=>s) (λ_=>s) (λu=>r.k (b.a.e (p.t (((q.a u).t (j.u k)).z Er)))) t (λ_=>s) (λ_=>s) (λu v=>O<|((k.t (j.v u)).v (k.t v)).x rfl) s) λp _ _ _ _=>m p) (λf _=>d f) (λf _ g h=>
+  have i:=I6 g h;have j:=I7 g h;O<|have k:g.k7:=λk=>have l:=k.l.r.t (i.u k.l.l);((a.a.e f).e ((Er.z l).z ((Er.z l).z l))).k (R7 (Zt λm=>(m.l.r.P 1 (m.l.r.g 0)).f));have l:g.k15 n:=λl m=>O<|J4 a ((m.j l.r.r.s).e l.l.s).w;have m:g.k3:=(λm=>
+  (j.v m).d.l.r.d (i.v j));have o:g.k16:=λo p=>O<|((j.v o).v (j.v (i.t p))).x rfl;g.u k k l k l m (λ_ p=>p.r.l.s.d.r.o p.l.r) (λp _=>o p) (λp _=>p.x rfl) m (λp _=>o p) (λp _=>o p) o λ_ p q=>O<|I2 p (q.i i.s)) (λf g=>have h:=g.r;have i:b.k1:=(λi=>
+  (h.a i).d.l.o f);have j:b.k15 n:=(λj k=>have l:=h.a j;have m:=(h.b j).r;O<|have o:k.k1:=λo=>o.d.l.l.d (l.v m);have p:k.k19 n:=λp=>p.k (b.b.e (h.t (l.z f.s)));have q:k.k3:=λq=>(m.v (f.a q)).d.r.d (l.v m);have r:k.k16:=λr s=>(m.v (l.t s)).d.l.d ((f.a r).v m);k.u o o (λ_=>p) o (λ_=>p) q (λ_=>o) (λs _=>r s) (λs=>
+  (s.d.l.h f).d m) q (λs _=>r s) (λs _=>r s) r λ_ _=>p);have k:b.k14 n:=(λk l m=>have o:=I6 l m;have p:=I7 l m;O<|have q:l.k7:=λq=>have r:=(f.v q.l.r).t o;(h.a (k.m (l.b.l.e (Er.z (f.t r))))).d.o (q.l.l.u r);have r:l.k15 n:=λr s=>O<|J4 b ((s.j r.r.r.s).e r.l.s).w;have s:l.k3:=(λs=>
+  (p.v s).d.l.r.d (o.v p));have t:l.k16:=λt u=>O<|((p.v t).v (p.v (o.t u))).x rfl;l.u q q r q r s (λu v=>((h.a (k.m (l.b.l.e (Er.z (f.t ((((f.v v.l.r).u (p.v u)).u p).t o)))))).d.h (v.l.l.t (o.v u))).F (f.a v.l.r)) (λu _=>t u) (λu _=>u.x rfl) s (λu _=>t u) (λu _=>t u) t λ_ u v=>
+  O<|I2 u (v.i o.s));have l:b.k11:=λl=>O<|(f.v l).x rfl;b.d i i j i j (λ_=>k) (λ_=>i) (λ_ _=>l) (λm _=>(h.v m).x rfl) (λ_ _=>k) (λ_ _=>l) (λ_ _=>l) (λ_=>l) λm o p=>have q:=h.v m;((q.r.t (o.q I1 (p.i (f.t q.r)))).u q.l).s.d.l.f) e (λf _=>
+  f.x rfl) (λf g _ h i _ _ j _=>have k:=I6 h i;have l:=I7 h i;have m:h.k7:=(λm=>have o:=m.l.r.t (k.u m.l.l);((a.a.e f).e ((Er.z o.s).z (Er.z o.s)).s).k (R11 (g.j o) (g.j o) (Zl λp=>((((p.r.P 0 p.r).P 0 p).e ((Er.z o.s).z (Er.z o.s))).t j).f) (Zl λp=>
+  ((((p.r.P 0 p.r).P 0 p).e ((Er.z o.s).z (Er.z o.s))).t j).f) (Zl λp=>(p.r.P 1 (p.r.g 0)).f)));have o:h.k15 n:=λo p=>O<|J4 a ((p.j o.r.r.s).e o.l.s).w;have p:h.k3:=λp=>(l.v p).d.l.r.d (k.v l);have q:h.k16:=λq r=>O<|((l.v q).v (l.v (k.t r))).x rfl;h.u m m o m o p (λr s=>
+  ((a.a.e f).e (((s.l.l.u (r.v k)).z s.l.r).z s.r)).k (R10 (Zl λt=>(t.l.P 1 (t.l.l.g 0).n).f))) (λr _=>q r) (λr _=>r.x rfl) p (λr _=>q r) (λr _=>q r) q λ_ r s=>O<|I2 r (s.i k.s)) e e (λf _ _ g _=>have h:b.k1:=λh=>(g.r.h h).l.d f;have i:b.k2:=(λi j=>
+  ((g.r.e i).t j).d f);have j:b.k14 n:=(λj k l=>have m:=I6 k l;have o:=I7 k l;O<|have p:k.k7:=λp=>have q:=(f.v p.l.r).t m;(g.r.h (j.m (k.b.l.e (Er.z (f.t q))))).d (p.l.l.u q);have q:k.k15 n:=λq r=>O<|J4 b ((r.j q.r.r.s).e q.l.s).w;have r:k.k3:=(λr=>
+  (o.v r).d.l.r.d (m.v o));have s:k.k16:=λs t=>O<|((o.v s).v (o.v (m.t t))).x rfl;k.u p p q p q r (λt u=>have v:=(((f.v u.l.r).u (o.v t)).u o).t m;(g.r.h (j.m (k.b.l.e (Er.z (f.t v))))).d (u.l.l.u v)) (λt _=>s t) (λt _=>t.x rfl) r (λt _=>s t) (λt _=>s t) s λ_ t u=>
+  O<|I2 t (u.i m.s));have k:b.k11:=λk=>O<|(f.v k).x rfl;b.d h h (λl _=>i l) h (λl _ _ _=>i l) (λ_=>j) (λ_=>h) (λ_ _=>k) (λl m=>(g.r.h l).d (m.v f)) (λ_ _=>j) (λ_ _=>k) (λ_ _=>k) (λ_=>k) λl _ _ _ _=>i l) λf g _ _ h _=>have i:=f.r;have j:b.k1:=(λj=>
+  (h.h (i.v j)).l.f);have k:b.k2:=λk l=>((h.e (i.v k)).t l).f;have l:b.k14 n:=(λl m o=>have p:=I6 m o;have q:=I7 m o;O<|have r:m.k7:=λr=>O<|J4 b (g.e (i.v ((l.m (m.b.l.e (Er.z (r.l.r.t p)))).u (Er.z (r.l.r.t p))))).w;have s:m.k15 n:=(λs t=>
+  O<|J4 b (g.e (i.v ((l.m (t.o.e (s.l.v (Er.z (s.r.r.t p))))).u (Er.z (s.r.r.t p))))).w);have t:m.k3:=λt=>(q.v t).d.l.r.d (p.v q);have u:m.k16:=λu v=>O<|((q.v u).v (q.v (p.t v))).x rfl;m.u r r s r s t (λv w=>have x:=w.l.r.t (v.v p);J4 b (g.e (i.v ((l.m (m.b.l.e (Er.z x))).u (Er.z x)))).w) (λv _=>u v) (λv _=>
+  v.x rfl) t (λv _=>u v) (λv _=>u v) u λ_ v w=>O<|I2 v (w.i p.s));b.d j j (λm _=>k m) j (λm _ _ _=>k m) (λ_=>l) (λ_=>j) (λ_ m o p=>((h.e (i.v m)).t p).F o) (λm o=>(h.h (i.v m)).F o) (λ_ _=>l) (λ_ m o=>have p:=h.k (i.v m);(p.P 1 (p.l.g 0).n).F o) (λ_ m o _ _ _ _ p=>
+  ((h.e (i.v m)).u p).F o) (λm o p=>O<|have q:g.k17:=λq=>O<|(o.v q).x rfl;have r:g.k3:=λr=>(i.t r).d.l.r.F i;g.u q q q q q r (λ_=>q) (λ_=>q) (λs=>p.k (b.a.e (m.t (((o.a s).u i).z Er)))) r (λ_=>q) (λ_=>q) (λs t=>O<|((i.t s).v (i.t t)).x rfl) q) λm _ _ _ _=>k m
+def L9(I2:S2 n)(I3:S3 n)(I6:S6 n)(I8:S8 n)(I9:S9 n):S9 (succ n):=λ_ _ _ _ _ _=>λ_ a=>open T in have b:a.k19 n:=(λb=>O<|have c:b.k7:=λc=>c.d.l.r.f;have d:b.k8:=λd=>d.d.r.r.f;have e:b.k23 n:=λe f g=>O<|I2 (f.e (I6 f g).s) ((b.i e).j e);b.u c c d c d (λf _=>e f) (λf g=>
+  (f.a g).d.r.l.f) (λf g=>(f.a g).d.r.f) (λf=>f.d.l.f) (λf _ _=>e f) (λf g=>(f.a g).s.d.l.f) (λf g _ h _ i=>have j:=f.a g;O<|have k:h.k1:=λk=>k.d.l.l.F j;have l:h.k2:=λl m=>m.d (j.v l);have m:h.k3:=λm=>((i.k m).r.P 0 (i.k m).r).d (Er.z j.s);have o:h.k10:=(λo p=>
+  O<|(o.v (j.t p)).x rfl);h.u k k (λp _=>l p) k (λp _ _ _=>l p) m (λ_=>k) (λ_=>o) (λp q=>q.s.d.o (j.v p)) m (λ_=>o) (λ_=>o) (λ_ p _ q=>have r:=q.h (j.t p);(r.P 0 r).f) λp _ _ _ _=>l p) (λf _ g=>O<|I8 (b.j f) g) λf g=>O<|I9 (b.j f) (g.j f));have c:a.k3:=(λc=>
+  c.d.l.r.f);have d:a.k16:=λd e=>O<|(d.v e).x rfl;a.d (λe=>(a.b.e e).k (R7 (Zt λf=>(f.l.r.P 1 (f.l.r.g 0)).f))) (λe f g=>(a.b.e e).k (R11 f f (Zl λh=>(((h.r.P 0 h.r).P 0 h).t g).f) (Zl λh=>(((h.r.P 0 h.r).P 0 h).t g).f) (Zl λh=>(h.r.P 1 (h.r.g 0)).f))) (λ_=>b) (λe f g=>
+  have h:=(I6 f g).u e.r;(a.b.e (e.l.z Er)).k (R12 ((f.i h).e e.r.s) ((Z.l.t (I3 f g)).e h).w (Zl λi=>(i.l.P 1 (i.l.g 0)).f))) (λ_=>b) c (λe f=>(a.b.e ((f.l.t (e.z Er)).z f.r)).k (R10 (Zl λg=>(g.l.P 1 (g.l.l.g 0).n).f))) (λe _=>d e) (λe _=>
+  e.x rfl) c (λe _=>d e) (λe _=>d e) d λ_ _=>b
+theorem all (n:Nat):S0 n∧U n∧S2 n∧S3 n∧S4 n∧S5 n∧S6 n∧S7 n∧S8 n∧S9 n:=n.rec ⟨λ_ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z,λ_ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z,λ_ _ _ _ _ h=>O h.z,λ_ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z,λ_ _ _ _ _ h=>O h.z,λ_ _ _ _ _ _ h=>O h.z⟩ λn I=>have J0:=@L0 n;have J1:=@L1 n I.1 I.2.1 I.2.2.1 I.2.2.2.1 I.2.2.2.2.1 I.2.2.2.2.2.1 I.2.2.2.2.2.2.1 I.2.2.2.2.2.2.2.1 I.2.2.2.2.2.2.2.2.1 I.2.2.2.2.2.2.2.2.2;have J2:=@L2 n I.2.1 I.2.2.1;have J3:=@L3 n I.1 I.2.2.2.1;have J4:=@L4 n I.1 I.2.2.2.1 I.2.2.2.2.1;have J5:=@L5 n I.1 I.2.2.2.1 J4;have J6:=@L6 n I.1 J1 I.2.2.1 I.2.2.2.1 J3 I.2.2.2.2.1 I.2.2.2.2.2.1 I.2.2.2.2.2.2.1;have J7:=@L7 n I.2.2.1 I.2.2.2.1 I.2.2.2.2.2.1 I.2.2.2.2.2.2.1 J6 I.2.2.2.2.2.2.2.1;have J8:=@L8 n I.2.1 I.2.2.1 I.2.2.2.1 J4 J5 I.2.2.2.2.2.2.1 I.2.2.2.2.2.2.2.1;have J9:=@L9 n I.2.2.1 I.2.2.2.1 I.2.2.2.2.2.2.1 I.2.2.2.2.2.2.2.2.1 I.2.2.2.2.2.2.2.2.2;⟨J0,J1,J2,J3,J4,J5,J6,J7,J8,J9⟩
+theorem M0{a b o x y z u v}(n:Nat):A n True a b o→A n True x b y→A n True y b z→A n True o z u→A n True b u v→E a v:=have I1:=(all n).2.1;have I2:=(all n).2.2.1;have I3:=(all n).2.2.2.1;have I4:=(all n).2.2.2.2.1;have I6:=(all n).2.2.2.2.2.2.1;have I7:=(all n).2.2.2.2.2.2.2.1;have I8:=(all n).2.2.2.2.2.2.2.2.1;λa b c d e=>
+  have f:=a.a;open T in Eb λg=>a.y (λh=>open T in b.y (λi=>c.y (λj=>open T in d.y (λk=>g ((e.j (k.t (h.z (j.t (i.z Er))))).v I1 R0).s) λk=>have l:k.k7:=λl=>(i.b (j.a l)).d.s h;have m:k.k8:=λm=>(j.b m).d.r.s h;have o:k.k22 n:=(λo p q r=>
+  have s:=h.a o;have t:=I6 q r;have u:=I7 q r;have v:=h.b o;O<|have w:q.k7:=λw=>(((((i.v (j.a (p.m (f.e (s.t (Er.z (w.l.r.t t))))))).t w.l.l).u t).t u).s.d.r.k v).d (w.l.r.t u);have x:q.k8:=λx=>(((v.v (j.b (p.m (f.e (s.t (Er.z (x.r.r.t t))))))).u t).t u).s.d.r.d (x.r.r.t u);have y:q.k3:=(λy=>
+  (u.v y).d.l.r.d (t.v u));have z:q.k16:=λz A=>O<|((u.v z).v (u.v (t.t A))).x rfl;q.u w w x w x y (λA B=>((v.v (((((i.v (j.a (p.m (f.e (s.t (Er.z (B.l.r.t (A.v t)))))))).t B.l.l).u t).t u).t (u.v A)).r).u B.r.l).s.d.l.f) (λA _=>z A) (λA _=>
+  A.x rfl) y (λA _=>z A) (λA _=>z A) z λ_ A B=>O<|I2 A (B.i t.s));have p:k.k16:=λp q=>have r:=h.v p;O<|g ((r.l.u r.r).u ((e.j (q.t (r.r.s.z Er))).v I1 R8));k.u l l m l m o (λq r=>have s:=h.v q;(s.l.t (s.r.v (i.b (j.a r)))).d.l.F s.l) (λq _=>p q) (λq _=>
+  (j.v q).x rfl) (λq _=>o q) (λq _=>p q) (λq _=>p q) p λq r=>have s:=j.b q;O<|have t:r.k8:=λt=>(h.b t).d.r.F s;have u:r.k33 n:=λu v=>O<|I8 (r.j h) ((v.j s.s).e ((h.b u).v s));have v:r.k3:=λv=>(s.t v).d.l.r.F s;have w:r.k16:=λw x=>O<|((s.t w).v (s.t x)).x rfl;r.u t t t u t v (λx y=>
+  ((s.t x).b (h.b y)).d.l.f) (λx _=>w x) (λx _=>(h.v x).x rfl) v (λx _=>w x) (λx _=>w x) w u) λj=>have k:j.k7:=λk=>k.d.l.r.s i;have l:j.k19 n:=λl=>O<|I8 (l.j i) j;have m:j.k22 n:=(λm o p q=>have r:=i.v m;have s:=I7 p q;have t:=I6 p q;O<|have u:p.k7:=(λu=>
+  O<|I8 p ((j.j r.r).e u.l.r));have v:p.k15 n:=λv w=>O<|I4 j ((w.j v.r.r.s).e v.l.s);have w:p.k3:=λw=>(s.v w).d.l.r.d (t.v s);have x:p.k16:=λx y=>O<|((s.v x).v (s.v (t.t y))).x rfl;p.u u u v u v w (λy z=>((r.r.a (o.m (b.a.e (r.l.t (Er.z (z.l.r.t (y.v t))))))).d.h (z.l.l.u (y.v t))).F z.r.l) (λy _=>x y) (λy _=>
+  y.x rfl) w (λy _=>x y) (λy _=>x y) x λ_ y z=>O<|I2 y (z.i t.s));have o:j.k12:=λo p=>have q:=i.v o;(q.l.t (q.r.v p)).d.r.F q.l;j.u k k (λ_=>l) k (λ_=>l) m (λp q=>have r:=i.v p;(r.l.t (r.r.v q)).d.r.l.F r.l) o (λp=>p.d.l.s i) (λp _=>m p) o o (λp _ q=>
+  have r:=i.v p;have s:=r.r;(((i.v (b.q I1 ((q.i (s.u r.l)).j s.s))).t s).u r.l).s.d.l.f) λ_ _=>l) λi=>c.y (λj=>d.y (λk=>g ((e.j (k.t (h.z j))).v I1 (R1 i (Zt λl=>have m:=l.l.r;open T in have o:i.k7:=λo=>(m.h o).r.f;have p:i.k8:=(λp=>
+  (m.k p).r.f);have q:i.k16:=λq r=>have s:=l.r.l.h r;(s.P 0 s).F q;i.u o o p o p (λr _ s t=>have u:=I6 s t;have v:=I7 s t;O<|have w:s.k7:=λw=>have x:=w.l.r.t (u.u w.l.l);((b.a.e r).e ((Er.z x).z ((Er.z x).z x))).k (R7 (Zt λy=>(y.l.r.P 1 (y.l.r.g 0)).f));have x:s.k15 n:=(λx y=>
+  O<|I4 i ((y.j x.r.r.s).e x.l.s));have y:s.k3:=λy=>(v.v y).d.l.r.d (u.v v);have z:s.k16:=λz A=>O<|((v.v z).v (v.v (u.t A))).x rfl;s.u w w x w x y (λ_ A=>A.r.l.s.d.r.o A.l.r) (λA _=>z A) (λA _=>A.x rfl) y (λA _=>z A) (λA _=>z A) z λ_ A B=>
+  O<|I2 A (B.i u.s)) (λr s=>(m.h s).r.F r) (λr _=>q r) (λ_ r=>((r.v (i.q I1 (c.i r))).d.h j).d r) (λr s t u v _ _ w _=>have x:=I6 u v;have y:=I7 u v;have z:u.k7:=(λz=>have A:=z.l.r.t (x.u z.l.l);((b.a.e r).e ((Er.z A.s).z (Er.z A.s)).s).k (R11 (s.j A) (s.j A) (Zl λB=>
+  ((((B.r.P 0 B.r).P 0 B).e ((Er.z A.s).z (Er.z A.s))).t w).f) (Zl λB=>((((B.r.P 0 B.r).P 0 B).e ((Er.z A.s).z (Er.z A.s))).t w).f) (Zl λB=>(B.r.P 1 (B.r.g 0)).f)));have A:u.k15 n:=λA B=>O<|I4 i ((B.j A.r.r.s).e A.l.s);have B:u.k3:=(λB=>
+  (y.v B).d.l.r.d (x.v y));have C:u.k16:=λC D=>O<|((y.v C).v (y.v (x.t D))).x rfl;u.u z z A z A B (λD E=>have F:=E.l.r.t (D.v x);have G:=t.m (u.b.l.e (Er.z F));have J:=l.r.r.h G;(l.r.r.P 0 ((J.h (E.l.l.u (D.v x))).n.P 0 J)).d (((G.u (Er.z F)).z (E.r.l.s.z (E.l.l.u F))).u r)) (λD _=>C D) (λD _=>
+  D.x rfl) B (λD _=>C D) (λD _=>C D) C λ_ D E=>O<|I2 D (E.i x.s)) (λr _=>q r) (λr _=>q r) q λr _ _ s=>((m.e r).u s).f))).s) λk=>open T in have l:k.k8:=λl=>(j.b l).d.r.s h;have m:k.k22 n:=(λm o p q=>have r:=h.b m;have s:=h.a m;have t:=I6 p q;have u:=I7 p q;O<|have v:p.k7:=(λv=>
+  (((r.v (j.b (o.m (f.e (s.t (Er.z (v.l.r.t t))))))).u t).t u).s.d.r.d (v.l.r.t u));have w:p.k8:=λw=>(((r.v (j.b (o.m (f.e (s.t (Er.z (w.r.r.t t))))))).u t).t u).s.d.r.d (w.r.r.t u);have x:p.k3:=λx=>(u.v x).d.l.r.d (t.v u);have y:p.k16:=(λy z=>
+  O<|((u.v y).v (u.v (t.t z))).x rfl);p.u v v w v w x (λz A=>((A.l.r.v ((((r.v (j.b (o.m (f.e (s.t (Er.z (A.l.r.t (z.v t)))))))).u t).t u).t (u.v z)).r).u A.r.l).s.d.l.F A.r.l) (λz _=>y z) (λz _=>z.x rfl) x (λz _=>y z) (λz _=>y z) y λ_ z A=>
+  O<|I2 z (A.i t.s));have o:k.k16:=λo p=>have q:=h.v o;O<|g (q.l.u (((e.j (p.t (q.r.s.z Er))).v I1 R8).t q.r));k.u l l l (λp q r=>have s:=I6 q r;have t:=j.b p;have u:=s.u t;O<|have v:q.k8:=λv=>(h.b v).d.r.d u;have w:q.k33 n:=λw x=>O<|I8 (q.j h) ((x.j u).e (u.t (h.b w)).s);have x:q.k3:=(λx=>
+  (t.t (s.v x)).d.l.r.F t);have y:q.k16:=λy z=>O<|((t.t (s.v y)).v (t.t z)).x rfl;q.u v v v w v x (λz A=>((t.t (s.v z)).b (h.b A)).d.l.f) (λz _=>y z) (λz _=>(h.v z).x rfl) x (λz _=>y z) (λz _=>y z) y w) l m (λp q=>have r:=h.v p;(r.l.t (r.r.v (j.b q))).d.l.F r.l) (λp _=>o p) (λp _=>
+  (j.v p).x rfl) (λp _=>m p) (λp _=>o p) (λp _=>o p) o λp q=>have r:=j.b p;O<|have s:q.k8:=λs=>(h.b s).d.r.F r;have t:q.k33 n:=λt u=>O<|I8 (q.j h) ((u.j r.s).e ((h.b t).v r));have u:q.k3:=λu=>(r.t u).d.l.r.F r;have v:q.k16:=λv w=>O<|((r.t v).v (r.t w)).x rfl;q.u s s s t s u (λw x=>
+  ((r.t w).b (h.b x)).d.l.f) (λw _=>v w) (λw _=>(h.v w).x rfl) u (λw _=>v w) (λw _=>v w) v t) λj=>have k:=I6 j i;have l:=I7 j i;have m:=k.v l;have o:=I3 j i;d.y (λp=>g ((e.j (p.t (h.z Er))).v I1 (R3 (i.e k) (i.e l) (Z.r.e m) (Z.r.e m))).s) λp=>
+  have q:=p.j m;have r:p.k7:=λr=>(o.h (k.t r)).r.s h;have s:p.k8:=λs=>(o.k (k.t s)).r.s h;have t:p.k3:=(λt=>have u:=h.v t;have v:=u.r;O<|have w:i.k8:=λw=>O<|I4 i ((p.j k.s).e ((v.b w).t (Er.z l.s)));have x:i.k3:=λx=>x.d.l.r.d l;have y:i.k16:=(λy z=>
+  O<|(y.v (l.v z)).x rfl);i.u w w w (λz A B=>(((v.b z).t ((I6 A B).v (I7 A (q.e ((v.b z).u (I6 A B)))))).d.h h).s u.l) w x (λz A=>I4 i ((p.j k.s).e ((v.b A).t (Er.z (l.t z).s)))) (λz _=>y z) (λz _=>(v.v z).x rfl) x (λz _=>y z) (λz _=>y z) y λz A=>
+  (((v.b z).t (I7 A (q.e (v.b z)))).d.h h).s u.l);have u:p.k16:=λu v=>have w:=h.v u;O<|g ((w.l.u w.r).u ((e.j (v.t (w.r.s.z Er))).v I1 R8));p.u r r s r s t (λv w=>(o.k (k.t w)).l.F (h.b v)) (λv _=>u v) (λv=>(o.h (k.t v)).s h) t (λv _=>u v) (λv _=>u v) u λv _ _ w=>
+  ((o.e (k.t v)).u w).s h) λh=>b.y (λi=>c.y (λj=>d.y (λk=>g ((e.j (k.t (Er.z (j.t (i.z Er))))).v I1 (R2 h (Zt λl=>open T in have m:h.k7:=λm=>(l.r.r.h m).r.f;have o:h.k8:=λo=>(l.r.r.k o).r.f;have p:h.k16:=λp q=>((l.l.h q).P 0 (l.l.h q)).F p;h.u m m o m o (λq _ r s=>
+  have t:=I6 r s;have u:=I7 r s;O<|have v:r.k7:=λv=>have w:=v.l.r.t (t.u v.l.l);((f.e q).e ((Er.z w).z ((Er.z w).z w))).k (R7 (Zt λx=>(x.l.r.P 1 (x.l.r.g 0)).f));have w:r.k15 n:=λw x=>O<|I4 h ((x.j w.r.r.s).e w.l.s);have x:r.k3:=λx=>(u.v x).d.l.r.d (t.v u);have y:r.k16:=(λy z=>
+  O<|((u.v y).v (u.v (t.t z))).x rfl);r.u v v w v w x (λ_ z=>z.r.l.s.d.r.o z.l.r) (λz _=>y z) (λz _=>z.x rfl) x (λz _=>y z) (λz _=>y z) y λ_ z A=>O<|I2 z (A.i t.s)) (λq r=>(l.r.r.h r).r.F q) (λq _=>p q) (λ_ q=>l.l.d q) (λq r s t u _ _ v _=>
+  have w:=I6 t u;have x:=I7 t u;have y:t.k7:=(λy=>have z:=y.l.r.t (w.u y.l.l);((f.e q).e ((Er.z z.s).z (Er.z z.s)).s).k (R11 (r.j z) (r.j z) (Zl λA=>((((A.r.P 0 A.r).P 0 A).e ((Er.z z.s).z (Er.z z.s))).t v).f) (Zl λA=>((((A.r.P 0 A.r).P 0 A).e ((Er.z z.s).z (Er.z z.s))).t v).f) (Zl λA=>
+  (A.r.P 1 (A.r.g 0)).f)));have z:t.k15 n:=λz A=>O<|I4 h ((A.j z.r.r.s).e z.l.s);have A:t.k3:=λA=>(x.v A).d.l.r.d (w.v x);have B:t.k16:=λB C=>O<|((x.v B).v (x.v (w.t C))).x rfl;t.u y y z y z A (λC D=>have E:=D.l.r.t (C.v w);have F:=s.m (t.b.l.e (Er.z E));have G:=l.r.l.r.h F;(l.r.l.r.P 0 ((G.h (D.l.l.u (C.v w))).n.P 0 G)).d (((F.u (Er.z E)).z (D.r.l.s.z (D.l.l.u E))).u q)) (λC _=>B C) (λC _=>
+  C.x rfl) A (λC _=>B C) (λC _=>B C) B λ_ C D=>O<|I2 C (D.i w.s)) (λq _=>p q) (λq _=>p q) p λq _ _ r=>((l.r.r.e q).u r).f))).s) λk=>I8 (k.j j) h) λj=>have k:j.k7:=λk=>k.d.l.r.s i;have l:j.k19 n:=λl=>O<|I8 (l.j i) j;have m:j.k22 n:=(λm o p q=>
+  have r:=i.v m;have s:=I7 p q;have t:=I6 p q;O<|have u:p.k7:=λu=>O<|I8 p ((j.j r.r).e u.l.r);have v:p.k15 n:=λv w=>O<|I4 j ((w.j v.r.r.s).e v.l.s);have w:p.k3:=λw=>(s.v w).d.l.r.d (t.v s);have x:p.k16:=λx y=>O<|((s.v x).v (s.v (t.t y))).x rfl;p.u u u v u v w (λy z=>
+  ((r.r.a (o.m (b.a.e (r.l.t (Er.z (z.l.r.t (y.v t))))))).d.h (z.l.l.u (y.v t))).F z.r.l) (λy _=>x y) (λy _=>y.x rfl) w (λy _=>x y) (λy _=>x y) x λ_ y z=>O<|I2 y (z.i t.s));have o:j.k12:=λo p=>have q:=i.v o;(q.l.t (q.r.v p)).d.r.F q.l;j.u k k (λ_=>l) k (λ_=>l) m (λp q=>
+  have r:=i.v p;(r.l.t (r.r.v q)).d.r.l.F r.l) o (λp=>p.d.l.s i) (λp _=>m p) o o (λp _ q=>have r:=i.v p;have s:=r.r;(((i.v (b.q I1 ((q.i (s.u r.l)).j s.s))).t s).u r.l).s.d.l.f) λ_ _=>l) λi=>c.y (λj=>d.y (λk=>g ((e.j (k.t (Er.z j))).v I1 (R4 h i (Zt λl=>
+  have m:=l.r.r;open T in have o:i.k7:=λo=>(m.h o).r.f;have p:i.k8:=λp=>(m.k p).r.f;have q:i.k16:=λq r=>have s:=l.r.l.h r;(s.P 0 s).F q;i.u o o p o p (λr _ s t=>have u:=I6 s t;have v:=I7 s t;O<|have w:s.k7:=(λw=>have x:=w.l.r.t (u.u w.l.l);((b.a.e r).e ((Er.z x).z ((Er.z x).z x))).k (R7 (Zt λy=>
+  (y.l.r.P 1 (y.l.r.g 0)).f)));have x:s.k15 n:=λx y=>O<|I4 i ((y.j x.r.r.s).e x.l.s);have y:s.k3:=λy=>(v.v y).d.l.r.d (u.v v);have z:s.k16:=λz A=>O<|((v.v z).v (v.v (u.t A))).x rfl;s.u w w x w x y (λ_ A=>A.r.l.s.d.r.o A.l.r) (λA _=>z A) (λA _=>
+  A.x rfl) y (λA _=>z A) (λA _=>z A) z λ_ A B=>O<|I2 A (B.i u.s)) (λr s=>(m.h s).r.F r) (λr _=>q r) (λ_ r=>((r.v (i.q I1 (c.i r))).d.h j).d r) (λr s t u v _ _ w _=>have x:=I6 u v;have y:=I7 u v;have z:u.k7:=(λz=>have A:=z.l.r.t (x.u z.l.l);((b.a.e r).e ((Er.z A.s).z (Er.z A.s)).s).k (R11 (s.j A) (s.j A) (Zl λB=>
+  ((((B.r.P 0 B.r).P 0 B).e ((Er.z A.s).z (Er.z A.s))).t w).f) (Zl λB=>((((B.r.P 0 B.r).P 0 B).e ((Er.z A.s).z (Er.z A.s))).t w).f) (Zl λB=>(B.r.P 1 (B.r.g 0)).f)));have A:u.k15 n:=λA B=>O<|I4 i ((B.j A.r.r.s).e A.l.s);have B:u.k3:=(λB=>
+  (y.v B).d.l.r.d (x.v y));have C:u.k16:=λC D=>O<|((y.v C).v (y.v (x.t D))).x rfl;u.u z z A z A B (λD E=>have F:=E.l.r.t (D.v x);have G:=t.m (u.b.l.e (Er.z F));(m.P 0 (((m.h G).h (E.l.l.u (D.v x))).n.P 0 (m.h G))).d (((G.u (Er.z F)).z (E.r.l.s.z (E.l.l.u F))).u r)) (λD _=>C D) (λD _=>
+  D.x rfl) B (λD _=>C D) (λD _=>C D) C λ_ D E=>O<|I2 D (E.i x.s)) (λr _=>q r) (λr _=>q r) q λr _ _ s=>((m.e r).u s).f) (Zt λl=>have m:=l.r.r;open T in have o:h.k7:=λo=>(m.h o).r.f;have p:h.k8:=λp=>(m.k p).r.f;have q:h.k16:=λq r=>((l.l.h r).P 0 (l.l.h r)).F q;h.u o o p o p (λr _ s t=>
+  have u:=I6 s t;have v:=I7 s t;O<|have w:s.k7:=λw=>have x:=w.l.r.t (u.u w.l.l);((f.e r).e ((Er.z x).z ((Er.z x).z x))).k (R7 (Zt λy=>(y.l.r.P 1 (y.l.r.g 0)).f));have x:s.k15 n:=λx y=>O<|I4 h ((y.j x.r.r.s).e x.l.s);have y:s.k3:=λy=>(v.v y).d.l.r.d (u.v v);have z:s.k16:=(λz A=>
+  O<|((v.v z).v (v.v (u.t A))).x rfl);s.u w w x w x y (λ_ A=>A.r.l.s.d.r.o A.l.r) (λA _=>z A) (λA _=>A.x rfl) y (λA _=>z A) (λA _=>z A) z λ_ A B=>O<|I2 A (B.i u.s)) (λr s=>(m.h s).r.F r) (λr _=>q r) (λ_ r=>l.l.d r) (λr s t u v _ _ w _=>
+  have x:=I6 u v;have y:=I7 u v;have z:u.k7:=(λz=>have A:=z.l.r.t (x.u z.l.l);((f.e r).e ((Er.z A.s).z (Er.z A.s)).s).k (R11 (s.j A) (s.j A) (Zl λB=>((((B.r.P 0 B.r).P 0 B).e ((Er.z A.s).z (Er.z A.s))).t w).f) (Zl λB=>((((B.r.P 0 B.r).P 0 B).e ((Er.z A.s).z (Er.z A.s))).t w).f) (Zl λB=>
+  (B.r.P 1 (B.r.g 0)).f)));have A:u.k15 n:=λA B=>O<|I4 h ((B.j A.r.r.s).e A.l.s);have B:u.k3:=λB=>(y.v B).d.l.r.d (x.v y);have C:u.k16:=λC D=>O<|((y.v C).v (y.v (x.t D))).x rfl;u.u z z A z A B (λD E=>have F:=E.l.r.t (D.v x);have G:=t.m (u.b.l.e (Er.z F));(m.P 0 (((m.h G).h (E.l.l.u (D.v x))).n.P 0 (m.h G))).d (((G.u (Er.z F)).z (E.r.l.s.z (E.l.l.u F))).u r)) (λD _=>C D) (λD _=>
+  D.x rfl) B (λD _=>C D) (λD _=>C D) C λ_ D E=>O<|I2 D (E.i x.s)) (λr _=>q r) (λr _=>q r) q λr _ _ s=>((m.e r).u s).f))).s) λk=>I8 (k.j j) h) λj=>have k:=I7 j i;have l:=I6 j i;have m:=k.s;d.y (λo=>g ((e.j o).v I1 (R13 ((i.i (k.v l)).e l) h (Zl λp=>
+  open T in have q:i.k19 n:=(λq=>O<|have r:q.k7:=λr=>r.d.l.r.d k;have s:q.k8:=λs=>s.d.r.r.d k;have t:q.k23 n:=λt u v=>O<|I2 (u.e (I6 u v).s) ((q.i t).j (k.v t));q.u r r s r s (λu _=>t u) (λu v=>((k.v u).a v).d.r.l.f) (λu v=>((k.v u).a v).d.r.f) (λu=>
+  u.d.l.d k) (λu _ _=>t u) (λu v=>((k.v u).a v).s.d.l.f) (λu v _ w _ x=>have y:=(k.v u).a v;O<|have z:w.k1:=λz=>z.d.l.l.F y;have A:w.k2:=λA B=>B.d (y.v A);have B:w.k3:=λB=>((x.k B).r.P 0 (x.k B).r).d (Er.z y.s);have C:w.k10:=λC D=>O<|(C.v (y.t D)).x rfl;w.u z z (λD _=>A D) z (λD _ _ _=>A D) B (λ_=>z) (λ_=>C) (λD E=>
+  E.s.d.o (y.v D)) B (λ_=>C) (λ_=>C) (λ_ D _ E=>have F:=E.h (y.t D);(F.P 0 F).f) λD _ _ _ _=>A D) (λu _ v=>O<|I8 (q.j (k.v u)) (v.e m)) λ_ u=>O<|I2 u (q.j m));have r:i.k3:=λr=>r.d.l.r.d k;have s:i.k16:=λs t=>O<|(s.v (k.v t)).x rfl;i.u (λt=>
+  ((a.b.e t).e ((Er.z m).z ((Er.z m).z m))).k (R7 (Zt λu=>(u.l.r.P 1 (u.l.r.g 0)).f))) (λt u v=>((a.b.e t).e ((Er.z m).s.z (Er.z m).s).s).k (R11 (u.j m) (u.j m) (Zl λw=>((((w.r.P 0 w.r).P 0 w).e ((Er.z m).s.z (Er.z m).s)).t v).f) (Zl λw=>
+  ((((w.r.P 0 w.r).P 0 w).e ((Er.z m).s.z (Er.z m).s)).t v).f) (Zl λw=>(w.r.P 1 (w.r.g 0)).f))) (λ_=>q) (λt u v=>((a.b.e t).e ((Er.z m).z Er)).k (R12 ((u.i (I6 u v)).j m) (((Z.l.e k).t (I3 u v)).e (I6 u v)).w (Zl λw=>(w.l.P 1 (w.l.g 0)).f))) (λ_=>q) r (λt u=>
+  ((a.b.e u).e (((k.t t).z Er).z Er)).k (R10 (Zl λv=>(v.l.P 1 (v.l.l.g 0).n).f))) (λt _=>s t) (λt=>(p.r.P 1 (p.r.g 0)).d (((k.v l).s.z Er).u t)) r (λt _=>s t) (λt _=>s t) s λ_ _=>q) ((I3 j i).e l) (Zt λp=>open T in have q:i.k19 n:=(λq=>
+  O<|have r:q.k7:=λr=>r.d.l.r.d k;have s:q.k8:=λs=>s.d.r.r.d k;have t:q.k23 n:=λt u v=>O<|I2 (u.e (I6 u v).s) ((q.i t).j (k.v t));q.u r r s r s (λu _=>t u) (λu v=>((k.v u).a v).d.r.l.f) (λu v=>((k.v u).a v).d.r.f) (λu=>u.d.l.d k) (λu _ _=>t u) (λu v=>
+  ((k.v u).a v).s.d.l.f) (λu v _ w _ x=>have y:=(k.v u).a v;O<|have z:w.k1:=λz=>z.d.l.l.F y;have A:w.k2:=λA B=>B.d (y.v A);have B:w.k3:=λB=>((x.k B).r.P 0 (x.k B).r).d (Er.z y.s);have C:w.k10:=λC D=>O<|(C.v (y.t D)).x rfl;w.u z z (λD _=>A D) z (λD _ _ _=>A D) B (λ_=>z) (λ_=>C) (λD E=>
+  E.s.d.o (y.v D)) B (λ_=>C) (λ_=>C) (λ_ D _ E=>have F:=E.h (y.t D);(F.P 0 F).f) λD _ _ _ _=>A D) (λu _ v=>O<|I8 (q.j (k.v u)) (v.e m)) λ_ u=>O<|I2 u (q.j m));have r:i.k3:=λr=>r.d.l.r.d k;have s:i.k16:=λs t=>O<|(s.v (k.v t)).x rfl;i.u (λt=>
+  ((a.b.e t).e ((Er.z m).z ((Er.z m).z m))).k (R7 (Zt λu=>(u.l.r.P 1 (u.l.r.g 0)).f))) (λt u v=>((a.b.e t).e ((Er.z m).s.z (Er.z m).s).s).k (R11 (u.j m) (u.j m) (Zl λw=>((((w.r.P 0 w.r).P 0 w).e ((Er.z m).s.z (Er.z m).s)).t v).f) (Zl λw=>
+  ((((w.r.P 0 w.r).P 0 w).e ((Er.z m).s.z (Er.z m).s)).t v).f) (Zl λw=>(w.r.P 1 (w.r.g 0)).f))) (λ_=>q) (λt u v=>((a.b.e t).e ((Er.z m).z Er)).k (R12 ((u.i (I6 u v)).j m) (((Z.l.e k).t (I3 u v)).e (I6 u v)).w (Zl λw=>(w.l.P 1 (w.l.g 0)).f))) (λ_=>q) r (λt u=>
+  ((a.b.e u).e (((k.t t).z Er).z Er)).k (R10 (Zl λv=>(v.l.P 1 (v.l.l.g 0).n).f))) (λt _=>s t) (λt _=>have u:h.k17:=λu=>O<|(t.v u).x rfl;have v:h.k14 n:=(λv w x=>have y:=I6 w x;have z:=I7 w x;O<|have A:w.k7:=λA=>O<|(t.v (v.m (w.b.l.e (Er.z (A.l.r.t y))))).x rfl;have B:w.k15 n:=(λB C=>
+  O<|(t.v (v.m (C.o.e (B.l.v (Er.z (B.r.r.t y)))))).x rfl);have C:w.k3:=λC=>(z.v C).d.l.r.d (y.v z);have D:w.k16:=λD E=>O<|((z.v D).v (z.v (y.t E))).x rfl;w.u A A B A B C (λE F=>(t.v (v.m (w.b.l.e (Er.z (F.l.r.t (E.v y)))))).x rfl) (λE _=>D E) (λE _=>
+  E.x rfl) C (λE _=>D E) (λE _=>D E) D λ_ E F=>O<|I2 E (F.i y.s));h.u u u u u u (λ_=>v) (λ_=>u) (λ_=>u) (λ_ w=>p.l.d w) (λ_ _=>v) (λ_=>u) (λ_=>u) (λw x=>((p.l.h x).P 0 (p.l.h x)).F w) u) r (λt _=>s t) (λt _=>s t) s λ_ _=>q))).s) λo=>
+  open T in have p:i.k19 n:=(λp=>O<|have q:p.k7:=λq=>q.d.l.r.d k;have r:p.k8:=λr=>r.d.r.r.d k;have s:p.k23 n:=λs t u=>O<|I2 (t.e (I6 t u).s) ((p.i s).j (k.v s));p.u q q r q r (λt _=>s t) (λt u=>((k.v t).a u).d.r.l.f) (λt u=>((k.v t).a u).d.r.f) (λt=>
+  t.d.l.d k) (λt _ _=>s t) (λt u=>((k.v t).a u).s.d.l.f) (λt u _ v _ w=>have x:=(k.v t).a u;O<|have y:v.k1:=λy=>y.d.l.l.F x;have z:v.k2:=λz A=>A.d (x.v z);have A:v.k3:=λA=>((w.k A).r.P 0 (w.k A).r).d (Er.z x.s);have B:v.k10:=λB C=>O<|(B.v (x.t C)).x rfl;v.u y y (λC _=>z C) y (λC _ _ _=>z C) A (λ_=>y) (λ_=>B) (λC D=>
+  D.s.d.o (x.v C)) A (λ_=>B) (λ_=>B) (λ_ C _ D=>have E:=D.h (x.t C);(E.P 0 E).f) λC _ _ _ _=>z C) (λt _ u=>O<|I8 (p.j (k.v t)) (u.e m)) λ_ t=>O<|I2 t (p.j m));have q:i.k3:=λq=>q.d.l.r.d k;have r:i.k16:=λr s=>O<|(r.v (k.v s)).x rfl;i.u (λs=>
+  ((a.b.e s).e ((Er.z m).z ((Er.z m).z m))).k (R7 (Zt λt=>(t.l.r.P 1 (t.l.r.g 0)).f))) (λs t u=>((a.b.e s).e ((Er.z m).s.z (Er.z m).s).s).k (R11 (t.j m) (t.j m) (Zl λv=>((((v.r.P 0 v.r).P 0 v).e ((Er.z m).s.z (Er.z m).s)).t u).f) (Zl λv=>
+  ((((v.r.P 0 v.r).P 0 v).e ((Er.z m).s.z (Er.z m).s)).t u).f) (Zl λv=>(v.r.P 1 (v.r.g 0)).f))) (λ_=>p) (λs t u=>((a.b.e s).e ((Er.z m).z Er)).k (R12 ((t.i (I6 t u)).j m) (((Z.l.e k).t (I3 t u)).e (I6 t u)).w (Zl λv=>(v.l.P 1 (v.l.g 0)).f))) (λ_=>p) q (λs t=>
+  ((a.b.e t).e (((k.t s).z Er).z Er)).k (R10 (Zl λu=>(u.l.P 1 (u.l.l.g 0).n).f))) (λs _=>r s) (λs _=>open T in have t:h.k17:=λt=>O<|(s.v t).x rfl;have u:h.k14 n:=(λu v w=>have x:=I6 v w;have y:=I7 v w;O<|have z:v.k7:=λz=>O<|(s.v (u.m (v.b.l.e (Er.z (z.l.r.t x))))).x rfl;have A:v.k15 n:=(λA B=>
+  O<|(s.v (u.m (B.o.e (A.l.v (Er.z (A.r.r.t x)))))).x rfl);have B:v.k3:=λB=>(y.v B).d.l.r.d (x.v y);have C:v.k16:=λC D=>O<|((y.v C).v (y.v (x.t D))).x rfl;v.u z z A z A B (λD E=>(s.v (u.m (v.b.l.e (Er.z (E.l.r.t (D.v x)))))).x rfl) (λD _=>C D) (λD _=>
+  D.x rfl) B (λD _=>C D) (λD _=>C D) C λ_ D E=>O<|I2 D (E.i x.s));h.u t t t t t (λ_=>u) (λ_=>t) (λ_=>t) (λv w=>have x:=s.a v;have y:=l.v (k.t (x.u w));have z:o.k7:=λz=>(x.v (k.v (l.t z))).d.l.r.d w;have A:o.k8:=λA=>(x.v (k.v (l.t A))).d.r.r.d w;have B:o.k23 n:=(λB C D=>
+  O<|I2 (C.e (I6 C D).s) ((o.i B).j (l.v (k.t (x.t (w.v B))))));o.u z z A z A (λC _=>B C) (λC D=>((w.v C).a (x.v (k.v (l.t D)))).d.r.l.f) (λC D=>((w.v C).a (x.v (k.v (l.t D)))).d.r.f) (λC=>(x.v (k.v (l.t C))).d.l.d w) (λC _ _=>B C) (λC D=>
+  ((w.v C).a (x.v (k.v (l.t D)))).s.d.l.f) (λC D _ E _ F=>have G:=(w.v C).a (x.v (k.v (l.t D)));O<|have J:E.k1:=λJ=>J.d.l.l.F G;have K:E.k2:=λK L=>L.d (G.v K);have L:E.k3:=λL=>((F.k L).r.P 0 (F.k L).r).d (Er.z G.s);have M:E.k10:=(λM N=>
+  O<|(M.v (G.t N)).x rfl);E.u J J (λN _=>K N) J (λN _ _ _=>K N) L (λ_=>J) (λ_=>M) (λN P=>P.s.d.o (G.v N)) L (λ_=>M) (λ_=>M) (λ_ N _ P=>have Q:=P.h (G.t N);(Q.P 0 Q).f) λN _ _ _ _=>K N) (λC _ D=>O<|I8 (o.j (l.v (k.t (x.t (w.v C))))) (D.e y)) λ_ C=>
+  O<|I2 C (o.j y)) (λ_ _=>u) (λ_=>t) (λ_=>t) (λ_ v _ w _=>have x:=w.h s;have y:o.k8:=λy=>have z:=(x.k (k.v (l.t y))).r.h v;(z.P 0 z).f;have z:o.k18:=λz=>O<|(v.v z).x rfl;o.u y y y (λA=>have B:=(x.h (k.v (l.t A))).r.h v;(B.P 0 B).f) y z z z (λA=>
+  have B:=(x.h (k.v (l.t A))).h v;(B.P 0 B).f) z z z z λA _ _ B=>((((B.h v).P 0 (B.h v)).t w).h s).d (k.v (l.t A))) t) q (λs _=>r s) (λs _=>r s) r λ_ _=>p
+theorem Y(n:Nat):E (g 1) (g 2)→C:=λa=>a.x rfl
 noncomputable instance magma:Magma G:=⟨op⟩
-theorem goal:Goal:=⟨G,magma,λx0 x1 x2=>ext (We (Wa x1 (op (op x0 x1) (op (op x2 x1) x1)) (Wa (op x0 x1) (op (op x2 x1) x1) (Wa (op x2 x1) x1 (Wa x2 x1 (Wa x0 x1 (Wi M))))))),λh=>(We (Wi Y):E _ _→False) (val (h (gen 1) (gen 2)))⟩
+theorem goal:Goal:=⟨G,magma,λx0 x1 x2=>ext (We (Wa _ _ (Wa _ _ (Wa _ _ (Wa _ _ (Wa _ _ (Wi M0))))))),λh=>(We (Wi Y):E _ _→C) (val (h (gen 1) (gen 2)))⟩
 end submission
 theorem submission:Goal:=submission.goal

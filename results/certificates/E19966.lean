@@ -8,171 +8,153 @@ set_option genSizeOf false
 set_option genInjectivity false
 namespace submission
 inductive T|g (i:Nat)|c (i:Nat) (a b:T)
+open Nat renaming lt_of_le_of_lt→ly,le_trans→lx,le_of_eq→lq
 open T Nat
+set_option autoImplicit true
+abbrev C:=False
 noncomputable abbrev p:=c zero
-def E (a b:T):=a=b
-theorem Er{a}:E a a:=rfl
-theorem Eb{a b}:(¬E a b→False)→E a b:=Classical.byContradiction
-theorem E.s{a b}:E a b→E b a:=Eq.symm
-theorem E.t{a b d}:E a b→E b d→E a d:=Eq.trans
-theorem E.u{a b d}(e:E a b)(f:E d b):E a d:=Eq.trans e f.symm
-theorem E.v{a b d}(e:E b a):E b d→E a d:=Eq.trans e.symm
-theorem E.l{i j a b x y}(e:E (c i a b) (c j x y)):E a x:=T.noConfusion e λ_ e _=>e
-theorem E.r{i j a b x y}(e:E (c i a b) (c j x y)):E b y:=T.noConfusion e λ_ _=>id
-theorem E.z{i a b x y}(e:E a x):E b y→E (c i a b) (c i x y):=congr (congrArg _ e)
+def E(a b:T):=a=b
+def Er:E H H:=rfl
+def Eb:(¬E H I→C)→E H I:=Classical.byContradiction
+def E.s:E H I→E I H:=Eq.symm
+def E.t:E H I→E I L→E H L:=Eq.trans
+def E.u(e:E H I)(f:E L I):E H L:=Eq.trans e f.symm
+def E.v(e:E I H):E I L→E H L:=Eq.trans e.symm
+def E.l(e:E (c H L S) (c I Y J)):E L Y:=T.noConfusion e λ_ e _=>e
+def E.r(e:E (c H L S) (c I Y J)):E S J:=T.noConfusion e λ_ _=>id
+def E.z(e:E I S):E L Y→E (c H I L) (c H S Y):=congr (congrArg _ e)
+def E.a(e:E Y (c H L S))(f:E Y (c I J M)):=(e.v f).l
+def E.b(e:E Y (c H L S))(f:E Y (c I J M)):=(e.v f).r
 noncomputable def tag:T→Nat:=T.rec (λi=>succ (i.add i)) λi _ _ _ _=>i.add i
-theorem E.x{a b}(e:E a b):(tag a).beq (tag b)=false→False:=(ne_of_beq_eq_false · (congrArg tag e))
+def E.x(e:E H I):(tag H).beq (tag I)=false→C:=(ne_of_beq_eq_false · (congrArg tag e))
+def O{r:Prop}:C→r:=False.elim
 abbrev Rel:=Prop→T→T→T→Prop
-def W (P:Nat→Prop):=∃k,∀n,Nat.le k n→P n
+def W(P:Nat→Prop):=∃k,∀n,Nat.le k n→P n
 noncomputable def m:T→Nat:=T.rec (λ_=>1) λ_ _ _=>Nat.add
-theorem m0 (a):0<m a:=a.rec (λ_=>le.refl) λ_ _ _ h _=>le_add_right_of_le h
-theorem ml{i a b}:m a<m (c i a b):=Nat.lt_add_of_pos_right (m0 b)
-theorem mr{i a b}:m b<m (c i a b):=Nat.lt_add_of_pos_left (m0 a)
-def D (k:Nat) (a b:T):=Nat.le ((m a).add k) (m b)
+def m0(a):0<m a:=a.rec (λ_=>le.refl) λ_ _ _ h _=>le_add_right_of_le h
+def ml:m I<m (c H I L):=Nat.lt_add_of_pos_right (m0 L)
+def mr:m L<m (c H I L):=Nat.lt_add_of_pos_left (m0 I)
+def D(k:Nat)(a b:T):=Nat.le ((m a).add k) (m b)
 abbrev Le:=D zero
 abbrev Lt:=D zero.succ
-theorem Z{a}:D zero a a:=le.refl
-theorem dn{k a b d}(h:D k a d)(l:m b<m a):D k.succ b d:=
- Nat.le_trans (Nat.add_lt_add_right l k) h
-theorem D.l{k i a b d}(h:D k (c i a b) d):D k.succ a d:=dn h ml
-theorem D.r{k i a b d}(h:D k (c i a b) d):D k.succ b d:=dn h mr
-theorem D.v{k a b}:D k a b→D zero a b:=le_of_add_right_le
-theorem Zl{a b}(h:D zero.succ b a→False):D zero a b:=Nat.le_of_not_lt h
-theorem Zt{a b}(h:D zero b a→False):D zero.succ a b:=Nat.lt_of_not_le h
-theorem E.d{a b}(e:E a b):D zero b a:=Nat.le_of_eq (congrArg m e.symm)
-theorem D.e{k a b d}(h:D k a d)(e:E a b):D k b d:=Eq.subst (motive:=(D k · d)) e h
-theorem D.i{k a b d}(h:D k a d)(e:E b a):D k b d:=Eq.subst (motive:=(D k · d)) e.symm h
-theorem D.t{k j a b d}(h:D k a d)(l:D (succ j) b a):D k.succ b d:=
- dn h (Nat.lt_of_le_of_lt (le_add_right _ j) l)
-theorem D.u{k a b d}(h:D k a d)(l:D zero b a):D k b d:=Nat.le_trans (Nat.add_le_add_right l k) h
-theorem D.w{k a b}(h:D (succ k) a b):D zero.succ a b:=Nat.lt_of_le_of_lt (le_add_right _ k) h
-theorem D.f{k a}(h:D (succ k) a a):False:=Nat.not_lt.2 (le_add_right _ k) h
-noncomputable def w (a):=Nat.pow 2 (m a)
+def Z:D zero H H:=le.refl
+def dn(h:D H I S)(l:m L<m I):D H.succ L S:=lx (Nat.add_lt_add_right l H) h
+def D.l(h:D H (c I L S) Y):D H.succ L Y:=dn h ml
+def D.r(h:D H (c I L S) Y):D H.succ S Y:=dn h mr
+def D.v:D H I L→D zero I L:=le_of_add_right_le
+def Zl(h:D zero.succ I H→C):D zero H I:=Nat.le_of_not_lt h
+def Zt(h:D zero I H→C):D zero.succ H I:=Nat.lt_of_not_le h
+def E.d(e:E H I):D zero I H:=lq (congrArg m e.symm)
+def D.e(h:D H I S)(e:E I L):D H L S:=Eq.subst (motive:=(D H · S)) e h
+def D.i(h:D H I S)(e:E L I):D H L S:=Eq.subst (motive:=(D H · S)) e.symm h
+def D.t(h:D H L Y)(l:D (succ I) S L):D H.succ S Y:=dn h (ly (le_add_right _ I) l)
+def D.u(h:D H I S)(l:D zero L I):D H L S:=lx (Nat.add_le_add_right l H) h
+def D.w(h:D (succ H) I L):D zero.succ I L:=ly (le_add_right _ H) h
+def D.f{r:Prop}(h:D (succ H) I I):r:=O (Nat.not_lt.2 (le_add_right _ H) h)
+def D.h(h:D H J Y)(e:E J (c I L S)):=(h.e e).l
+def D.k(h:D H J Y)(e:E J (c I L S)):=(h.e e).r
+def D.o{r:Prop}(h:D H Y S)(e:E Y (c I S L)):r:=(h.h e).f
+def D.s{r:Prop}(h:D H Y S)(e:E Y (c I L S)):r:=(h.k e).f
+def D.d{r:Prop}(h:D (succ H) L I)(e:E L I):r:=(h.e e).f
+def D.F{r:Prop}(h:D (succ H) L I)(e:E I L):r:=(h.i e).f
+noncomputable def w(a):=Nat.pow 2 (m a)
 noncomputable def rk:T→Nat:=T.rec (λ_=>zero) λ_ a b _ _=>(w a).add (w b)
-def Q (x y a b):=Nat.lt (rk (p x y)) (rk (p a b))
-theorem w0 (a):Nat.lt zero (w a):=Nat.two_pow_pos _
-theorem w1{a b}:Nat.le a b→(Nat.pow 2 a).le (Nat.pow 2 b):=Nat.pow_le_pow_right Nat.two_pos
-theorem w2{a b d}(h:Nat.lt (m a) (m d))(l:Nat.lt (m b) (m d)):((w a).add (w b)).le (w d):=
- Nat.le_of_mul_le_mul_right (Nat.le_trans (Nat.le_of_eq (Nat.add_mul ..)) (Nat.le_trans
- (Nat.add_le_add (w1 h) (w1 l)) (Nat.le_of_eq (Nat.mul_two _).symm))) Nat.two_pos
-theorem w3 (a):(rk a).le (w a):=a.rec (λ_=>Nat.zero_le _) λ_ _ _ _ _=>w2 ml mr
-theorem D.q{x y a b}(h:Lt x b)(l:Lt y b):Q x y a b:=
- Nat.lt_of_le_of_lt (w2 h l) (Nat.lt_add_of_pos_left (w0 a))
+def Q(x y a b):=Nat.lt (rk (p x y)) (rk (p a b))
+def w0(a):Nat.lt zero (w a):=Nat.two_pow_pos _
+def w1:Nat.le H I→(Nat.pow 2 H).le (Nat.pow 2 I):=Nat.pow_le_pow_right Nat.two_pos
+def w2(h:Nat.lt (m H) (m L))(l:Nat.lt (m I) (m L)):((w H).add (w I)).le (w L):=Nat.le_of_mul_le_mul_right (lx (lq (Nat.add_mul ..)) (lx (Nat.add_le_add (w1 h) (w1 l)) (lq (Nat.mul_two _).symm))) Nat.two_pos
+def w3(a):(rk a).le (w a):=a.rec (λ_=>Nat.zero_le _) λ_ _ _ _ _=>w2 ml mr
+def D.q(h:Lt H S)(l:Lt I S):Q H I L S:=ly (w2 h l) (Nat.lt_add_of_pos_left (w0 L))
 section
 class Rules where R:Rel→T→T→T→Prop
 open Rules
 variable [Rules]
-noncomputable def V:T→Prop×(T→Prop):=(measure rk).wf.fix λt=>
- T.casesOn (motive:=λt=>(∀s,Nat.lt (rk s) (rk t)→Prop×(T→Prop))→Prop×(T→Prop)) t
- (λ_ _=>(True,λ_=>False)) λi a b v=>
- let f o:=∀K:Rel,(∀q x y h (l:Q x y a b),(v _ l).2 h∨q∧E h (p x y)∧(v _ l).1→K q x y h)→R K a b o
- let n:=(v a (Nat.lt_of_le_of_lt (w3 a) (Nat.lt_add_of_pos_right (w0 b)))).1∧
- (v b (Nat.lt_of_le_of_lt (w3 b) (Nat.lt_add_of_pos_left (w0 a)))).1
- (n∧(i=zero→∀o,¬f o),λo=>n∧f o)
-def N (t):=(V t).1
-def X (q:Prop) (a b o):=(V (p a b)).2 o∨q∧E o (p a b)∧N (p a b)
-def F (a b o):=∀K:Rel,(∀q x y h,Q x y a b→X q x y h→K q x y h)→R K a b o
-theorem Vc (i a b):V (c i a b)=((N a∧N b)∧(i=zero→∀o,¬F a b o),λo=>(N a∧N b)∧F a b o):=
- WellFounded.fix_eq ..
-theorem Ng{i}:N (g i):=Eq.mpr (congrArg Prod.fst (WellFounded.fix_eq ..)) trivial
+noncomputable def V:T→Prop×(T→Prop):=(measure rk).wf.fix λt=>T.casesOn (motive:=λt=>(∀s,Nat.lt (rk s) (rk t)→Prop×(T→Prop))→Prop×(T→Prop)) t (λ_ _=>(True,λ_=>C)) λi a b v=>let f o:=∀K:Rel,(∀q x y h (l:Q x y a b),(v _ l).2 h∨q∧E h (p x y)∧(v _ l).1→K q x y h)→R K a b o;let n:=(v a (ly (w3 a) (Nat.lt_add_of_pos_right (w0 b)))).1∧ (v b (ly (w3 b) (Nat.lt_add_of_pos_left (w0 a)))).1;(n∧(i=zero→∀o,¬f o),λo=>n∧f o)
+def N(t):=(V t).1
+def X(q:Prop)(a b o):=(V (p a b)).2 o∨q∧E o (p a b)∧N (p a b)
+def F(a b o):=∀K:Rel,(∀⦃q x y h⦄,Q x y a b→X q x y h→K q x y h)→R K a b o
+def Vc(i a b):V (c i a b)=((N a∧N b)∧(i=zero→∀o,¬F a b o),λo=>(N a∧N b)∧F a b o):=WellFounded.fix_eq ..
+def Ng:N (g H):=Eq.mpr (congrArg Prod.fst (WellFounded.fix_eq ..)) trivial
 attribute [irreducible] V
-theorem Nc{i a b}:N (c i a b)↔(N a∧N b)∧(i=zero→∀o,¬F a b o):=.of_eq (congrArg Prod.fst (Vc i a b))
-theorem Vh{a b o}:(V (p a b)).2 o↔(N a∧N b)∧F a b o:=.of_eq (congrArg (·.2 o) (Vc zero a b))
-theorem N.l{i a b}(h:N (c i a b)):N a:=(Nc.1 h).1.1
-theorem N.r{i a b}(h:N (c i a b)):N b:=(Nc.1 h).1.2
-theorem N.e{a b}(h:N a)(e:E a b):N b:=Eq.subst e h
-theorem N.k{a b o}(h:N (p a b)):F a b o→False:=(Nc.1 h).2 rfl o
-theorem X.n{q a b o}(h:X q a b o):N a∧N b:=h.elim (λh=>(Vh.1 h).1) λh=>(Nc.1 h.2.2).1
-def A (n q a b o):=Nat.lt (rk (p a b)) n∧X q a b o∧N o
-theorem A.o{n q a b o}(h:A n q a b o):N o:=h.2.2
-theorem A.a{n q a b o}(h:A n q a b o):N a:=h.2.1.n.1
-theorem A.b{n q a b o}(h:A n q a b o):N b:=h.2.1.n.2
+def Nc:N (c H I L)↔(N I∧N L)∧(H=zero→∀o,¬F I L o):=.of_eq (congrArg Prod.fst (Vc H I L))
+def Vh:(V (p H I)).2 L↔(N H∧N I)∧F H I L:=.of_eq (congrArg (·.2 L) (Vc zero H I))
+def N.l(h:N (c H I L)):N I:=(Nc.1 h).1.1
+def N.r(h:N (c H I L)):N L:=(Nc.1 h).1.2
+def N.e(h:N H)(e:E H I):N I:=Eq.subst e h
+def N.k{r:Prop}(h:N (p H I))(f:F H I L):r:=O ((Nc.1 h).2 rfl L f)
+def X.n(h:X H I L S):N I∧N L:=h.elim (λh=>(Vh.1 h).1) λh=>(Nc.1 h.2.2).1
+def A(n q a b o):=Nat.lt (rk (p a b)) n∧X q a b o∧N o
+def A.o(h:A H I L S Y):N Y:=h.2.2
+def A.a(h:A H I L S Y):N L:=h.2.1.n.1
+def A.b(h:A H I L S Y):N S:=h.2.1.n.2
 class Closed:Prop where closed{n a b o}:R (A n) a b o→N a→N b→N o
 variable [Closed]
-theorem Xo (n:Nat):∀q a b o,Nat.lt (rk (p a b)) n→X q a b o→N o:=
- n.rec (λ_ _ _ _ l=>(Nat.not_lt_zero _ l).elim) λ_ i _ _ _ _ l h=>h.elim (λh=>
- (Vh.1 h).1.elim (Closed.closed ((Vh.1 h).2 _ λ_ _ _ _ r s=>
- have l:=Nat.lt_of_lt_of_le r (le_of_lt_succ l);⟨l,s,i _ _ _ _ l s⟩))) λh=>Eq.subst h.2.1.symm h.2.2
-theorem X.a{n q a b o}(h:X q a b o)(l:Nat.lt (rk (p a b)) n):A n q a b o:=⟨l,h,Xo _ _ _ _ _ l h⟩
-theorem A.f{n a b o}(h:A n False a b o):F a b o:=(Vh.1 (h.2.1.resolve_right And.left)).2
-theorem A.d{n a b o}(h:A (succ n) False a b o):R (A n) a b o:=
- h.f _ λ_ _ _ _ r s=>s.a (Nat.lt_of_lt_of_le r (le_of_lt_succ h.1))
-theorem A.w{n q a b o}(h:A n q a b o):A (succ n) q a b o:=⟨le.step h.1,h.2⟩
-theorem A.y{n q a b o}(h:A n q a b o)(x:E o (p a b)→False)(y:A n False a b o→False):False:=
- h.2.1.elim (λv=>y ⟨h.1,.inl v,h.o⟩) λv=>x v.2.1
-theorem A.s{n a b o}(h:A n False a b o):A n True a b o:=⟨h.1,h.2.1.imp_right (·.1.elim),h.o⟩
-theorem A.m{n q a b o}(h:A n q a b o)(l:N (p a b)):E o (p a b):=Eb λe=>h.y e λh=>l.k h.f
-def U (n):=∀⦃a b o x⦄,A n False a b o→A n False a b x→E o x
-theorem A.v{n q a b o x}(h:A n q a b o)(u:U n)(f:F a b x):E o x:=
- Eb λe=>h.y (λe=>(h.o.e e).k f) λl=>e (u l (X.a (.inl (Vh.2 ⟨h.2.1.n,f⟩)) h.1))
-theorem A.q{n k q r a b o x}(h:A n q a b o)(u:U n)(l:A k r a b x):E o x:=
- Eb λe=>l.y (λv=>e (Eq.trans (h.m (l.o.e v)) v.symm)) λl=>e (h.v u l.f)
-theorem A.z{q a b o}(h:A zero q a b o):False:=Nat.not_lt_zero _ h.1
-theorem total{a b}(x:N a)(y:N b):∃o,X True a b o:=(Classical.em (∃o,F a b o)).elim
- (λh=>h.imp λ_ f=>.inl (Vh.2 ⟨⟨x,y⟩,f⟩)) λh=>⟨_,.inr ⟨trivial,rfl,Nc.2 ⟨⟨x,y⟩,λ_ o f=>h ⟨o,f⟩⟩⟩⟩
+def Xo(n:Nat):∀q a b o,Nat.lt (rk (p a b)) n→X q a b o→N o:=n.rec (λ_ _ _ _ l=>(Nat.not_lt_zero _ l).elim) λ_ i _ _ _ _ l h=>h.elim (λh=>(Vh.1 h).1.elim (Closed.closed ((Vh.1 h).2 _ λ_ _ _ _ r s=>have l:=Nat.lt_of_lt_of_le r (le_of_lt_succ l);⟨l,s,i _ _ _ _ l s⟩))) λh=>Eq.subst h.2.1.symm h.2.2
+def X.a(h:X I L S Y)(l:Nat.lt (rk (p L S)) H):A H I L S Y:=⟨l,h,Xo _ _ _ _ _ l h⟩
+def A.f(h:A H C I L S):F I L S:=(Vh.1 (h.2.1.resolve_right And.left)).2
+def A.d(h:A (succ H) C I L S):R (A H) I L S:=h.f _ λ_ _ _ _ r s=>s.a (Nat.lt_of_lt_of_le r (le_of_lt_succ h.1))
+def A.w(h:A H I L S Y):A (succ H) I L S Y:=⟨le.step h.1,h.2⟩
+def A.y{r:Prop}(h:A H I L S Y)(x:E Y (p L S)→C)(y:A H C L S Y→C):r:=O<|h.2.1.elim (λv=>y ⟨h.1,.inl v,h.o⟩) λv=>x v.2.1
+def A.s(h:A H C I L S):A H True I L S:=⟨h.1,h.2.1.imp_right (·.1.elim),h.o⟩
+def A.m(h:A H I L S Y)(l:N (p L S)):E Y (p L S):=Eb λe=>h.y e λh=>l.k h.f
+def U(n):=∀⦃a b o x⦄,A n C a b o→A n C a b x→E o x
+def A.v(h:A H I L S Y)(u:U H)(f:F L S J):E Y J:=Eb λe=>h.y (λe=>(h.o.e e).k f) λl=>e (u l (X.a (.inl (Vh.2 ⟨h.2.1.n,f⟩)) h.1))
+def A.q(h:A H L Y J M)(u:U H)(l:A I S Y J K):E M K:=Eb λe=>l.y (λv=>e (Eq.trans (h.m (l.o.e v)) v.symm)) λl=>e (h.v u l.f)
+def A.z(h:A zero H I L S):C:=Nat.not_lt_zero _ h.1
+def total(x:N H)(y:N I):∃o,X True H I o:=(Classical.em (∃o,F H I o)).elim (λh=>h.imp λ_ f=>.inl (Vh.2 ⟨⟨x,y⟩,f⟩)) λh=>⟨_,.inr ⟨trivial,rfl,Nc.2 ⟨⟨x,y⟩,λ_ o f=>h ⟨o,f⟩⟩⟩⟩
 def G:={t//N t}
-noncomputable def op (a b:G):G:=⟨_,Xo _ _ _ _ _ le.refl (total a.2 b.2).choose_spec⟩
-theorem atom (a b:G):∃k,∀n,Nat.le k n→A n True a.1 b.1 (op a b).1:=
- ⟨_,λ_=>(total a.2 b.2).choose_spec.a⟩
-noncomputable def gen (i:Nat):G:=⟨g i,Ng⟩
-theorem ext{a b:G}:E a.1 b.1→a=b:=Subtype.ext
-theorem A.u{n a b o}(h:A n False a b o):R (A n) a b o:=h.w.d
-theorem A.i{n q a b o x}(h:A n q a b o)(e:E a x):A n q x b o:=Eq.subst (motive:=(A n q · b o)) e h
-theorem A.j{n q a b o x}(h:A n q a b o)(e:E b x):A n q a x o:=Eq.subst (motive:=(A n q a · o)) e h
+noncomputable def op(a b:G):G:=⟨_,Xo _ _ _ _ _ le.refl (total a.2 b.2).choose_spec⟩
+def atom(a b:G):∃k,∀n,Nat.le k n→A n True a.1 b.1 (op a b).1:=⟨_,λ_=>(total a.2 b.2).choose_spec.a⟩
+noncomputable def gen(i:Nat):G:=⟨g i,Ng⟩
+def ext{a b:G}:E a.1 b.1→a=b:=Subtype.ext
+def A.u(h:A H C I L S):R (A H) I L S:=h.w.d
+def A.i(h:A H I L S Y)(e:E L J):A H I J S Y:=Eq.subst (motive:=(A H I · S Y)) e h
+def A.j(h:A H I L S Y)(e:E S J):A H I L J Y:=Eq.subst (motive:=(A H I L · Y)) e h
+abbrev Ag n(K:Rel→T→T→T→Prop):=∀{a b o x},A (succ n) C a b o→A (succ n) C a b x→¬E o x→K (A n) a b o
 attribute [irreducible] op
-theorem Wa{P:Nat→Prop} (a b:G) (h:W λn=>A n True a.1 b.1 (op a b).1→P n):W P:=h.elim λj h=>
- (atom a b).elim λk l=>⟨j.add k,λn e=>h n (le_of_add_right_le e) (l n (le_of_add_left_le e))⟩
-theorem Wi{P:Nat→Prop} (h:∀n,P n):W P:=⟨zero,λn _=>h n⟩
-theorem We{P:Prop} (h:W λ_=>P):P:=h.elim λk h=>h k le.refl
+def Wa{P:Nat→Prop}(a b:G)(h:W λn=>A n True a.1 b.1 (op a b).1→P n):W P:=h.elim λj h=>(atom a b).elim λk l=>⟨j.add k,λn e=>h n (le_of_add_right_le e) (l n (le_of_add_left_le e))⟩
+def Wi{P:Nat→Prop}(h:∀n,P n):W P:=⟨zero,λn _=>h n⟩
+def We{P:Prop}(h:W λ_=>P):P:=h.elim λk h=>h k le.refl
 theorem infinite:∃f:Nat→G,∀i j:Nat,f i=f j→i=j:=⟨gen,λ_ _ e=>T.noConfusion (congrArg (·.1) e) id⟩
-theorem val{a b:G}(e:a=b):E a.1 b.1:=congrArg (λa:G=>a.1) e
+def val{a b:G}(e:a=b):E a.1 b.1:=congrArg (λa:G=>a.1) e
 end
-abbrev C0 (K:Rel) (a b o:T):=E b a→E o (g 0)→Le (g 0) a→False
-abbrev C1 (K:Rel) (a b o:T):=∀{x y z},E a (g 0)→E b (p x y)→K True o z x→K True o y z→Lt z (p x y)→Lt o (p x y)→False
-noncomputable instance rules:Rules:=⟨λK a b o=>C0 K a b o→C1 K a b o→False⟩
-theorem Zg{i a}:D zero (g i) a:=m0 a
-theorem D.j{a b x y}(h:D zero a x)(l:D zero b y):D zero (p a b) (p x y):=@Nat.add_le_add (m a) (m x) (m b) (m y) h l
-theorem D.G{a b}(h:D zero.succ a b):D zero (p a (g zero)) b:=h
-theorem D.x{i a b d}(h:D zero (c i a b) d):D zero (p b a) d:=
- Nat.le_trans (Nat.le_of_eq (Nat.add_comm (m b) (m a))) h
-theorem D.a{i j a b x d}(h:D zero (c i (c j a b) x) d):D zero (p a (p b x)) d:=
- Nat.le_trans (Nat.le_of_eq (Nat.add_assoc (m a) (m b) (m x)).symm) h
-theorem D.b{i j a b x d}(h:D zero (c i (c j a b) x) d):D zero (p b (p a x)) d:=
- Nat.le_trans (Nat.le_of_eq ((Nat.add_left_comm (m b) (m a) (m x)).trans (Nat.add_assoc ..).symm)) h
-theorem D.A{i j a b x d}(h:D zero d (c i (c j a b) x)):D zero d (p a (p b x)):=
- Nat.le_trans h (Nat.le_of_eq (Nat.add_assoc (m a) (m b) (m x)))
-theorem D.C{i j a b x y}(h:D zero (c i a b) (c j x y))(l:D zero x a):D zero b y:=
- Nat.le_of_add_le_add_left (a:=m a) (Nat.le_trans h (Nat.add_le_add_right l (m y)))
+abbrev C0(K:Rel)(a b o:T):=E b a→E o (g 0)→Le (g 0) a→C
+abbrev C1(K:Rel)(a b o:T):=∀{x y z},E a (g 0)→E b (p x y)→K True o z x→K True o y z→Lt z (p x y)→Lt o (p x y)→C
+noncomputable instance rules:Rules:=⟨λK a b o=>C0 K a b o→C1 K a b o→C⟩
+def Zg:D zero (g H) I:=m0 I
+def D.j(h:D zero H L)(l:D zero I S):D zero (p H I) (p L S):=@Nat.add_le_add (m H) (m L) (m I) (m S) h l
+def D.G(h:D zero.succ H I):D zero (p H (g zero)) I:=h
+def D.x(h:D zero (c H I L) S):D zero (p L I) S:=lx (lq (Nat.add_comm (m L) (m I))) h
+def D.a(h:D zero (c H (c I L S) Y) J):D zero (p L (p S Y)) J:=lx (lq (Nat.add_assoc (m L) (m S) (m Y)).symm) h
+def D.b(h:D zero (c H (c I L S) Y) J):D zero (p S (p L Y)) J:=lx (lq ((Nat.add_left_comm (m S) (m L) (m Y)).trans (Nat.add_assoc ..).symm)) h
+def D.A(h:D zero J (c H (c I L S) Y)):D zero J (p L (p S Y)):=lx h (lq (Nat.add_assoc (m L) (m S) (m Y)))
+def D.C(h:D zero (c H L S) (c I Y J))(l:D zero Y L):D zero S J:=@Nat.le_of_add_le_add_left (m L) _ _ (lx h (Nat.add_le_add_right l (m J)))
 instance closed:Closed:=⟨λR a b=>Classical.byContradiction λI=>R (λc d e=>I (Ng.e d.s)) (λc d e f g h=>I e.a)⟩
-theorem A.k{n a b o}(h:A n False a b o)(l:N (p a b)):False:=l.k h.f
-theorem R0{a}:Le (g 0) a→F a a (g 0):=λa _ Y I _=>I Er Er a
-theorem R1{a b o x n0 n1}:A n0 True o x a→A n1 True o b x→Lt x (p a b)→Lt o (p a b)→F (g 0) (p a b) o:=λa b c d _ Y _ I=>I Er Er (Y _ _ _ _ (d.q c) a.2.1) (Y _ _ _ _ (d.q Z.r) b.2.1) c d
-def S0 (n):=∀⦃a b o⦄,A n False a b o→Le a b
-def S1 (n):=∀⦃a b o⦄,A n False a b o→Le o b
-def S2 (n):=∀⦃a b o⦄,A n True a b o→Le o (p a b)
-theorem L0{n}:S0 (succ n):=λ_ _ _=>λa=>Zl λb=>a.d (λc _ _=>(b.e c).f) λc d _ _ _ _=>((b.v.e d).l.u (Zg.i c)).f
-theorem L1{n}:S1 (succ n):=λ_ _ _=>λa=>Zl λb=>a.d (λc d e=>(((b.e c).u e).i d).f) λ_ c _ _ _ d=>((b.e c).t d).f
-theorem L2{n}(J1:S1 (succ n)):S2 (succ n):=λ_ _ _=>λa=>Zl λb=>a.y (λc=>(b.i c).f) λc=>(b.r.u (J1 c)).f
-theorem L3{n}(I1:S1 n)(I2:S2 n):U (succ n):=λ_ _ _ _=>
- have A0{a b o x}:A (succ n) False a b o→A (succ n) False a b x→¬E o x→C0 (A n) a b o:=λa b c=>λd e _=>b.d (λ_ f _=>c (e.u f)) λf g _ _ _ _=>(f.v (d.v g)).x rfl;
- have A1{a b o x}:A (succ n) False a b o→A (succ n) False a b x→¬E o x→C1 (A n) a b o:=λa b c=>λ_ d e f g _=>b.d (A0 b a (c ·.s)) λ_ h i j _ _=>have k:=(d.v h).l;have l:=(d.v h).r;e.y (λm=>
-  i.y (λn=>c (m.v (k.t n)).l) λn=>n.u (λ_ o _=>(m.v (k.t o)).x rfl) λo p _ _ _ q=>f.y (λr=>(((((((I2 j).j q.v).A.x.e ((k.v m).z Er)).a.C (Zg.i o)).e (r.z Er)).b.C l.d).r.e p).f) λr=>
-  r.u (λs _ _=>((((((I2 j).j q.G).A.x.b.C o.s.d).e ((k.v m).z Er)).a.C (s.v l).d).r.e p).f) λs _ _ _ _ _=>c (s.u o)) λm=>m.u (λn o _=>f.y (λp=>(n.v p).d.l.f) λp=>
-  p.u (λq r _=>m.k (a.b.e (d.t ((o.u (n.v r)).z (q.u n))))) λq _ _ _ _ _=>p.k (a.b.e (d.t ((o.u q).z Er)))) λn o _ p q _=>f.y (λr=>(((g.e o).t q).e ((p.m (a.b.e (d.t (Er.z (o.v r).r.s)))).t (Er.z (o.v r).r))).f) λr=>
-  i.y (λs=>have t:=(I1 m).e (k.t s);j.y (λu=>(((t.r.e u).r.i l).u (I1 r)).f) λu=>u.u (λv _ _=>((t.l.i (l.t v)).u (I1 r)).f) λv _ _ _ _ _=>c (n.u v)) λs=>s.u (λ_ t _=>
-  r.k (a.b.e (d.t (((k.t t).u n).z Er)))) λt _ _ _ _ _=>c (n.u t);
+def A.k{r:Prop}(h:A H C I L S)(l:N (p I L)):r:=l.k h.f
+variable{a b o x:T}{n n0 n1:Nat}
+def R0:Le (g 0) a→F a a (g 0):=λa _ Y I _=>I Er Er a
+def R1:A n0 True o x a→A n1 True o b x→Lt x (p a b)→Lt o (p a b)→F (g 0) (p a b) o:=λa b c d _ Y _ I=>I Er Er (Y (d.q c) a.2.1) (Y (d.q Z.r) b.2.1) c d
+def S0 n:=∀⦃a b o⦄,A n C a b o→Le a b
+def S1 n:=∀⦃a b o⦄,A n C a b o→Le o b
+def S2 n:=∀⦃a b o⦄,A n True a b o→Le o (p a b)
+def L0:S0 (succ n):=λ_ _ _=>λa=>Zl λb=>a.d (λc=>b.d c) λc d=>((b.v.h d).u (Zg.i c)).f
+def L1:S1 (succ n):=λ_ _ _=>λa=>Zl λb=>a.d (λc d e=>((b.e c).u e).F d) λ_ c _ _ _ d=>((b.e c).t d).f
+def L2(J1:S1 (succ n)):S2 (succ n):=λ_ _ _=>λa=>Zl λb=>a.y (λc=>b.F c) λc=>(b.r.u (J1 c)).f
+def L3(I1:S1 n)(I2:S2 n):U (succ n):=λ_ _ _ _=>
+ have A0:Ag n C0:=λa b c=>λd e _=>b.d (λ_ f _=>c (e.u f)) λf g=>O<|(f.v (d.v g)).x rfl;
+ have A1:Ag n C1:=λa b c=>λ_ d e f g _=>b.d (A0 b a (c ·.s)) λ_ h i j=>have k:=d.a h;have l:=d.b h;e.y (λm=>i.y (λo=>c (m.a (k.t o))) λo=>o.u (λ_ p _=>(m.v (k.t p)).x rfl) λp q _ _ _ r=>f.y (λs=>((((((I2 j).j r.v).A.x.e ((k.v m).z Er)).a.C (Zg.i p)).e (s.z Er)).b.C l.d).r.d q) λs=>
+  s.u (λt=>(((((I2 j).j r.G).A.x.b.C p.s.d).e ((k.v m).z Er)).a.C (t.v l).d).r.d q) λt=>O<|c (t.u p)) λm=>m.u (λo p=>f.y (λq=>(o.v q).d.l.f) λq=>q.u (λr s=>m.k (a.b.e (d.t ((p.u (o.v s)).z (r.u o))))) λr=>q.k (a.b.e (d.t ((p.u r).z Er)))) λo p _ q r=>
+  f.y (λs=>((g.e p).t r).d ((q.m (a.b.e (d.t (Er.z (p.b s).s)))).u (Er.z (p.b s).s))) λs=>i.y (λt=>have u:=(I1 m).e (k.t t);j.y (λv=>(((u.r.k v).i l).u (I1 s)).f) λv=>v.u (λw=>((u.l.i (l.t w)).u (I1 s)).f) λw=>O<|c (o.u w)) λt=>t.u (λ_ u=>
+  s.k (a.b.e (d.t (((k.t u).u o).z Er)))) λu=>O<|c (o.u u);
  λa b=>Eb λc=>a.d (A0 a b c) (A1 a b c)
-theorem all (n:Nat):S0 n∧S1 n∧S2 n∧U n:=n.rec ⟨λ_ _ _ h=>h.z.elim,λ_ _ _ h=>h.z.elim,λ_ _ _ h=>h.z.elim,λ_ _ _ _ h=>h.z.elim⟩ λn I=>have J0:=@L0 n;have J1:=@L1 n;have J2:=@L2 n J1;have J3:=@L3 n I.2.1 I.2.2.1;⟨J0,J1,J2,J3⟩
-theorem M{a b o x y z u v}(n:Nat):A n True b b o→A n True a x y→A n True a y z→A n True z x u→A n True o u v→E a v:=have I0:=(all n).1;have I1:=(all n).2.1;have I3:=(all n).2.2.2;λa b c d e=>
-  Eb λf=>open T in d.y (λg=>f (((e.i (a.v I3 (R0 Zg))).j g).v I3 (R1 c b (Zt λh=>c.y (λi=>(h.l.e i).r.f) λi=>i.u (λj _ _=>b.y (λk=>(j.v k).d.l.f) λk=>((h.r.u (I0 k)).i j).f) λj k _ l m _=>
-  b.y (λn=>(((m.G.x.C ((k.v n).l.t j).s.d).e ((d.q I3 (l.j (k.v n).r)).v g)).r.i (k.v n).r).f) λn=>(h.r.u (I1 n)).f) (Zt λh=>c.y (λi=>(h.l.e i).l.f) λi=>i.u (λj _ _=>
-  b.y (λk=>(j.v k).d.l.f) λk=>(h.r.u (I0 k)).f) λj _ _ _ _ _=>(h.l.u (Zg.i j)).f))).s) λg=>g.u (λh i _=>b.y (λj=>c.y (λk=>((h.t k).d.r.e j).r.f) λk=>k.u (λl _ _=>
-  (l.s.d.e j).l.f) λl _ _ _ _ _=>f (l.u ((e.j (i.u (a.v I3 (R0 Zg)))).v I3 (R0 Zg)))) λj=>j.u (λk l _=>c.y (λm=>(k.v (h.t m)).d.l.f) λm=>m.u (λn _ _=>f (n.v (l.u ((e.j (i.u (a.v I3 (R0 Zg)))).v I3 (R0 Zg))))) λn _ _ _ _ _=>
-  f (n.u ((e.j (i.u (a.v I3 (R0 Zg)))).v I3 (R0 Zg)))) λk _ _ _ _ _=>f (k.u ((e.j (i.u (a.v I3 (R0 Zg)))).v I3 (R0 Zg)))) λh i _ _ _ _=>c.y (λj=>(h.v j).x rfl) λj=>
-  j.u (λk _ _=>b.y (λl=>(k.v l).d.l.f) λl=>l.u (λm n _=>(i.v (m.t (k.v n))).x rfl) λm _ _ _ _ _=>f (m.t (h.v (j.q I3 ((e.i ((a.v I3 (R0 Zg)).u m)).j (l.q I3 (g.i (h.u m))).s))))) λk _ _ _ _ _=>
-  f (k.t (h.v (j.q I3 ((e.i ((a.v I3 (R0 Zg)).u k)).j (b.q I3 (g.i (h.u k))).s))))
-theorem Y(n:Nat):E (g 1) (g 2)→False:=λa=>a.x rfl
+theorem all (n:Nat):S0 n∧S1 n∧S2 n∧U n:=n.rec ⟨λ_ _ _ h=>O h.z,λ_ _ _ h=>O h.z,λ_ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z⟩ λn I=>have J0:=@L0 n;have J1:=@L1 n;have J2:=@L2 n J1;have J3:=@L3 n I.2.1 I.2.2.1;⟨J0,J1,J2,J3⟩
+theorem M0{a b o x y z u v}(n:Nat):A n True b b o→A n True a x y→A n True a y z→A n True z x u→A n True o u v→E a v:=have I0:=(all n).1;have I1:=(all n).2.1;have I3:=(all n).2.2.2;λa b c d e=>Eb λf=>open T in d.y (λg=>f (((e.i (a.v I3 (R0 Zg))).j g).v I3 (R1 c b (Zt λh=>
+  c.y (λi=>h.l.s i) λi=>i.u (λj=>b.y (λk=>(j.v k).d.l.f) λk=>(h.r.u (I0 k)).F j) λj k _ l m=>b.y (λo=>have p:=k.v o;((m.G.x.C (p.l.t j).s.d).k ((d.q I3 (l.j p.r)).v g)).F p.r) λo=>(h.r.u (I1 o)).f) (Zt λh=>c.y (λi=>h.l.o i) λi=>i.u (λj=>
+  b.y (λk=>(j.v k).d.l.f) λk=>(h.r.u (I0 k)).f) λj=>(h.l.u (Zg.i j)).f))).s) λg=>g.u (λh i=>b.y (λj=>c.y (λk=>(h.t k).d.r.s j) λk=>k.u (λl=>l.s.d.o j) λl=>O<|f (l.u ((e.j (i.u (a.v I3 (R0 Zg)))).v I3 (R0 Zg)))) λj=>j.u (λk l=>c.y (λm=>
+  (k.v (h.t m)).d.l.f) λm=>m.u (λo=>O<|f (o.v (l.u ((e.j (i.u (a.v I3 (R0 Zg)))).v I3 (R0 Zg))))) λo=>O<|f (o.u ((e.j (i.u (a.v I3 (R0 Zg)))).v I3 (R0 Zg)))) λk=>O<|f (k.u ((e.j (i.u (a.v I3 (R0 Zg)))).v I3 (R0 Zg)))) λh i=>c.y (λj=>(h.v j).x rfl) λj=>
+  j.u (λk=>b.y (λl=>(k.v l).d.l.f) λl=>l.u (λm o _=>(i.v (m.t (k.v o))).x rfl) λm=>O<|f (m.t (h.v (j.q I3 ((e.i ((a.v I3 (R0 Zg)).u m)).j (l.q I3 (g.i (h.u m))).s))))) λk=>O<|f (k.t (h.v (j.q I3 ((e.i ((a.v I3 (R0 Zg)).u k)).j (b.q I3 (g.i (h.u k))).s))))
+theorem Y(n:Nat):E (g 1) (g 2)→C:=λa=>a.x rfl
 noncomputable instance magma:Magma G:=⟨op⟩
-theorem goal:Goal:=⟨G,magma,λx0 x1 x2=>ext (We (Wa (op x1 x1) (op (op x0 (op x0 x2)) x2) (Wa (op x0 (op x0 x2)) x2 (Wa x0 (op x0 x2) (Wa x0 x2 (Wa x1 x1 (Wi M))))))),λh=>(We (Wi Y):E _ _→False) (val (h (gen 1) (gen 2)))⟩
+theorem goal:Goal:=⟨G,magma,λx0 x1 x2=>ext (We (Wa _ _ (Wa _ _ (Wa _ _ (Wa _ _ (Wa _ _ (Wi M0))))))),λh=>(We (Wi Y):E _ _→C) (val (h (gen 1) (gen 2)))⟩
 end submission
 theorem submission:Goal:=submission.goal

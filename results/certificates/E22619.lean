@@ -1,6 +1,7 @@
 /- Carrier: trees built from the constants g0, g1, … by pairs ⟨a,b⟩, in which no pair hits. a · b is ⟨a,b⟩ unless a rule gives a hit. In a premise, a · b ⇒ h is a hit, and a · b ⇝ h is a hit or h = ⟨a,b⟩; its terms are in the carrier. |t| is the number of leaves of t.
   ⟨x,x⟩ · x → g0  when |g0| < |⟨x,x⟩|
-  ⟨x,y⟩ · g0 → z  if x · z ⇝ y  when |z| < |⟨x,y⟩|
+  ⟨x,⟨x,y⟩⟩ · g0 → y
+  ⟨x,y⟩ · g0 → z  if x · z ⇒ y  when |z| < |⟨x,y⟩|
   g0 · g0 → g0
 x = y fails at x = g1, y = g2. -/
 import JudgeProblem
@@ -9,166 +10,156 @@ set_option genSizeOf false
 set_option genInjectivity false
 namespace submission
 inductive T|g (i:Nat)|c (i:Nat) (a b:T)
+open Nat renaming lt_of_le_of_lt→ly,le_trans→lx,le_of_eq→lq
 open T Nat
+set_option autoImplicit true
+abbrev C:=False
 noncomputable abbrev p:=c zero
-def E (a b:T):=a=b
-theorem Er{a}:E a a:=rfl
-theorem Eb{a b}:(¬E a b→False)→E a b:=Classical.byContradiction
-theorem E.s{a b}:E a b→E b a:=Eq.symm
-theorem E.t{a b d}:E a b→E b d→E a d:=Eq.trans
-theorem E.u{a b d}(e:E a b)(f:E d b):E a d:=Eq.trans e f.symm
-theorem E.v{a b d}(e:E b a):E b d→E a d:=Eq.trans e.symm
-theorem E.l{i j a b x y}(e:E (c i a b) (c j x y)):E a x:=T.noConfusion e λ_ e _=>e
-theorem E.r{i j a b x y}(e:E (c i a b) (c j x y)):E b y:=T.noConfusion e λ_ _=>id
-theorem E.z{i a b x y}(e:E a x):E b y→E (c i a b) (c i x y):=congr (congrArg _ e)
+def E(a b:T):=a=b
+def Er:E H H:=rfl
+def Eb:(¬E H I→C)→E H I:=Classical.byContradiction
+def E.s:E H I→E I H:=Eq.symm
+def E.t:E H I→E I L→E H L:=Eq.trans
+def E.u(e:E H I)(f:E L I):E H L:=Eq.trans e f.symm
+def E.v(e:E I H):E I L→E H L:=Eq.trans e.symm
+def E.l(e:E (c H L S) (c I Y J)):E L Y:=T.noConfusion e λ_ e _=>e
+def E.r(e:E (c H L S) (c I Y J)):E S J:=T.noConfusion e λ_ _=>id
+def E.z(e:E I S):E L Y→E (c H I L) (c H S Y):=congr (congrArg _ e)
+def E.a(e:E Y (c H L S))(f:E Y (c I J M)):=(e.v f).l
+def E.b(e:E Y (c H L S))(f:E Y (c I J M)):=(e.v f).r
 noncomputable def tag:T→Nat:=T.rec (λi=>succ (i.add i)) λi _ _ _ _=>i.add i
-theorem E.x{a b}(e:E a b):(tag a).beq (tag b)=false→False:=(ne_of_beq_eq_false · (congrArg tag e))
+def E.x(e:E H I):(tag H).beq (tag I)=false→C:=(ne_of_beq_eq_false · (congrArg tag e))
+def O{r:Prop}:C→r:=False.elim
 abbrev Rel:=Prop→T→T→T→Prop
-def W (P:Nat→Prop):=∃k,∀n,Nat.le k n→P n
+def W(P:Nat→Prop):=∃k,∀n,Nat.le k n→P n
 noncomputable def m:T→Nat:=T.rec (λ_=>1) λ_ _ _=>Nat.add
-theorem m0 (a):0<m a:=a.rec (λ_=>le.refl) λ_ _ _ h _=>le_add_right_of_le h
-theorem ml{i a b}:m a<m (c i a b):=Nat.lt_add_of_pos_right (m0 b)
-theorem mr{i a b}:m b<m (c i a b):=Nat.lt_add_of_pos_left (m0 a)
-def D (k:Nat) (a b:T):=Nat.le ((m a).add k) (m b)
+def m0(a):0<m a:=a.rec (λ_=>le.refl) λ_ _ _ h _=>le_add_right_of_le h
+def ml:m I<m (c H I L):=Nat.lt_add_of_pos_right (m0 L)
+def mr:m L<m (c H I L):=Nat.lt_add_of_pos_left (m0 I)
+def D(k:Nat)(a b:T):=Nat.le ((m a).add k) (m b)
 abbrev Le:=D zero
 abbrev Lt:=D zero.succ
-theorem Z{a}:D zero a a:=le.refl
-theorem dn{k a b d}(h:D k a d)(l:m b<m a):D k.succ b d:=
- Nat.le_trans (Nat.add_lt_add_right l k) h
-theorem D.l{k i a b d}(h:D k (c i a b) d):D k.succ a d:=dn h ml
-theorem D.r{k i a b d}(h:D k (c i a b) d):D k.succ b d:=dn h mr
-theorem D.v{k a b}:D k a b→D zero a b:=le_of_add_right_le
-theorem Zl{a b}(h:D zero.succ b a→False):D zero a b:=Nat.le_of_not_lt h
-theorem Zt{a b}(h:D zero b a→False):D zero.succ a b:=Nat.lt_of_not_le h
-theorem E.d{a b}(e:E a b):D zero b a:=Nat.le_of_eq (congrArg m e.symm)
-theorem D.e{k a b d}(h:D k a d)(e:E a b):D k b d:=Eq.subst (motive:=(D k · d)) e h
-theorem D.i{k a b d}(h:D k a d)(e:E b a):D k b d:=Eq.subst (motive:=(D k · d)) e.symm h
-theorem D.t{k j a b d}(h:D k a d)(l:D (succ j) b a):D k.succ b d:=
- dn h (Nat.lt_of_le_of_lt (le_add_right _ j) l)
-theorem D.u{k a b d}(h:D k a d)(l:D zero b a):D k b d:=Nat.le_trans (Nat.add_le_add_right l k) h
-theorem D.w{k a b}(h:D (succ k) a b):D zero.succ a b:=Nat.lt_of_le_of_lt (le_add_right _ k) h
-theorem D.f{k a}(h:D (succ k) a a):False:=Nat.not_lt.2 (le_add_right _ k) h
-noncomputable def w (a):=Nat.pow 2 (m a)
+def Z:D zero H H:=le.refl
+def dn(h:D H I S)(l:m L<m I):D H.succ L S:=lx (Nat.add_lt_add_right l H) h
+def D.l(h:D H (c I L S) Y):D H.succ L Y:=dn h ml
+def D.r(h:D H (c I L S) Y):D H.succ S Y:=dn h mr
+def D.v:D H I L→D zero I L:=le_of_add_right_le
+def Zl(h:D zero.succ I H→C):D zero H I:=Nat.le_of_not_lt h
+def Zt(h:D zero I H→C):D zero.succ H I:=Nat.lt_of_not_le h
+def E.d(e:E H I):D zero I H:=lq (congrArg m e.symm)
+def D.e(h:D H I S)(e:E I L):D H L S:=Eq.subst (motive:=(D H · S)) e h
+def D.i(h:D H I S)(e:E L I):D H L S:=Eq.subst (motive:=(D H · S)) e.symm h
+def D.t(h:D H L Y)(l:D (succ I) S L):D H.succ S Y:=dn h (ly (le_add_right _ I) l)
+def D.u(h:D H I S)(l:D zero L I):D H L S:=lx (Nat.add_le_add_right l H) h
+def D.w(h:D (succ H) I L):D zero.succ I L:=ly (le_add_right _ H) h
+def D.f{r:Prop}(h:D (succ H) I I):r:=O (Nat.not_lt.2 (le_add_right _ H) h)
+def D.h(h:D H J Y)(e:E J (c I L S)):=(h.e e).l
+def D.k(h:D H J Y)(e:E J (c I L S)):=(h.e e).r
+def D.o{r:Prop}(h:D H Y S)(e:E Y (c I S L)):r:=(h.h e).f
+def D.s{r:Prop}(h:D H Y S)(e:E Y (c I L S)):r:=(h.k e).f
+def D.d{r:Prop}(h:D (succ H) L I)(e:E L I):r:=(h.e e).f
+def D.F{r:Prop}(h:D (succ H) L I)(e:E I L):r:=(h.i e).f
+noncomputable def w(a):=Nat.pow 2 (m a)
 noncomputable def rk:T→Nat:=T.rec (λ_=>zero) λ_ a b _ _=>(w a).add (w b)
-def Q (x y a b):=Nat.lt (rk (p x y)) (rk (p a b))
-theorem w0 (a):Nat.lt zero (w a):=Nat.two_pow_pos _
-theorem w1{a b}:Nat.le a b→(Nat.pow 2 a).le (Nat.pow 2 b):=Nat.pow_le_pow_right Nat.two_pos
-theorem w2{a b d}(h:Nat.lt (m a) (m d))(l:Nat.lt (m b) (m d)):((w a).add (w b)).le (w d):=
- Nat.le_of_mul_le_mul_right (Nat.le_trans (Nat.le_of_eq (Nat.add_mul ..)) (Nat.le_trans
- (Nat.add_le_add (w1 h) (w1 l)) (Nat.le_of_eq (Nat.mul_two _).symm))) Nat.two_pos
-theorem w3 (a):(rk a).le (w a):=a.rec (λ_=>Nat.zero_le _) λ_ _ _ _ _=>w2 ml mr
-theorem D.q{x y a b}(h:Lt x b)(l:Lt y b):Q x y a b:=
- Nat.lt_of_le_of_lt (w2 h l) (Nat.lt_add_of_pos_left (w0 a))
+def Q(x y a b):=Nat.lt (rk (p x y)) (rk (p a b))
+def w0(a):Nat.lt zero (w a):=Nat.two_pow_pos _
+def w1:Nat.le H I→(Nat.pow 2 H).le (Nat.pow 2 I):=Nat.pow_le_pow_right Nat.two_pos
+def w2(h:Nat.lt (m H) (m L))(l:Nat.lt (m I) (m L)):((w H).add (w I)).le (w L):=Nat.le_of_mul_le_mul_right (lx (lq (Nat.add_mul ..)) (lx (Nat.add_le_add (w1 h) (w1 l)) (lq (Nat.mul_two _).symm))) Nat.two_pos
+def w3(a):(rk a).le (w a):=a.rec (λ_=>Nat.zero_le _) λ_ _ _ _ _=>w2 ml mr
+def D.q(h:Lt H S)(l:Lt I S):Q H I L S:=ly (w2 h l) (Nat.lt_add_of_pos_left (w0 L))
 section
 class Rules where R:Rel→T→T→T→Prop
 open Rules
 variable [Rules]
-noncomputable def V:T→Prop×(T→Prop):=(measure rk).wf.fix λt=>
- T.casesOn (motive:=λt=>(∀s,Nat.lt (rk s) (rk t)→Prop×(T→Prop))→Prop×(T→Prop)) t
- (λ_ _=>(True,λ_=>False)) λi a b v=>
- let f o:=∀K:Rel,(∀q x y h (l:Q x y a b),(v _ l).2 h∨q∧E h (p x y)∧(v _ l).1→K q x y h)→R K a b o
- let n:=(v a (Nat.lt_of_le_of_lt (w3 a) (Nat.lt_add_of_pos_right (w0 b)))).1∧
- (v b (Nat.lt_of_le_of_lt (w3 b) (Nat.lt_add_of_pos_left (w0 a)))).1
- (n∧(i=zero→∀o,¬f o),λo=>n∧f o)
-def N (t):=(V t).1
-def X (q:Prop) (a b o):=(V (p a b)).2 o∨q∧E o (p a b)∧N (p a b)
-def F (a b o):=∀K:Rel,(∀q x y h,Q x y a b→X q x y h→K q x y h)→R K a b o
-theorem Vc (i a b):V (c i a b)=((N a∧N b)∧(i=zero→∀o,¬F a b o),λo=>(N a∧N b)∧F a b o):=
- WellFounded.fix_eq ..
-theorem Ng{i}:N (g i):=Eq.mpr (congrArg Prod.fst (WellFounded.fix_eq ..)) trivial
+noncomputable def V:T→Prop×(T→Prop):=(measure rk).wf.fix λt=>T.casesOn (motive:=λt=>(∀s,Nat.lt (rk s) (rk t)→Prop×(T→Prop))→Prop×(T→Prop)) t (λ_ _=>(True,λ_=>C)) λi a b v=>let f o:=∀K:Rel,(∀q x y h (l:Q x y a b),(v _ l).2 h∨q∧E h (p x y)∧(v _ l).1→K q x y h)→R K a b o;let n:=(v a (ly (w3 a) (Nat.lt_add_of_pos_right (w0 b)))).1∧ (v b (ly (w3 b) (Nat.lt_add_of_pos_left (w0 a)))).1;(n∧(i=zero→∀o,¬f o),λo=>n∧f o)
+def N(t):=(V t).1
+def X(q:Prop)(a b o):=(V (p a b)).2 o∨q∧E o (p a b)∧N (p a b)
+def F(a b o):=∀K:Rel,(∀⦃q x y h⦄,Q x y a b→X q x y h→K q x y h)→R K a b o
+def Vc(i a b):V (c i a b)=((N a∧N b)∧(i=zero→∀o,¬F a b o),λo=>(N a∧N b)∧F a b o):=WellFounded.fix_eq ..
+def Ng:N (g H):=Eq.mpr (congrArg Prod.fst (WellFounded.fix_eq ..)) trivial
 attribute [irreducible] V
-theorem Nc{i a b}:N (c i a b)↔(N a∧N b)∧(i=zero→∀o,¬F a b o):=.of_eq (congrArg Prod.fst (Vc i a b))
-theorem Vh{a b o}:(V (p a b)).2 o↔(N a∧N b)∧F a b o:=.of_eq (congrArg (·.2 o) (Vc zero a b))
-theorem N.l{i a b}(h:N (c i a b)):N a:=(Nc.1 h).1.1
-theorem N.r{i a b}(h:N (c i a b)):N b:=(Nc.1 h).1.2
-theorem N.e{a b}(h:N a)(e:E a b):N b:=Eq.subst e h
-theorem N.k{a b o}(h:N (p a b)):F a b o→False:=(Nc.1 h).2 rfl o
-theorem X.n{q a b o}(h:X q a b o):N a∧N b:=h.elim (λh=>(Vh.1 h).1) λh=>(Nc.1 h.2.2).1
-def A (n q a b o):=Nat.lt (rk (p a b)) n∧X q a b o∧N o
-theorem A.o{n q a b o}(h:A n q a b o):N o:=h.2.2
-theorem A.a{n q a b o}(h:A n q a b o):N a:=h.2.1.n.1
-theorem A.b{n q a b o}(h:A n q a b o):N b:=h.2.1.n.2
+def Nc:N (c H I L)↔(N I∧N L)∧(H=zero→∀o,¬F I L o):=.of_eq (congrArg Prod.fst (Vc H I L))
+def Vh:(V (p H I)).2 L↔(N H∧N I)∧F H I L:=.of_eq (congrArg (·.2 L) (Vc zero H I))
+def N.l(h:N (c H I L)):N I:=(Nc.1 h).1.1
+def N.r(h:N (c H I L)):N L:=(Nc.1 h).1.2
+def N.e(h:N H)(e:E H I):N I:=Eq.subst e h
+def N.k{r:Prop}(h:N (p H I))(f:F H I L):r:=O ((Nc.1 h).2 rfl L f)
+def X.n(h:X H I L S):N I∧N L:=h.elim (λh=>(Vh.1 h).1) λh=>(Nc.1 h.2.2).1
+def A(n q a b o):=Nat.lt (rk (p a b)) n∧X q a b o∧N o
+def A.o(h:A H I L S Y):N Y:=h.2.2
+def A.a(h:A H I L S Y):N L:=h.2.1.n.1
+def A.b(h:A H I L S Y):N S:=h.2.1.n.2
 class Closed:Prop where closed{n a b o}:R (A n) a b o→N a→N b→N o
 variable [Closed]
-theorem Xo (n:Nat):∀q a b o,Nat.lt (rk (p a b)) n→X q a b o→N o:=
- n.rec (λ_ _ _ _ l=>(Nat.not_lt_zero _ l).elim) λ_ i _ _ _ _ l h=>h.elim (λh=>
- (Vh.1 h).1.elim (Closed.closed ((Vh.1 h).2 _ λ_ _ _ _ r s=>
- have l:=Nat.lt_of_lt_of_le r (le_of_lt_succ l);⟨l,s,i _ _ _ _ l s⟩))) λh=>Eq.subst h.2.1.symm h.2.2
-theorem X.a{n q a b o}(h:X q a b o)(l:Nat.lt (rk (p a b)) n):A n q a b o:=⟨l,h,Xo _ _ _ _ _ l h⟩
-theorem A.f{n a b o}(h:A n False a b o):F a b o:=(Vh.1 (h.2.1.resolve_right And.left)).2
-theorem A.d{n a b o}(h:A (succ n) False a b o):R (A n) a b o:=
- h.f _ λ_ _ _ _ r s=>s.a (Nat.lt_of_lt_of_le r (le_of_lt_succ h.1))
-theorem A.w{n q a b o}(h:A n q a b o):A (succ n) q a b o:=⟨le.step h.1,h.2⟩
-theorem A.y{n q a b o}(h:A n q a b o)(x:E o (p a b)→False)(y:A n False a b o→False):False:=
- h.2.1.elim (λv=>y ⟨h.1,.inl v,h.o⟩) λv=>x v.2.1
-theorem A.s{n a b o}(h:A n False a b o):A n True a b o:=⟨h.1,h.2.1.imp_right (·.1.elim),h.o⟩
-theorem A.m{n q a b o}(h:A n q a b o)(l:N (p a b)):E o (p a b):=Eb λe=>h.y e λh=>l.k h.f
-def U (n):=∀⦃a b o x⦄,A n False a b o→A n False a b x→E o x
-theorem A.v{n q a b o x}(h:A n q a b o)(u:U n)(f:F a b x):E o x:=
- Eb λe=>h.y (λe=>(h.o.e e).k f) λl=>e (u l (X.a (.inl (Vh.2 ⟨h.2.1.n,f⟩)) h.1))
-theorem A.q{n k q r a b o x}(h:A n q a b o)(u:U n)(l:A k r a b x):E o x:=
- Eb λe=>l.y (λv=>e (Eq.trans (h.m (l.o.e v)) v.symm)) λl=>e (h.v u l.f)
-theorem A.z{q a b o}(h:A zero q a b o):False:=Nat.not_lt_zero _ h.1
-theorem total{a b}(x:N a)(y:N b):∃o,X True a b o:=(Classical.em (∃o,F a b o)).elim
- (λh=>h.imp λ_ f=>.inl (Vh.2 ⟨⟨x,y⟩,f⟩)) λh=>⟨_,.inr ⟨trivial,rfl,Nc.2 ⟨⟨x,y⟩,λ_ o f=>h ⟨o,f⟩⟩⟩⟩
+def Xo(n:Nat):∀q a b o,Nat.lt (rk (p a b)) n→X q a b o→N o:=n.rec (λ_ _ _ _ l=>(Nat.not_lt_zero _ l).elim) λ_ i _ _ _ _ l h=>h.elim (λh=>(Vh.1 h).1.elim (Closed.closed ((Vh.1 h).2 _ λ_ _ _ _ r s=>have l:=Nat.lt_of_lt_of_le r (le_of_lt_succ l);⟨l,s,i _ _ _ _ l s⟩))) λh=>Eq.subst h.2.1.symm h.2.2
+def X.a(h:X I L S Y)(l:Nat.lt (rk (p L S)) H):A H I L S Y:=⟨l,h,Xo _ _ _ _ _ l h⟩
+def A.f(h:A H C I L S):F I L S:=(Vh.1 (h.2.1.resolve_right And.left)).2
+def A.d(h:A (succ H) C I L S):R (A H) I L S:=h.f _ λ_ _ _ _ r s=>s.a (Nat.lt_of_lt_of_le r (le_of_lt_succ h.1))
+def A.w(h:A H I L S Y):A (succ H) I L S Y:=⟨le.step h.1,h.2⟩
+def A.y{r:Prop}(h:A H I L S Y)(x:E Y (p L S)→C)(y:A H C L S Y→C):r:=O<|h.2.1.elim (λv=>y ⟨h.1,.inl v,h.o⟩) λv=>x v.2.1
+def A.s(h:A H C I L S):A H True I L S:=⟨h.1,h.2.1.imp_right (·.1.elim),h.o⟩
+def A.m(h:A H I L S Y)(l:N (p L S)):E Y (p L S):=Eb λe=>h.y e λh=>l.k h.f
+def U(n):=∀⦃a b o x⦄,A n C a b o→A n C a b x→E o x
+def A.v(h:A H I L S Y)(u:U H)(f:F L S J):E Y J:=Eb λe=>h.y (λe=>(h.o.e e).k f) λl=>e (u l (X.a (.inl (Vh.2 ⟨h.2.1.n,f⟩)) h.1))
+def A.q(h:A H L Y J M)(u:U H)(l:A I S Y J K):E M K:=Eb λe=>l.y (λv=>e (Eq.trans (h.m (l.o.e v)) v.symm)) λl=>e (h.v u l.f)
+def A.z(h:A zero H I L S):C:=Nat.not_lt_zero _ h.1
+def total(x:N H)(y:N I):∃o,X True H I o:=(Classical.em (∃o,F H I o)).elim (λh=>h.imp λ_ f=>.inl (Vh.2 ⟨⟨x,y⟩,f⟩)) λh=>⟨_,.inr ⟨trivial,rfl,Nc.2 ⟨⟨x,y⟩,λ_ o f=>h ⟨o,f⟩⟩⟩⟩
 def G:={t//N t}
-noncomputable def op (a b:G):G:=⟨_,Xo _ _ _ _ _ le.refl (total a.2 b.2).choose_spec⟩
-theorem atom (a b:G):∃k,∀n,Nat.le k n→A n True a.1 b.1 (op a b).1:=
- ⟨_,λ_=>(total a.2 b.2).choose_spec.a⟩
-noncomputable def gen (i:Nat):G:=⟨g i,Ng⟩
-theorem ext{a b:G}:E a.1 b.1→a=b:=Subtype.ext
-theorem A.u{n a b o}(h:A n False a b o):R (A n) a b o:=h.w.d
-theorem A.i{n q a b o x}(h:A n q a b o)(e:E a x):A n q x b o:=Eq.subst (motive:=(A n q · b o)) e h
-theorem A.j{n q a b o x}(h:A n q a b o)(e:E b x):A n q a x o:=Eq.subst (motive:=(A n q a · o)) e h
+noncomputable def op(a b:G):G:=⟨_,Xo _ _ _ _ _ le.refl (total a.2 b.2).choose_spec⟩
+def atom(a b:G):∃k,∀n,Nat.le k n→A n True a.1 b.1 (op a b).1:=⟨_,λ_=>(total a.2 b.2).choose_spec.a⟩
+noncomputable def gen(i:Nat):G:=⟨g i,Ng⟩
+def ext{a b:G}:E a.1 b.1→a=b:=Subtype.ext
+def A.u(h:A H C I L S):R (A H) I L S:=h.w.d
+def A.i(h:A H I L S Y)(e:E L J):A H I J S Y:=Eq.subst (motive:=(A H I · S Y)) e h
+def A.j(h:A H I L S Y)(e:E S J):A H I L J Y:=Eq.subst (motive:=(A H I L · Y)) e h
+abbrev Ag n(K:Rel→T→T→T→Prop):=∀{a b o x},A (succ n) C a b o→A (succ n) C a b x→¬E o x→K (A n) a b o
 attribute [irreducible] op
-theorem Wa{P:Nat→Prop} (a b:G) (h:W λn=>A n True a.1 b.1 (op a b).1→P n):W P:=h.elim λj h=>
- (atom a b).elim λk l=>⟨j.add k,λn e=>h n (le_of_add_right_le e) (l n (le_of_add_left_le e))⟩
-theorem Wi{P:Nat→Prop} (h:∀n,P n):W P:=⟨zero,λn _=>h n⟩
-theorem We{P:Prop} (h:W λ_=>P):P:=h.elim λk h=>h k le.refl
+def Wa{P:Nat→Prop}(a b:G)(h:W λn=>A n True a.1 b.1 (op a b).1→P n):W P:=h.elim λj h=>(atom a b).elim λk l=>⟨j.add k,λn e=>h n (le_of_add_right_le e) (l n (le_of_add_left_le e))⟩
+def Wi{P:Nat→Prop}(h:∀n,P n):W P:=⟨zero,λn _=>h n⟩
+def We{P:Prop}(h:W λ_=>P):P:=h.elim λk h=>h k le.refl
 theorem infinite:∃f:Nat→G,∀i j:Nat,f i=f j→i=j:=⟨gen,λ_ _ e=>T.noConfusion (congrArg (·.1) e) id⟩
-theorem val{a b:G}(e:a=b):E a.1 b.1:=congrArg (λa:G=>a.1) e
+def val{a b:G}(e:a=b):E a.1 b.1:=congrArg (λa:G=>a.1) e
 end
-abbrev C0 (K:Rel) (a b o:T):=E a (p b b)→E o (g 0)→Lt (g 0) (p b b)→False
-abbrev C1 (K:Rel) (a b o:T):=∀{x y},E a (p x y)→E b (g 0)→K True x o y→Lt o (p x y)→False
-abbrev C2 (K:Rel) (a b o:T):=E a (g 0)→E b (g 0)→E o (g 0)→False
-noncomputable instance rules:Rules:=⟨λK a b o=>C0 K a b o→C1 K a b o→C2 K a b o→False⟩
-theorem Zg{i a}:D zero (g i) a:=m0 a
-theorem Q.t{x y a b}(h:Q x y a b):Q x y b a:=
- Nat.lt_of_lt_of_eq h (Nat.add_comm (w a) (w b))
-instance closed:Closed:=⟨λR a b=>Classical.byContradiction λI=>R (λc d e=>I (Ng.e d.s)) (λc d e f=>I e.b) (λc d e=>I (a.e (c.u e)))⟩
-theorem A.k{n a b o}(h:A n False a b o)(l:N (p a b)):False:=l.k h.f
-theorem R0{a}:Lt (g 0) (p a a)→F (p a a) a (g 0):=λa _ Y I _ _=>I Er Er a
-theorem R1{a b o n0}:A n0 True a o b→Lt o (p a b)→F (p a b) (g 0) o:=λa b _ Y _ I _=>I Er Er (Y _ _ _ _ (Z.l.q b).t a.2.1) b
-theorem R2:F (g 0) (g 0) (g 0):=λ_ Y _ _ I=>I Er Er Er
-def S0 (n):=∀⦃a b o⦄,A n False a b o→Le b a
-def S1 (n):=∀⦃a b o⦄,A n False a b o→Le o a
-theorem L0{n}:S0 (succ n):=λ_ _ _=>λa=>Zl λb=>a.d (λc _ _=>(b.e c).l.f) (λc d _ _=>((b.v.e c).l.u (Zg.i d)).f) λc d _=>(b.e (c.u d)).f
-theorem L1{n}:S1 (succ n):=λ_ _ _=>λa=>Zl λb=>a.d (λc d e=>(((b.e c).t e).i d).f) (λc _ _ d=>((b.e c).t d).f) λc _ d=>(b.e (c.u d)).f
-theorem L2{n}(I1:S1 n):U (succ n):=λ_ _ _ _=>
- have A0{a b o x}:A (succ n) False a b o→A (succ n) False a b x→¬E o x→C0 (A n) a b o:=λa b c=>λd e _=>b.d (λ_ f _=>c (e.u f)) (λ_ f _ _=>((a.a.e d).e (f.z f)).k R2) λf _ _=>
-  (d.v f).x rfl;
- have A1{a b o x}:A (succ n) False a b o→A (succ n) False a b x→¬E o x→C1 (A n) a b o:=λa b c=>λd _ e _=>b.d (A0 b a (c ·.s)) (λf _ g _=>have h:=(d.v f).r;have i:=(d.v f).l;e.y (λj=>
-  g.y (λk=>c (j.v (h.t k)).r) λk=>(((I1 k).e (h.v j)).l.e i).f) λj=>g.y (λk=>(((I1 j).e (h.t k)).l.i i).f) λk=>j.u (λl m _=>k.u (λn _ _=>c (l.v (i.t n)).l) (λ_ n _ _=>
-  k.k (a.a.e (d.t (i.z (m.u n))))) λn _ _=>(l.v (i.t n)).x rfl) (λl m _ _=>k.u (λ_ n _=>j.k (a.a.e (d.t (Er.z ((h.t n).u m))))) (λ_ n _ _=>c (m.u n)) λn _ _=>
-  (l.v (i.t n)).x rfl) λ_ l m=>j.k (a.a.e (d.t (Er.z (m.u l))))) λf _ _=>(d.v f).x rfl;
- have A2{a b o x}:A (succ n) False a b o→A (succ n) False a b x→¬E o x→C2 (A n) a b o:=λa b c=>λ_ _ d=>b.d (A0 b a (c ·.s)) (A1 b a (c ·.s)) λ_ _ e=>
-  c (d.u e);
- λa b=>Eb λc=>a.d (A0 a b c) (A1 a b c) (A2 a b c)
-theorem all (n:Nat):S0 n∧S1 n∧U n:=n.rec ⟨λ_ _ _ h=>h.z.elim,λ_ _ _ h=>h.z.elim,λ_ _ _ _ h=>h.z.elim⟩ λn I=>have J0:=@L0 n;have J1:=@L1 n;have J2:=@L2 n I.2.1;⟨J0,J1,J2⟩
-theorem M{a b o x y z u v}(n:Nat):A n True b a o→A n True b o x→A n True y y z→A n True z y u→A n True x u v→E a v:=have I0:=(all n).1;have I2:=(all n).2.2;λa b c d e=>
-  Eb λf=>b.y (λg=>c.y (λh=>f (((e.i g).j ((d.i h).v I2 (R0 (Zt λi=>(i.l.u Zg).f)))).v I2 (R1 a (Zt λi=>a.y (λj=>(i.r.e j).r.f) λj=>(i.l.u (I0 j)).f))).s) λh=>
-  h.u (λi _ _=>i.d.l.f) (λi j _ _=>(i.v j).x rfl) λi _ j=>f (((e.i g).j ((h.q I2 (d.i (j.u i))).v j)).v I2 (R1 a (Zt λk=>a.y (λl=>(k.r.e l).r.f) λl=>(k.l.u (I0 l)).f))).s) λg=>
-  a.y (λh=>((I0 g).e h).l.f) λh=>d.y (λi=>c.y (λj=>((d.o.e i).e (j.z Er)).k (R0 (Zt λk=>(k.l.u Zg).f))) λj=>j.u (λk _ _=>k.d.l.f) (λk l _ _=>(k.v l).x rfl) λk _ l=>
-  ((l.v (j.q I2 (d.i (l.u k)))).t i).x rfl) λi=>open T in i.u (λ_ j _=>h.u (λk l _=>g.u (λm _ _=>have n:=(k.v m).l.t l;((a.a.e k).e (n.z n)).k R2) (λm _ n _=>
-  have o:=(k.v m).r;have p:=(k.v m).l;n.y (λq=>((o.t q).d.l.i p).f) λq=>q.u (λr s _=>((p.t r).v (o.t s)).x rfl) (λr _ _ s=>(s.e (o.v (p.t r))).f) λr s _=>f (o.u (e.q I2 ((q.i (p.v ((p.t r).u s))).j (s.u j))))) λm _ _=>
-  (k.v m).x rfl) (λk l m _=>g.u (λn _ _=>((k.v n).r.v (m.m (a.a.e (k.t (Er.z (k.v n).r))))).d.r.f) (λ_ n _ _=>f (l.u (((e.i ((h.q I2 (g.j (n.u l))).v n)).j j).v I2 R2))) λn _ _=>
-  (k.v n).x rfl) λk l m=>f (l.t (m.v (h.q I2 ((e.i ((h.q I2 (g.j (m.u l))).v (m.u k))).j (j.u l)))))) (λj k _ _=>(j.v (((c.i k).j k).v I2 R2)).x rfl) λj k l=>
-  have m:=l.u k;h.u (λn o _=>g.u (λp q _=>f ((n.v p).l.t (o.t (l.v (i.q I2 ((e.i (q.u j)).j m)))))) (λp _ q _=>have r:=(n.v p).r;have s:=(n.v p).l;q.y (λt=>
-  ((r.t t).d.l.i s).f) λt=>t.u (λu v _=>((s.t u).v (r.t v)).x rfl) (λu _ _ v=>(v.e (r.v (s.t u))).f) λu v _=>f ((s.t u).t (l.v (i.q I2 ((e.i (v.u j)).j m))))) λp _ _=>
-  (n.v p).x rfl) (λn o _ _=>g.u (λ_ p _=>f (o.t (l.v (i.q I2 ((e.i (p.u j)).j m))))) (λ_ p _ _=>f (o.t (l.v (i.q I2 ((e.i ((h.q I2 (g.j (p.u o))).v (p.u j))).j m))))) λp _ _=>
-  (n.v p).x rfl) λn o p=>f (o.t (p.v (h.q I2 ((e.i ((h.q I2 (g.j (p.u o))).v (p.u n))).j (l.u o)))))
-theorem Y(n:Nat):E (g 1) (g 2)→False:=λa=>a.x rfl
+abbrev C0(K:Rel)(a b o:T):=E a (p b b)→E o (g 0)→Lt (g 0) (p b b)→C
+abbrev C1(K:Rel)(a b o:T):=∀{x},E a (p x (p x o))→E b (g 0)→C
+abbrev C2(K:Rel)(a b o:T):=∀{x y},E a (p x y)→E b (g 0)→K C x o y→Lt o (p x y)→C
+abbrev C3(K:Rel)(a b o:T):=E a (g 0)→E b (g 0)→E o (g 0)→C
+noncomputable instance rules:Rules:=⟨λK a b o=>C0 K a b o→C1 K a b o→C2 K a b o→C3 K a b o→C⟩
+def Zg:D zero (g H) I:=m0 I
+def Q.t(h:Q H I L S):Q H I S L:=Nat.lt_of_lt_of_eq h (Nat.add_comm (w L) (w S))
+instance closed:Closed:=⟨λR a b=>Classical.byContradiction λI=>R (λc d e=>I (Ng.e d.s)) (λc d=>I (a.e c).r.r) (λc d e f=>I e.b) (λc d e=>I (a.e (c.u e)))⟩
+def A.k{r:Prop}(h:A H C I L S)(l:N (p I L)):r:=l.k h.f
+variable{a b o:T}{n n0:Nat}
+abbrev A.k1(_:A I L a b o):=∀{P:Prop}{x y},E a (p x y)→E b (g 0)→P
+abbrev A.k3(_:A I L a b o):=∀{P:Prop},E b (g 0)→P
+abbrev A.k2(_:A I L a b o):=∀{P:Prop},E o (g 0)→P
+def R0:Lt (g 0) (p a a)→F (p a a) a (g 0):=λa _ Y I _ _ _=>I Er Er a
+def R1:F (p a (p a b)) (g 0) b:=λ_ Y _ I _ _=>I Er Er
+def R2:A n0 C a o b→Lt o (p a b)→F (p a b) (g 0) o:=λa b _ Y _ _ I _=>I Er Er (Y (Z.l.q b).t a.2.1) b
+def R3:F (g 0) (g 0) (g 0):=λ_ Y _ _ _ I=>I Er Er Er
+def S0 n:=∀⦃a b o⦄,A n C a b o→Le b a
+def S1 n:=∀⦃a b o⦄,A n C a b o→Le o a
+def L0:S0 (succ n):=λ_ _ _=>λa=>Zl λb=>have c:a.k1:=λc d=>((b.v.h c).u (Zg.i d)).f;a.d (λd=>b.o d) c c λd e=>b.d (d.u e)
+def L1:S1 (succ n):=λ_ _ _=>λa=>Zl λb=>a.d (λc d e=>((b.e c).t e).F d) (λc=>(b.k c).r.f) (λc _ _ d=>((b.e c).t d).f) λc _ d=>b.d (c.u d)
+def L2(I1:S1 n):U (succ n):=λ_ _ _ _=>
+ have A0:Ag n C0:=λa b c=>λd e _=>have f:b.k2:=λf=>O<|c (e.u f);have g:b.k3:=λg=>((a.a.e d).e (g.z g)).k R3;b.d (λ_=>f) (λ_=>g) (λ_=>g) λ_ _=>f;
+ have A1:Ag n C1:=λa b c=>λd _=>b.d (A0 b a (c ·.s)) (λe _=>c (d.b e).r) (λe _ f=>((I1 f).i (d.b e)).l.d (d.a e)) λe=>O<|(d.v e).x rfl;
+ have A2:Ag n C2:=λa b c=>λd _ e _=>b.d (A0 b a (c ·.s)) (A1 b a (c ·.s)) (λf _ g _=>have h:=d.v f;have i:e.k3:=λi=>O<|have j:g.k2:=λj=>e.k (a.a.e (d.t (Er.z ((h.r.t j).u i))));have k:g.k3:=λk=>O<|c (i.u k);g.u (λ_=>j) (λ_=>k) (λ_=>k) λ_ _=>j;e.u (λj k _=>
+  have l:g.k3:=λl=>g.k (a.a.e (d.t (h.l.z (k.u l))));g.u (λm=>O<|c (j.a (h.l.t m))) (λ_=>l) (λ_=>l) λ_=>l) (λ_=>i) (λ_=>i) λ_=>i) λf=>O<|(d.v f).x rfl;
+ have A3:Ag n C3:=λa b c=>λ_ _ d=>have e:b.k2:=λe=>O<|c (d.u e);b.d (λ_=>e) (A1 b a (c ·.s)) (A2 b a (c ·.s)) λ_ _=>e;
+ λa b=>Eb λc=>a.d (A0 a b c) (A1 a b c) (A2 a b c) (A3 a b c)
+theorem all (n:Nat):S0 n∧S1 n∧U n:=n.rec ⟨λ_ _ _ h=>O h.z,λ_ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z⟩ λn I=>have J0:=@L0 n;have J1:=@L1 n;have J2:=@L2 n I.2.1;⟨J0,J1,J2⟩
+theorem M0{a b o x y z u v}(n:Nat):A n True b a o→A n True b o x→A n True y y z→A n True z y u→A n True x u v→E a v:=have I0:=(all n).1;have I2:=(all n).2.2;λa b c d e=>Eb λf=>a.y (λg=>b.y (λh=>have i:=e.i (h.t (Er.z g));c.y (λj=>
+  f ((i.j ((d.i j).v I2 (R0 (Zt λk=>(k.l.u Zg).f)))).v I2 R1).s) λj=>have k:j.k1:=λk l=>O<|(k.v l).x rfl;j.u (λl=>l.d.l.f) k k λl _ m=>f ((i.j ((j.q I2 (d.i (m.u l))).v m)).v I2 R1).s) λh=>(I0 h).o g) λg=>b.y (λh=>c.y (λi=>f (((e.i h).j ((d.i i).v I2 (R0 (Zt λj=>
+  (j.l.u Zg).f)))).v I2 (R2 g (Z.l.u (I0 g)))).s) λi=>have j:i.k1:=λj k=>O<|(j.v k).x rfl;i.u (λk=>k.d.l.f) j j λk _ l=>f (((e.i h).j ((i.q I2 (d.i (l.u k))).v l)).v I2 (R2 g (Z.l.u (I0 g)))).s) λh=>open T in c.y (λi=>have j:=d.i i;g.u (λk l _=>
+  h.u (λm=>have o:=(k.a m).t l;((a.a.e k).e (o.z o)).k R3) (λm=>(k.b m).d.l.F (k.a m)) (λm _ o _=>have p:=k.a m;have q:=k.b m;o.u (λr s _=>((p.t r).v (q.t s)).x rfl) (λr=>(p.t r).d.r.r.F q) (λr _ _ s=>s.d (q.v (p.t r))) λr s _=>f (q.u (e.q I2 ((o.i (p.v ((p.t r).u s))).j (s.u (j.v I2 (R0 (Zt λt=>
+  (t.l.u Zg).f)))))))) λm=>O<|(k.v m).x rfl) (λk l=>h.u (λm=>(k.b m).s.d.r.f) (λm o=>f (l.u (((e.i ((k.b m).r.v o)).j (j.v I2 (R0 (Zt λp=>(p.l.u Zg).f)))).v I2 R3))) (λm o p=>p.k (p.o.e ((k.b m).v ((k.a m).z (g.q I2 (h.j (o.u l))))))) λm=>
+  O<|(k.v m).x rfl) (λk l m _=>have o:h.k3:=λo=>O<|f (l.u (((e.i ((g.q I2 (h.j (o.u l))).v o)).j (j.v I2 (R0 (Zt λp=>(p.l.u Zg).f)))).v I2 R3));h.u (λp=>m.k (a.a.e (k.t (Er.z (k.b p))))) (λ_=>o) (λ_=>o) λ_=>o) λk l m=>f (l.t (m.v (g.q I2 ((e.i ((g.q I2 (h.j (m.u l))).v (m.u k))).j ((j.v I2 (R0 (Zt λo=>
+  (o.l.u Zg).f))).u l)))))) λi=>have j:i.k1:=λj k=>O<|(j.v k).x rfl;i.u (λk=>k.d.l.f) j j λk _ l=>have m:=(i.q I2 (d.i (l.u k))).v (l.u k);have o:g.k3:=(λo=>O<|have p:h.k2:=λp=>O<|f (o.t (l.v (i.q I2 ((e.i (p.u k)).j m))));have q:h.k3:=(λq=>
+  O<|f (o.t (l.v (i.q I2 ((e.i ((g.q I2 (h.j (q.u o))).v (q.u k))).j m)))));h.u (λ_=>p) (λ_=>q) (λ_=>q) λ_ _=>p);g.u (λp q _=>h.u (λr s _=>f ((p.a r).t (q.t (l.v (i.q I2 ((e.i (s.u k)).j m)))))) (λr=>(p.b r).d.l.F (p.a r)) (λr _ s _=>
+  have t:=p.a r;have u:=p.b r;s.u (λv w _=>((t.t v).v (u.t w)).x rfl) (λv=>(t.t v).d.r.r.F u) (λv _ _ w=>w.d (u.v (t.t v))) λv w _=>f ((t.t v).t (l.v (i.q I2 ((e.i (w.u k)).j m))))) λr=>O<|(p.v r).x rfl) (λ_=>o) (λ_=>o) λ_=>o
+theorem Y(n:Nat):E (g 1) (g 2)→C:=λa=>a.x rfl
 noncomputable instance magma:Magma G:=⟨op⟩
-theorem goal:Goal:=⟨G,magma,λx0 x1 x2=>ext (We (Wa (op x1 (op x1 x0)) (op (op x2 x2) x2) (Wa (op x2 x2) x2 (Wa x2 x2 (Wa x1 (op x1 x0) (Wa x1 x0 (Wi M))))))),λh=>(We (Wi Y):E _ _→False) (val (h (gen 1) (gen 2)))⟩
+theorem goal:Goal:=⟨G,magma,λx0 x1 x2=>ext (We (Wa _ _ (Wa _ _ (Wa _ _ (Wa _ _ (Wa _ _ (Wi M0))))))),λh=>(We (Wi Y):E _ _→C) (val (h (gen 1) (gen 2)))⟩
 end submission
 theorem submission:Goal:=submission.goal

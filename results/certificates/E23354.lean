@@ -7,119 +7,116 @@ set_option genSizeOf false
 set_option genInjectivity false
 namespace submission
 inductive T|g (i:Nat)|c (i:Nat) (a b:T)
+open Nat renaming lt_of_le_of_lt→ly,le_trans→lx,le_of_eq→lq
 open T Nat
+set_option autoImplicit true
+abbrev C:=False
 noncomputable abbrev p:=c zero
-def E (a b:T):=a=b
-theorem Er{a}:E a a:=rfl
-theorem Eb{a b}:(¬E a b→False)→E a b:=Classical.byContradiction
-theorem E.s{a b}:E a b→E b a:=Eq.symm
-theorem E.t{a b d}:E a b→E b d→E a d:=Eq.trans
-theorem E.u{a b d}(e:E a b)(f:E d b):E a d:=Eq.trans e f.symm
-theorem E.v{a b d}(e:E b a):E b d→E a d:=Eq.trans e.symm
-theorem E.l{i j a b x y}(e:E (c i a b) (c j x y)):E a x:=T.noConfusion e λ_ e _=>e
-theorem E.r{i j a b x y}(e:E (c i a b) (c j x y)):E b y:=T.noConfusion e λ_ _=>id
-theorem E.z{i a b x y}(e:E a x):E b y→E (c i a b) (c i x y):=congr (congrArg _ e)
+def E(a b:T):=a=b
+def Er:E H H:=rfl
+def Eb:(¬E H I→C)→E H I:=Classical.byContradiction
+def E.s:E H I→E I H:=Eq.symm
+def E.t:E H I→E I L→E H L:=Eq.trans
+def E.u(e:E H I)(f:E L I):E H L:=Eq.trans e f.symm
+def E.v(e:E I H):E I L→E H L:=Eq.trans e.symm
+def E.l(e:E (c H L S) (c I Y J)):E L Y:=T.noConfusion e λ_ e _=>e
+def E.r(e:E (c H L S) (c I Y J)):E S J:=T.noConfusion e λ_ _=>id
+def E.z(e:E I S):E L Y→E (c H I L) (c H S Y):=congr (congrArg _ e)
+def E.a(e:E Y (c H L S))(f:E Y (c I J M)):=(e.v f).l
+def E.b(e:E Y (c H L S))(f:E Y (c I J M)):=(e.v f).r
 noncomputable def tag:T→Nat:=T.rec (λi=>succ (i.add i)) λi _ _ _ _=>i.add i
-theorem E.x{a b}(e:E a b):(tag a).beq (tag b)=false→False:=(ne_of_beq_eq_false · (congrArg tag e))
+def E.x(e:E H I):(tag H).beq (tag I)=false→C:=(ne_of_beq_eq_false · (congrArg tag e))
+def O{r:Prop}:C→r:=False.elim
 abbrev Rel:=Prop→T→T→T→Prop
-def W (P:Nat→Prop):=∃k,∀n,Nat.le k n→P n
+def W(P:Nat→Prop):=∃k,∀n,Nat.le k n→P n
 noncomputable def m:T→Nat:=T.rec (λ_=>1) λ_ _ _=>Nat.add
-theorem m0 (a):0<m a:=a.rec (λ_=>le.refl) λ_ _ _ h _=>le_add_right_of_le h
-theorem ml{i a b}:m a<m (c i a b):=Nat.lt_add_of_pos_right (m0 b)
-theorem mr{i a b}:m b<m (c i a b):=Nat.lt_add_of_pos_left (m0 a)
-def D (k:Nat) (a b:T):=Nat.le ((m a).add k) (m b)
+def m0(a):0<m a:=a.rec (λ_=>le.refl) λ_ _ _ h _=>le_add_right_of_le h
+def ml:m I<m (c H I L):=Nat.lt_add_of_pos_right (m0 L)
+def mr:m L<m (c H I L):=Nat.lt_add_of_pos_left (m0 I)
+def D(k:Nat)(a b:T):=Nat.le ((m a).add k) (m b)
 abbrev Le:=D zero
 abbrev Lt:=D zero.succ
-theorem Z{a}:D zero a a:=le.refl
-theorem dn{k a b d}(h:D k a d)(l:m b<m a):D k.succ b d:=
- Nat.le_trans (Nat.add_lt_add_right l k) h
-theorem D.l{k i a b d}(h:D k (c i a b) d):D k.succ a d:=dn h ml
-theorem D.r{k i a b d}(h:D k (c i a b) d):D k.succ b d:=dn h mr
-theorem D.v{k a b}:D k a b→D zero a b:=le_of_add_right_le
-theorem Zl{a b}(h:D zero.succ b a→False):D zero a b:=Nat.le_of_not_lt h
-theorem Zt{a b}(h:D zero b a→False):D zero.succ a b:=Nat.lt_of_not_le h
-theorem E.d{a b}(e:E a b):D zero b a:=Nat.le_of_eq (congrArg m e.symm)
-theorem D.e{k a b d}(h:D k a d)(e:E a b):D k b d:=Eq.subst (motive:=(D k · d)) e h
-theorem D.i{k a b d}(h:D k a d)(e:E b a):D k b d:=Eq.subst (motive:=(D k · d)) e.symm h
-theorem D.t{k j a b d}(h:D k a d)(l:D (succ j) b a):D k.succ b d:=
- dn h (Nat.lt_of_le_of_lt (le_add_right _ j) l)
-theorem D.u{k a b d}(h:D k a d)(l:D zero b a):D k b d:=Nat.le_trans (Nat.add_le_add_right l k) h
-theorem D.w{k a b}(h:D (succ k) a b):D zero.succ a b:=Nat.lt_of_le_of_lt (le_add_right _ k) h
-theorem D.f{k a}(h:D (succ k) a a):False:=Nat.not_lt.2 (le_add_right _ k) h
+def Z:D zero H H:=le.refl
+def dn(h:D H I S)(l:m L<m I):D H.succ L S:=lx (Nat.add_lt_add_right l H) h
+def D.l(h:D H (c I L S) Y):D H.succ L Y:=dn h ml
+def D.r(h:D H (c I L S) Y):D H.succ S Y:=dn h mr
+def D.v:D H I L→D zero I L:=le_of_add_right_le
+def Zl(h:D zero.succ I H→C):D zero H I:=Nat.le_of_not_lt h
+def Zt(h:D zero I H→C):D zero.succ H I:=Nat.lt_of_not_le h
+def E.d(e:E H I):D zero I H:=lq (congrArg m e.symm)
+def D.e(h:D H I S)(e:E I L):D H L S:=Eq.subst (motive:=(D H · S)) e h
+def D.i(h:D H I S)(e:E L I):D H L S:=Eq.subst (motive:=(D H · S)) e.symm h
+def D.t(h:D H L Y)(l:D (succ I) S L):D H.succ S Y:=dn h (ly (le_add_right _ I) l)
+def D.u(h:D H I S)(l:D zero L I):D H L S:=lx (Nat.add_le_add_right l H) h
+def D.w(h:D (succ H) I L):D zero.succ I L:=ly (le_add_right _ H) h
+def D.f{r:Prop}(h:D (succ H) I I):r:=O (Nat.not_lt.2 (le_add_right _ H) h)
+def D.h(h:D H J Y)(e:E J (c I L S)):=(h.e e).l
+def D.k(h:D H J Y)(e:E J (c I L S)):=(h.e e).r
+def D.o{r:Prop}(h:D H Y S)(e:E Y (c I S L)):r:=(h.h e).f
+def D.s{r:Prop}(h:D H Y S)(e:E Y (c I L S)):r:=(h.k e).f
+def D.d{r:Prop}(h:D (succ H) L I)(e:E L I):r:=(h.e e).f
+def D.F{r:Prop}(h:D (succ H) L I)(e:E I L):r:=(h.i e).f
 section
 class Rules where R:Rel→T→T→T→Prop
 open Rules
 variable [Rules]
-def F (J:Rel) (a b o):=∀K:Rel,(∀q x y h,J q x y h→K q x y h)→R K a b o
-def A:Nat→Rel:=Nat.rec (λ_ _ _ _=>False) λ_ J q a b o=>F J a b o∨q∧E o (p a b)
-theorem A.z{q a b o}(h:A zero q a b o):False:=h
-theorem up (n:Nat):∀q a b o,A n q a b o→A (succ n) q a b o:=
- n.rec (λ_ _ _ _=>False.elim) λ_ i _ _ _ _=>Or.imp_left λf K u=>f K λ_ _ _ _ h=>u _ _ _ _ (i _ _ _ _ h)
-theorem A.w{n q a b o}:A n q a b o→A (succ n) q a b o:=up n q a b o
-theorem A.d{n a b o}(h:A (succ n) False a b o):R (A n) a b o:=
- Or.resolve_right h And.left _ λ_ _ _ _=>id
-theorem A.y{n q a b o}:A n q a b o→(E o (p a b)→False)→(A n False a b o→False)→False:=
- n.casesOn False.elim λ_ h x y=>Or.elim h (λf=>y (.inl f)) λv=>x v.2
-theorem A.s{n a b o}:A n False a b o→A n True a b o:=
- n.casesOn id λ_=>Or.imp_right (·.1.elim)
-theorem A.le{n k q a b o}(h:A n q a b o)(l:Nat.le n k):A k q a b o:=l.rec h λ_=>A.w
-def U (n):=∀⦃a b o x⦄,A n False a b o→A n False a b x→E o x
-theorem A.q{n a b o x}(h:A n False a b o)(u:U n)(l:A n False a b x):E o x:=u h l
+def F(J:Rel)(a b o):=∀K:Rel,(∀⦃q x y h⦄,J q x y h→K q x y h)→R K a b o
+def A:Nat→Rel:=Nat.rec (λ_ _ _ _=>C) λ_ J q a b o=>F J a b o∨q∧E o (p a b)
+def A.z(h:A zero H I L S):C:=h
+def up(n:Nat):∀q a b o,A n q a b o→A (succ n) q a b o:=n.rec (λ_ _ _ _=>O) λ_ i _ _ _ _=>Or.imp_left λf K u=>f K λ_ _ _ _ h=>u (i _ _ _ _ h)
+def A.w:A H I L S Y→A (succ H) I L S Y:=up H I L S Y
+def A.d(h:A (succ H) C I L S):R (A H) I L S:=Or.resolve_right h And.left _ λ_ _ _ _=>id
+def A.y{r:Prop}:A H I L S Y→(E Y (p L S)→C)→(A H C L S Y→C)→r:=H.casesOn O λ_ h x y=>O<|Or.elim h (λf=>y (.inl f)) λv=>x v.2
+def A.s:A H C I L S→A H True I L S:=H.casesOn id λ_=>Or.imp_right (·.1.elim)
+def A.le{n}(h:A n I L S Y)(l:Nat.le n H):A H I L S Y:=l.rec h λ_=>A.w
+def U(n):=∀⦃a b o x⦄,A n C a b o→A n C a b x→E o x
+def A.q(h:A H C I L S)(u:U H)(l:A H C I L Y):E S Y:=u h l
 def G:=ULift.{0} T
-theorem total (a b):∃o,(∃n,A n False a b o)∨o=p a b∧¬∃o n,A n False a b o:=
- (Classical.em (∃o n,A n False a b o)).elim (.imp λ_=>.inl) λh=>⟨_,.inr ⟨rfl,h⟩⟩
-noncomputable def op (a b:G):G:=⟨(total a.1 b.1).choose⟩
-theorem atom (a b:G):∃k,∀n,Nat.le k n→A n True a.1 b.1 (op a b).1:=(total a.1 b.1).choose_spec.elim
- (·.elim λk h=>⟨k.succ,λ_=>A.le (n:=k.succ) (Or.imp_right (·.1.elim) h.w)⟩)
- λh=>⟨1,λ_=>A.le (n:=1) (.inr ⟨trivial,h.1⟩)⟩
-def P (a b o):=∀n x,A n False a b x→E o x
-theorem P.v{n a b o x}(h:P a b o)(f:F (A n) a b x):E o x:=h n.succ x (.inl f)
-theorem P.i{a b o x}(h:P a b o)(e:E a x):P x b o:=Eq.subst (motive:=(P · b o)) e h
-theorem P.j{a b o x}(h:P a b o)(e:E b x):P a x o:=Eq.subst (motive:=(P a · o)) e h
-theorem Wp{Y:Nat→Prop} (u:∀n,U n) (a b:G) (h:W λn=>P a.1 b.1 (op a b).1→Y n):W Y:=
- h.imp λ_ h n e=>h n e λn x l=>(total a.1 b.1).choose_spec.elim
- (·.elim λk h=>u _ (h.le (le_add_right k n)) (l.le (le_add_left n k))) λh=>(h.2 ⟨x,n,l⟩).elim
-noncomputable def gen (i:Nat):G:=⟨g i⟩
-theorem ext{a b:G}:E a.1 b.1→a=b:=congrArg ULift.up
-theorem A.u{n a b o}(h:A n False a b o):R (A n) a b o:=h.w.d
-theorem A.i{n q a b o x}(h:A n q a b o)(e:E a x):A n q x b o:=Eq.subst (motive:=(A n q · b o)) e h
-theorem A.j{n q a b o x}(h:A n q a b o)(e:E b x):A n q a x o:=Eq.subst (motive:=(A n q a · o)) e h
+def total(a b):∃o,(∃n,A n C a b o)∨o=p a b∧¬∃o n,A n C a b o:=(Classical.em (∃o n,A n C a b o)).elim (.imp λ_=>.inl) λh=>⟨_,.inr ⟨rfl,h⟩⟩
+noncomputable def op(a b:G):G:=⟨(total a.1 b.1).choose⟩
+def atom(a b:G):∃k,∀n,Nat.le k n→A n True a.1 b.1 (op a b).1:=(total a.1 b.1).choose_spec.elim (·.elim λk h=>⟨k.succ,λ_=>A.le (n:=k.succ) (Or.imp_right (·.1.elim) h.w)⟩) λh=>⟨1,λ_=>A.le (n:=1) (.inr ⟨trivial,h.1⟩)⟩
+def P(a b o):=∀n x,A n C a b x→E o x
+def P.v(h:P I L S)(f:F (A H) I L Y):E S Y:=h H.succ Y (.inl f)
+def P.i(h:P H I L)(e:E H S):P S I L:=Eq.subst (motive:=(P · I L)) e h
+def P.j(h:P H I L)(e:E I S):P H S L:=Eq.subst (motive:=(P H · L)) e h
+def Wp{Y:Nat→Prop}(u:∀n,U n)(a b:G)(h:W λn=>P a.1 b.1 (op a b).1→Y n):W Y:=h.imp λ_ h n e=>h n e λn x l=>(total a.1 b.1).choose_spec.elim (·.elim λk h=>u _ (h.le (le_add_right k n)) (l.le (le_add_left n k))) λh=>(h.2 ⟨x,n,l⟩).elim
+noncomputable def gen(i:Nat):G:=⟨g i⟩
+def ext{a b:G}:E a.1 b.1→a=b:=congrArg ULift.up
+def A.u(h:A H C I L S):R (A H) I L S:=h.w.d
+def A.i(h:A H I L S Y)(e:E L J):A H I J S Y:=Eq.subst (motive:=(A H I · S Y)) e h
+def A.j(h:A H I L S Y)(e:E S J):A H I L J Y:=Eq.subst (motive:=(A H I L · Y)) e h
+abbrev Ag n(K:Rel→T→T→T→Prop):=∀{a b o x},A (succ n) C a b o→A (succ n) C a b x→¬E o x→K (A n) a b o
 attribute [irreducible] op
-theorem Wa{P:Nat→Prop} (a b:G) (h:W λn=>A n True a.1 b.1 (op a b).1→P n):W P:=h.elim λj h=>
- (atom a b).elim λk l=>⟨j.add k,λn e=>h n (le_of_add_right_le e) (l n (le_of_add_left_le e))⟩
-theorem Wi{P:Nat→Prop} (h:∀n,P n):W P:=⟨zero,λn _=>h n⟩
-theorem We{P:Prop} (h:W λ_=>P):P:=h.elim λk h=>h k le.refl
+def Wa{P:Nat→Prop}(a b:G)(h:W λn=>A n True a.1 b.1 (op a b).1→P n):W P:=h.elim λj h=>(atom a b).elim λk l=>⟨j.add k,λn e=>h n (le_of_add_right_le e) (l n (le_of_add_left_le e))⟩
+def Wi{P:Nat→Prop}(h:∀n,P n):W P:=⟨zero,λn _=>h n⟩
+def We{P:Prop}(h:W λ_=>P):P:=h.elim λk h=>h k le.refl
 theorem infinite:∃f:Nat→G,∀i j:Nat,f i=f j→i=j:=⟨gen,λ_ _ e=>T.noConfusion (congrArg (·.1) e) id⟩
-theorem val{a b:G}(e:a=b):E a.1 b.1:=congrArg (λa:G=>a.1) e
+def val{a b:G}(e:a=b):E a.1 b.1:=congrArg (λa:G=>a.1) e
 end
-abbrev C0 (K:Rel) (a b o:T):=∀{x y z u},E a (p x o)→E b (p y z)→K True o y z→K True u o x→False
-noncomputable instance rules:Rules:=⟨λK a b o=>C0 K a b o→False⟩
-theorem D.b{i j a b x d}(h:D zero (c i (c j a b) x) d):D zero (p b (p a x)) d:=
- Nat.le_trans (Nat.le_of_eq ((Nat.add_left_comm (m b) (m a) (m x)).trans (Nat.add_assoc ..).symm)) h
-theorem D.C{i j a b x y}(h:D zero (c i a b) (c j x y))(l:D zero x a):D zero b y:=
- Nat.le_of_add_le_add_left (a:=m a) (Nat.le_trans h (Nat.add_le_add_right l (m y)))
-theorem A.e{n q a b o x}(h:A n q a b o)(e:E o x):A n q a b x:=Eq.subst e h
-theorem R0{a b o x y n}:A n True b o x→A n True y b a→F (A n) (p a b) (p o x) b:=λa b _ Y I=>I Er Er (Y _ _ _ _ a) (Y _ _ _ _ b)
-def S0 (n):=∀⦃a b o⦄,A n False a b o→Lt o a
-def S1 (n):=∀⦃a b o⦄,A n True a b o→Le o (p a b)
-def S3 (n):=∀⦃a b o x⦄,A n True a b o→A n False x o b→False
-theorem L0{n}:S0 (succ n):=λ_ _ _=>λa=>Zt λb=>a.d λc _ _ _=>(b.e c).r.f
-theorem L1{n}(J0:S0 (succ n)):S1 (succ n):=λ_ _ _=>λa=>Zl λb=>a.y (λc=>(b.i c).f) λc=>(b.l.t (J0 c)).f
-theorem L2{n}:U (succ n):=λ_ _ _ _=>
- have A0{a b o x}:A (succ n) False a b o→A (succ n) False a b x→¬E o x→C0 (A n) a b o:=λa b c=>λd _ _ _=>b.d λe _ _ _=>c (d.v e).r;
+abbrev C0(K:Rel)(a b o:T):=∀{x y z u},E a (p x o)→E b (p y z)→K True o y z→K True u o x→C
+noncomputable instance rules:Rules:=⟨λK a b o=>C0 K a b o→C⟩
+def D.b(h:D zero (c H (c I L S) Y) J):D zero (p S (p L Y)) J:=lx (lq ((Nat.add_left_comm (m S) (m L) (m Y)).trans (Nat.add_assoc ..).symm)) h
+def D.C(h:D zero (c H L S) (c I Y J))(l:D zero Y L):D zero S J:=@Nat.le_of_add_le_add_left (m L) _ _ (lx h (Nat.add_le_add_right l (m J)))
+def A.e(h:A H I L S Y)(e:E Y J):A H I L S J:=Eq.subst e h
+variable{a b o x y:T}{n:Nat}
+def R0:A n True b o x→A n True y b a→F (A n) (p a b) (p o x) b:=λa b _ Y I=>I Er Er (Y a) (Y b)
+def S0 n:=∀⦃a b o⦄,A n C a b o→Lt o a
+def S1 n:=∀⦃a b o⦄,A n True a b o→Le o (p a b)
+def S3 n:=∀⦃a b o x⦄,A n True a b o→A n C x o b→C
+def L0:S0 (succ n):=λ_ _ _=>λa=>Zt λb=>a.d λc=>b.s c
+def L1(J0:S0 (succ n)):S1 (succ n):=λ_ _ _=>λa=>Zl λb=>a.y (λc=>b.F c) λc=>(b.l.t (J0 c)).f
+def L2:U (succ n):=λ_ _ _ _=>
+ have A0:Ag n C0:=λa b c=>λd=>O<|b.d λe=>O<|c (d.b e);
  λa b=>Eb λc=>a.d (A0 a b c)
-theorem L3{n}(I0:S0 n)(I3:S3 n):S3 (succ n):=λ_ _ _ _=>λa b=>b.d λ_ c d _=>a.y (λe=>d.y (λf=>((c.v e).r.v f).d.l.f) λf=>((I0 f).e (c.v e).r).f) λe=>e.d λ_ f g _=>
-  d.y (λh=>g.y (λi=>(((i.d.l.e c).r.e h).l.e f).r.f) λi=>i.u λj _ _ _=>(((c.v j).r.s.d.e h).l.e f).r.f) λh=>h.u λi _ _ j=>g.y (λk=>(((f.v i).r.v k).d.l.e c).r.f) λk=>
-  I3 j ((k.j (f.v i).l).e (f.v i).r)
-theorem all (n:Nat):S0 n∧S1 n∧U n∧S3 n:=n.rec ⟨λ_ _ _ h=>h.z.elim,λ_ _ _ h=>h.z.elim,λ_ _ _ _ h=>h.z.elim,λ_ _ _ _ h=>h.z.elim⟩ λn I=>have J0:=@L0 n;have J1:=@L1 n J0;have J2:=@L2 n;have J3:=@L3 n I.1 I.2.2.2;⟨J0,J1,J2,J3⟩
-theorem M{a b o x y z u v}(n:Nat):A n True b a o→A n True o a x→A n True a y z→A n True y z u→P x u v→E a v:=have I0:=(all n).1;have I1:=(all n).2.1;have I3:=(all n).2.2.2;λa b c d e=>
-  Eb λf=>b.y (λg=>d.y (λh=>f (((e.i g).j h).v (R0 c a)).s) λh=>h.u λi j k l=>c.y (λm=>have n:=(j.v m).l;k.y (λo=>have p:=i.v ((j.v m).r.v o);l.y (λq=>((n.v (p.r.v (p.l.v q))).d.r.e (p.r.t n)).f) λq=>
-  q.u λ_ r s _=>f (((e.i g).j (p.r.t (n.t (n.v (p.r.v r))))).v (R0 (s.i (p.l.t (p.r.t n))) a)).s) λo=>((I0 o).e ((j.v m).r.t i)).r.f) λm=>m.u λ_ n o _=>have p:=(i.v n).r;have q:=(i.v n).l;o.y (λr=>
-  l.y (λs=>((s.d.r.e (p.t r)).r.i q).f) λs=>I3 o ((s.j p).e q)) λr=>I3 l ((r.j q.s).e p.s)) λg=>g.u λh i j _=>a.y (λk=>j.y (λl=>(l.d.l.e ((h.v k).r.t i)).r.f) λl=>
-  l.u λm _ _ n=>I3 n (l.j (i.v ((h.v k).r.v m)).l)) λk=>k.u λ_ l m _=>have n:=(i.v l).r;m.y (λo=>(((((I1 j).e (n.t o)).e (h.z Er)).b.C Z).r.i (i.v l).l).f) λo=>
-  o.u λp _ _ _=>j.y (λq=>(q.d.l.e ((h.v p).r.u n)).f) λq=>((I0 q).e (n.u (h.v p).r)).f
-theorem Y(n:Nat):E (g 0) (g 1)→False:=λa=>a.x rfl
+def L3(I0:S0 n)(I3:S3 n):S3 (succ n):=λ_ _ _ _=>λa b=>b.d λ_ c d=>a.y (λe=>d.y (λf=>((c.b e).v f).d.l.f) λf=>(I0 f).d (c.b e)) λe=>e.d λ_ f g=>d.y (λh=>g.y (λi=>((i.d.l.k c).h h).s f) λi=>i.u λj=>((c.b j).s.d.h h).s f) λh=>h.u λi _ _ j=>
+  have k:=f.v i;g.y (λl=>(k.r.v l).d.l.s c) λl=>I3 j ((l.j k.l).e k.r)
+theorem all (n:Nat):S0 n∧S1 n∧U n∧S3 n:=n.rec ⟨λ_ _ _ h=>O h.z,λ_ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z⟩ λn I=>have J0:=@L0 n;have J1:=@L1 n J0;have J2:=@L2 n;have J3:=@L3 n I.1 I.2.2.2;⟨J0,J1,J2,J3⟩
+theorem M0{a b o x y z u v}(n:Nat):A n True b a o→A n True o a x→A n True a y z→A n True y z u→P x u v→E a v:=have I0:=(all n).1;have I1:=(all n).2.1;have I3:=(all n).2.2.2;λa b c d e=>Eb λf=>b.y (λg=>d.y (λh=>f (((e.i g).j h).v (R0 c a)).s) λh=>
+  h.u λi j k l=>c.y (λm=>have o:=j.v m;k.y (λp=>have q:=i.v (o.r.v p);have r:=q.r.t o.l;l.y (λs=>(o.l.v (q.r.v (q.l.v s))).d.r.d r) λs=>s.u λ_ t u _=>f (((e.i g).j t).v (R0 (u.i (q.l.t r)) a)).s) λp=>(I0 p).s (o.r.t i)) λm=>m.u λ_ o p=>
+  have q:=i.b o;have r:=i.a o;p.y (λs=>l.y (λt=>(t.d.r.k (q.t s)).F r) λt=>I3 p ((t.j q).e r)) λs=>I3 l ((s.j r.s).e q.s)) λg=>g.u λh i j=>a.y (λk=>j.y (λl=>l.d.l.s ((h.b k).t i)) λl=>l.u λm _ _ o=>I3 o (l.j (i.a ((h.b k).v m)))) λk=>
+  k.u λ_ l m=>have o:=i.v l;m.y (λp=>((((I1 j).e (o.r.t p)).e (h.z Er)).b.C Z).r.F o.l) λp=>p.u λq=>have r:=(h.b q).u o.r;j.y (λs=>s.d.l.d r) λs=>(I0 s).F r
+theorem Y(n:Nat):E (g 0) (g 1)→C:=λa=>a.x rfl
 noncomputable instance magma:Magma G:=⟨λa b=>op b a⟩
-theorem goal:Goal:=⟨G,magma,λx0 x2 x1=>ext (We (Wp (λn=>(all n).2.2.1) (op (op x1 x0) x0) (op x2 (op x0 x2)) (Wa x2 (op x0 x2) (Wa x0 x2 (Wa (op x1 x0) x0 (Wa x1 x0 (Wi M))))))),λh=>(We (Wi Y):E _ _→False) (val (h (gen 0) (gen 1)))⟩
+theorem goal:Goal:=⟨G,magma,λx0 x2 x1=>ext (We (Wp (λn=>(all n).2.2.1) _ _ (Wa _ _ (Wa _ _ (Wa _ _ (Wa _ _ (Wi M0))))))),λh=>(We (Wi Y):E _ _→C) (val (h (gen 0) (gen 1)))⟩
 end submission
 theorem submission:Goal:=submission.goal

@@ -1,5 +1,10 @@
-/- Carrier: trees built from the constants g0, g1, … by pairs ⟨a,b⟩. a · b is ⟨a,b⟩ unless a rule gives a hit. In a premise, a · b ⇒ h is a hit, and a · b ⇝ h is a hit or h = ⟨a,b⟩.
-  ⟨x,y⟩ · x → z  if v · z ⇝ y, z · x ⇝ w, w · u ⇝ v
+/- Carrier: trees built from the constants g0, g1, … by pairs ⟨a,b⟩, in which no pair hits. a · b is ⟨a,b⟩ unless a rule gives a hit. In a premise, a · b ⇒ h is a hit, and a · b ⇝ h is a hit or h = ⟨a,b⟩; its terms are in the carrier. |t| is the number of leaves of t.
+  ⟨x,⟨⟨⟨y,x⟩,z⟩,y⟩⟩ · x → y
+  ⟨x,⟨z,y⟩⟩ · x → y  if ⟨y,x⟩ · w ⇒ z  when |⟨y,x⟩| < |⟨x,⟨z,y⟩⟩|, |w| < |⟨x,⟨z,y⟩⟩|
+  ⟨x,⟨⟨w,z⟩,y⟩⟩ · x → y  if y · x ⇒ w
+  ⟨x,⟨z,y⟩⟩ · x → y  if y · x ⇒ w, w · u ⇒ z  when |w| < |⟨x,⟨z,y⟩⟩|, |u| < |⟨x,⟨z,y⟩⟩|
+  ⟨⟨⟨z,y⟩,x⟩,z⟩ · ⟨⟨z,y⟩,x⟩ → w  if x · w ⇒ z  when |w| < |⟨⟨⟨z,y⟩,x⟩,z⟩|
+  ⟨⟨y,x⟩,z⟩ · ⟨y,x⟩ → w  if x · w ⇒ z, z · u ⇒ y  when |u| < |⟨⟨y,x⟩,z⟩|, |w| < |⟨⟨y,x⟩,z⟩|
 x = y fails at x = g0, y = g1. Below, trees and products are mirrored. -/
 import JudgeProblem
 set_option maxRecDepth 9999
@@ -7,146 +12,173 @@ set_option genSizeOf false
 set_option genInjectivity false
 namespace submission
 inductive T|g (i:Nat)|c (i:Nat) (a b:T)
+open Nat renaming lt_of_le_of_lt→ly,le_trans→lx,le_of_eq→lq
 open T Nat
+set_option autoImplicit true
+abbrev C:=False
 noncomputable abbrev p:=c zero
-def E (a b:T):=a=b
-theorem Er{a}:E a a:=rfl
-theorem Eb{a b}:(¬E a b→False)→E a b:=Classical.byContradiction
-theorem E.s{a b}:E a b→E b a:=Eq.symm
-theorem E.t{a b d}:E a b→E b d→E a d:=Eq.trans
-theorem E.u{a b d}(e:E a b)(f:E d b):E a d:=Eq.trans e f.symm
-theorem E.v{a b d}(e:E b a):E b d→E a d:=Eq.trans e.symm
-theorem E.l{i j a b x y}(e:E (c i a b) (c j x y)):E a x:=T.noConfusion e λ_ e _=>e
-theorem E.r{i j a b x y}(e:E (c i a b) (c j x y)):E b y:=T.noConfusion e λ_ _=>id
-theorem E.z{i a b x y}(e:E a x):E b y→E (c i a b) (c i x y):=congr (congrArg _ e)
+def E(a b:T):=a=b
+def Er:E H H:=rfl
+def Eb:(¬E H I→C)→E H I:=Classical.byContradiction
+def E.s:E H I→E I H:=Eq.symm
+def E.t:E H I→E I L→E H L:=Eq.trans
+def E.u(e:E H I)(f:E L I):E H L:=Eq.trans e f.symm
+def E.v(e:E I H):E I L→E H L:=Eq.trans e.symm
+def E.l(e:E (c H L S) (c I Y J)):E L Y:=T.noConfusion e λ_ e _=>e
+def E.r(e:E (c H L S) (c I Y J)):E S J:=T.noConfusion e λ_ _=>id
+def E.z(e:E I S):E L Y→E (c H I L) (c H S Y):=congr (congrArg _ e)
+def E.a(e:E Y (c H L S))(f:E Y (c I J M)):=(e.v f).l
+def E.b(e:E Y (c H L S))(f:E Y (c I J M)):=(e.v f).r
 noncomputable def tag:T→Nat:=T.rec (λi=>succ (i.add i)) λi _ _ _ _=>i.add i
-theorem E.x{a b}(e:E a b):(tag a).beq (tag b)=false→False:=(ne_of_beq_eq_false · (congrArg tag e))
+def E.x(e:E H I):(tag H).beq (tag I)=false→C:=(ne_of_beq_eq_false · (congrArg tag e))
+def O{r:Prop}:C→r:=False.elim
 abbrev Rel:=Prop→T→T→T→Prop
-def W (P:Nat→Prop):=∃k,∀n,Nat.le k n→P n
+def W(P:Nat→Prop):=∃k,∀n,Nat.le k n→P n
 noncomputable def m:T→Nat:=T.rec (λ_=>1) λ_ _ _=>Nat.add
-theorem m0 (a):0<m a:=a.rec (λ_=>le.refl) λ_ _ _ h _=>le_add_right_of_le h
-theorem ml{i a b}:m a<m (c i a b):=Nat.lt_add_of_pos_right (m0 b)
-theorem mr{i a b}:m b<m (c i a b):=Nat.lt_add_of_pos_left (m0 a)
-def D (k:Nat) (a b:T):=Nat.le ((m a).add k) (m b)
+def m0(a):0<m a:=a.rec (λ_=>le.refl) λ_ _ _ h _=>le_add_right_of_le h
+def ml:m I<m (c H I L):=Nat.lt_add_of_pos_right (m0 L)
+def mr:m L<m (c H I L):=Nat.lt_add_of_pos_left (m0 I)
+def D(k:Nat)(a b:T):=Nat.le ((m a).add k) (m b)
 abbrev Le:=D zero
 abbrev Lt:=D zero.succ
-theorem Z{a}:D zero a a:=le.refl
-theorem dn{k a b d}(h:D k a d)(l:m b<m a):D k.succ b d:=
- Nat.le_trans (Nat.add_lt_add_right l k) h
-theorem D.l{k i a b d}(h:D k (c i a b) d):D k.succ a d:=dn h ml
-theorem D.r{k i a b d}(h:D k (c i a b) d):D k.succ b d:=dn h mr
-theorem D.v{k a b}:D k a b→D zero a b:=le_of_add_right_le
-theorem Zl{a b}(h:D zero.succ b a→False):D zero a b:=Nat.le_of_not_lt h
-theorem Zt{a b}(h:D zero b a→False):D zero.succ a b:=Nat.lt_of_not_le h
-theorem E.d{a b}(e:E a b):D zero b a:=Nat.le_of_eq (congrArg m e.symm)
-theorem D.e{k a b d}(h:D k a d)(e:E a b):D k b d:=Eq.subst (motive:=(D k · d)) e h
-theorem D.i{k a b d}(h:D k a d)(e:E b a):D k b d:=Eq.subst (motive:=(D k · d)) e.symm h
-theorem D.t{k j a b d}(h:D k a d)(l:D (succ j) b a):D k.succ b d:=
- dn h (Nat.lt_of_le_of_lt (le_add_right _ j) l)
-theorem D.u{k a b d}(h:D k a d)(l:D zero b a):D k b d:=Nat.le_trans (Nat.add_le_add_right l k) h
-theorem D.w{k a b}(h:D (succ k) a b):D zero.succ a b:=Nat.lt_of_le_of_lt (le_add_right _ k) h
-theorem D.f{k a}(h:D (succ k) a a):False:=Nat.not_lt.2 (le_add_right _ k) h
+def Z:D zero H H:=le.refl
+def dn(h:D H I S)(l:m L<m I):D H.succ L S:=lx (Nat.add_lt_add_right l H) h
+def D.l(h:D H (c I L S) Y):D H.succ L Y:=dn h ml
+def D.r(h:D H (c I L S) Y):D H.succ S Y:=dn h mr
+def D.v:D H I L→D zero I L:=le_of_add_right_le
+def Zl(h:D zero.succ I H→C):D zero H I:=Nat.le_of_not_lt h
+def Zt(h:D zero I H→C):D zero.succ H I:=Nat.lt_of_not_le h
+def E.d(e:E H I):D zero I H:=lq (congrArg m e.symm)
+def D.e(h:D H I S)(e:E I L):D H L S:=Eq.subst (motive:=(D H · S)) e h
+def D.i(h:D H I S)(e:E L I):D H L S:=Eq.subst (motive:=(D H · S)) e.symm h
+def D.t(h:D H L Y)(l:D (succ I) S L):D H.succ S Y:=dn h (ly (le_add_right _ I) l)
+def D.u(h:D H I S)(l:D zero L I):D H L S:=lx (Nat.add_le_add_right l H) h
+def D.w(h:D (succ H) I L):D zero.succ I L:=ly (le_add_right _ H) h
+def D.f{r:Prop}(h:D (succ H) I I):r:=O (Nat.not_lt.2 (le_add_right _ H) h)
+def D.h(h:D H J Y)(e:E J (c I L S)):=(h.e e).l
+def D.k(h:D H J Y)(e:E J (c I L S)):=(h.e e).r
+def D.o{r:Prop}(h:D H Y S)(e:E Y (c I S L)):r:=(h.h e).f
+def D.s{r:Prop}(h:D H Y S)(e:E Y (c I L S)):r:=(h.k e).f
+def D.d{r:Prop}(h:D (succ H) L I)(e:E L I):r:=(h.e e).f
+def D.F{r:Prop}(h:D (succ H) L I)(e:E I L):r:=(h.i e).f
+noncomputable def w(a):=Nat.pow 2 (m a)
+noncomputable def rk:T→Nat:=T.rec (λ_=>zero) λ_ a b _ _=>(w a).add (w b)
+def Q(x y a b):=Nat.lt (rk (p x y)) (rk (p a b))
+def w0(a):Nat.lt zero (w a):=Nat.two_pow_pos _
+def w1:Nat.le H I→(Nat.pow 2 H).le (Nat.pow 2 I):=Nat.pow_le_pow_right Nat.two_pos
+def w2(h:Nat.lt (m H) (m L))(l:Nat.lt (m I) (m L)):((w H).add (w I)).le (w L):=Nat.le_of_mul_le_mul_right (lx (lq (Nat.add_mul ..)) (lx (Nat.add_le_add (w1 h) (w1 l)) (lq (Nat.mul_two _).symm))) Nat.two_pos
+def w3(a):(rk a).le (w a):=a.rec (λ_=>Nat.zero_le _) λ_ _ _ _ _=>w2 ml mr
+def D.q(h:Lt H S)(l:Lt I S):Q H I L S:=ly (w2 h l) (Nat.lt_add_of_pos_left (w0 L))
 section
 class Rules where R:Rel→T→T→T→Prop
 open Rules
 variable [Rules]
-def F (J:Rel) (a b o):=∀K:Rel,(∀q x y h,J q x y h→K q x y h)→R K a b o
-def A:Nat→Rel:=Nat.rec (λ_ _ _ _=>False) λ_ J q a b o=>F J a b o∨q∧E o (p a b)
-theorem A.z{q a b o}(h:A zero q a b o):False:=h
-theorem up (n:Nat):∀q a b o,A n q a b o→A (succ n) q a b o:=
- n.rec (λ_ _ _ _=>False.elim) λ_ i _ _ _ _=>Or.imp_left λf K u=>f K λ_ _ _ _ h=>u _ _ _ _ (i _ _ _ _ h)
-theorem A.w{n q a b o}:A n q a b o→A (succ n) q a b o:=up n q a b o
-theorem A.d{n a b o}(h:A (succ n) False a b o):R (A n) a b o:=
- Or.resolve_right h And.left _ λ_ _ _ _=>id
-theorem A.y{n q a b o}:A n q a b o→(E o (p a b)→False)→(A n False a b o→False)→False:=
- n.casesOn False.elim λ_ h x y=>Or.elim h (λf=>y (.inl f)) λv=>x v.2
-theorem A.s{n a b o}:A n False a b o→A n True a b o:=
- n.casesOn id λ_=>Or.imp_right (·.1.elim)
-theorem A.le{n k q a b o}(h:A n q a b o)(l:Nat.le n k):A k q a b o:=l.rec h λ_=>A.w
-def U (n):=∀⦃a b o x⦄,A n False a b o→A n False a b x→E o x
-theorem A.q{n a b o x}(h:A n False a b o)(u:U n)(l:A n False a b x):E o x:=u h l
-def G:=ULift.{0} T
-theorem total (a b):∃o,(∃n,A n False a b o)∨o=p a b∧¬∃o n,A n False a b o:=
- (Classical.em (∃o n,A n False a b o)).elim (.imp λ_=>.inl) λh=>⟨_,.inr ⟨rfl,h⟩⟩
-noncomputable def op (a b:G):G:=⟨(total a.1 b.1).choose⟩
-theorem atom (a b:G):∃k,∀n,Nat.le k n→A n True a.1 b.1 (op a b).1:=(total a.1 b.1).choose_spec.elim
- (·.elim λk h=>⟨k.succ,λ_=>A.le (n:=k.succ) (Or.imp_right (·.1.elim) h.w)⟩)
- λh=>⟨1,λ_=>A.le (n:=1) (.inr ⟨trivial,h.1⟩)⟩
-def P (a b o):=∀n x,A n False a b x→E o x
-theorem P.v{n a b o x}(h:P a b o)(f:F (A n) a b x):E o x:=h n.succ x (.inl f)
-theorem P.i{a b o x}(h:P a b o)(e:E a x):P x b o:=Eq.subst (motive:=(P · b o)) e h
-theorem P.j{a b o x}(h:P a b o)(e:E b x):P a x o:=Eq.subst (motive:=(P a · o)) e h
-theorem Wp{Y:Nat→Prop} (u:∀n,U n) (a b:G) (h:W λn=>P a.1 b.1 (op a b).1→Y n):W Y:=
- h.imp λ_ h n e=>h n e λn x l=>(total a.1 b.1).choose_spec.elim
- (·.elim λk h=>u _ (h.le (le_add_right k n)) (l.le (le_add_left n k))) λh=>(h.2 ⟨x,n,l⟩).elim
-noncomputable def gen (i:Nat):G:=⟨g i⟩
-theorem ext{a b:G}:E a.1 b.1→a=b:=congrArg ULift.up
-theorem A.u{n a b o}(h:A n False a b o):R (A n) a b o:=h.w.d
-theorem A.i{n q a b o x}(h:A n q a b o)(e:E a x):A n q x b o:=Eq.subst (motive:=(A n q · b o)) e h
-theorem A.j{n q a b o x}(h:A n q a b o)(e:E b x):A n q a x o:=Eq.subst (motive:=(A n q a · o)) e h
+noncomputable def V:T→Prop×(T→Prop):=(measure rk).wf.fix λt=>T.casesOn (motive:=λt=>(∀s,Nat.lt (rk s) (rk t)→Prop×(T→Prop))→Prop×(T→Prop)) t (λ_ _=>(True,λ_=>C)) λi a b v=>let f o:=∀K:Rel,(∀q x y h (l:Q x y a b),(v _ l).2 h∨q∧E h (p x y)∧(v _ l).1→K q x y h)→R K a b o;let n:=(v a (ly (w3 a) (Nat.lt_add_of_pos_right (w0 b)))).1∧ (v b (ly (w3 b) (Nat.lt_add_of_pos_left (w0 a)))).1;(n∧(i=zero→∀o,¬f o),λo=>n∧f o)
+def N(t):=(V t).1
+def X(q:Prop)(a b o):=(V (p a b)).2 o∨q∧E o (p a b)∧N (p a b)
+def F(a b o):=∀K:Rel,(∀⦃q x y h⦄,Q x y a b→X q x y h→K q x y h)→R K a b o
+def Vc(i a b):V (c i a b)=((N a∧N b)∧(i=zero→∀o,¬F a b o),λo=>(N a∧N b)∧F a b o):=WellFounded.fix_eq ..
+def Ng:N (g H):=Eq.mpr (congrArg Prod.fst (WellFounded.fix_eq ..)) trivial
+attribute [irreducible] V
+def Nc:N (c H I L)↔(N I∧N L)∧(H=zero→∀o,¬F I L o):=.of_eq (congrArg Prod.fst (Vc H I L))
+def Vh:(V (p H I)).2 L↔(N H∧N I)∧F H I L:=.of_eq (congrArg (·.2 L) (Vc zero H I))
+def N.l(h:N (c H I L)):N I:=(Nc.1 h).1.1
+def N.r(h:N (c H I L)):N L:=(Nc.1 h).1.2
+def N.e(h:N H)(e:E H I):N I:=Eq.subst e h
+def N.k{r:Prop}(h:N (p H I))(f:F H I L):r:=O ((Nc.1 h).2 rfl L f)
+def X.n(h:X H I L S):N I∧N L:=h.elim (λh=>(Vh.1 h).1) λh=>(Nc.1 h.2.2).1
+def A(n q a b o):=Nat.lt (rk (p a b)) n∧X q a b o∧N o
+def A.o(h:A H I L S Y):N Y:=h.2.2
+def A.a(h:A H I L S Y):N L:=h.2.1.n.1
+def A.b(h:A H I L S Y):N S:=h.2.1.n.2
+class Closed:Prop where closed{n a b o}:R (A n) a b o→N a→N b→N o
+variable [Closed]
+def Xo(n:Nat):∀q a b o,Nat.lt (rk (p a b)) n→X q a b o→N o:=n.rec (λ_ _ _ _ l=>(Nat.not_lt_zero _ l).elim) λ_ i _ _ _ _ l h=>h.elim (λh=>(Vh.1 h).1.elim (Closed.closed ((Vh.1 h).2 _ λ_ _ _ _ r s=>have l:=Nat.lt_of_lt_of_le r (le_of_lt_succ l);⟨l,s,i _ _ _ _ l s⟩))) λh=>Eq.subst h.2.1.symm h.2.2
+def X.a(h:X I L S Y)(l:Nat.lt (rk (p L S)) H):A H I L S Y:=⟨l,h,Xo _ _ _ _ _ l h⟩
+def A.f(h:A H C I L S):F I L S:=(Vh.1 (h.2.1.resolve_right And.left)).2
+def A.d(h:A (succ H) C I L S):R (A H) I L S:=h.f _ λ_ _ _ _ r s=>s.a (Nat.lt_of_lt_of_le r (le_of_lt_succ h.1))
+def A.w(h:A H I L S Y):A (succ H) I L S Y:=⟨le.step h.1,h.2⟩
+def A.y{r:Prop}(h:A H I L S Y)(x:E Y (p L S)→C)(y:A H C L S Y→C):r:=O<|h.2.1.elim (λv=>y ⟨h.1,.inl v,h.o⟩) λv=>x v.2.1
+def A.s(h:A H C I L S):A H True I L S:=⟨h.1,h.2.1.imp_right (·.1.elim),h.o⟩
+def A.m(h:A H I L S Y)(l:N (p L S)):E Y (p L S):=Eb λe=>h.y e λh=>l.k h.f
+def U(n):=∀⦃a b o x⦄,A n C a b o→A n C a b x→E o x
+def A.v(h:A H I L S Y)(u:U H)(f:F L S J):E Y J:=Eb λe=>h.y (λe=>(h.o.e e).k f) λl=>e (u l (X.a (.inl (Vh.2 ⟨h.2.1.n,f⟩)) h.1))
+def A.q(h:A H L Y J M)(u:U H)(l:A I S Y J K):E M K:=Eb λe=>l.y (λv=>e (Eq.trans (h.m (l.o.e v)) v.symm)) λl=>e (h.v u l.f)
+def A.z(h:A zero H I L S):C:=Nat.not_lt_zero _ h.1
+def total(x:N H)(y:N I):∃o,X True H I o:=(Classical.em (∃o,F H I o)).elim (λh=>h.imp λ_ f=>.inl (Vh.2 ⟨⟨x,y⟩,f⟩)) λh=>⟨_,.inr ⟨trivial,rfl,Nc.2 ⟨⟨x,y⟩,λ_ o f=>h ⟨o,f⟩⟩⟩⟩
+def G:={t//N t}
+noncomputable def op(a b:G):G:=⟨_,Xo _ _ _ _ _ le.refl (total a.2 b.2).choose_spec⟩
+def atom(a b:G):∃k,∀n,Nat.le k n→A n True a.1 b.1 (op a b).1:=⟨_,λ_=>(total a.2 b.2).choose_spec.a⟩
+noncomputable def gen(i:Nat):G:=⟨g i,Ng⟩
+def ext{a b:G}:E a.1 b.1→a=b:=Subtype.ext
+def A.u(h:A H C I L S):R (A H) I L S:=h.w.d
+def A.i(h:A H I L S Y)(e:E L J):A H I J S Y:=Eq.subst (motive:=(A H I · S Y)) e h
+def A.j(h:A H I L S Y)(e:E S J):A H I L J Y:=Eq.subst (motive:=(A H I L · Y)) e h
+abbrev Ag n(K:Rel→T→T→T→Prop):=∀{a b o x},A (succ n) C a b o→A (succ n) C a b x→¬E o x→K (A n) a b o
 attribute [irreducible] op
-theorem Wa{P:Nat→Prop} (a b:G) (h:W λn=>A n True a.1 b.1 (op a b).1→P n):W P:=h.elim λj h=>
- (atom a b).elim λk l=>⟨j.add k,λn e=>h n (le_of_add_right_le e) (l n (le_of_add_left_le e))⟩
-theorem Wi{P:Nat→Prop} (h:∀n,P n):W P:=⟨zero,λn _=>h n⟩
-theorem We{P:Prop} (h:W λ_=>P):P:=h.elim λk h=>h k le.refl
+def Wa{P:Nat→Prop}(a b:G)(h:W λn=>A n True a.1 b.1 (op a b).1→P n):W P:=h.elim λj h=>(atom a b).elim λk l=>⟨j.add k,λn e=>h n (le_of_add_right_le e) (l n (le_of_add_left_le e))⟩
+def Wi{P:Nat→Prop}(h:∀n,P n):W P:=⟨zero,λn _=>h n⟩
+def We{P:Prop}(h:W λ_=>P):P:=h.elim λk h=>h k le.refl
 theorem infinite:∃f:Nat→G,∀i j:Nat,f i=f j→i=j:=⟨gen,λ_ _ e=>T.noConfusion (congrArg (·.1) e) id⟩
-theorem val{a b:G}(e:a=b):E a.1 b.1:=congrArg (λa:G=>a.1) e
+def val{a b:G}(e:a=b):E a.1 b.1:=congrArg (λa:G=>a.1) e
 end
-abbrev C0 (K:Rel) (a b o:T):=∀{x y z u},E b (p x a)→K True o u x→K True a o y→K True z y u→False
-noncomputable instance rules:Rules:=⟨λK a b o=>C0 K a b o→False⟩
-theorem A.e{n q a b o x}(h:A n q a b o)(e:E o x):A n q a b x:=Eq.subst e h
-theorem R0{a b o x y z n}:A n True o z b→A n True a o x→A n True y x z→F (A n) a (p b a) o:=λa b c _ Y I=>I Er (Y _ _ _ _ a) (Y _ _ _ _ b) (Y _ _ _ _ c)
-def S0 (n):=∀⦃a b o⦄,A n False a b o→Lt a b
-def S2 (n):=∀⦃a b o x y⦄,A n True a b o→A n False o x y→Lt y x
-def S3 (n):=∀⦃a b⦄,A n True a b b→False
-def S4 (n):=∀⦃a b o x y⦄,A n True a b o→A n False x y o→Lt o y
-def S5 (n):=∀⦃a b o x y⦄,A n True a b (p o x)→A n True y x b→E a x
-def S6 (n):=∀⦃a b o x y⦄,A n True a b (p o x)→A n True y x b→Lt x y
-theorem L0{n}:S0 (succ n):=λ_ _ _=>λa=>Zt λb=>a.d λc _ _ _=>(b.e c).r.f
-theorem L1{n}(I0:S0 n)(I2:S2 n)(I3:S3 n)(I4:S4 n)(I5:S5 n)(I6:S6 n):U (succ n):=λ_ _ _ _=>
- have A0{a b o x}:A (succ n) False a b o→A (succ n) False a b x→¬E o x→C0 (A n) a b o:=λa b c=>λd e f g=>b.d λh i j k=>have l:=(d.v h).l;open T in e.y (λm=>
-  i.y (λn=>c (m.v (l.t n)).l) λn=>have o:=I4 e (n.e l.s);n.u λp _ _ _=>k.y (λq=>I3 (j.e (p.v q).r.s)) λq=>q.u λr s t u=>j.y (λv=>s.y (λw=>have x:=(r.v v).l.v w;f.y (λy=>
-  g.y (λz=>((((o.e m).r.e z).r.e y).l.e x).l.f) λz=>z.u λa1 b1 c1 d1=>b1.y (λe1=>((o.e m).r.i (x.v ((y.v a1).l.t e1)).l).f) λe1=>e1.u λf1 _ _ _=>d1.y (λg1=>
-  I3 (c1.e (f1.v g1).r.s)) λg1=>c1.y (λh1=>((((o.e (m.t (((y.v a1).r.z Er).u h1))).t (I2 z.s (g1.i (I5 (d1.e f1) c1)))).t (I2 z.s e1)).e ((y.v a1).l.v x)).l.f) λh1=>
-  ((I6 (d1.e f1) c1).t (I0 h1)).f) λy=>(((o.e m).l.t (I0 y)).e x).l.f) λw=>w.u λx _ _ _=>(((I6 (u.e x) t).e p).r.i (I5 (k.e p) j)).f) λv=>((I6 (k.e p) j).t (I0 v)).f) λm=>
-  have n:=I4 i (m.e l);m.u λo _ _ _=>g.y (λp=>I3 (f.e (o.v p).r.s)) λp=>p.u λq r s t=>f.y (λu=>r.y (λv=>have w:=(q.v u).l.v v;i.y (λx=>have y:=n.e (l.v (l.t x));j.y (λz=>
-  k.y (λa1=>(((y.r.e a1).r.e z).l.e w).l.f) λa1=>a1.u λb1 c1 d1 e1=>c1.y (λf1=>(y.r.i (w.v ((z.v b1).l.t f1)).l).f) λf1=>f1.u λg1 _ _ _=>e1.y (λh1=>I3 (d1.e (g1.v h1).r.s)) λh1=>
-  d1.y (λi1=>((((n.e (l.v ((l.t x).t (((z.v b1).r.z Er).u i1)))).t (I2 a1.s (h1.i (I5 (e1.e g1) d1)))).t (I2 a1.s f1)).e ((z.v b1).l.v w)).l.f) λi1=>((I6 (e1.e g1) d1).t (I0 i1)).f) λz=>
-  ((y.l.t (I0 z)).e w).l.f) λx=>x.u λy _ _ _=>k.y (λz=>I3 (j.e (y.v z).r.s)) λz=>z.u λa1 b1 c1 d1=>j.y (λe1=>b1.y (λf1=>c ((o.v (w.v ((a1.v e1).l.v f1)).l).t y).r) λf1=>
-  f1.u λg1 _ _ _=>(((I6 (d1.e g1) c1).e y).r.i (I5 (k.e y) j)).f) λe1=>((I6 (k.e y) j).t (I0 e1)).f) λv=>v.u λw _ _ _=>(((I6 (t.e w) s).e o).r.i (I5 (g.e o) f)).f) λu=>
-  ((I6 (g.e o) f).t (I0 u)).f;
- λa b=>Eb λc=>a.d (A0 a b c)
-theorem L2{n}(I6:S6 n):S2 (succ n):=λ_ _ _ _ _=>λ_ a=>Zt λb=>a.d λc d e f=>d.y (λg=>((b.e c).l.e g).l.f) λg=>g.u λh _ _ _=>((b.e c).r.t (I6 (f.e h) e)).f
-theorem L3{n}(I6:S6 n):S3 (succ n):=λ_ _=>λa=>a.y (λb=>b.d.r.f) λb=>b.d λc d e f=>d.y (λg=>(g.d.l.e c).l.f) λg=>g.u λh _ _ _=>((I6 (f.e h) e).e c).r.f
-theorem L4{n}(I6:S6 n):S4 (succ n):=λ_ _ _ _ _=>λ_ a=>Zt λb=>a.d λc d e f=>d.y (λg=>((b.e c).l.e g).l.f) λg=>g.u λh _ _ _=>((b.e c).r.t (I6 (f.e h) e)).f
-theorem L5{n}(J3:S3 (succ n))(I6:S6 n):S5 (succ n):=λ_ _ _ _ _=>λa b=>Eb λc=>a.y (λd=>J3 (b.e d.r.s)) λd=>d.d λe f g h=>b.y (λi=>c (e.v i).r) λi=>i.d λj k l m=>
-  f.y (λn=>k.y (λo=>(((o.d.l.e e).l.e n).l.r.e j).l.f) λo=>o.u λp _ _ _=>((((I6 (m.e p) l).e e).l.e n).l.r.e j).r.f) λn=>n.u λo _ _ _=>have p:=(I6 (h.e o) g).r.e j;k.y (λq=>
-  ((p.l.e q).l.e e).r.f) λq=>q.u λr _ _ _=>((p.r.t (I6 (m.e r) l)).e e).r.f
-theorem L6{n}(J3:S3 (succ n))(J5:S5 (succ n))(I6:S6 n):S6 (succ n):=λ_ _ _ _ _=>λa b=>Zt λc=>a.y (λd=>J3 (b.e d.r.s)) λd=>d.d λe f g h=>f.y (λi=>b.y (λj=>
-  (c.e ((e.v j).l.v i)).l.r.f) λj=>j.d λk l m n=>have o:=(J5 a b).t k;l.y (λp=>((p.d.l.e e).r.e o).l.f) λp=>p.u λq _ _ _=>(((I6 (n.e q) m).e e).r.e o).r.f) λi=>
-  i.u λj _ _ _=>((I6 (h.e j) g).r.i (J5 a b)).f
-theorem all (n:Nat):S0 n∧U n∧S2 n∧S3 n∧S4 n∧S5 n∧S6 n:=n.rec ⟨λ_ _ _ h=>h.z.elim,λ_ _ _ _ h=>h.z.elim,λ_ _ _ _ _ h=>h.z.elim,λ_ _ h=>h.z.elim,λ_ _ _ _ _ h=>h.z.elim,λ_ _ _ _ _ h=>h.z.elim,λ_ _ _ _ _ h=>h.z.elim⟩ λn I=>have J0:=@L0 n;have J1:=@L1 n I.1 I.2.2.1 I.2.2.2.1 I.2.2.2.2.1 I.2.2.2.2.2.1 I.2.2.2.2.2.2;have J2:=@L2 n I.2.2.2.2.2.2;have J3:=@L3 n I.2.2.2.2.2.2;have J4:=@L4 n I.2.2.2.2.2.2;have J5:=@L5 n J3 I.2.2.2.2.2.2;have J6:=@L6 n J3 J5 I.2.2.2.2.2.2;⟨J0,J1,J2,J3,J4,J5,J6⟩
-theorem M{a b o x y z u v}(n:Nat):A n True b a x→A n True o x y→A n True a y z→A n True z b u→P b u v→E a v:=have I0:=(all n).1;have I1:=(all n).2.1;have I2:=(all n).2.2.1;have I3:=(all n).2.2.2.1;have I4:=(all n).2.2.2.2.1;have I5:=(all n).2.2.2.2.2.1;have I6:=(all n).2.2.2.2.2.2;λa b c d e=>
-  Eb λf=>d.y (λg=>f ((e.j g).v (R0 c a b)).s) λg=>g.u λh i j k=>a.y (λl=>b.y (λm=>c.y (λn=>(((n.d.r.e m).r.e l).l.e h).r.f) λn=>n.u λo _ _ _=>((m.v o).r.s.d.e l).r.f) λm=>
-  m.u λn o p q=>have r:=(l.v n).l;have s:=o.e (r.v h);have t:=(l.v n).r;c.y (λu=>p.y (λv=>((I5 s (q.j (v.t ((t.s.z Er).u u)))).d.e u).r.f) λv=>o.y (λw=>((I0 v).t (I6 (q.e ((h.v (r.t w)).r.v u)) v.s)).f) λw=>
-  w.u λx _ _ _=>((I0 v).t (I6 (q.e x) v.s)).f) λu=>u.u λv _ _ _=>o.y (λw=>have x:=h.v (r.t w);have y:=x.r;have z:=I4 q (u.e y);p.y (λa1=>q.y (λb1=>((z.e (y.v (y.t b1))).r.e a1).r.f) λb1=>
-  b1.u λc1 d1 e1 f1=>have g1:=(a1.v c1).l;have h1:=(a1.v c1).r;have i1:=h1.v v;open T in j.y (λj1=>k.y (λk1=>i.y (λl1=>have m1:=v.v (x.l.v l1);e1.y (λn1=>f1.y (λo1=>
-  d1.y (λp1=>(((((j1.v (k1.v (m1.r.v (t.t (g1.t p1)))).r).t o1).r.d.e n1).l.e i1).l.e m1.l).f) λp1=>p1.u λq1 _ _ _=>(((n1.v (o1.v q1).r).u y).s.d.r.i y).f) λo1=>
-  d1.y (λp1=>o1.u λq1 _ _ _=>((o1.q I1 ((g.i (y.t (n1.v q1).r)).j (h.t (((x.l.t h1).z y).u n1)))).s.d.e ((k1.v (m1.r.v (t.t (g1.t p1)))).r.v j1)).r.f) λp1=>p1.u λq1 _ _ _=>
-  ((((I2 u.s (p1.i y.s)).e (g1.v (t.v (m1.r.t k1)))).r.e j1).r.i (o1.q I1 ((g.i (y.u (I5 (o1.e q1).s (o.e (r.v (h.t (((x.l.t h1).z y).u n1))))))).j (h.t (((x.l.t h1).z y).u n1))))).f) λn1=>
-  (((((I0 n1).e i1).r.e (m1.r.t k1)).r.e j1).l.e y).f) λl1=>l1.u λm1 _ _ _=>((k1.v m1).r.s.d.e j1).r.f) λk1=>e1.y (λl1=>k1.u λm1 n1 o1 p1=>have q1:=(j1.v m1).r;open T in d1.y (λr1=>
-  have s1:=t.t (g1.t r1);f1.y (λt1=>(((t1.d.r.e l1).l.e i1).r.e s1).r.f) λt1=>t1.u λu1 _ _ _=>(((I5 (i.e (x.l.t v)) (k1.j (j1.t ((y.z (t1.q I1 ((g.i (y.t (l1.v u1).r)).j (h.t (((x.l.t h1).z y).u l1)))).s).u s1))).s).d.e s1).r.e (t1.q I1 ((g.i (y.t (l1.v u1).r)).j (h.t (((x.l.t h1).z y).u l1))))).f) λr1=>
-  r1.u λs1 _ _ _=>f1.y (λt1=>(((y.t (s1.v t1).r).d.e l1).r.i y).f) λt1=>i.y (λu1=>have v1:=v.v (x.l.v u1);o1.y (λw1=>p1.y (λx1=>n1.y (λy1=>((((((j1.v m1).l.t y1).d.r.e x1).r.e w1).l.e (q1.v ((t1.q I1 ((g.i (y.u (I5 (f1.e s1) (o.e (r.v (h.t (((x.l.t h1).z y).u l1))))))).j (h.t (((x.l.t h1).z y).u l1)))).v s1))).r.i y).f) λy1=>
-  y1.u λz1 _ _ _=>(((w1.v (x1.v z1).r).u v1.r).s.d.r.i v1.r).f) λx1=>x1.u λy1 _ _ _=>((((I5 s ((n1.j (x1.q I1 ((u.i (v1.r.t (w1.v y1).r)).j (v.t (((v1.l.t q1).z v1.r).u w1))))).e ((j1.v m1).l.v y))).s.d.e v).l.e (v1.l.t ((t1.q I1 ((g.i (y.u (I5 (f1.e s1) (o.e (r.v (h.t (((x.l.t h1).z y).u l1))))))).j (h.t (((x.l.t h1).z y).u l1)))).v s1))).r.i y).f) λw1=>
-  ((((I2 u.s (r1.i y.s)).e (g1.v (t.v v1.r))).t (I0 w1)).i ((t1.q I1 ((g.i (y.u (I5 (f1.e s1) (o.e (r.v (h.t (((x.l.t h1).z y).u l1))))))).j (h.t (((x.l.t h1).z y).u l1)))).t q1)).f) λu1=>
-  u1.u λv1 _ _ _=>(((I6 (k1.e v1).s j).e ((t1.q I1 ((g.i (y.u (I5 (f1.e s1) (o.e (r.v (h.t (((x.l.t h1).z y).u l1))))))).j (h.t (((x.l.t h1).z y).u l1)))).v s1)).r.i y).f) λl1=>
-  ((z.t (I0 l1)).i h1).f) λj1=>e1.y (λk1=>j1.u λl1 _ _ _=>i.y (λm1=>have n1:=(v.v (x.l.v m1)).r;d1.y (λo1=>have p1:=t.t (g1.t o1);f1.y (λq1=>(((q1.d.r.e k1).l.e i1).r.e p1).r.f) λq1=>
-  q1.u λr1 _ _ _=>((I6 (k.e (n1.v p1)) (j1.j (q1.q I1 ((g.i (y.t (k1.v r1).r)).j (h.t (((x.l.t h1).z y).u k1)))).s).s).e ((q1.q I1 ((g.i (y.t (k1.v r1).r)).j (h.t (((x.l.t h1).z y).u k1)))).t l1)).r.f) λo1=>
-  o1.u λp1 _ _ _=>f1.y (λq1=>(((y.t (p1.v q1).r).d.e k1).r.i y).f) λq1=>(((I5 (a.e l) ((k.j ((t.t g1).t (o1.q I1 ((j1.i y).j (l1.t ((((p1.v (q1.q I1 ((g.i (y.u (I5 (f1.e p1) (o.e (r.v (h.t (((x.l.t h1).z y).u k1))))))).j (h.t (((x.l.t h1).z y).u k1))))).t l1).l.s.z y).u p1))))).s).e n1.s)).s.d.e h).l.e (x.l.t v)).r.f) λm1=>
-  m1.u λn1 _ _ _=>((I6 (k.e n1) j1.s).e l1).r.f) λk1=>((z.t (I0 k1)).i h1).f) λa1=>I3 (q.e ((a1.q I1 (u.i t)).t y).s)) λw=>w.u λx _ _ _=>(((I6 (q.e x) p).e v).r.e t).f) λl=>
-  l.u λm _ _ _=>c.y (λn=>((n.d.l.e m).r.e h).r.f) λn=>n.u λo _ _ _=>((I6 (b.e o) l.s).e m).r.f
-theorem Y(n:Nat):E (g 0) (g 1)→False:=λa=>a.x rfl
+abbrev C0(K:Rel)(a b o:T):=∀{x},E b (p (p o (p x (p a o))) a)→C
+abbrev C1(K:Rel)(a b o:T):=∀{x y},let B:=p (p o x) a;E b B→K C y (p a o) x→Lt (p a o) B→Lt y B→C
+abbrev C2(K:Rel)(a b o:T):=∀{x y},E b (p (p o (p x y)) a)→K C a o y→C
+abbrev C3(K:Rel)(a b o:T):=∀{x y z},let B:=p (p o x) a;E b B→K C a o y→K C z y x→Lt y B→Lt z B→C
+abbrev C4(K:Rel)(a b o:T):=∀{x y z},E a (p x (p y z))→E b (p z (p x (p y z)))→K C o x z→Lt o (p z (p x (p y z)))→C
+abbrev C5(K:Rel)(a b o:T):=∀{x y z u},let B:=p z (p x y);E a (p x y)→E b B→K C o x z→K C u z y→Lt u B→Lt o B→C
+noncomputable instance rules:Rules:=⟨λK a b o=>C0 K a b o→C1 K a b o→C2 K a b o→C3 K a b o→C4 K a b o→C5 K a b o→C⟩
+def D.E(h:D H S I)(e:E I L):D H S L:=Eq.subst e h
+def D.j(h:D zero H L)(l:D zero I S):D zero (p H I) (p L S):=@Nat.add_le_add (m H) (m L) (m I) (m S) h l
+def D.x(h:D zero (c H I L) S):D zero (p L I) S:=lx (lq (Nat.add_comm (m L) (m I))) h
+def D.a(h:D zero (c H (c I L S) Y) J):D zero (p L (p S Y)) J:=lx (lq (Nat.add_assoc (m L) (m S) (m Y)).symm) h
+def D.b(h:D zero (c H (c I L S) Y) J):D zero (p S (p L Y)) J:=lx (lq ((Nat.add_left_comm (m S) (m L) (m Y)).trans (Nat.add_assoc ..).symm)) h
+def D.A(h:D zero J (c H (c I L S) Y)):D zero J (p L (p S Y)):=lx h (lq (Nat.add_assoc (m L) (m S) (m Y)))
+def D.C(h:D zero (c H L S) (c I Y J))(l:D zero Y L):D zero S J:=@Nat.le_of_add_le_add_left (m L) _ _ (lx h (Nat.add_le_add_right l (m J)))
+instance closed:Closed:=⟨λR a b=>Classical.byContradiction λI=>R (λc=>I (b.e c).l.l) (λc d e f=>I d.b.r) (λc d=>I d.b) (λc d e f g=>I d.b) (λc d e f=>I e.a) (λc d e f g h=>I e.a)⟩
+def A.k{r:Prop}(h:A H C I L S)(l:N (p I L)):r:=l.k h.f
+def A.e(h:A H I L S Y)(e:E Y J):A H I L S J:=Eq.subst e h
+variable{a b o x y:T}{n n0 n1:Nat}
+abbrev A.k1(_:A I L a b o):=∀{P:Prop}{x},E b (p (p o x) a)→P
+abbrev A.k2(_:A I L a b o):=∀{P:Prop}{x y z},E a (p x y)→E b (p z (p x y))→P
+abbrev A.k7(_:A I L a b o) n:=∀{P:Prop}{x y},E b (p (p o x) a)→A n C a o y→P
+abbrev A.k5(_:A I L a b o) n:=∀{P:Prop}{x y z},E b (p x (p y z))→A n C o y x→P
+abbrev A.k4(_:A I L a b o) n:=∀{P:Prop}{x y z},E a (p x y)→E b (p z (p x y))→A n C o x z→P
+abbrev A.k6(_:A I L a b o) n:=∀{P:Prop}{x y z},E a (p x y)→A n C o x z→P
+abbrev A.k3(_:A I L a b o):=∀{P:Prop}{x y z},E b (p x (p y z))→Lt o (p x (p y z))→P
+def R0:F a (p (p b (p o (p a b))) a) b:=λ_ Y I _ _ _ _ _=>I Er
+def R1:let B:=p (p b o) a;A n0 C x (p a b) o→Lt (p a b) B→Lt x B→F a B b:=λa b c _ Y _ I _ _ _ _=>I Er (Y (c.q b) a.2.1) b c
+def R2:A n0 C a b x→F a (p (p b (p o x)) a) b:=λa _ Y _ _ I _ _ _=>I Er (Y (Z.r.q Z.l.l.w) a.2.1)
+def R3:let B:=p (p b o) a;A n0 C a b x→A n1 C y x o→Lt x B→Lt y B→F a B b:=λa b c d _ Y _ _ _ I _ _=>I Er (Y (Z.r.q Z.l.l.w) a.2.1) (Y (d.q c) b.2.1) c d
+def R4:A n0 C x a o→Lt x (p o (p a (p b o)))→F (p a (p b o)) (p o (p a (p b o))) x:=λa b _ Y _ _ _ _ I _=>I Er Er (Y (b.q Z.r.l.w) a.2.1) b
+def R5:let B:=p o (p a b);A n0 C x a o→A n1 C y o b→Lt y B→Lt x B→F (p a b) B x:=λa b c d _ Y _ _ _ _ _ I=>I Er Er (Y (d.q Z.r.l.w) a.2.1) (Y (c.q Z.l) b.2.1) c d
+def S0 n:=∀⦃a b o⦄,A n C a b o→Lt a b
+def S1 n:=∀⦃a b o⦄,A n C a b o→Lt o b
+def L0:S0 (succ n):=λ_ _ _=>λa=>Zt λb=>have c:a.k1:=λc=>b.s c;have d:a.k2:=λd e=>(b.k e).F d;a.d c c c c d d
+def L1:S1 (succ n):=λ_ _ _=>λa=>Zt λb=>have c:a.k1:=λc=>(b.h c).l.f;have d:a.k3:=λd e=>((b.e d).t e).f;a.d c c c c (λ_ f _=>d f) λ_ f _ _ _=>d f
+def L2(I0:S0 n)(I1:S1 n):U (succ n):=λ_ _ _ _=>
+ have A0:Ag n C0:=λa b c=>λd=>have e:b.k1:=λe=>O<|c (d.a e).l;have f:b.k4 n:=λf g h=>((I1 h).i (d.a g)).r.r.l.o f;b.d e e e e f f;
+ have A1:Ag n C1:=λa b c=>λd e=>O<|have f:b.k1:=λf=>O<|c (d.a f).l;have g:b.k4 n:=λg h i=>have j:=(I1 i).i (d.a h);O<|have k:e.k1:=λk=>j.r.F (g.a k.l);have l:e.k5 n:=λl m=>((j.l.h l.r).t (I1 m)).o (l.l.v g);e.u k k k k (λ_=>l) λ_=>l;b.d f f f f g g;
+ have A2:Ag n C2:=λa b c=>λd e=>have f:b.k1:=λf=>O<|c (d.a f).l;have g:b.k4 n:=λg h i=>((((I0 e).h g).t (I1 i)).i (d.a h)).l.f;b.d f f f f g g;
+ have A3:Ag n C3:=λa b c=>λd e=>O<|have f:b.k1:=λf=>O<|c (d.a f).l;have g:b.k4 n:=λg h i=>((((I0 e).h g).t (I1 i)).i (d.a h)).l.f;b.d f f f f g g;
+ have B4{a b o x}:∀h:A (succ n) C a b o,A (succ n) C a b x→¬E o x→h.k6 n:=λa b c=>λd e=>O<|have f:b.k6 n:=(λf g=>have h:=d.a f;O<|have i:e.k1:=λi=>O<|have j:g.k1:=λj=>O<|c (i.b (h.t j));have k:g.k2:=λk l=>O<|c ((i.b (h.t l)).u k);g.u j j j j k k;have j:e.k2:=(λj k=>
+  O<|have l:g.k1:=λl=>O<|c (j.t (k.b (h.t l)));have m:g.k2:=λm o=>O<|c (j.t ((k.b (h.t o)).u m));g.u l l l l m m);e.u i i i i j j);b.d (A0 b a (c ·.s)) (A1 b a (c ·.s)) (A2 b a (c ·.s)) (A3 b a (c ·.s)) (λg _=>f g) λg _=>f g;
+ have A4:Ag n C4:=λa b c=>λd _=>B4 a b c d;
+ have A5:Ag n C5:=λa b c=>λd _=>B4 a b c d;
+ λa b=>Eb λc=>a.d (A0 a b c) (A1 a b c) (A2 a b c) (A3 a b c) (A4 a b c) (A5 a b c)
+theorem all (n:Nat):S0 n∧S1 n∧U n:=n.rec ⟨λ_ _ _ h=>O h.z,λ_ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z⟩ λn I=>have J0:=@L0 n;have J1:=@L1 n;have J2:=@L2 n I.1 I.2.1;⟨J0,J1,J2⟩
+theorem M0{a b o x y z u v}(n:Nat):A n True b a x→A n True o x y→A n True a y z→A n True z b u→A n True b u v→E a v:=have I0:=(all n).1;have I1:=(all n).2.1;have I2:=(all n).2.2;λa b c d e=>Eb λf=>a.y (λg=>b.y (λh=>c.y (λi=>d.y (λj=>
+  f ((e.j (j.t ((i.t (Er.z (h.t (Er.z g)))).z Er))).v I2 R0).s) λj=>(((I0 j).k i).k h).o g) λi=>have j:i.k1:=λj=>(h.b j).s.d.s g;have k:i.k2:=λk l=>(g.b (h.b l)).s.d.s k;i.u j j j j k k) λh=>open T in c.y (λi=>d.y (λj=>f ((e.j (j.t (i.z Er))).v I2 (R1 (h.j g) (Zt λk=>
+  (k.x.C Z).l.f) (Zt λk=>(((((I0 h).v.j k).E (g.z Er)).A.x.b.C Z).a.C Z).r.f))).s) λj=>have k:h.k7 n:=λk l=>l.k (c.o.e (i.t ((g.b k).z Er)));have l:h.k5 n:=λl m=>((((I0 j).h i).h (g.b l)).t (I1 m)).F (g.a l);h.u (λm=>have o:j.k1:=(λo=>
+  have p:=(g.a m).v o;((p.r.t i).r.t p.l).r.s.d.s p.l);have p:j.k2:=λp q=>(((g.a m).b q).r.u (i.b p)).s.d.r.f;j.u o o o o p p) (λm o=>have p:=g.a m;O<|have q:j.k1:=λq=>(I1 o).d ((p.b q).t (i.t ((g.b m).z Er)));j.u q q q q (λr s=>(p.a s).s.d.s (i.b r)) λr s _ t=>
+  (I1 t).d ((i.b r).v (p.a s))) k k (λ_=>l) λ_=>l) λi=>have j:h.k5 n:=λj k=>(((I0 i).h (g.b j)).t (I0 k)).f;h.u (λk=>i.k ((a.a.e (g.a k)).r.r.e ((g.b k).s.z Er))) (λk l=>i.k (l.b.e ((g.b k).s.z Er))) (λk l=>have m:=g.a k;have o:=i.q I2 (l.i (g.b k).s);d.y (λp=>
+  f (((e.i m).j (p.t (o.z m))).v I2 (R4 (i.e o) (Z.r.l.t (I0 i)).w)).s) λp=>have q:p.k1:=λq=>(m.b q).s.d.r.F o;have r:p.k2:=λr s=>(m.b s).r.s.d.s (o.v r);p.u q q q q r r) (λk l m=>have o:=g.a k;have p:=i.q I2 (l.i (g.b k).s);d.y (λq=>f (((e.i o).j (q.t (Er.z o))).v I2 (R5 i (m.j p.s) ((Z.l.e p).t (I0 m)).w (Z.r.l.t (I0 i)).w)).s) λq=>
+  have r:q.k1:=λr=>(I1 m).d ((o.b r).t p);have s:q.k4 n:=λs t u=>(((I1 i).h s).t (I1 u)).F (o.a t);q.u r r r r s s) (λ_=>j) λ_=>j) λg=>b.y (λh=>c.y (λi=>d.y (λj=>f ((e.j (j.t ((i.t (Er.z h)).z Er))).v I2 (R2 g)).s) λj=>((I0 g).t (I0 j)).o i) λi=>
+  have j:i.k1:=λj=>(I1 g).d (h.b j);have k:i.k2:=λk l=>(I1 g).d ((h.b l).u k);i.u j j j j k k) λh=>c.y (λi=>d.y (λj=>f ((e.j (j.t (i.z Er))).v I2 (R3 g h (Z.l.l.t (I1 g)).w ((Z.l.l.t (I1 g)).t (I0 h)).w)).s) λj=>((I0 g).t (I0 j)).o i) λi=>
+  (((I1 g).t (I1 h)).t (I0 i)).f
+theorem Y(n:Nat):E (g 0) (g 1)→C:=λa=>a.x rfl
 noncomputable instance magma:Magma G:=⟨λa b=>op b a⟩
-theorem goal:Goal:=⟨G,magma,λx0 x1 x2=>ext (We (Wp (λn=>(all n).2.1) x1 (op (op x0 (op x2 (op x1 x0))) x1) (Wa (op x0 (op x2 (op x1 x0))) x1 (Wa x0 (op x2 (op x1 x0)) (Wa x2 (op x1 x0) (Wa x1 x0 (Wi M))))))),λh=>(We (Wi Y):E _ _→False) (val (h (gen 0) (gen 1)))⟩
+theorem goal:Goal:=⟨G,magma,λx0 x1 x2=>ext (We (Wa _ _ (Wa _ _ (Wa _ _ (Wa _ _ (Wa _ _ (Wi M0))))))),λh=>(We (Wi Y):E _ _→C) (val (h (gen 0) (gen 1)))⟩
 end submission
 theorem submission:Goal:=submission.goal

@@ -1,9 +1,6 @@
 /- Carrier: trees built from the constants g0, g1, … by pairs ⟨a,b⟩, in which no pair hits. a · b is ⟨a,b⟩ unless a rule gives a hit. In a premise, a · b ⇒ h is a hit, and a · b ⇝ h is a hit or h = ⟨a,b⟩; its terms are in the carrier. |t| is the height of t.
-  ⟨⟨⟨x,z⟩,x⟩,⟨x,y⟩⟩ · x → y
-  ⟨⟨z,x⟩,⟨x,y⟩⟩ · x → y  if x · w ⇒ z  when |w| < |⟨⟨z,x⟩,⟨x,y⟩⟩|
-  ⟨⟨⟨x,z⟩,x⟩,y⟩ · x → w  if x · w ⇒ y  when |w| < |⟨⟨⟨x,z⟩,x⟩,y⟩|
+  ⟨⟨z,x⟩,y⟩ · x → w  if x · w ⇝ y, x · u ⇝ z  when |u| < |⟨⟨z,x⟩,y⟩|, |w| < |⟨⟨z,x⟩,y⟩|
   x · ⟨y,x⟩ → z  if ⟨y,x⟩ · z ⇒ y  when |z| < |x|, |z| < |⟨y,x⟩|
-  ⟨⟨z,x⟩,y⟩ · x → w  if x · w ⇒ y, x · u ⇒ z  when |u| < |⟨⟨z,x⟩,y⟩|, |w| < |⟨⟨z,x⟩,y⟩|
 x = y fails at x = g0, y = g1. Below, trees and products are mirrored. -/
 import JudgeProblem
 set_option maxRecDepth 9999
@@ -11,262 +8,148 @@ set_option genSizeOf false
 set_option genInjectivity false
 namespace submission
 inductive T|g (i:Nat)|c (i:Nat) (a b:T)
+open Nat renaming lt_of_le_of_lt→ly,le_trans→lx,le_of_eq→lq
 open T Nat
+set_option autoImplicit true
+abbrev C:=False
 noncomputable abbrev p:=c zero
-def E (a b:T):=a=b
-theorem Er{a}:E a a:=rfl
-theorem Eb{a b}:(¬E a b→False)→E a b:=Classical.byContradiction
-theorem E.s{a b}:E a b→E b a:=Eq.symm
-theorem E.t{a b d}:E a b→E b d→E a d:=Eq.trans
-theorem E.u{a b d}(e:E a b)(f:E d b):E a d:=Eq.trans e f.symm
-theorem E.v{a b d}(e:E b a):E b d→E a d:=Eq.trans e.symm
-theorem E.l{i j a b x y}(e:E (c i a b) (c j x y)):E a x:=T.noConfusion e λ_ e _=>e
-theorem E.r{i j a b x y}(e:E (c i a b) (c j x y)):E b y:=T.noConfusion e λ_ _=>id
-theorem E.z{i a b x y}(e:E a x):E b y→E (c i a b) (c i x y):=congr (congrArg _ e)
+def E(a b:T):=a=b
+def Er:E H H:=rfl
+def Eb:(¬E H I→C)→E H I:=Classical.byContradiction
+def E.s:E H I→E I H:=Eq.symm
+def E.t:E H I→E I L→E H L:=Eq.trans
+def E.u(e:E H I)(f:E L I):E H L:=Eq.trans e f.symm
+def E.v(e:E I H):E I L→E H L:=Eq.trans e.symm
+def E.l(e:E (c H L S) (c I Y J)):E L Y:=T.noConfusion e λ_ e _=>e
+def E.r(e:E (c H L S) (c I Y J)):E S J:=T.noConfusion e λ_ _=>id
+def E.z(e:E I S):E L Y→E (c H I L) (c H S Y):=congr (congrArg _ e)
+def E.a(e:E Y (c H L S))(f:E Y (c I J M)):=(e.v f).l
+def E.b(e:E Y (c H L S))(f:E Y (c I J M)):=(e.v f).r
 noncomputable def tag:T→Nat:=T.rec (λi=>succ (i.add i)) λi _ _ _ _=>i.add i
-theorem E.x{a b}(e:E a b):(tag a).beq (tag b)=false→False:=(ne_of_beq_eq_false · (congrArg tag e))
+def E.x(e:E H I):(tag H).beq (tag I)=false→C:=(ne_of_beq_eq_false · (congrArg tag e))
+def O{r:Prop}:C→r:=False.elim
 abbrev Rel:=Prop→T→T→T→Prop
-def W (P:Nat→Prop):=∃k,∀n,Nat.le k n→P n
+def W(P:Nat→Prop):=∃k,∀n,Nat.le k n→P n
 noncomputable def m:T→Nat:=T.rec (λ_=>1) λ_ _ _ a b=>succ (max a b)
-theorem m0 (a):0<m a:=a.rec (λ_=>le.refl) λ_ _ _ _ _=>succ_pos _
-theorem ml{i a b}:m a<m (c i a b):=succ_le_succ (Nat.le_max_left _ _)
-theorem mr{i a b}:m b<m (c i a b):=succ_le_succ (Nat.le_max_right _ _)
-def D (k:Nat) (a b:T):=Nat.le ((m a).add k) (m b)
+def m0(a):0<m a:=a.rec (λ_=>le.refl) λ_ _ _ _ _=>succ_pos _
+def ml:m I<m (c H I L):=succ_le_succ (Nat.le_max_left _ _)
+def mr:m L<m (c H I L):=succ_le_succ (Nat.le_max_right _ _)
+def D(k:Nat)(a b:T):=Nat.le ((m a).add k) (m b)
 abbrev Le:=D zero
 abbrev Lt:=D zero.succ
-theorem Z{a}:D zero a a:=le.refl
-theorem dn{k a b d}(h:D k a d)(l:m b<m a):D k.succ b d:=
- Nat.le_trans (Nat.add_lt_add_right l k) h
-theorem D.l{k i a b d}(h:D k (c i a b) d):D k.succ a d:=dn h ml
-theorem D.r{k i a b d}(h:D k (c i a b) d):D k.succ b d:=dn h mr
-theorem D.v{k a b}:D k a b→D zero a b:=le_of_add_right_le
-theorem Zl{a b}(h:D zero.succ b a→False):D zero a b:=Nat.le_of_not_lt h
-theorem Zt{a b}(h:D zero b a→False):D zero.succ a b:=Nat.lt_of_not_le h
-theorem E.d{a b}(e:E a b):D zero b a:=Nat.le_of_eq (congrArg m e.symm)
-theorem D.e{k a b d}(h:D k a d)(e:E a b):D k b d:=Eq.subst (motive:=(D k · d)) e h
-theorem D.i{k a b d}(h:D k a d)(e:E b a):D k b d:=Eq.subst (motive:=(D k · d)) e.symm h
-theorem D.t{k j a b d}(h:D k a d)(l:D (succ j) b a):D k.succ b d:=
- dn h (Nat.lt_of_le_of_lt (le_add_right _ j) l)
-theorem D.u{k a b d}(h:D k a d)(l:D zero b a):D k b d:=Nat.le_trans (Nat.add_le_add_right l k) h
-theorem D.w{k a b}(h:D (succ k) a b):D zero.succ a b:=Nat.lt_of_le_of_lt (le_add_right _ k) h
-theorem D.f{k a}(h:D (succ k) a a):False:=Nat.not_lt.2 (le_add_right _ k) h
-noncomputable def w (a):=Nat.pow 2 (m a)
+def Z:D zero H H:=le.refl
+def dn(h:D H I S)(l:m L<m I):D H.succ L S:=lx (Nat.add_lt_add_right l H) h
+def D.l(h:D H (c I L S) Y):D H.succ L Y:=dn h ml
+def D.r(h:D H (c I L S) Y):D H.succ S Y:=dn h mr
+def D.v:D H I L→D zero I L:=le_of_add_right_le
+def Zl(h:D zero.succ I H→C):D zero H I:=Nat.le_of_not_lt h
+def Zt(h:D zero I H→C):D zero.succ H I:=Nat.lt_of_not_le h
+def E.d(e:E H I):D zero I H:=lq (congrArg m e.symm)
+def D.e(h:D H I S)(e:E I L):D H L S:=Eq.subst (motive:=(D H · S)) e h
+def D.i(h:D H I S)(e:E L I):D H L S:=Eq.subst (motive:=(D H · S)) e.symm h
+def D.t(h:D H L Y)(l:D (succ I) S L):D H.succ S Y:=dn h (ly (le_add_right _ I) l)
+def D.u(h:D H I S)(l:D zero L I):D H L S:=lx (Nat.add_le_add_right l H) h
+def D.w(h:D (succ H) I L):D zero.succ I L:=ly (le_add_right _ H) h
+def D.f{r:Prop}(h:D (succ H) I I):r:=O (Nat.not_lt.2 (le_add_right _ H) h)
+def D.h(h:D H J Y)(e:E J (c I L S)):=(h.e e).l
+def D.k(h:D H J Y)(e:E J (c I L S)):=(h.e e).r
+def D.o{r:Prop}(h:D H Y S)(e:E Y (c I S L)):r:=(h.h e).f
+def D.s{r:Prop}(h:D H Y S)(e:E Y (c I L S)):r:=(h.k e).f
+def D.d{r:Prop}(h:D (succ H) L I)(e:E L I):r:=(h.e e).f
+def D.F{r:Prop}(h:D (succ H) L I)(e:E I L):r:=(h.i e).f
+noncomputable def w(a):=Nat.pow 2 (m a)
 noncomputable def rk:T→Nat:=T.rec (λ_=>zero) λ_ a b _ _=>(w a).add (w b)
-def Q (x y a b):=Nat.lt (rk (p x y)) (rk (p a b))
-theorem w0 (a):Nat.lt zero (w a):=Nat.two_pow_pos _
-theorem w1{a b}:Nat.le a b→(Nat.pow 2 a).le (Nat.pow 2 b):=Nat.pow_le_pow_right Nat.two_pos
-theorem w2{a b d}(h:Nat.lt (m a) (m d))(l:Nat.lt (m b) (m d)):((w a).add (w b)).le (w d):=
- Nat.le_of_mul_le_mul_right (Nat.le_trans (Nat.le_of_eq (Nat.add_mul ..)) (Nat.le_trans
- (Nat.add_le_add (w1 h) (w1 l)) (Nat.le_of_eq (Nat.mul_two _).symm))) Nat.two_pos
-theorem w3 (a):(rk a).le (w a):=a.rec (λ_=>Nat.zero_le _) λ_ _ _ _ _=>w2 ml mr
-theorem D.q{x y a b}(h:Lt x b)(l:Lt y b):Q x y a b:=
- Nat.lt_of_le_of_lt (w2 h l) (Nat.lt_add_of_pos_left (w0 a))
+def Q(x y a b):=Nat.lt (rk (p x y)) (rk (p a b))
+def w0(a):Nat.lt zero (w a):=Nat.two_pow_pos _
+def w1:Nat.le H I→(Nat.pow 2 H).le (Nat.pow 2 I):=Nat.pow_le_pow_right Nat.two_pos
+def w2(h:Nat.lt (m H) (m L))(l:Nat.lt (m I) (m L)):((w H).add (w I)).le (w L):=Nat.le_of_mul_le_mul_right (lx (lq (Nat.add_mul ..)) (lx (Nat.add_le_add (w1 h) (w1 l)) (lq (Nat.mul_two _).symm))) Nat.two_pos
+def w3(a):(rk a).le (w a):=a.rec (λ_=>Nat.zero_le _) λ_ _ _ _ _=>w2 ml mr
+def D.q(h:Lt H S)(l:Lt I S):Q H I L S:=ly (w2 h l) (Nat.lt_add_of_pos_left (w0 L))
 section
 class Rules where R:Rel→T→T→T→Prop
 open Rules
 variable [Rules]
-noncomputable def V:T→Prop×(T→Prop):=(measure rk).wf.fix λt=>
- T.casesOn (motive:=λt=>(∀s,Nat.lt (rk s) (rk t)→Prop×(T→Prop))→Prop×(T→Prop)) t
- (λ_ _=>(True,λ_=>False)) λi a b v=>
- let f o:=∀K:Rel,(∀q x y h (l:Q x y a b),(v _ l).2 h∨q∧E h (p x y)∧(v _ l).1→K q x y h)→R K a b o
- let n:=(v a (Nat.lt_of_le_of_lt (w3 a) (Nat.lt_add_of_pos_right (w0 b)))).1∧
- (v b (Nat.lt_of_le_of_lt (w3 b) (Nat.lt_add_of_pos_left (w0 a)))).1
- (n∧(i=zero→∀o,¬f o),λo=>n∧f o)
-def N (t):=(V t).1
-def X (q:Prop) (a b o):=(V (p a b)).2 o∨q∧E o (p a b)∧N (p a b)
-def F (a b o):=∀K:Rel,(∀q x y h,Q x y a b→X q x y h→K q x y h)→R K a b o
-theorem Vc (i a b):V (c i a b)=((N a∧N b)∧(i=zero→∀o,¬F a b o),λo=>(N a∧N b)∧F a b o):=
- WellFounded.fix_eq ..
-theorem Ng{i}:N (g i):=Eq.mpr (congrArg Prod.fst (WellFounded.fix_eq ..)) trivial
+noncomputable def V:T→Prop×(T→Prop):=(measure rk).wf.fix λt=>T.casesOn (motive:=λt=>(∀s,Nat.lt (rk s) (rk t)→Prop×(T→Prop))→Prop×(T→Prop)) t (λ_ _=>(True,λ_=>C)) λi a b v=>let f o:=∀K:Rel,(∀q x y h (l:Q x y a b),(v _ l).2 h∨q∧E h (p x y)∧(v _ l).1→K q x y h)→R K a b o;let n:=(v a (ly (w3 a) (Nat.lt_add_of_pos_right (w0 b)))).1∧ (v b (ly (w3 b) (Nat.lt_add_of_pos_left (w0 a)))).1;(n∧(i=zero→∀o,¬f o),λo=>n∧f o)
+def N(t):=(V t).1
+def X(q:Prop)(a b o):=(V (p a b)).2 o∨q∧E o (p a b)∧N (p a b)
+def F(a b o):=∀K:Rel,(∀⦃q x y h⦄,Q x y a b→X q x y h→K q x y h)→R K a b o
+def Vc(i a b):V (c i a b)=((N a∧N b)∧(i=zero→∀o,¬F a b o),λo=>(N a∧N b)∧F a b o):=WellFounded.fix_eq ..
+def Ng:N (g H):=Eq.mpr (congrArg Prod.fst (WellFounded.fix_eq ..)) trivial
 attribute [irreducible] V
-theorem Nc{i a b}:N (c i a b)↔(N a∧N b)∧(i=zero→∀o,¬F a b o):=.of_eq (congrArg Prod.fst (Vc i a b))
-theorem Vh{a b o}:(V (p a b)).2 o↔(N a∧N b)∧F a b o:=.of_eq (congrArg (·.2 o) (Vc zero a b))
-theorem N.l{i a b}(h:N (c i a b)):N a:=(Nc.1 h).1.1
-theorem N.r{i a b}(h:N (c i a b)):N b:=(Nc.1 h).1.2
-theorem N.e{a b}(h:N a)(e:E a b):N b:=Eq.subst e h
-theorem N.k{a b o}(h:N (p a b)):F a b o→False:=(Nc.1 h).2 rfl o
-theorem X.n{q a b o}(h:X q a b o):N a∧N b:=h.elim (λh=>(Vh.1 h).1) λh=>(Nc.1 h.2.2).1
-def A (n q a b o):=Nat.lt (rk (p a b)) n∧X q a b o∧N o
-theorem A.o{n q a b o}(h:A n q a b o):N o:=h.2.2
-theorem A.a{n q a b o}(h:A n q a b o):N a:=h.2.1.n.1
-theorem A.b{n q a b o}(h:A n q a b o):N b:=h.2.1.n.2
+def Nc:N (c H I L)↔(N I∧N L)∧(H=zero→∀o,¬F I L o):=.of_eq (congrArg Prod.fst (Vc H I L))
+def Vh:(V (p H I)).2 L↔(N H∧N I)∧F H I L:=.of_eq (congrArg (·.2 L) (Vc zero H I))
+def N.l(h:N (c H I L)):N I:=(Nc.1 h).1.1
+def N.r(h:N (c H I L)):N L:=(Nc.1 h).1.2
+def N.e(h:N H)(e:E H I):N I:=Eq.subst e h
+def N.k{r:Prop}(h:N (p H I))(f:F H I L):r:=O ((Nc.1 h).2 rfl L f)
+def X.n(h:X H I L S):N I∧N L:=h.elim (λh=>(Vh.1 h).1) λh=>(Nc.1 h.2.2).1
+def A(n q a b o):=Nat.lt (rk (p a b)) n∧X q a b o∧N o
+def A.o(h:A H I L S Y):N Y:=h.2.2
+def A.a(h:A H I L S Y):N L:=h.2.1.n.1
+def A.b(h:A H I L S Y):N S:=h.2.1.n.2
 class Closed:Prop where closed{n a b o}:R (A n) a b o→N a→N b→N o
 variable [Closed]
-theorem Xo (n:Nat):∀q a b o,Nat.lt (rk (p a b)) n→X q a b o→N o:=
- n.rec (λ_ _ _ _ l=>(Nat.not_lt_zero _ l).elim) λ_ i _ _ _ _ l h=>h.elim (λh=>
- (Vh.1 h).1.elim (Closed.closed ((Vh.1 h).2 _ λ_ _ _ _ r s=>
- have l:=Nat.lt_of_lt_of_le r (le_of_lt_succ l);⟨l,s,i _ _ _ _ l s⟩))) λh=>Eq.subst h.2.1.symm h.2.2
-theorem X.a{n q a b o}(h:X q a b o)(l:Nat.lt (rk (p a b)) n):A n q a b o:=⟨l,h,Xo _ _ _ _ _ l h⟩
-theorem A.f{n a b o}(h:A n False a b o):F a b o:=(Vh.1 (h.2.1.resolve_right And.left)).2
-theorem A.d{n a b o}(h:A (succ n) False a b o):R (A n) a b o:=
- h.f _ λ_ _ _ _ r s=>s.a (Nat.lt_of_lt_of_le r (le_of_lt_succ h.1))
-theorem A.w{n q a b o}(h:A n q a b o):A (succ n) q a b o:=⟨le.step h.1,h.2⟩
-theorem A.y{n q a b o}(h:A n q a b o)(x:E o (p a b)→False)(y:A n False a b o→False):False:=
- h.2.1.elim (λv=>y ⟨h.1,.inl v,h.o⟩) λv=>x v.2.1
-theorem A.s{n a b o}(h:A n False a b o):A n True a b o:=⟨h.1,h.2.1.imp_right (·.1.elim),h.o⟩
-theorem A.m{n q a b o}(h:A n q a b o)(l:N (p a b)):E o (p a b):=Eb λe=>h.y e λh=>l.k h.f
-def U (n):=∀⦃a b o x⦄,A n False a b o→A n False a b x→E o x
-theorem A.v{n q a b o x}(h:A n q a b o)(u:U n)(f:F a b x):E o x:=
- Eb λe=>h.y (λe=>(h.o.e e).k f) λl=>e (u l (X.a (.inl (Vh.2 ⟨h.2.1.n,f⟩)) h.1))
-theorem A.q{n k q r a b o x}(h:A n q a b o)(u:U n)(l:A k r a b x):E o x:=
- Eb λe=>l.y (λv=>e (Eq.trans (h.m (l.o.e v)) v.symm)) λl=>e (h.v u l.f)
-theorem A.z{q a b o}(h:A zero q a b o):False:=Nat.not_lt_zero _ h.1
-theorem total{a b}(x:N a)(y:N b):∃o,X True a b o:=(Classical.em (∃o,F a b o)).elim
- (λh=>h.imp λ_ f=>.inl (Vh.2 ⟨⟨x,y⟩,f⟩)) λh=>⟨_,.inr ⟨trivial,rfl,Nc.2 ⟨⟨x,y⟩,λ_ o f=>h ⟨o,f⟩⟩⟩⟩
+def Xo(n:Nat):∀q a b o,Nat.lt (rk (p a b)) n→X q a b o→N o:=n.rec (λ_ _ _ _ l=>(Nat.not_lt_zero _ l).elim) λ_ i _ _ _ _ l h=>h.elim (λh=>(Vh.1 h).1.elim (Closed.closed ((Vh.1 h).2 _ λ_ _ _ _ r s=>have l:=Nat.lt_of_lt_of_le r (le_of_lt_succ l);⟨l,s,i _ _ _ _ l s⟩))) λh=>Eq.subst h.2.1.symm h.2.2
+def X.a(h:X I L S Y)(l:Nat.lt (rk (p L S)) H):A H I L S Y:=⟨l,h,Xo _ _ _ _ _ l h⟩
+def A.f(h:A H C I L S):F I L S:=(Vh.1 (h.2.1.resolve_right And.left)).2
+def A.d(h:A (succ H) C I L S):R (A H) I L S:=h.f _ λ_ _ _ _ r s=>s.a (Nat.lt_of_lt_of_le r (le_of_lt_succ h.1))
+def A.w(h:A H I L S Y):A (succ H) I L S Y:=⟨le.step h.1,h.2⟩
+def A.y{r:Prop}(h:A H I L S Y)(x:E Y (p L S)→C)(y:A H C L S Y→C):r:=O<|h.2.1.elim (λv=>y ⟨h.1,.inl v,h.o⟩) λv=>x v.2.1
+def A.s(h:A H C I L S):A H True I L S:=⟨h.1,h.2.1.imp_right (·.1.elim),h.o⟩
+def A.m(h:A H I L S Y)(l:N (p L S)):E Y (p L S):=Eb λe=>h.y e λh=>l.k h.f
+def U(n):=∀⦃a b o x⦄,A n C a b o→A n C a b x→E o x
+def A.v(h:A H I L S Y)(u:U H)(f:F L S J):E Y J:=Eb λe=>h.y (λe=>(h.o.e e).k f) λl=>e (u l (X.a (.inl (Vh.2 ⟨h.2.1.n,f⟩)) h.1))
+def A.q(h:A H L Y J M)(u:U H)(l:A I S Y J K):E M K:=Eb λe=>l.y (λv=>e (Eq.trans (h.m (l.o.e v)) v.symm)) λl=>e (h.v u l.f)
+def A.z(h:A zero H I L S):C:=Nat.not_lt_zero _ h.1
+def total(x:N H)(y:N I):∃o,X True H I o:=(Classical.em (∃o,F H I o)).elim (λh=>h.imp λ_ f=>.inl (Vh.2 ⟨⟨x,y⟩,f⟩)) λh=>⟨_,.inr ⟨trivial,rfl,Nc.2 ⟨⟨x,y⟩,λ_ o f=>h ⟨o,f⟩⟩⟩⟩
 def G:={t//N t}
-noncomputable def op (a b:G):G:=⟨_,Xo _ _ _ _ _ le.refl (total a.2 b.2).choose_spec⟩
-theorem atom (a b:G):∃k,∀n,Nat.le k n→A n True a.1 b.1 (op a b).1:=
- ⟨_,λ_=>(total a.2 b.2).choose_spec.a⟩
-noncomputable def gen (i:Nat):G:=⟨g i,Ng⟩
-theorem ext{a b:G}:E a.1 b.1→a=b:=Subtype.ext
-theorem A.u{n a b o}(h:A n False a b o):R (A n) a b o:=h.w.d
-theorem A.i{n q a b o x}(h:A n q a b o)(e:E a x):A n q x b o:=Eq.subst (motive:=(A n q · b o)) e h
-theorem A.j{n q a b o x}(h:A n q a b o)(e:E b x):A n q a x o:=Eq.subst (motive:=(A n q a · o)) e h
+noncomputable def op(a b:G):G:=⟨_,Xo _ _ _ _ _ le.refl (total a.2 b.2).choose_spec⟩
+def atom(a b:G):∃k,∀n,Nat.le k n→A n True a.1 b.1 (op a b).1:=⟨_,λ_=>(total a.2 b.2).choose_spec.a⟩
+noncomputable def gen(i:Nat):G:=⟨g i,Ng⟩
+def ext{a b:G}:E a.1 b.1→a=b:=Subtype.ext
+def A.u(h:A H C I L S):R (A H) I L S:=h.w.d
+def A.i(h:A H I L S Y)(e:E L J):A H I J S Y:=Eq.subst (motive:=(A H I · S Y)) e h
+def A.j(h:A H I L S Y)(e:E S J):A H I L J Y:=Eq.subst (motive:=(A H I L · Y)) e h
+abbrev Ag n(K:Rel→T→T→T→Prop):=∀{a b o x},A (succ n) C a b o→A (succ n) C a b x→¬E o x→K (A n) a b o
 attribute [irreducible] op
-theorem Wa{P:Nat→Prop} (a b:G) (h:W λn=>A n True a.1 b.1 (op a b).1→P n):W P:=h.elim λj h=>
- (atom a b).elim λk l=>⟨j.add k,λn e=>h n (le_of_add_right_le e) (l n (le_of_add_left_le e))⟩
-theorem Wi{P:Nat→Prop} (h:∀n,P n):W P:=⟨zero,λn _=>h n⟩
-theorem We{P:Prop} (h:W λ_=>P):P:=h.elim λk h=>h k le.refl
+def Wa{P:Nat→Prop}(a b:G)(h:W λn=>A n True a.1 b.1 (op a b).1→P n):W P:=h.elim λj h=>(atom a b).elim λk l=>⟨j.add k,λn e=>h n (le_of_add_right_le e) (l n (le_of_add_left_le e))⟩
+def Wi{P:Nat→Prop}(h:∀n,P n):W P:=⟨zero,λn _=>h n⟩
+def We{P:Prop}(h:W λ_=>P):P:=h.elim λk h=>h k le.refl
 theorem infinite:∃f:Nat→G,∀i j:Nat,f i=f j→i=j:=⟨gen,λ_ _ e=>T.noConfusion (congrArg (·.1) e) id⟩
-theorem val{a b:G}(e:a=b):E a.1 b.1:=congrArg (λa:G=>a.1) e
+def val{a b:G}(e:a=b):E a.1 b.1:=congrArg (λa:G=>a.1) e
 end
-abbrev C0 (K:Rel) (a b o:T):=∀{x},E b (p (p o a) (p a (p x a)))→False
-abbrev C1 (K:Rel) (a b o:T):=∀{x y},E b (p (p o a) (p a x))→K False y a x→Lt y (p (p o a) (p a x))→False
-abbrev C2 (K:Rel) (a b o:T):=∀{x y},E b (p x (p a (p y a)))→K False o a x→Lt o (p x (p a (p y a)))→False
-abbrev C3 (K:Rel) (a b o:T):=∀{x},E a (p b x)→K False o (p b x) x→Lt o b→Lt o (p b x)→False
-abbrev C4 (K:Rel) (a b o:T):=∀{x y z},E b (p x (p a y))→K False o a x→K False z a y→Lt z (p x (p a y))→Lt o (p x (p a y))→False
-noncomputable instance rules:Rules:=⟨λK a b o=>C0 K a b o→C1 K a b o→C2 K a b o→C3 K a b o→C4 K a b o→False⟩
-theorem D.P{k i a b d}(h:D (succ k) a d)(l:D (succ k) b d):D k (c i a b) d:=
- Nat.le_trans (Nat.le_of_eq (succ_add (max (m a) (m b)) k))
- (Nat.le_trans (Nat.le_of_eq (Nat.add_max_add_right (m a) (m b) k.succ).symm) (Nat.max_le.2 ⟨h,l⟩))
-theorem D.n{k a b}(h:D (succ k) a b):D k a b:=le_of_succ_le h
-theorem D.z{k a b}(_:D k a b):D zero b b:=Z
-theorem D.y{x y a b}(h:Le x a)(l:Lt y b):Q x y a b:=
- Nat.add_lt_add_of_le_of_lt (w1 h) (Nat.pow_lt_pow_right le.refl l)
-theorem Q.s{x y a b}(h:Q x y a b):Q y x a b:=
- Nat.lt_of_le_of_lt (Nat.le_of_eq (Nat.add_comm (w y) (w x))) h
-instance closed:Closed:=⟨λR a b=>Classical.byContradiction λI=>R (λc=>I (b.e c).l.l) (λc d e=>I (b.e c).l.l) (λc d e=>I d.a) (λc d e f=>I d.a) (λc d e f g=>I d.a)⟩
-theorem A.k{n a b o}(h:A n False a b o)(l:N (p a b)):False:=l.k h.f
-theorem A.e{n q a b o x}(h:A n q a b o)(e:E o x):A n q a b x:=Eq.subst e h
-theorem R0{a b o}:F a (p (p b a) (p a (p o a))) b:=λ_ Y I _ _ _ _=>I Er
-theorem R1{a b o x n0}:A n0 False x a o→Lt x (p (p b a) (p a o))→F a (p (p b a) (p a o)) b:=λa b _ Y _ I _ _ _=>I Er (Y _ _ _ _ (b.q Z.l.r.w) a.2.1) b
-theorem R2{a b o x n0}:A n0 False x a b→Lt x (p b (p a (p o a)))→F a (p b (p a (p o a))) x:=λa b _ Y _ _ I _ _=>I Er (Y _ _ _ _ (b.q Z.r.l.w) a.2.1) b
-theorem R3{a b o n0}:A n0 False o (p a b) b→Lt o a→Lt o (p a b)→F (p a b) a o:=λa b c _ Y _ _ _ I _=>I Er (Y _ _ _ _ (Z.y b).s a.2.1) b c
-theorem R4{a b o x y n0 n1}:A n0 False x a b→A n1 False y a o→Lt y (p b (p a o))→Lt x (p b (p a o))→F a (p b (p a o)) x:=λa b c d _ Y _ _ _ _ I=>I Er (Y _ _ _ _ (d.q Z.r.l.w) a.2.1) (Y _ _ _ _ (c.q Z.r.l.w) b.2.1) c d
-def S0 (n):=∀⦃a b o⦄,A n False a b o→Lt o b
-theorem L0{n}:S0 (succ n):=λ_ _ _=>λa=>Zt λb=>a.d (λc=>(b.e c).l.l.f) (λc _ _=>(b.e c).l.l.f) (λc _ d=>((b.e c).t d).f) (λ_ _ c _=>(b.t c).f) λc _ _ _ d=>
-  ((b.e c).t d).f
-theorem L1{n}(I0:S0 n):U (succ n):=λ_ _ _ _=>
- have A0{a b o x}:A (succ n) False a b o→A (succ n) False a b x→¬E o x→C0 (A n) a b o:=λa b c=>λd=>b.d (λe=>c (d.v e).l.l) (λe _ _=>c (d.v e).l.l) (λe f _=>
-  ((I0 f).i (d.v e).l).r.f) (λe _ _ _=>(e.d.l.e d).l.r.f) λe f _ _ _=>((I0 f).i (d.v e).l).r.f;
- have A1{a b o x}:A (succ n) False a b o→A (succ n) False a b x→¬E o x→C1 (A n) a b o:=λa b c=>λd _ _=>b.d (A0 b a (c ·.s)) (λe _ _=>c (d.v e).l.l) (λe f _=>
-  ((I0 f).i (d.v e).l).r.f) (λe _ _ _=>(e.d.l.e d).l.r.f) λe f _ _ _=>((I0 f).i (d.v e).l).r.f;
- have A2{a b o x}:A (succ n) False a b o→A (succ n) False a b x→¬E o x→C2 (A n) a b o:=λa b c=>λd e _=>b.d (A0 b a (c ·.s)) (A1 b a (c ·.s)) (λf g _=>
-  have h:=(d.v f).l;open T in e.u (λi=>g.u (λj=>c (i.v j).l.r) (λj _ _=>c (i.v j).l.r) (λj _ _=>c (i.v j).r.l) (λj k _ _=>k.u (λl=>(((i.v l.l).l.t l.r).r.d.r.i (((i.v l.l).r.u h).t h)).l.f) (λl _ _=>
-  ((b.o.e j).e (i.z (i.v l.l).l.s)).k (R3 ((e.j i).e ((i.v l.l).r.u h).s) Z.r Z.l.r.w)) (λl m _=>(((I0 m).e (l.l.v i)).l.l.e h).f) (λl _ _ _=>((h.t l).d.l.l.e i).l.l.f) λl m _ _ _=>
-  (((I0 m).e (l.l.v i)).l.l.e h).f) λj _ _ _ _=>c (i.v j).r.l) (λi _ _=>g.u (λj=>c (i.v j).l.r) (λj _ _=>c (i.v j).l.r) (λj _ _=>c (i.v j).r.l) (λj k _ _=>
-  k.u (λl=>(((i.v l.l).l.t l.r).r.d.r.i (((i.v l.l).r.u h).t h)).l.f) (λl _ _=>((b.o.e j).e (i.z (i.v l.l).l.s)).k (R3 ((e.j i).e ((i.v l.l).r.u h).s) Z.r Z.l.r.w)) (λl m _=>
-  (((I0 m).e (l.l.v i)).l.l.e h).f) (λl _ _ _=>((h.t l).d.l.l.e i).l.l.f) λl m _ _ _=>(((I0 m).e (l.l.v i)).l.l.e h).f) λj _ _ _ _=>c (i.v j).r.l) (λi j _=>
-  g.u (λk=>c (i.v k).r.l) (λk _ _=>c (i.v k).r.l) (λk _ _=>c (i.v k).r.l) (λ_ k l _=>k.u (λm=>(((I0 j).e ((i.v m.l).l.t m.r)).l.i (((i.v m.l).r.u h).t h)).l.f) (λm _ _=>
-  (((I0 j).e ((i.v m.l).l.t m.r)).l.i (((i.v m.l).r.u h).t h)).l.f) (λm n _=>((l.t (I0 n)).i m.l).f) (λm _ _ _=>((I0 e).e (h.t m)).l.l.f) λm n _ _ _=>((l.t (I0 n)).i m.l).f) λk _ _ _ _=>
-  c (i.v k).r.l) (λi j k l=>open T in j.u (λm=>have n:=m.l;((a.o.e i).e (n.z Er)).k (R3 ((g.j n).e h.s) (Zt λo=>g.u (λp=>((n.v p).r.d.l.i (m.r.v (n.v p).l).r).r.f) (λp _ _=>
-  ((n.v p).r.d.l.i (m.r.v (n.v p).l).r).r.f) (λp _ _=>((o.e m.r).l.e (n.v p).r).l.f) (λp q _ _=>q.u (λr=>c (i.t ((Er.z (n.v r.l).l).u p))) (λr _ _=>c (i.t ((Er.z (n.v r.l).l).u p))) (λr s _=>
-  (((I0 s).e (r.l.v n)).r.e h).f) (λr _ _ _=>((h.t r).d.l.l.e n).r.f) λr s _ _ _=>(((I0 s).e (r.l.v n)).r.e h).f) λp _ _ _ _=>((o.e m.r).l.e (n.v p).r).l.f) (Zt λo=>
-  g.u (λp=>((n.v p).r.d.l.i (m.r.v (n.v p).l).r).r.f) (λp _ _=>((n.v p).r.d.l.i (m.r.v (n.v p).l).r).r.f) (λp _ _=>(o.r.e (n.v p).r).l.f) (λp q _ _=>q.u (λr=>
-  c (i.t ((Er.z (n.v r.l).l).u p))) (λr _ _=>c (i.t ((Er.z (n.v r.l).l).u p))) (λr s _=>(((I0 s).e (r.l.v n)).r.e h).f) (λr _ _ _=>((h.t r).d.l.l.e n).r.f) λr s _ _ _=>
-  (((I0 s).e (r.l.v n)).r.e h).f) λp _ _ _ _=>(o.r.e (n.v p).r).l.f))) (λm _ _=>have n:=m.l;((a.o.e i).e (n.z Er)).k (R3 ((g.j n).e h.s) (Zt λo=>g.u (λp=>((o.e m.r).r.e (m.r.v (n.v p).l).r).f) (λp _ _=>
-  ((o.e m.r).r.e (m.r.v (n.v p).l).r).f) (λp _ _=>((o.e m.r).l.e (n.v p).r).l.f) (λp q _ _=>q.u (λr=>c (i.t ((Er.z (n.v r.l).l).u p))) (λr _ _=>c (i.t ((Er.z (n.v r.l).l).u p))) (λr s _=>
-  (((I0 s).e (r.l.v n)).r.e h).f) (λr _ _ _=>((h.t r).d.l.l.e n).r.f) λr s _ _ _=>(((I0 s).e (r.l.v n)).r.e h).f) λp _ _ _ _=>((o.e m.r).l.e (n.v p).r).l.f) (Zt λo=>
-  g.u (λp=>(o.r.e (n.v p).r).l.f) (λp _ _=>(o.r.e (n.v p).r).l.f) (λp _ _=>(o.r.e (n.v p).r).l.f) (λp q _ _=>q.u (λr=>c (i.t ((Er.z (n.v r.l).l).u p))) (λr _ _=>
-  c (i.t ((Er.z (n.v r.l).l).u p))) (λr s _=>(((I0 s).e (r.l.v n)).r.e h).f) (λr _ _ _=>((h.t r).d.l.l.e n).r.f) λr s _ _ _=>(((I0 s).e (r.l.v n)).r.e h).f) λp _ _ _ _=>
-  (o.r.e (n.v p).r).l.f))) (λm n _=>((k.t (I0 n)).i m.l).f) (λm _ _ _=>(l.e m).l.f) λm n _ _ _=>((k.t (I0 n)).i m.l).f) λi j _ _ _=>g.u (λk=>c (i.v k).r.l) (λk _ _=>
-  c (i.v k).r.l) (λk _ _=>c (i.v k).r.l) (λ_ k l _=>k.u (λm=>(((I0 j).e ((i.v m.l).l.t m.r)).l.i (((i.v m.l).r.u h).t h)).l.f) (λm _ _=>(((I0 j).e ((i.v m.l).l.t m.r)).l.i (((i.v m.l).r.u h).t h)).l.f) (λm n _=>
-  ((l.t (I0 n)).i m.l).f) (λm _ _ _=>((I0 e).e (h.t m)).l.l.f) λm n _ _ _=>((l.t (I0 n)).i m.l).f) λk _ _ _ _=>c (i.v k).r.l) (λf _ _ _=>(f.d.l.e d).r.l.f) λf _ g _ _=>
-  ((I0 g).i (d.v f).r.r).r.f;
- have A3{a b o x}:A (succ n) False a b o→A (succ n) False a b x→¬E o x→C3 (A n) a b o:=λa b c=>λd e f g=>b.d (A0 b a (c ·.s)) (A1 b a (c ·.s)) (A2 b a (c ·.s)) (λh i _ j=>
-  have k:=(d.v h).r;e.u (λl=>i.u (λm=>c (l.l.v m.l).r) (λm _ _=>c (l.l.v m.l).r) (λm _ _=>c (l.r.v (k.t m.r)).l) (λm _ _ _=>(j.e m).l.f) λm _ _ _ _=>c (l.r.v (k.t m.r)).l) (λl _ _=>
-  i.u (λm=>c (l.l.v m.l).r) (λm _ _=>c (l.l.v m.l).r) (λm _ _=>c (l.r.v (k.t m.r)).l) (λm _ _ _=>(j.e m).l.f) λm _ _ _ _=>c (l.r.v (k.t m.r)).l) (λl m _=>
-  ((f.t (I0 m)).i l.l).f) (λl _ _ _=>(g.e l).l.f) λl m _ _ _=>((f.t (I0 m)).i l.l).f) λh _ _ _ _=>(h.d.r.l.e d).l.f;
- have A4{a b o x}:A (succ n) False a b o→A (succ n) False a b x→¬E o x→C4 (A n) a b o:=λa b c=>λd e _ _ _=>b.d (A0 b a (c ·.s)) (A1 b a (c ·.s)) (A2 b a (c ·.s)) (A3 b a (c ·.s)) λf g _ _ _=>
-  have h:=(d.v f).l;open T in e.u (λi=>g.u (λj=>c (i.v j).l.r) (λj _ _=>c (i.v j).l.r) (λj _ _=>c (i.v j).r.l) (λj k _ _=>k.u (λl=>(((i.v l.l).l.t l.r).r.d.r.i (((i.v l.l).r.u h).t h)).l.f) (λl _ _=>
-  ((b.o.e j).e (i.z (i.v l.l).l.s)).k (R3 ((e.j i).e ((i.v l.l).r.u h).s) Z.r Z.l.r.w)) (λl m _=>(((I0 m).e (l.l.v i)).l.l.e h).f) (λl _ _ _=>((h.t l).d.l.l.e i).l.l.f) λl m _ _ _=>
-  (((I0 m).e (l.l.v i)).l.l.e h).f) λj _ _ _ _=>c (i.v j).r.l) (λi _ _=>g.u (λj=>c (i.v j).l.r) (λj _ _=>c (i.v j).l.r) (λj _ _=>c (i.v j).r.l) (λj k _ _=>
-  k.u (λl=>(((i.v l.l).l.t l.r).r.d.r.i (((i.v l.l).r.u h).t h)).l.f) (λl _ _=>((b.o.e j).e (i.z (i.v l.l).l.s)).k (R3 ((e.j i).e ((i.v l.l).r.u h).s) Z.r Z.l.r.w)) (λl m _=>
-  (((I0 m).e (l.l.v i)).l.l.e h).f) (λl _ _ _=>((h.t l).d.l.l.e i).l.l.f) λl m _ _ _=>(((I0 m).e (l.l.v i)).l.l.e h).f) λj _ _ _ _=>c (i.v j).r.l) (λi j _=>
-  g.u (λk=>c (i.v k).r.l) (λk _ _=>c (i.v k).r.l) (λk _ _=>c (i.v k).r.l) (λ_ k l _=>k.u (λm=>(((I0 j).e ((i.v m.l).l.t m.r)).l.i (((i.v m.l).r.u h).t h)).l.f) (λm _ _=>
-  (((I0 j).e ((i.v m.l).l.t m.r)).l.i (((i.v m.l).r.u h).t h)).l.f) (λm n _=>((l.t (I0 n)).i m.l).f) (λm _ _ _=>((I0 e).e (h.t m)).l.l.f) λm n _ _ _=>((l.t (I0 n)).i m.l).f) λk _ _ _ _=>
-  c (i.v k).r.l) (λi j k l=>open T in j.u (λm=>have n:=m.l;((a.o.e i).e (n.z Er)).k (R3 ((g.j n).e h.s) (Zt λo=>g.u (λp=>((n.v p).r.d.l.i (m.r.v (n.v p).l).r).r.f) (λp _ _=>
-  ((n.v p).r.d.l.i (m.r.v (n.v p).l).r).r.f) (λp _ _=>((o.e m.r).l.e (n.v p).r).l.f) (λp q _ _=>q.u (λr=>c (i.t ((Er.z (n.v r.l).l).u p))) (λr _ _=>c (i.t ((Er.z (n.v r.l).l).u p))) (λr s _=>
-  (((I0 s).e (r.l.v n)).r.e h).f) (λr _ _ _=>((h.t r).d.l.l.e n).r.f) λr s _ _ _=>(((I0 s).e (r.l.v n)).r.e h).f) λp _ _ _ _=>((o.e m.r).l.e (n.v p).r).l.f) (Zt λo=>
-  g.u (λp=>((n.v p).r.d.l.i (m.r.v (n.v p).l).r).r.f) (λp _ _=>((n.v p).r.d.l.i (m.r.v (n.v p).l).r).r.f) (λp _ _=>(o.r.e (n.v p).r).l.f) (λp q _ _=>q.u (λr=>
-  c (i.t ((Er.z (n.v r.l).l).u p))) (λr _ _=>c (i.t ((Er.z (n.v r.l).l).u p))) (λr s _=>(((I0 s).e (r.l.v n)).r.e h).f) (λr _ _ _=>((h.t r).d.l.l.e n).r.f) λr s _ _ _=>
-  (((I0 s).e (r.l.v n)).r.e h).f) λp _ _ _ _=>(o.r.e (n.v p).r).l.f))) (λm _ _=>have n:=m.l;((a.o.e i).e (n.z Er)).k (R3 ((g.j n).e h.s) (Zt λo=>g.u (λp=>((o.e m.r).r.e (m.r.v (n.v p).l).r).f) (λp _ _=>
-  ((o.e m.r).r.e (m.r.v (n.v p).l).r).f) (λp _ _=>((o.e m.r).l.e (n.v p).r).l.f) (λp q _ _=>q.u (λr=>c (i.t ((Er.z (n.v r.l).l).u p))) (λr _ _=>c (i.t ((Er.z (n.v r.l).l).u p))) (λr s _=>
-  (((I0 s).e (r.l.v n)).r.e h).f) (λr _ _ _=>((h.t r).d.l.l.e n).r.f) λr s _ _ _=>(((I0 s).e (r.l.v n)).r.e h).f) λp _ _ _ _=>((o.e m.r).l.e (n.v p).r).l.f) (Zt λo=>
-  g.u (λp=>(o.r.e (n.v p).r).l.f) (λp _ _=>(o.r.e (n.v p).r).l.f) (λp _ _=>(o.r.e (n.v p).r).l.f) (λp q _ _=>q.u (λr=>c (i.t ((Er.z (n.v r.l).l).u p))) (λr _ _=>
-  c (i.t ((Er.z (n.v r.l).l).u p))) (λr s _=>(((I0 s).e (r.l.v n)).r.e h).f) (λr _ _ _=>((h.t r).d.l.l.e n).r.f) λr s _ _ _=>(((I0 s).e (r.l.v n)).r.e h).f) λp _ _ _ _=>
-  (o.r.e (n.v p).r).l.f))) (λm n _=>((k.t (I0 n)).i m.l).f) (λm _ _ _=>(l.e m).l.f) λm n _ _ _=>((k.t (I0 n)).i m.l).f) λi j _ _ _=>g.u (λk=>c (i.v k).r.l) (λk _ _=>
-  c (i.v k).r.l) (λk _ _=>c (i.v k).r.l) (λ_ k l _=>k.u (λm=>(((I0 j).e ((i.v m.l).l.t m.r)).l.i (((i.v m.l).r.u h).t h)).l.f) (λm _ _=>(((I0 j).e ((i.v m.l).l.t m.r)).l.i (((i.v m.l).r.u h).t h)).l.f) (λm n _=>
-  ((l.t (I0 n)).i m.l).f) (λm _ _ _=>((I0 e).e (h.t m)).l.l.f) λm n _ _ _=>((l.t (I0 n)).i m.l).f) λk _ _ _ _=>c (i.v k).r.l;
- λa b=>Eb λc=>a.d (A0 a b c) (A1 a b c) (A2 a b c) (A3 a b c) (A4 a b c)
-theorem all (n:Nat):S0 n∧U n:=n.rec ⟨λ_ _ _ h=>h.z.elim,λ_ _ _ _ h=>h.z.elim⟩ λn I=>have J0:=@L0 n;have J1:=@L1 n I.1;⟨J0,J1⟩
-theorem M{a b o x y z u v}(n:Nat):A n True a b o→A n True x b y→A n True b y z→A n True o z u→A n True b u v→E a v:=have I0:=(all n).1;have I1:=(all n).2;λa b c d e=>
-  have f:=a.a;Eb λg=>open T in a.y (λh=>b.y (λi=>open T in c.y (λj=>d.y (λk=>g ((e.j (k.t (h.z (j.t (Er.z i))))).v I1 R0).s) λk=>k.u (λl=>((j.v l).l.d.r.e h).r.f) (λl _ _=>
-  ((j.v l).l.d.r.e h).r.f) (λl _ _=>((i.v (j.v l).r).r.d.r.e h).r.f) (λl m _ n=>have o:=(h.v l).r;m.u (λp=>((o.t p.r).d.l.e ((j.v p.l).r.v i)).r.f) (λp _ _=>
-  ((o.t p.r).d.l.e ((j.v p.l).r.v i)).r.f) (λp q _=>g ((h.v l).l.t (p.l.u (e.q I1 (q.i o.s))))) (λp _ _ _=>(n.e p).l.f) λp q _ _ _=>g ((h.v l).l.t (p.l.u (e.q I1 (q.i o.s))))) λl m _ _ _=>
-  have n:=(j.v l).l;m.u (λo=>g ((h.v o).l.t ((n.s.z Er).u (e.m (f.e ((h.v o).l.t (n.s.z Er))))))) (λo _ _=>g ((h.v o).l.t ((n.s.z Er).u (e.m (f.e ((h.v o).l.t (n.s.z Er))))))) (λo p _=>
-  g ((h.v o).l.u (e.q I1 (p.i n.s)))) (λo p _ _=>have q:=e.q I1 ((p.i n.s).j o.s);p.u (λr=>g ((h.v r.l).l.u q)) (λr _ _=>g ((h.v r.l).l.u q)) (λr s _=>(((I0 s).e (r.l.v h)).r.e n).f) (λr _ _ _=>
-  ((n.t r).d.l.l.e h).r.f) λr s _ _ _=>(((I0 s).e (r.l.v h)).r.e n).f) λo p _ _ _=>g ((h.v o).l.u (e.q I1 (p.i n.s)))) λj=>j.u (λk=>(i.v k).r.d.l.f) (λk _ _=>
-  (i.v k).r.d.l.f) (λk _ _=>(i.v k).r.d.l.f) (λk _ _ _=>(k.d.l.e i).r.f) λk _ _ _ _=>(i.v k).r.d.l.f) λi=>c.y (λj=>d.y (λk=>g ((e.j (k.t (h.z j))).v I1 (R1 i (Zt λl=>
-  have m:=l.l.r;have n:=(l.z.u l).r.l;i.u (λo=>(m.e o).l.r.f) (λo _ _=>(m.e o).l.r.f) (λo _ _=>(m.e o).r.l.f) (λo p q r=>p.u (λs=>((n.P (n.e s.l).l.n).i o).f) (λs _ _=>
-  ((n.P (n.e s.l).l.n).i o).f) (λs t _=>((q.t (I0 t)).i s.l).f) (λs _ _ _=>(r.e s).l.f) λs t _ _ _=>((q.t (I0 t)).i s.l).f) λo _ _ _ _=>(m.e o).r.l.f))).s) λk=>
-  k.u (λl=>((j.v l).l.d.r.e h).r.f) (λl _ _=>((j.v l).l.d.r.e h).r.f) (λl _ _=>(((I0 i).e (j.v l).r).l.e h).r.f) (λl m _ n=>have o:=(h.v l).l;m.u (λp=>g (o.t (c.q I1 (e.j (j.v p.l).r.s)))) (λp _ _=>
-  g (o.t (c.q I1 (e.j (j.v p.l).r.s)))) (λp q _=>g (o.t (p.l.u (e.q I1 (q.i (h.v l).r.s))))) (λp _ _ _=>(n.e p).l.f) λp q _ _ _=>g (o.t (p.l.u (e.q I1 (q.i (h.v l).r.s))))) λl _ _ _ _=>
-  (((I0 i).e (j.v l).r).l.e h).r.f) λj=>j.u (λk=>((I0 i).e k).l.r.f) (λk _ _=>((I0 i).e k).l.r.f) (λk _ _=>((I0 i).e k).r.l.f) (λk l m n=>open T in l.u (λo=>
-  have p:=o.r;have q:=o.l;i.u (λr=>(((p.v (q.v (k.v r).l).l).t q).l.d.e p).l.f) (λr _ _=>(((p.v (q.v (k.v r).l).l).t q).l.d.e p).l.f) (λr _ _=>have s:=(p.v (k.v r).r).l;(((p.v ((q.v (i.q I1 ((l.i s).j k.s))).t p).l).t s).s.d.l.e s).f) (λ_ r _ _=>
-  r.u (λs=>(((p.v (k.v s.l).r).t q).l.d.e p).l.f) (λs _ _=>(((p.v (k.v s.l).r).t q).l.d.e p).l.f) (λs t _=>((I0 t).e (s.l.v k)).l.f) (λs _ _ _=>(((p.v (q.v s).l).l.d.e k).l.e q).r.f) λs t _ _ _=>
-  ((I0 t).e (s.l.v k)).l.f) λr _ _ _ _=>have s:=(p.v (k.v r).r).l;(((p.v ((q.v (i.q I1 ((l.i s).j k.s))).t p).l).t s).s.d.l.e s).f) (λo _ _=>have p:=o.r;have q:=o.l;i.u (λr=>
-  (((p.v (q.v (k.v r).l).l).t q).l.d.e p).l.f) (λr _ _=>(((p.v (q.v (k.v r).l).l).t q).l.d.e p).l.f) (λr _ _=>have s:=(p.v (k.v r).r).l;(((p.v ((q.v (i.q I1 ((l.i s).j k.s))).t p).l).t s).s.d.l.e s).f) (λ_ r _ _=>
-  r.u (λs=>(((p.v (k.v s.l).r).t q).l.d.e p).l.f) (λs _ _=>(((p.v (k.v s.l).r).t q).l.d.e p).l.f) (λs t _=>((I0 t).e (s.l.v k)).l.f) (λs _ _ _=>(((p.v (q.v s).l).l.d.e k).l.e q).r.f) λs t _ _ _=>
-  ((I0 t).e (s.l.v k)).l.f) λr _ _ _ _=>have s:=(p.v (k.v r).r).l;(((p.v ((q.v (i.q I1 ((l.i s).j k.s))).t p).l).t s).s.d.l.e s).f) (λo p _=>((m.t (I0 p)).i o.l).f) (λo _ _ _=>
-  (n.e o).l.f) λo p _ _ _=>((m.t (I0 p)).i o.l).f) λk _ _ _ _=>((I0 i).e k).r.l.f) λh=>open T in b.y (λi=>c.y (λj=>d.y (λk=>g ((e.j (k.t (Er.z (j.t (Er.z i))))).v I1 (R2 h (Zt λl=>
-  have m:=l.r.l;have n:=(l.z.u l).r.r.r;h.u (λo=>(m.e o).l.r.f) (λo _ _=>(m.e o).l.r.f) (λo _ _=>(m.e o).r.l.f) (λo p q r=>p.u (λs=>((n.P (n.e s.l).l.n).i o).f) (λs _ _=>
-  ((n.P (n.e s.l).l.n).i o).f) (λs t _=>((q.t (I0 t)).i s.l).f) (λs _ _ _=>(r.e s).l.f) λs t _ _ _=>((q.t (I0 t)).i s.l).f) λo _ _ _ _=>(m.e o).r.l.f))).s) λk=>
-  k.u (λl=>have m:=(j.v l).l;open T in g ((e.i m).v I1 (R3 (h.j m) (Zt λn=>h.u (λo=>(n.e (m.v o).l).r.f) (λo _ _=>(n.e (m.v o).l).r.f) (λo p _=>have q:=(m.v o).r;p.u (λr=>
-  (r.d.l.r.e q).l.f) (λr _ _=>(r.d.l.r.e q).l.f) (λr _ _=>(r.d.r.l.e q).l.f) (λr s _ _=>s.k (a.b.e (m.t ((m.v o).l.z (q.t (Er.z (q.v r).r)))))) λr _ _ _ _=>
-  (r.d.r.l.e q).l.f) (λo p _ _=>p.u (λq=>g (o.t ((Er.z (m.v q.l).l.s).u (e.m (f.e (o.t (Er.z (m.v q.l).l.s))))))) (λq _ _=>g (o.t ((Er.z (m.v q.l).l.s).u (e.m (f.e (o.t (Er.z (m.v q.l).l.s))))))) (λq r _=>
-  ((I0 r).e (q.l.v m)).r.f) (λq _ _ _=>(q.d.l.l.e m).r.f) λq r _ _ _=>((I0 r).e (q.l.v m)).r.f) λo p _ _ _=>have q:=(m.v o).r;p.u (λr=>(r.d.l.r.e q).l.f) (λr _ _=>
-  (r.d.l.r.e q).l.f) (λr _ _=>(r.d.r.l.e q).l.f) (λr s _ _=>s.k (a.b.e (m.t ((m.v o).l.z (q.t (Er.z (q.v r).r)))))) λr _ _ _ _=>(r.d.r.l.e q).l.f) (Zt λn=>h.u (λo=>
-  (n.l.e (m.v o).l).r.f) (λo _ _=>(n.l.e (m.v o).l).r.f) (λo _ _=>(n.r.e (m.v o).r).l.f) (λo p _ _=>p.u (λq=>g (o.t ((Er.z (m.v q.l).l.s).u (e.m (f.e (o.t (Er.z (m.v q.l).l.s))))))) (λq _ _=>
-  g (o.t ((Er.z (m.v q.l).l.s).u (e.m (f.e (o.t (Er.z (m.v q.l).l.s))))))) (λq r _=>((I0 r).e (q.l.v m)).r.f) (λq _ _ _=>(q.d.l.l.e m).r.f) λq r _ _ _=>((I0 r).e (q.l.v m)).r.f) λo _ _ _ _=>
-  (n.r.e (m.v o).r).l.f))).s) (λl m _=>((I0 m).e ((i.v (j.v l).r).r.v (j.v l).l)).r.f) (λl m _=>((I0 m).e ((j.v l).l.v (i.v (j.v l).r).r)).r.f) (λl _ _ _=>(((I0 h).e l).l.e j).l.f) λl m _ _ _=>
-  (((I0 h).t (I0 m)).i (j.v l).l).f) λj=>j.u (λk=>(i.v k).r.d.l.f) (λk _ _=>(i.v k).r.d.l.f) (λk _ _=>(i.v k).r.d.l.f) (λk _ _ _=>(k.d.l.e i).r.f) λk _ _ _ _=>
-  (i.v k).r.d.l.f) λi=>have j:=(I0 i).z.t (I0 i);c.y (λk=>d.y (λl=>g ((e.j (l.t (Er.z k))).v I1 (R4 h i (Zt λm=>have n:=m.r.l;have o:=(m.z.u m).r.l;i.u (λp=>
-  (n.e p).l.r.f) (λp _ _=>(n.e p).l.r.f) (λp _ _=>(n.e p).r.l.f) (λp q r s=>q.u (λt=>((o.P (o.e t.l).l.n).i p).f) (λt _ _=>((o.P (o.e t.l).l.n).i p).f) (λt u _=>
-  ((r.t (I0 u)).i t.l).f) (λt _ _ _=>(s.e t).l.f) λt u _ _ _=>((r.t (I0 u)).i t.l).f) λp _ _ _ _=>(n.e p).r.l.f) (Zt λm=>have n:=m.r.l;have o:=(m.z.u m).r.l;h.u (λp=>
-  (n.e p).l.r.f) (λp _ _=>(n.e p).l.r.f) (λp _ _=>(n.e p).r.l.f) (λp q r s=>q.u (λt=>((o.P (o.e t.l).l.n).i p).f) (λt _ _=>((o.P (o.e t.l).l.n).i p).f) (λt u _=>
-  ((r.t (I0 u)).i t.l).f) (λt _ _ _=>(s.e t).l.f) λt u _ _ _=>((r.t (I0 u)).i t.l).f) λp _ _ _ _=>(n.e p).r.l.f))).s) λl=>open T in l.u (λm=>have n:=(k.v m).l;have o:=((I0 i).z.e n).r;have p:=(j.e (k.v m).r).r.r;g ((e.i n).v I1 (R3 (h.j n) (Zt λq=>
-  h.u (λr=>(q.e (n.v r).l).r.f) (λr _ _=>(q.e (n.v r).l).r.f) (λr s _=>((((o.e (n.v r).r).r.r.t (I0 s)).n.P p).e (((n.v r).l.s.z Er).u n)).f) (λr s _ _=>s.u (λt=>
-  g (r.t ((Er.z (n.v t.l).l.s).u (e.m (f.e (r.t (Er.z (n.v t.l).l.s))))))) (λt _ _=>g (r.t ((Er.z (n.v t.l).l.s).u (e.m (f.e (r.t (Er.z (n.v t.l).l.s))))))) (λt u _=>
-  ((I0 u).e (t.l.v n)).r.f) (λt _ _ _=>(t.d.l.l.e n).r.f) λt u _ _ _=>((I0 u).e (t.l.v n)).r.f) λr s _ _ _=>((((o.e (n.v r).r).l.t (I0 s)).P p).e (((n.v r).l.s.z Er).u n)).f) (Zt λq=>
-  h.u (λr=>(q.l.e (n.v r).l).r.f) (λr _ _=>(q.l.e (n.v r).l).r.f) (λr _ _=>(q.r.e (n.v r).r).l.f) (λr s _ _=>s.u (λt=>g (r.t ((Er.z (n.v t.l).l.s).u (e.m (f.e (r.t (Er.z (n.v t.l).l.s))))))) (λt _ _=>
-  g (r.t ((Er.z (n.v t.l).l.s).u (e.m (f.e (r.t (Er.z (n.v t.l).l.s))))))) (λt u _=>((I0 u).e (t.l.v n)).r.f) (λt _ _ _=>(t.d.l.l.e n).r.f) λt u _ _ _=>((I0 u).e (t.l.v n)).r.f) λr _ _ _ _=>
-  (q.r.e (n.v r).r).l.f))).s) (λm _ _=>have n:=(k.v m).l;have o:=((I0 i).z.e n).r;have p:=(j.e (k.v m).r).l;open T in g ((e.i n).v I1 (R3 (h.j n) (Zt λq=>h.u (λr=>
-  (q.e (n.v r).l).r.f) (λr _ _=>(q.e (n.v r).l).r.f) (λr s _=>((((o.e (n.v r).r).r.r.t (I0 s)).n.n.P p).e (((n.v r).l.s.z Er).u n)).f) (λr s _ _=>s.u (λt=>g (r.t ((Er.z (n.v t.l).l.s).u (e.m (f.e (r.t (Er.z (n.v t.l).l.s))))))) (λt _ _=>
-  g (r.t ((Er.z (n.v t.l).l.s).u (e.m (f.e (r.t (Er.z (n.v t.l).l.s))))))) (λt u _=>((I0 u).e (t.l.v n)).r.f) (λt _ _ _=>(t.d.l.l.e n).r.f) λt u _ _ _=>((I0 u).e (t.l.v n)).r.f) λr s _ _ _=>
-  ((((o.e (n.v r).r).l.t (I0 s)).n.P p).e (((n.v r).l.s.z Er).u n)).f) (Zt λq=>h.u (λr=>(q.l.e (n.v r).l).r.f) (λr _ _=>(q.l.e (n.v r).l).r.f) (λr _ _=>(q.r.e (n.v r).r).l.f) (λr s _ _=>
-  s.u (λt=>g (r.t ((Er.z (n.v t.l).l.s).u (e.m (f.e (r.t (Er.z (n.v t.l).l.s))))))) (λt _ _=>g (r.t ((Er.z (n.v t.l).l.s).u (e.m (f.e (r.t (Er.z (n.v t.l).l.s))))))) (λt u _=>
-  ((I0 u).e (t.l.v n)).r.f) (λt _ _ _=>(t.d.l.l.e n).r.f) λt u _ _ _=>((I0 u).e (t.l.v n)).r.f) λr _ _ _ _=>(q.r.e (n.v r).r).l.f))).s) (λm n _=>(((I0 h).t (I0 n)).i (k.v m).l).f) (λm _ _ _=>
-  (((I0 h).e m).l.e k).l.f) λm n _ _ _=>(((I0 h).t (I0 n)).i (k.v m).l).f) λk=>k.u (λl=>((I0 i).e l).l.r.f) (λl _ _=>((I0 i).e l).l.r.f) (λl _ _=>((I0 i).e l).r.l.f) (λl m n o=>
-  open T in m.u (λp=>have q:=p.l;h.u (λr=>have s:=q.v (l.v r).l;g (s.r.v (k.q I1 (e.j ((d.m (b.o.e (q.t (s.l.z Er)))).t ((s.l.s.z Er).u q)))))) (λr _ _=>have s:=q.v (l.v r).l;g (s.r.v (k.q I1 (e.j ((d.m (b.o.e (q.t (s.l.z Er)))).t ((s.l.s.z Er).u q)))))) (λr s _=>
-  have t:=(p.r.v (l.v r).r).l;g (t.v (k.q I1 (e.j ((d.q I1 (s.j t.s)).u (l.v r).l))))) (λr s t u=>s.u (λv=>((q.v ((l.v v.l).l.t v.r)).r.d.r.e ((l.v v.l).r.v p.r)).l.f) (λv _ _=>
-  k.k (f.e (r.t (Er.z (l.v v.l).l.s)))) (λv w _=>((t.t (I0 w)).i v.l).f) (λv _ _ _=>(u.e v).l.f) λv w _ _ _=>((t.t (I0 w)).i v.l).f) λr s _ _ _=>have t:=(p.r.v (l.v r).r).l;g (t.v (k.q I1 (e.j ((d.q I1 (s.j t.s)).u (l.v r).l))))) (λp _ _=>
-  have q:=p.l;h.u (λr=>have s:=q.v (l.v r).l;g (s.r.v (k.q I1 (e.j ((d.m (b.o.e (q.t (s.l.z Er)))).t ((s.l.s.z Er).u q)))))) (λr _ _=>have s:=q.v (l.v r).l;g (s.r.v (k.q I1 (e.j ((d.m (b.o.e (q.t (s.l.z Er)))).t ((s.l.s.z Er).u q)))))) (λr s _=>
-  have t:=(p.r.v (l.v r).r).l;g (t.v (k.q I1 (e.j ((d.q I1 (s.j t.s)).u (l.v r).l))))) (λr s t u=>s.u (λv=>((q.v ((l.v v.l).l.t v.r)).r.d.r.e ((l.v v.l).r.v p.r)).l.f) (λv _ _=>
-  k.k (f.e (r.t (Er.z (l.v v.l).l.s)))) (λv w _=>((t.t (I0 w)).i v.l).f) (λv _ _ _=>(u.e v).l.f) λv w _ _ _=>((t.t (I0 w)).i v.l).f) λr s _ _ _=>have t:=(p.r.v (l.v r).r).l;g (t.v (k.q I1 (e.j ((d.q I1 (s.j t.s)).u (l.v r).l))))) (λp q _=>
-  ((n.t (I0 q)).i p.l).f) (λp _ _ _=>(o.e p).l.f) λp q _ _ _=>((n.t (I0 q)).i p.l).f) λl _ _ _ _=>((I0 i).e l).r.l.f
-theorem Y(n:Nat):E (g 0) (g 1)→False:=λa=>a.x rfl
+abbrev C0(K:Rel)(a b o:T):=∀{x y z},let B:=p x (p a y);E b B→K True o a x→K True z a y→Lt z B→Lt o B→C
+abbrev C1(K:Rel)(a b o:T):=∀{x},E a (p b x)→K C o (p b x) x→Lt o b→Lt o (p b x)→C
+noncomputable instance rules:Rules:=⟨λK a b o=>C0 K a b o→C1 K a b o→C⟩
+def D.P(h:D (succ H) I S)(i)(l:D (succ H) L S):D H (c i I L) S:=lx (lq (succ_add (max (m I) (m L)) H)) (lx (lq (Nat.add_max_add_right (m I) (m L) H.succ).symm) (Nat.max_le.2 ⟨h,l⟩))
+def D.n(h:D (succ H) I L):D H I L:=le_of_succ_le h
+def D.y(h:Le H L)(l:Lt I S):Q H I L S:=Nat.add_lt_add_of_le_of_lt (w1 h) (Nat.pow_lt_pow_right le.refl l)
+def Q.s(h:Q H I L S):Q I H L S:=ly (lq (Nat.add_comm (w I) (w H))) h
+instance closed:Closed:=⟨λR a b=>Classical.byContradiction λI=>R (λc d e f g=>I d.a) (λc d e f=>I d.a)⟩
+def A.e(h:A H I L S Y)(e:E Y J):A H I L S J:=Eq.subst e h
+variable{a b o x y:T}{n n0 n1:Nat}
+def R0:let B:=p b (p a o);A n0 True x a b→A n1 True y a o→Lt y B→Lt x B→F a B x:=λa b c d _ Y I _=>I Er (Y (d.q Z.r.l.w) a.2.1) (Y (c.q Z.r.l.w) b.2.1) c d
+def R1:A n0 C o (p a b) b→Lt o a→Lt o (p a b)→F (p a b) a o:=λa b c _ Y _ I=>I Er (Y (Z.y b).s a.2.1) b c
+def S0 n:=∀⦃a b o⦄,A n C a b o→Lt o b
+def L0:S0 (succ n):=λ_ _ _=>λa=>Zt λb=>a.d (λc _ _ _ d=>((b.e c).t d).f) λ_ _ c=>(b.t c).f
+def L1(I0:S0 n):U (succ n):=λ_ _ _ _=>
+ have A0:Ag n C0:=λa b c=>λd e=>open T in O<|b.d (λf g=>have h:=d.a f;e.y (λi=>g.y (λj=>c (i.a (h.t j))) λj=>(I0 j).s (h.v i)) λi=>g.y (λj=>(I0 i).s (h.t j)) λj=>i.u (λk=>O<|j.u (λl=>O<|c (k.b l).l) λl m o p=>m.u (λq r=>r.y (λs=>
+  have t:=k.v (q.l.t s);((b.o.e l).e (k.z t.l.s)).k (R1 ((i.j k).e (t.r.u h).s) ((Z.h (t.l.t q.r)).i t.r).l.w Z.r.l.w)) λs=>(o.t (I0 s)).F q.l) λq=>p.o q) λk l m o=>l.u (λp q=>q.y (λr=>have s:=p.l.t r;((a.o.e k).e (s.z Er)).k (R1 ((j.j s).e h.s) (Zt λt=>
+  j.u (λu=>(t.h p.r).o (s.b u)) λu v=>O<|v.u (λw x=>x.y (λy=>c (k.t ((Er.z (s.a (w.l.t y))).u u))) λy=>((I0 y).k (w.l.v s)).d h) λw=>(h.t w).d.l.l.s s) (Zt λt=>j.u (λu=>t.r.o (s.b u)) λu v=>O<|v.u (λw x=>x.y (λy=>c (k.t ((Er.z (s.a (w.l.t y))).u u))) λy=>
+  ((I0 y).k (w.l.v s)).d h) λw=>(h.t w).d.l.l.s s))) λr=>(m.t (I0 r)).F p.l) λp=>o.o p) λf=>(f.d.l.k d).l.f;
+ have A1:Ag n C1:=λa b c=>λd e _ f=>b.d (A0 b a (c ·.s)) λg h _ i=>e.u (λj=>O<|h.u (λk=>O<|c (j.r.a ((d.b g).t k.r))) λk=>i.o k) λj=>f.o j;
+ λa b=>Eb λc=>a.d (A0 a b c) (A1 a b c)
+theorem all (n:Nat):S0 n∧U n:=n.rec ⟨λ_ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z⟩ λn I=>have J0:=@L0 n;have J1:=@L1 n I.1;⟨J0,J1⟩
+theorem M0{a b o x y z u v}(n:Nat):A n True a b o→A n True x b y→A n True b y z→A n True o z u→A n True b u v→E a v:=have I0:=(all n).1;have I1:=(all n).2;λa b c d e=>Eb λf=>open T in c.y (λg=>d.y (λh=>f ((e.j (h.t (Er.z g))).v I1 (R0 a b (Zt λi=>
+  b.y (λj=>i.r.r.o j) λj=>j.u (λk=>(i.r.l.k k).l.f) λk l m o=>l.u (λp q=>q.y (λr=>(i.r.l.P 0 (i.r.l.h (p.l.t r)).n).F k) λr=>(m.t (I0 r)).F p.l) λp=>o.o p) (Zt λi=>a.y (λj=>i.l.o j) λj=>j.u (λk=>(i.r.l.k k).l.f) λk l m o=>l.u (λp q=>
+  q.y (λr=>(i.r.l.P 0 (i.r.l.h (p.l.t r)).n).F k) λr=>(m.t (I0 r)).F p.l) λp=>o.o p))).s) λh=>open T in h.u (λi j=>have k:=g.a i;a.y (λl=>j.y (λm=>(k.t m).d.r.s l) λm=>m.u (λo p=>O<|f ((l.a o).u (e.q I1 (p.i k.s)))) λo p=>O<|p.u (λq r=>
+  r.y (λs=>f ((l.a (q.l.t s)).u (e.q I1 ((p.i k.s).j o.s)))) λs=>((I0 s).k (q.l.v l)).d k) λq=>(k.t q).d.l.l.s l) λl=>j.y (λm=>have o:=k.t m;f ((e.i o).v I1 (R1 (l.j o) (Zt λp=>l.u (λq r=>have s:=o.v q;have t:=s.r;r.y (λu=>p.s (s.l.t u)) λu=>
+  u.u (λv=>v.d.r.l.o t) λv w=>((o.v (k.t (j.q I1 ((w.i s.l.s).j v.s)))).u (t.b v)).s.d.r.s t) λq r=>O<|r.u (λs t=>t.y (λu=>have v:=(o.a (s.l.t u)).s;f (q.t ((Er.z v).u (e.m (a.a.e (q.t (Er.z v))))))) λu=>(I0 u).s (s.l.v o)) λs=>s.d.l.l.s o) (Zt λp=>
+  l.u (λq=>p.r.o (o.b q)) λq r=>O<|r.u (λs t=>t.y (λu=>have v:=(o.a (s.l.t u)).s;f (q.t ((Er.z v).u (e.m (a.a.e (q.t (Er.z v))))))) λu=>(I0 u).s (s.l.v o)) λs=>s.d.l.l.s o))).s) λm=>((I0 l).t (I0 m)).F k) λi j _ k=>j.u (λl m=>a.y (λo=>
+  f ((i.a o).v (l.l.u (e.q I1 (m.i (i.b o)))))) λo=>((I0 o).h i).o g) λl=>k.o l) λg=>g.u (λh=>b.y (λi=>(h.b i).s.d.l.f) λi=>((I0 i).k h).l.f) λh i _ j=>b.y (λk=>k.d.r.o h) λk=>i.u (λl m=>O<|k.u (λo=>have p:=l.r.a (h.b o);have q:=k.q I1 ((i.i p).j h.s);m.y (λr=>
+  ((p.v (l.r.a (q.v (l.l.t r)))).d.h l.r).d p) λr=>(I0 r).o (l.l.v (q.t l.r))) λ_ o=>O<|o.u (λp q=>q.y (λr=>(h.a (p.l.t r)).d.o p.r) λr=>(I0 r).o (p.l.v h)) λp=>p.d.l.l.o h) λl=>j.o l
+theorem Y(n:Nat):E (g 0) (g 1)→C:=λa=>a.x rfl
 noncomputable instance magma:Magma G:=⟨λa b=>op b a⟩
-theorem goal:Goal:=⟨G,magma,λx0 x1 x2=>ext (We (Wa x1 (op (op x0 x1) (op x1 (op x2 x1))) (Wa (op x0 x1) (op x1 (op x2 x1)) (Wa x1 (op x2 x1) (Wa x2 x1 (Wa x0 x1 (Wi M))))))),λh=>(We (Wi Y):E _ _→False) (val (h (gen 0) (gen 1)))⟩
+theorem goal:Goal:=⟨G,magma,λx0 x1 x2=>ext (We (Wa _ _ (Wa _ _ (Wa _ _ (Wa _ _ (Wa _ _ (Wi M0))))))),λh=>(We (Wi Y):E _ _→C) (val (h (gen 0) (gen 1)))⟩
 end submission
 theorem submission:Goal:=submission.goal

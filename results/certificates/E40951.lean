@@ -7,140 +7,130 @@ set_option genSizeOf false
 set_option genInjectivity false
 namespace submission
 inductive T|g (i:Nat)|c (i:Nat) (a b:T)
+open Nat renaming lt_of_le_of_lt→ly,le_trans→lx,le_of_eq→lq
 open T Nat
+set_option autoImplicit true
+abbrev C:=False
 noncomputable abbrev p:=c zero
-def E (a b:T):=a=b
-theorem Er{a}:E a a:=rfl
-theorem Eb{a b}:(¬E a b→False)→E a b:=Classical.byContradiction
-theorem E.s{a b}:E a b→E b a:=Eq.symm
-theorem E.t{a b d}:E a b→E b d→E a d:=Eq.trans
-theorem E.u{a b d}(e:E a b)(f:E d b):E a d:=Eq.trans e f.symm
-theorem E.v{a b d}(e:E b a):E b d→E a d:=Eq.trans e.symm
-theorem E.l{i j a b x y}(e:E (c i a b) (c j x y)):E a x:=T.noConfusion e λ_ e _=>e
-theorem E.r{i j a b x y}(e:E (c i a b) (c j x y)):E b y:=T.noConfusion e λ_ _=>id
-theorem E.z{i a b x y}(e:E a x):E b y→E (c i a b) (c i x y):=congr (congrArg _ e)
+def E(a b:T):=a=b
+def Er:E H H:=rfl
+def Eb:(¬E H I→C)→E H I:=Classical.byContradiction
+def E.s:E H I→E I H:=Eq.symm
+def E.t:E H I→E I L→E H L:=Eq.trans
+def E.u(e:E H I)(f:E L I):E H L:=Eq.trans e f.symm
+def E.v(e:E I H):E I L→E H L:=Eq.trans e.symm
+def E.l(e:E (c H L S) (c I Y J)):E L Y:=T.noConfusion e λ_ e _=>e
+def E.r(e:E (c H L S) (c I Y J)):E S J:=T.noConfusion e λ_ _=>id
+def E.z(e:E I S):E L Y→E (c H I L) (c H S Y):=congr (congrArg _ e)
+def E.a(e:E Y (c H L S))(f:E Y (c I J M)):=(e.v f).l
+def E.b(e:E Y (c H L S))(f:E Y (c I J M)):=(e.v f).r
 noncomputable def tag:T→Nat:=T.rec (λi=>succ (i.add i)) λi _ _ _ _=>i.add i
-theorem E.x{a b}(e:E a b):(tag a).beq (tag b)=false→False:=(ne_of_beq_eq_false · (congrArg tag e))
+def E.x(e:E H I):(tag H).beq (tag I)=false→C:=(ne_of_beq_eq_false · (congrArg tag e))
+def O{r:Prop}:C→r:=False.elim
 abbrev Rel:=Prop→T→T→T→Prop
-def W (P:Nat→Prop):=∃k,∀n,Nat.le k n→P n
+def W(P:Nat→Prop):=∃k,∀n,Nat.le k n→P n
 noncomputable def m:T→Nat:=T.rec (λ_=>1) λ_ _ _=>Nat.add
-theorem m0 (a):0<m a:=a.rec (λ_=>le.refl) λ_ _ _ h _=>le_add_right_of_le h
-theorem ml{i a b}:m a<m (c i a b):=Nat.lt_add_of_pos_right (m0 b)
-theorem mr{i a b}:m b<m (c i a b):=Nat.lt_add_of_pos_left (m0 a)
-def D (k:Nat) (a b:T):=Nat.le ((m a).add k) (m b)
+def m0(a):0<m a:=a.rec (λ_=>le.refl) λ_ _ _ h _=>le_add_right_of_le h
+def ml:m I<m (c H I L):=Nat.lt_add_of_pos_right (m0 L)
+def mr:m L<m (c H I L):=Nat.lt_add_of_pos_left (m0 I)
+def D(k:Nat)(a b:T):=Nat.le ((m a).add k) (m b)
 abbrev Le:=D zero
 abbrev Lt:=D zero.succ
-theorem Z{a}:D zero a a:=le.refl
-theorem dn{k a b d}(h:D k a d)(l:m b<m a):D k.succ b d:=
- Nat.le_trans (Nat.add_lt_add_right l k) h
-theorem D.l{k i a b d}(h:D k (c i a b) d):D k.succ a d:=dn h ml
-theorem D.r{k i a b d}(h:D k (c i a b) d):D k.succ b d:=dn h mr
-theorem D.v{k a b}:D k a b→D zero a b:=le_of_add_right_le
-theorem Zl{a b}(h:D zero.succ b a→False):D zero a b:=Nat.le_of_not_lt h
-theorem Zt{a b}(h:D zero b a→False):D zero.succ a b:=Nat.lt_of_not_le h
-theorem E.d{a b}(e:E a b):D zero b a:=Nat.le_of_eq (congrArg m e.symm)
-theorem D.e{k a b d}(h:D k a d)(e:E a b):D k b d:=Eq.subst (motive:=(D k · d)) e h
-theorem D.i{k a b d}(h:D k a d)(e:E b a):D k b d:=Eq.subst (motive:=(D k · d)) e.symm h
-theorem D.t{k j a b d}(h:D k a d)(l:D (succ j) b a):D k.succ b d:=
- dn h (Nat.lt_of_le_of_lt (le_add_right _ j) l)
-theorem D.u{k a b d}(h:D k a d)(l:D zero b a):D k b d:=Nat.le_trans (Nat.add_le_add_right l k) h
-theorem D.w{k a b}(h:D (succ k) a b):D zero.succ a b:=Nat.lt_of_le_of_lt (le_add_right _ k) h
-theorem D.f{k a}(h:D (succ k) a a):False:=Nat.not_lt.2 (le_add_right _ k) h
+def Z:D zero H H:=le.refl
+def dn(h:D H I S)(l:m L<m I):D H.succ L S:=lx (Nat.add_lt_add_right l H) h
+def D.l(h:D H (c I L S) Y):D H.succ L Y:=dn h ml
+def D.r(h:D H (c I L S) Y):D H.succ S Y:=dn h mr
+def D.v:D H I L→D zero I L:=le_of_add_right_le
+def Zl(h:D zero.succ I H→C):D zero H I:=Nat.le_of_not_lt h
+def Zt(h:D zero I H→C):D zero.succ H I:=Nat.lt_of_not_le h
+def E.d(e:E H I):D zero I H:=lq (congrArg m e.symm)
+def D.e(h:D H I S)(e:E I L):D H L S:=Eq.subst (motive:=(D H · S)) e h
+def D.i(h:D H I S)(e:E L I):D H L S:=Eq.subst (motive:=(D H · S)) e.symm h
+def D.t(h:D H L Y)(l:D (succ I) S L):D H.succ S Y:=dn h (ly (le_add_right _ I) l)
+def D.u(h:D H I S)(l:D zero L I):D H L S:=lx (Nat.add_le_add_right l H) h
+def D.w(h:D (succ H) I L):D zero.succ I L:=ly (le_add_right _ H) h
+def D.f{r:Prop}(h:D (succ H) I I):r:=O (Nat.not_lt.2 (le_add_right _ H) h)
+def D.h(h:D H J Y)(e:E J (c I L S)):=(h.e e).l
+def D.k(h:D H J Y)(e:E J (c I L S)):=(h.e e).r
+def D.o{r:Prop}(h:D H Y S)(e:E Y (c I S L)):r:=(h.h e).f
+def D.s{r:Prop}(h:D H Y S)(e:E Y (c I L S)):r:=(h.k e).f
+def D.d{r:Prop}(h:D (succ H) L I)(e:E L I):r:=(h.e e).f
+def D.F{r:Prop}(h:D (succ H) L I)(e:E I L):r:=(h.i e).f
 section
 class Rules where R:Rel→T→T→T→Prop
 open Rules
 variable [Rules]
-def F (J:Rel) (a b o):=∀K:Rel,(∀q x y h,J q x y h→K q x y h)→R K a b o
-def A:Nat→Rel:=Nat.rec (λ_ _ _ _=>False) λ_ J q a b o=>F J a b o∨q∧E o (p a b)
-theorem A.z{q a b o}(h:A zero q a b o):False:=h
-theorem up (n:Nat):∀q a b o,A n q a b o→A (succ n) q a b o:=
- n.rec (λ_ _ _ _=>False.elim) λ_ i _ _ _ _=>Or.imp_left λf K u=>f K λ_ _ _ _ h=>u _ _ _ _ (i _ _ _ _ h)
-theorem A.w{n q a b o}:A n q a b o→A (succ n) q a b o:=up n q a b o
-theorem A.d{n a b o}(h:A (succ n) False a b o):R (A n) a b o:=
- Or.resolve_right h And.left _ λ_ _ _ _=>id
-theorem A.y{n q a b o}:A n q a b o→(E o (p a b)→False)→(A n False a b o→False)→False:=
- n.casesOn False.elim λ_ h x y=>Or.elim h (λf=>y (.inl f)) λv=>x v.2
-theorem A.s{n a b o}:A n False a b o→A n True a b o:=
- n.casesOn id λ_=>Or.imp_right (·.1.elim)
-theorem A.le{n k q a b o}(h:A n q a b o)(l:Nat.le n k):A k q a b o:=l.rec h λ_=>A.w
-def U (n):=∀⦃a b o x⦄,A n False a b o→A n False a b x→E o x
-theorem A.q{n a b o x}(h:A n False a b o)(u:U n)(l:A n False a b x):E o x:=u h l
+def F(J:Rel)(a b o):=∀K:Rel,(∀⦃q x y h⦄,J q x y h→K q x y h)→R K a b o
+def A:Nat→Rel:=Nat.rec (λ_ _ _ _=>C) λ_ J q a b o=>F J a b o∨q∧E o (p a b)
+def A.z(h:A zero H I L S):C:=h
+def up(n:Nat):∀q a b o,A n q a b o→A (succ n) q a b o:=n.rec (λ_ _ _ _=>O) λ_ i _ _ _ _=>Or.imp_left λf K u=>f K λ_ _ _ _ h=>u (i _ _ _ _ h)
+def A.w:A H I L S Y→A (succ H) I L S Y:=up H I L S Y
+def A.d(h:A (succ H) C I L S):R (A H) I L S:=Or.resolve_right h And.left _ λ_ _ _ _=>id
+def A.y{r:Prop}:A H I L S Y→(E Y (p L S)→C)→(A H C L S Y→C)→r:=H.casesOn O λ_ h x y=>O<|Or.elim h (λf=>y (.inl f)) λv=>x v.2
+def A.s:A H C I L S→A H True I L S:=H.casesOn id λ_=>Or.imp_right (·.1.elim)
+def A.le{n}(h:A n I L S Y)(l:Nat.le n H):A H I L S Y:=l.rec h λ_=>A.w
+def U(n):=∀⦃a b o x⦄,A n C a b o→A n C a b x→E o x
+def A.q(h:A H C I L S)(u:U H)(l:A H C I L Y):E S Y:=u h l
 def G:=ULift.{0} T
-theorem total (a b):∃o,(∃n,A n False a b o)∨o=p a b∧¬∃o n,A n False a b o:=
- (Classical.em (∃o n,A n False a b o)).elim (.imp λ_=>.inl) λh=>⟨_,.inr ⟨rfl,h⟩⟩
-noncomputable def op (a b:G):G:=⟨(total a.1 b.1).choose⟩
-theorem atom (a b:G):∃k,∀n,Nat.le k n→A n True a.1 b.1 (op a b).1:=(total a.1 b.1).choose_spec.elim
- (·.elim λk h=>⟨k.succ,λ_=>A.le (n:=k.succ) (Or.imp_right (·.1.elim) h.w)⟩)
- λh=>⟨1,λ_=>A.le (n:=1) (.inr ⟨trivial,h.1⟩)⟩
-def P (a b o):=∀n x,A n False a b x→E o x
-theorem P.v{n a b o x}(h:P a b o)(f:F (A n) a b x):E o x:=h n.succ x (.inl f)
-theorem P.i{a b o x}(h:P a b o)(e:E a x):P x b o:=Eq.subst (motive:=(P · b o)) e h
-theorem P.j{a b o x}(h:P a b o)(e:E b x):P a x o:=Eq.subst (motive:=(P a · o)) e h
-theorem Wp{Y:Nat→Prop} (u:∀n,U n) (a b:G) (h:W λn=>P a.1 b.1 (op a b).1→Y n):W Y:=
- h.imp λ_ h n e=>h n e λn x l=>(total a.1 b.1).choose_spec.elim
- (·.elim λk h=>u _ (h.le (le_add_right k n)) (l.le (le_add_left n k))) λh=>(h.2 ⟨x,n,l⟩).elim
-noncomputable def gen (i:Nat):G:=⟨g i⟩
-theorem ext{a b:G}:E a.1 b.1→a=b:=congrArg ULift.up
-theorem A.u{n a b o}(h:A n False a b o):R (A n) a b o:=h.w.d
-theorem A.i{n q a b o x}(h:A n q a b o)(e:E a x):A n q x b o:=Eq.subst (motive:=(A n q · b o)) e h
-theorem A.j{n q a b o x}(h:A n q a b o)(e:E b x):A n q a x o:=Eq.subst (motive:=(A n q a · o)) e h
+def total(a b):∃o,(∃n,A n C a b o)∨o=p a b∧¬∃o n,A n C a b o:=(Classical.em (∃o n,A n C a b o)).elim (.imp λ_=>.inl) λh=>⟨_,.inr ⟨rfl,h⟩⟩
+noncomputable def op(a b:G):G:=⟨(total a.1 b.1).choose⟩
+def atom(a b:G):∃k,∀n,Nat.le k n→A n True a.1 b.1 (op a b).1:=(total a.1 b.1).choose_spec.elim (·.elim λk h=>⟨k.succ,λ_=>A.le (n:=k.succ) (Or.imp_right (·.1.elim) h.w)⟩) λh=>⟨1,λ_=>A.le (n:=1) (.inr ⟨trivial,h.1⟩)⟩
+def P(a b o):=∀n x,A n C a b x→E o x
+def P.v(h:P I L S)(f:F (A H) I L Y):E S Y:=h H.succ Y (.inl f)
+def P.i(h:P H I L)(e:E H S):P S I L:=Eq.subst (motive:=(P · I L)) e h
+def P.j(h:P H I L)(e:E I S):P H S L:=Eq.subst (motive:=(P H · L)) e h
+def Wp{Y:Nat→Prop}(u:∀n,U n)(a b:G)(h:W λn=>P a.1 b.1 (op a b).1→Y n):W Y:=h.imp λ_ h n e=>h n e λn x l=>(total a.1 b.1).choose_spec.elim (·.elim λk h=>u _ (h.le (le_add_right k n)) (l.le (le_add_left n k))) λh=>(h.2 ⟨x,n,l⟩).elim
+noncomputable def gen(i:Nat):G:=⟨g i⟩
+def ext{a b:G}:E a.1 b.1→a=b:=congrArg ULift.up
+def A.u(h:A H C I L S):R (A H) I L S:=h.w.d
+def A.i(h:A H I L S Y)(e:E L J):A H I J S Y:=Eq.subst (motive:=(A H I · S Y)) e h
+def A.j(h:A H I L S Y)(e:E S J):A H I L J Y:=Eq.subst (motive:=(A H I L · Y)) e h
+abbrev Ag n(K:Rel→T→T→T→Prop):=∀{a b o x},A (succ n) C a b o→A (succ n) C a b x→¬E o x→K (A n) a b o
 attribute [irreducible] op
-theorem Wa{P:Nat→Prop} (a b:G) (h:W λn=>A n True a.1 b.1 (op a b).1→P n):W P:=h.elim λj h=>
- (atom a b).elim λk l=>⟨j.add k,λn e=>h n (le_of_add_right_le e) (l n (le_of_add_left_le e))⟩
-theorem Wi{P:Nat→Prop} (h:∀n,P n):W P:=⟨zero,λn _=>h n⟩
-theorem We{P:Prop} (h:W λ_=>P):P:=h.elim λk h=>h k le.refl
+def Wa{P:Nat→Prop}(a b:G)(h:W λn=>A n True a.1 b.1 (op a b).1→P n):W P:=h.elim λj h=>(atom a b).elim λk l=>⟨j.add k,λn e=>h n (le_of_add_right_le e) (l n (le_of_add_left_le e))⟩
+def Wi{P:Nat→Prop}(h:∀n,P n):W P:=⟨zero,λn _=>h n⟩
+def We{P:Prop}(h:W λ_=>P):P:=h.elim λk h=>h k le.refl
 theorem infinite:∃f:Nat→G,∀i j:Nat,f i=f j→i=j:=⟨gen,λ_ _ e=>T.noConfusion (congrArg (·.1) e) id⟩
-theorem val{a b:G}(e:a=b):E a.1 b.1:=congrArg (λa:G=>a.1) e
+def val{a b:G}(e:a=b):E a.1 b.1:=congrArg (λa:G=>a.1) e
 end
-abbrev C0 (K:Rel) (a b o:T):=∀{x y z},E b (p a (p a x))→K True z y x→K True o a y→False
-noncomputable instance rules:Rules:=⟨λK a b o=>C0 K a b o→False⟩
-theorem D.E{k a b d}(h:D k d a)(e:E a b):D k d b:=Eq.subst e h
-theorem D.j{a b x y}(h:D zero a x)(l:D zero b y):D zero (p a b) (p x y):=@Nat.add_le_add (m a) (m x) (m b) (m y) h l
-theorem D.x{i a b d}(h:D zero (c i a b) d):D zero (p b a) d:=
- Nat.le_trans (Nat.le_of_eq (Nat.add_comm (m b) (m a))) h
-theorem D.a{i j a b x d}(h:D zero (c i (c j a b) x) d):D zero (p a (p b x)) d:=
- Nat.le_trans (Nat.le_of_eq (Nat.add_assoc (m a) (m b) (m x)).symm) h
-theorem D.b{i j a b x d}(h:D zero (c i (c j a b) x) d):D zero (p b (p a x)) d:=
- Nat.le_trans (Nat.le_of_eq ((Nat.add_left_comm (m b) (m a) (m x)).trans (Nat.add_assoc ..).symm)) h
-theorem D.A{i j a b x d}(h:D zero d (c i (c j a b) x)):D zero d (p a (p b x)):=
- Nat.le_trans h (Nat.le_of_eq (Nat.add_assoc (m a) (m b) (m x)))
-theorem D.C{i j a b x y}(h:D zero (c i a b) (c j x y))(l:D zero x a):D zero b y:=
- Nat.le_of_add_le_add_left (a:=m a) (Nat.le_trans h (Nat.add_le_add_right l (m y)))
-theorem A.e{n q a b o x}(h:A n q a b o)(e:E o x):A n q a b x:=Eq.subst e h
-theorem R0{a b o x y n}:A n True y x b→A n True o a x→F (A n) a (p a (p a b)) o:=λa b _ Y I=>I Er (Y _ _ _ _ a) (Y _ _ _ _ b)
-def S0 (n):=∀⦃a b o⦄,A n False a b o→Le (p a o) b
-def S1 (n):=∀⦃a b o⦄,A n False a b o→Le (p a a) b
-def S2 (n):=∀⦃a b o⦄,A n True a b o→Le o (p a b)
-def S4 (n):=∀⦃a b o x y⦄,A n True a (p b o) x→A n False y o x→False
-theorem L0{n}(I1:S1 n):S0 (succ n):=λ_ _ _=>λa=>Zl λb=>a.d λc d e=>e.y (λf=>d.y (λg=>((((b.v.e c).C Z).r.e g).r.e f).l.f) λg=>g.u λh _ _=>((((b.v.e c).C Z).l.e (f.v h).r).l.i (f.v h).l).f) λf=>
-  (((((((b.v.j (b.v.j (I1 f))).A.e (c.z Er)).a.C Z).x.b.a.C Z).A.x.b.a.C Z).x.b.C Z).l.e c).l.f
-theorem L1{n}:S1 (succ n):=λ_ _ _=>λa=>Zl λb=>a.d λc _ _=>((b.v.e c).C Z).l.f
-theorem L2{n}(J0:S0 (succ n)):S2 (succ n):=λ_ _ _=>λa=>Zl λb=>a.y (λc=>(b.i c).f) λc=>(b.r.u (J0 c)).r.f
-theorem L3{n}(I0:S0 n):U (succ n):=λ_ _ _ _=>
- have A0{a b o x}:A (succ n) False a b o→A (succ n) False a b x→¬E o x→C0 (A n) a b o:=λa b c=>λd e f=>b.d λg h i=>have j:=(d.v g).r.r;f.y (λk=>e.y (λl=>
-  i.y (λm=>h.y (λn=>c ((k.v (l.v (j.t n)).r).t m).l) λn=>n.u λo _ _=>(((((I0 n).E m).C (m.v o).l.s.d).e (j.v l)).r.e k).r.f) λm=>h.y (λn=>((I0 m).r.e ((l.v (j.t n)).r.v k)).r.f) λn=>
-  ((((I0 m).r.u (I0 n)).r.e (j.v l)).r.e k).r.f) λl=>l.u λm _ _=>have n:=(k.v m).l;i.y (λo=>h.y (λp=>(((((I0 l).E k).C n.s.d).e (j.t p)).r.e o).r.f) λp=>p.u λq _ _=>
-  c ((n.t ((k.v m).r.v (o.v q).r).l).u (o.v q).l)) λo=>o.u λp _ _=>c (n.t ((k.v m).r.v p).l)) λk=>k.u λl _ _=>i.y (λm=>h.y (λn=>e.y (λo=>((I0 k).r.e (((j.t n).v o).r.v m)).r.f) λo=>
-  ((((I0 k).r.u (I0 o)).r.e (j.t n)).r.e m).r.f) λn=>n.u λo _ _=>c ((l.v (m.v o).r).l.u (m.v o).l)) λm=>m.u λn _ _=>c (l.v n).l;
+abbrev C0(K:Rel)(a b o:T):=∀{x y z},E b (p a (p a x))→K True z y x→K True o a y→C
+noncomputable instance rules:Rules:=⟨λK a b o=>C0 K a b o→C⟩
+def D.E(h:D H S I)(e:E I L):D H S L:=Eq.subst e h
+def D.j(h:D zero H L)(l:D zero I S):D zero (p H I) (p L S):=@Nat.add_le_add (m H) (m L) (m I) (m S) h l
+def D.x(h:D zero (c H I L) S):D zero (p L I) S:=lx (lq (Nat.add_comm (m L) (m I))) h
+def D.a(h:D zero (c H (c I L S) Y) J):D zero (p L (p S Y)) J:=lx (lq (Nat.add_assoc (m L) (m S) (m Y)).symm) h
+def D.b(h:D zero (c H (c I L S) Y) J):D zero (p S (p L Y)) J:=lx (lq ((Nat.add_left_comm (m S) (m L) (m Y)).trans (Nat.add_assoc ..).symm)) h
+def D.A(h:D zero J (c H (c I L S) Y)):D zero J (p L (p S Y)):=lx h (lq (Nat.add_assoc (m L) (m S) (m Y)))
+def D.C(h:D zero (c H L S) (c I Y J))(l:D zero Y L):D zero S J:=@Nat.le_of_add_le_add_left (m L) _ _ (lx h (Nat.add_le_add_right l (m J)))
+def A.e(h:A H I L S Y)(e:E Y J):A H I L S J:=Eq.subst e h
+variable{a b o x y:T}{n:Nat}
+def R0:A n True y x b→A n True o a x→F (A n) a (p a (p a b)) o:=λa b _ Y I=>I Er (Y a) (Y b)
+def S0 n:=∀⦃a b o⦄,A n C a b o→Le (p a o) b
+def S1 n:=∀⦃a b o⦄,A n C a b o→Le (p a a) b
+def S2 n:=∀⦃a b o⦄,A n True a b o→Le o (p a b)
+def S4 n:=∀⦃a b o x y⦄,A n True a (p b o) x→A n C y o x→C
+def L0(I1:S1 n):S0 (succ n):=λ_ _ _=>λa=>Zl λb=>a.d λc d e=>e.y (λf=>d.y (λg=>(((b.v.e c).C Z).r.k g).o f) λg=>g.u λh=>(((b.v.e c).C Z).l.h (f.b h)).F (f.a h)) λf=>((((((b.v.j (b.v.j (I1 f))).A.e (c.z Er)).a.C Z).x.b.a.C Z).A.x.b.a.C Z).x.b.C Z).l.o c
+def L1:S1 (succ n):=λ_ _ _=>λa=>Zl λb=>a.d λc=>((b.v.e c).C Z).l.f
+def L2(J0:S0 (succ n)):S2 (succ n):=λ_ _ _=>λa=>Zl λb=>a.y (λc=>b.F c) λc=>(b.r.u (J0 c)).r.f
+def L3(I0:S0 n):U (succ n):=λ_ _ _ _=>
+ have A0:Ag n C0:=λa b c=>λd e f=>b.d λg h i=>have j:=(d.b g).r;e.y (λk=>f.y (λl=>h.y (λm=>have o:=k.b (j.t m);i.y (λp=>c (l.a (o.t p))) λp=>(I0 p).r.s (o.v l)) λm=>m.u λo=>i.y (λp=>(((((I0 m).E o).C Z).k (j.v k)).k l).F (o.b p)) λp=>
+  ((((I0 m).r.k (j.v k)).k l).u (I0 p)).r.f) λl=>l.u λm=>i.y (λo=>h.y (λp=>(I0 l).r.s ((k.b (j.t p)).t o)) λp=>p.u λq=>O<|c ((m.a (o.b q)).u (o.a q))) λo=>o.u λp=>O<|c (m.a p)) λk=>k.u λl=>f.y (λm=>have o:=l.v m;have p:=o.r;i.y (λq=>
+  h.y (λr=>(((((I0 k).E l).C Z).k (j.t r)).k q).F p) λr=>r.u λs=>O<|c ((o.l.v (p.t (q.b s)).l).u (q.a s))) λq=>q.u λr=>O<|c (o.l.v (p.t r).l)) λm=>m.u λo=>i.y (λp=>h.y (λq=>((((I0 k).r.k (j.t q)).k p).u (I0 m)).r.f) λq=>q.u λr=>O<|c ((o.a (p.b r)).u (p.a r))) λp=>
+  p.u λq=>O<|c (o.a q);
  λa b=>Eb λc=>a.d (A0 a b c)
-theorem L4{n}(I0:S0 n)(J0:S0 (succ n))(I2:S2 n)(I3:U n)(I4:S4 n):S4 (succ n):=λ_ _ _ _ _=>λa b=>b.d λc d e=>a.y (λf=>((J0 b).r.e f).r.r.f) λf=>f.d λg h i=>
-  have j:=(c.v g.r).r;have k:=(c.v g.r).l;d.y (λl=>e.y (λm=>h.y (λn=>(((I2 i).e ((j.t n).r.v l)).r.e (m.t (Er.z k))).f) λn=>(((((I2 i).u (I0 n)).r.i j).r.e l).r.e (m.t (Er.z k))).f) λm=>
-  m.u λn _ _=>h.y (λo=>i.y (λp=>((I0 m).r.e ((l.v ((j.t o).r.t p)).r.u k)).f) λp=>((p.q I3 (m.j k)).s.d.e ((j.t o).r.v l)).r.f) λo=>o.u λp _ _=>i.y (λq=>
-  (((((I0 o).E p).C Z).i j).l.e (k.t ((k.v n).t ((p.v q).l.s.z ((p.v q).r.t (k.v n)).r.s)))).f) λq=>((((I0 o).r.i j).r.e l).r.i (q.q I3 (m.j k))).f) λl=>l.u λm _ _=>
-  h.y (λn=>have o:=(j.t n).r;i.y (λp=>(((I2 e).u (I0 l)).r.e ((o.t p).t (Er.z k.s))).f) λp=>e.y (λq=>I4 (l.j m).s ((p.j ((m.v q).r.t k).s).e o.s)) λq=>((I0 l).r.e (o.t (p.q I3 (q.j k)))).f) λn=>
-  n.u λo _ _=>i.y (λp=>(((((I0 n).E o).C Z).i j).l.e (k.u (o.v p).r)).f) λp=>((((I0 n).r.i j).l.e k).u (I0 p)).r.f
-theorem all (n:Nat):S0 n∧S1 n∧S2 n∧U n∧S4 n:=n.rec ⟨λ_ _ _ h=>h.z.elim,λ_ _ _ h=>h.z.elim,λ_ _ _ h=>h.z.elim,λ_ _ _ _ h=>h.z.elim,λ_ _ _ _ _ h=>h.z.elim⟩ λn I=>have J0:=@L0 n I.2.1;have J1:=@L1 n;have J2:=@L2 n J0;have J3:=@L3 n I.1;have J4:=@L4 n I.1 J0 I.2.2.1 I.2.2.2.1 I.2.2.2.2;⟨J0,J1,J2,J3,J4⟩
-theorem M{a b o x y z u v}(n:Nat):A n True a b x→A n True o x y→A n True b y z→A n True b z u→P b u v→E a v:=have I0:=(all n).1;have I3:=(all n).2.2.2.1;have I4:=(all n).2.2.2.2;λa b c d e=>
-  Eb λf=>open T in c.y (λg=>d.y (λh=>f ((e.j (h.t (Er.z g))).v (R0 b a)).s) λh=>h.u λi j k=>have l:=(g.v i).r;a.y (λm=>b.y (λn=>have o:=(l.v n).r;k.y (λp=>
-  j.y (λq=>((m.v (o.v q)).r.d.e p).r.f) λq=>q.u λr _ _=>((((I0 q).E p).C (p.v r).l.s.d).e (o.t m)).r.f) λp=>j.y (λq=>((I0 p).r.i (m.v (o.v q)).r).f) λq=>(((I0 p).r.u (I0 q)).r.e (o.t m)).r.f) λn=>
-  n.u λo _ _=>((((I0 n).E m).C (m.v o).l.s.d).e l).l.f) λm=>m.u λn _ _=>b.y (λo=>have p:=(l.v o).r;k.y (λq=>I4 (j.j q) (m.e p.s)) λq=>q.u λr _ _=>have s:=q.q I3 (m.i (n.v r).l);j.y (λt=>
-  ((p.v t).d.r.e s).f) λt=>((I0 t).r.e (p.u s)).f) λo=>(((I0 m).r.u (I0 o)).r.e l).l.f) λg=>g.u λh i j=>a.y (λk=>b.y (λl=>have m:=(h.v l).r.t k;i.y (λn=>
-  have o:=m.l.v (m.r.v n);j.y (λp=>(p.d.r.e (m.l.t o)).r.f) λp=>p.u λq r s=>have t:=(o.v (m.l.v q)).r;s.y (λu=>r.y (λv=>((v.d.r.e u).l.e t).r.f) λv=>v.u λw _ _=>
-  ((u.v w).r.d.l.e ((u.v w).l.v t)).l.f) λu=>((I0 u).l.e t).l.f) λn=>n.u λo p q=>j.y (λr=>have s:=m.r.t (m.l.u ((o.v r).r.t m.l));q.y (λt=>p.y (λu=>((u.d.r.e t).l.e s).r.f) λu=>
-  u.u λv _ _=>((((o.v r).l.v (t.v v).r).d.l.e ((t.v v).l.v s)).l.e (o.v r).l).f) λt=>((I0 t).l.e s).l.f) λr=>(((I0 n).r.e m.r).u (I0 r)).r.f) λl=>l.u λm _ _=>
-  ((((I0 l).E k).C (k.v m).l.s.d).e h).l.f) λk=>b.y (λl=>((I0 k).r.i (h.v l).r).l.f) λl=>(((I0 k).r.u (I0 l)).r.e h).l.f
-theorem Y(n:Nat):E (g 0) (g 1)→False:=λa=>a.x rfl
+def L4(I0:S0 n)(J0:S0 (succ n))(I2:S2 n)(I3:U n)(I4:S4 n):S4 (succ n):=λ_ _ _ _ _=>λa b=>b.d λc d e=>a.y (λf=>((J0 b).r.k f).r.f) λf=>f.d λg h i=>have j:=c.b g.r;have k:=c.a g.r;d.y (λl=>e.y (λm=>have o:=m.t (Er.z k);h.y (λp=>((I2 i).k ((j.t p).r.v l)).d o) λp=>
+  ((((I2 i).u (I0 p)).r.i j).r.k l).d o) λm=>h.y (λo=>i.y (λp=>(I0 m).r.d ((l.b ((j.t o).r.t p)).u k)) λp=>(p.q I3 (m.j k)).s.d.s ((j.t o).r.v l)) λo=>o.u λp=>i.y (λq=>((((I0 o).E p).C Z).i j).l.d (k.u (p.b q))) λq=>(((I0 o).r.i j).r.k l).F (q.q I3 (m.j k))) λl=>
+  l.u λm=>h.y (λo=>have p:=(j.t o).r;i.y (λq=>((I2 e).u (I0 l)).r.d ((p.t q).u (Er.z k))) λq=>e.y (λr=>I4 (l.j m).s ((q.j ((m.b r).t k).s).e p.s)) λr=>(I0 l).r.d (p.t (q.q I3 (r.j k)))) λo=>o.u λp=>i.y (λq=>((((I0 o).E p).C Z).i j).l.d (k.u (p.b q))) λq=>
+  ((((I0 o).r.i j).l.e k).u (I0 q)).r.f
+theorem all (n:Nat):S0 n∧S1 n∧S2 n∧U n∧S4 n:=n.rec ⟨λ_ _ _ h=>O h.z,λ_ _ _ h=>O h.z,λ_ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z,λ_ _ _ _ _ h=>O h.z⟩ λn I=>have J0:=@L0 n I.2.1;have J1:=@L1 n;have J2:=@L2 n J0;have J3:=@L3 n I.1;have J4:=@L4 n I.1 J0 I.2.2.1 I.2.2.2.1 I.2.2.2.2;⟨J0,J1,J2,J3,J4⟩
+theorem M0{a b o x y z u v}(n:Nat):A n True a b x→A n True o x y→A n True b y z→A n True b z u→P b u v→E a v:=have I0:=(all n).1;have I3:=(all n).2.2.2.1;have I4:=(all n).2.2.2.2;λa b c d e=>Eb λf=>open T in c.y (λg=>d.y (λh=>
+  f ((e.j (h.t (Er.z g))).v (R0 b a)).s) λh=>h.u λi j k=>have l:=g.b i;a.y (λm=>b.y (λo=>have p:=l.b o;k.y (λq=>j.y (λr=>(m.b (p.v r)).d.s q) λr=>r.u λs=>(((I0 r).E q).C (q.a s).s.d).s (p.t m)) λq=>j.y (λr=>(I0 q).r.F (m.b (p.v r))) λr=>
+  ((I0 q).r.u (I0 r)).r.s (p.t m)) λo=>o.u λp=>(((I0 o).E m).C (m.a p).s.d).o l) λm=>m.u λo=>b.y (λp=>have q:=l.b p;k.y (λr=>I4 (j.j r) (m.e q.s)) λr=>r.u λs=>have t:=r.q I3 (m.i (o.a s));j.y (λu=>(q.v u).d.r.d t) λu=>(I0 u).r.d (q.u t)) λp=>
+  ((I0 m).r.u (I0 p)).r.o l) λg=>g.u λh i j=>a.y (λk=>b.y (λl=>have m:=(h.b l).t k;i.y (λo=>j.y (λp=>p.d.r.s (m.r.v o)) λp=>p.u λq r s=>have t:=(m.l.v (m.r.v o)).b (m.l.v q);s.y (λu=>r.y (λv=>(v.d.r.h u).s t) λv=>v.u λw=>(u.b w).d.l.o ((u.a w).v t)) λu=>
+  (I0 u).l.o t) λo=>o.u λp q r=>j.y (λs=>have t:=p.v s;have u:=m.r.u t.r;r.y (λv=>q.y (λw=>(w.d.r.h v).s u) λw=>w.u λx=>((t.l.v (v.b x)).d.l.h ((v.a x).v u)).d t.l) λv=>(I0 v).l.o u) λs=>(((I0 o).r.e m.r).u (I0 s)).r.f) λl=>l.u λm=>
+  (((I0 l).E k).C (k.a m).s.d).o h) λk=>b.y (λl=>((I0 k).r.i (h.b l)).l.f) λl=>((I0 k).r.u (I0 l)).r.o h
+theorem Y(n:Nat):E (g 0) (g 1)→C:=λa=>a.x rfl
 noncomputable instance magma:Magma G:=⟨λa b=>op b a⟩
-theorem goal:Goal:=⟨G,magma,λx0 x1 x2=>ext (We (Wp (λn=>(all n).2.2.2.1) x1 (op x1 (op x1 (op x2 (op x0 x1)))) (Wa x1 (op x1 (op x2 (op x0 x1))) (Wa x1 (op x2 (op x0 x1)) (Wa x2 (op x0 x1) (Wa x0 x1 (Wi M))))))),λh=>(We (Wi Y):E _ _→False) (val (h (gen 0) (gen 1)))⟩
+theorem goal:Goal:=⟨G,magma,λx0 x1 x2=>ext (We (Wp (λn=>(all n).2.2.2.1) _ _ (Wa _ _ (Wa _ _ (Wa _ _ (Wa _ _ (Wi M0))))))),λh=>(We (Wi Y):E _ _→C) (val (h (gen 0) (gen 1)))⟩
 end submission
 theorem submission:Goal:=submission.goal

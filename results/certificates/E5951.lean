@@ -1,227 +1,185 @@
-/- Carrier: trees built from the constants g0, g1, … by pairs ⟨a,b⟩. a · b is ⟨a,b⟩ unless a rule gives a hit. In a premise, a · b ⇒ h is a hit, and a · b ⇝ h is a hit or h = ⟨a,b⟩.
-  x · ⟨x,⟨y,z⟩⟩ → y  if u · x ⇝ z, w · x ⇝ u
-  x · ⟨x,y⟩ → z  if w · x ⇒ u, u · x ⇝ v, z · v ⇝ y
-x = y fails at x = g0, y = g1. -/
 import JudgeProblem
 set_option maxRecDepth 9999
 set_option genSizeOf false
 set_option genInjectivity false
 namespace submission
 inductive T|g (i:Nat)|c (i:Nat) (a b:T)
+open Nat renaming lt_of_le_of_lt→ly,le_trans→lx,le_of_eq→lq
 open T Nat
+set_option autoImplicit true
+abbrev C:=False
 noncomputable abbrev p:=c zero
-def E (a b:T):=a=b
-theorem Er{a}:E a a:=rfl
-theorem Eb{a b}:(¬E a b→False)→E a b:=Classical.byContradiction
-theorem E.s{a b}:E a b→E b a:=Eq.symm
-theorem E.t{a b d}:E a b→E b d→E a d:=Eq.trans
-theorem E.u{a b d}(e:E a b)(f:E d b):E a d:=Eq.trans e f.symm
-theorem E.v{a b d}(e:E b a):E b d→E a d:=Eq.trans e.symm
-theorem E.l{i j a b x y}(e:E (c i a b) (c j x y)):E a x:=T.noConfusion e λ_ e _=>e
-theorem E.r{i j a b x y}(e:E (c i a b) (c j x y)):E b y:=T.noConfusion e λ_ _=>id
-theorem E.z{i a b x y}(e:E a x):E b y→E (c i a b) (c i x y):=congr (congrArg _ e)
+def E(a b:T):=a=b
+def Er:E H H:=rfl
+def Eb:(¬E H I→C)→E H I:=Classical.byContradiction
+def E.s:E H I→E I H:=Eq.symm
+def E.t:E H I→E I L→E H L:=Eq.trans
+def E.u(e:E H I)(f:E L I):E H L:=Eq.trans e f.symm
+def E.v(e:E I H):E I L→E H L:=Eq.trans e.symm
+def E.l(e:E (c H L S) (c I Y J)):E L Y:=T.noConfusion e λ_ e _=>e
+def E.r(e:E (c H L S) (c I Y J)):E S J:=T.noConfusion e λ_ _=>id
+def E.z(e:E I S):E L Y→E (c H I L) (c H S Y):=congr (congrArg _ e)
+def E.a(e:E Y (c H L S))(f:E Y (c I J M)):=(e.v f).l
+def E.b(e:E Y (c H L S))(f:E Y (c I J M)):=(e.v f).r
 noncomputable def tag:T→Nat:=T.rec (λi=>succ (i.add i)) λi _ _ _ _=>i.add i
-theorem E.x{a b}(e:E a b):(tag a).beq (tag b)=false→False:=(ne_of_beq_eq_false · (congrArg tag e))
+def E.x(e:E H I):(tag H).beq (tag I)=false→C:=(ne_of_beq_eq_false · (congrArg tag e))
+def O{r:Prop}:C→r:=False.elim
 abbrev Rel:=Prop→T→T→T→Prop
-def W (P:Nat→Prop):=∃k,∀n,Nat.le k n→P n
+def W(P:Nat→Prop):=∃k,∀n,Nat.le k n→P n
 noncomputable def m:T→Nat:=T.rec (λ_=>1) λ_ _ _=>Nat.add
-theorem m0 (a):0<m a:=a.rec (λ_=>le.refl) λ_ _ _ h _=>le_add_right_of_le h
-theorem ml{i a b}:m a<m (c i a b):=Nat.lt_add_of_pos_right (m0 b)
-theorem mr{i a b}:m b<m (c i a b):=Nat.lt_add_of_pos_left (m0 a)
-def D (k:Nat) (a b:T):=Nat.le ((m a).add k) (m b)
+def m0(a):0<m a:=a.rec (λ_=>le.refl) λ_ _ _ h _=>le_add_right_of_le h
+def ml:m I<m (c H I L):=Nat.lt_add_of_pos_right (m0 L)
+def mr:m L<m (c H I L):=Nat.lt_add_of_pos_left (m0 I)
+def D(k:Nat)(a b:T):=Nat.le ((m a).add k) (m b)
 abbrev Le:=D zero
 abbrev Lt:=D zero.succ
-theorem Z{a}:D zero a a:=le.refl
-theorem dn{k a b d}(h:D k a d)(l:m b<m a):D k.succ b d:=
- Nat.le_trans (Nat.add_lt_add_right l k) h
-theorem D.l{k i a b d}(h:D k (c i a b) d):D k.succ a d:=dn h ml
-theorem D.r{k i a b d}(h:D k (c i a b) d):D k.succ b d:=dn h mr
-theorem D.v{k a b}:D k a b→D zero a b:=le_of_add_right_le
-theorem Zl{a b}(h:D zero.succ b a→False):D zero a b:=Nat.le_of_not_lt h
-theorem Zt{a b}(h:D zero b a→False):D zero.succ a b:=Nat.lt_of_not_le h
-theorem E.d{a b}(e:E a b):D zero b a:=Nat.le_of_eq (congrArg m e.symm)
-theorem D.e{k a b d}(h:D k a d)(e:E a b):D k b d:=Eq.subst (motive:=(D k · d)) e h
-theorem D.i{k a b d}(h:D k a d)(e:E b a):D k b d:=Eq.subst (motive:=(D k · d)) e.symm h
-theorem D.t{k j a b d}(h:D k a d)(l:D (succ j) b a):D k.succ b d:=
- dn h (Nat.lt_of_le_of_lt (le_add_right _ j) l)
-theorem D.u{k a b d}(h:D k a d)(l:D zero b a):D k b d:=Nat.le_trans (Nat.add_le_add_right l k) h
-theorem D.w{k a b}(h:D (succ k) a b):D zero.succ a b:=Nat.lt_of_le_of_lt (le_add_right _ k) h
-theorem D.f{k a}(h:D (succ k) a a):False:=Nat.not_lt.2 (le_add_right _ k) h
+def Z:D zero H H:=le.refl
+def dn(h:D H I S)(l:m L<m I):D H.succ L S:=lx (Nat.add_lt_add_right l H) h
+def D.l(h:D H (c I L S) Y):D H.succ L Y:=dn h ml
+def D.r(h:D H (c I L S) Y):D H.succ S Y:=dn h mr
+def D.v:D H I L→D zero I L:=le_of_add_right_le
+def Zl(h:D zero.succ I H→C):D zero H I:=Nat.le_of_not_lt h
+def Zt(h:D zero I H→C):D zero.succ H I:=Nat.lt_of_not_le h
+def E.d(e:E H I):D zero I H:=lq (congrArg m e.symm)
+def D.e(h:D H I S)(e:E I L):D H L S:=Eq.subst (motive:=(D H · S)) e h
+def D.i(h:D H I S)(e:E L I):D H L S:=Eq.subst (motive:=(D H · S)) e.symm h
+def D.t(h:D H L Y)(l:D (succ I) S L):D H.succ S Y:=dn h (ly (le_add_right _ I) l)
+def D.u(h:D H I S)(l:D zero L I):D H L S:=lx (Nat.add_le_add_right l H) h
+def D.w(h:D (succ H) I L):D zero.succ I L:=ly (le_add_right _ H) h
+def D.f{r:Prop}(h:D (succ H) I I):r:=O (Nat.not_lt.2 (le_add_right _ H) h)
+def D.h(h:D H J Y)(e:E J (c I L S)):=(h.e e).l
+def D.k(h:D H J Y)(e:E J (c I L S)):=(h.e e).r
+def D.o{r:Prop}(h:D H Y S)(e:E Y (c I S L)):r:=(h.h e).f
+def D.s{r:Prop}(h:D H Y S)(e:E Y (c I L S)):r:=(h.k e).f
+def D.d{r:Prop}(h:D (succ H) L I)(e:E L I):r:=(h.e e).f
+def D.F{r:Prop}(h:D (succ H) L I)(e:E I L):r:=(h.i e).f
+noncomputable def w(a):=Nat.pow 2 (m a)
+noncomputable def rk:T→Nat:=T.rec (λ_=>zero) λ_ a b _ _=>(w a).add (w b)
+def Q(x y a b):=Nat.lt (rk (p x y)) (rk (p a b))
+def w0(a):Nat.lt zero (w a):=Nat.two_pow_pos _
+def w1:Nat.le H I→(Nat.pow 2 H).le (Nat.pow 2 I):=Nat.pow_le_pow_right Nat.two_pos
+def w2(h:Nat.lt (m H) (m L))(l:Nat.lt (m I) (m L)):((w H).add (w I)).le (w L):=Nat.le_of_mul_le_mul_right (lx (lq (Nat.add_mul ..)) (lx (Nat.add_le_add (w1 h) (w1 l)) (lq (Nat.mul_two _).symm))) Nat.two_pos
+def w3(a):(rk a).le (w a):=a.rec (λ_=>Nat.zero_le _) λ_ _ _ _ _=>w2 ml mr
+def D.q(h:Lt H S)(l:Lt I S):Q H I L S:=ly (w2 h l) (Nat.lt_add_of_pos_left (w0 L))
 section
 class Rules where R:Rel→T→T→T→Prop
 open Rules
 variable [Rules]
-def F (J:Rel) (a b o):=∀K:Rel,(∀q x y h,J q x y h→K q x y h)→R K a b o
-def A:Nat→Rel:=Nat.rec (λ_ _ _ _=>False) λ_ J q a b o=>F J a b o∨q∧E o (p a b)
-theorem A.z{q a b o}(h:A zero q a b o):False:=h
-theorem up (n:Nat):∀q a b o,A n q a b o→A (succ n) q a b o:=
- n.rec (λ_ _ _ _=>False.elim) λ_ i _ _ _ _=>Or.imp_left λf K u=>f K λ_ _ _ _ h=>u _ _ _ _ (i _ _ _ _ h)
-theorem A.w{n q a b o}:A n q a b o→A (succ n) q a b o:=up n q a b o
-theorem A.d{n a b o}(h:A (succ n) False a b o):R (A n) a b o:=
- Or.resolve_right h And.left _ λ_ _ _ _=>id
-theorem A.y{n q a b o}:A n q a b o→(E o (p a b)→False)→(A n False a b o→False)→False:=
- n.casesOn False.elim λ_ h x y=>Or.elim h (λf=>y (.inl f)) λv=>x v.2
-theorem A.s{n a b o}:A n False a b o→A n True a b o:=
- n.casesOn id λ_=>Or.imp_right (·.1.elim)
-theorem A.le{n k q a b o}(h:A n q a b o)(l:Nat.le n k):A k q a b o:=l.rec h λ_=>A.w
-def U (n):=∀⦃a b o x⦄,A n False a b o→A n False a b x→E o x
-theorem A.q{n a b o x}(h:A n False a b o)(u:U n)(l:A n False a b x):E o x:=u h l
-def G:=ULift.{0} T
-theorem total (a b):∃o,(∃n,A n False a b o)∨o=p a b∧¬∃o n,A n False a b o:=
- (Classical.em (∃o n,A n False a b o)).elim (.imp λ_=>.inl) λh=>⟨_,.inr ⟨rfl,h⟩⟩
-noncomputable def op (a b:G):G:=⟨(total a.1 b.1).choose⟩
-theorem atom (a b:G):∃k,∀n,Nat.le k n→A n True a.1 b.1 (op a b).1:=(total a.1 b.1).choose_spec.elim
- (·.elim λk h=>⟨k.succ,λ_=>A.le (n:=k.succ) (Or.imp_right (·.1.elim) h.w)⟩)
- λh=>⟨1,λ_=>A.le (n:=1) (.inr ⟨trivial,h.1⟩)⟩
-def P (a b o):=∀n x,A n False a b x→E o x
-theorem P.v{n a b o x}(h:P a b o)(f:F (A n) a b x):E o x:=h n.succ x (.inl f)
-theorem P.i{a b o x}(h:P a b o)(e:E a x):P x b o:=Eq.subst (motive:=(P · b o)) e h
-theorem P.j{a b o x}(h:P a b o)(e:E b x):P a x o:=Eq.subst (motive:=(P a · o)) e h
-theorem Wp{Y:Nat→Prop} (u:∀n,U n) (a b:G) (h:W λn=>P a.1 b.1 (op a b).1→Y n):W Y:=
- h.imp λ_ h n e=>h n e λn x l=>(total a.1 b.1).choose_spec.elim
- (·.elim λk h=>u _ (h.le (le_add_right k n)) (l.le (le_add_left n k))) λh=>(h.2 ⟨x,n,l⟩).elim
-noncomputable def gen (i:Nat):G:=⟨g i⟩
-theorem ext{a b:G}:E a.1 b.1→a=b:=congrArg ULift.up
-theorem A.u{n a b o}(h:A n False a b o):R (A n) a b o:=h.w.d
-theorem A.i{n q a b o x}(h:A n q a b o)(e:E a x):A n q x b o:=Eq.subst (motive:=(A n q · b o)) e h
-theorem A.j{n q a b o x}(h:A n q a b o)(e:E b x):A n q a x o:=Eq.subst (motive:=(A n q a · o)) e h
+noncomputable def V:T→Prop×(T→Prop):=(measure rk).wf.fix λt=>T.casesOn (motive:=λt=>(∀s,Nat.lt (rk s) (rk t)→Prop×(T→Prop))→Prop×(T→Prop)) t (λ_ _=>(True,λ_=>C)) λi a b v=>let f o:=∀K:Rel,(∀q x y h (l:Q x y a b),(v _ l).2 h∨q∧E h (p x y)∧(v _ l).1→K q x y h)→R K a b o;let n:=(v a (ly (w3 a) (Nat.lt_add_of_pos_right (w0 b)))).1∧ (v b (ly (w3 b) (Nat.lt_add_of_pos_left (w0 a)))).1;(n∧(i=zero→∀o,¬f o),λo=>n∧f o)
+def N(t):=(V t).1
+def X(q:Prop)(a b o):=(V (p a b)).2 o∨q∧E o (p a b)∧N (p a b)
+def F(a b o):=∀K:Rel,(∀⦃q x y h⦄,Q x y a b→X q x y h→K q x y h)→R K a b o
+def Vc(i a b):V (c i a b)=((N a∧N b)∧(i=zero→∀o,¬F a b o),λo=>(N a∧N b)∧F a b o):=WellFounded.fix_eq ..
+def Ng:N (g H):=Eq.mpr (congrArg Prod.fst (WellFounded.fix_eq ..)) trivial
+attribute [irreducible] V
+def Nc:N (c H I L)↔(N I∧N L)∧(H=zero→∀o,¬F I L o):=.of_eq (congrArg Prod.fst (Vc H I L))
+def Vh:(V (p H I)).2 L↔(N H∧N I)∧F H I L:=.of_eq (congrArg (·.2 L) (Vc zero H I))
+def N.l(h:N (c H I L)):N I:=(Nc.1 h).1.1
+def N.r(h:N (c H I L)):N L:=(Nc.1 h).1.2
+def N.e(h:N H)(e:E H I):N I:=Eq.subst e h
+def N.k{r:Prop}(h:N (p H I))(f:F H I L):r:=O ((Nc.1 h).2 rfl L f)
+def X.n(h:X H I L S):N I∧N L:=h.elim (λh=>(Vh.1 h).1) λh=>(Nc.1 h.2.2).1
+def A(n q a b o):=Nat.lt (rk (p a b)) n∧X q a b o∧N o
+def A.o(h:A H I L S Y):N Y:=h.2.2
+def A.a(h:A H I L S Y):N L:=h.2.1.n.1
+def A.b(h:A H I L S Y):N S:=h.2.1.n.2
+class Closed:Prop where closed{n a b o}:R (A n) a b o→N a→N b→N o
+variable [Closed]
+def Xo(n:Nat):∀q a b o,Nat.lt (rk (p a b)) n→X q a b o→N o:=n.rec (λ_ _ _ _ l=>(Nat.not_lt_zero _ l).elim) λ_ i _ _ _ _ l h=>h.elim (λh=>(Vh.1 h).1.elim (Closed.closed ((Vh.1 h).2 _ λ_ _ _ _ r s=>have l:=Nat.lt_of_lt_of_le r (le_of_lt_succ l);⟨l,s,i _ _ _ _ l s⟩))) λh=>Eq.subst h.2.1.symm h.2.2
+def X.a(h:X I L S Y)(l:Nat.lt (rk (p L S)) H):A H I L S Y:=⟨l,h,Xo _ _ _ _ _ l h⟩
+def A.f(h:A H C I L S):F I L S:=(Vh.1 (h.2.1.resolve_right And.left)).2
+def A.d(h:A (succ H) C I L S):R (A H) I L S:=h.f _ λ_ _ _ _ r s=>s.a (Nat.lt_of_lt_of_le r (le_of_lt_succ h.1))
+def A.w(h:A H I L S Y):A (succ H) I L S Y:=⟨le.step h.1,h.2⟩
+def A.y{r:Prop}(h:A H I L S Y)(x:E Y (p L S)→C)(y:A H C L S Y→C):r:=O<|h.2.1.elim (λv=>y ⟨h.1,.inl v,h.o⟩) λv=>x v.2.1
+def A.s(h:A H C I L S):A H True I L S:=⟨h.1,h.2.1.imp_right (·.1.elim),h.o⟩
+def A.m(h:A H I L S Y)(l:N (p L S)):E Y (p L S):=Eb λe=>h.y e λh=>l.k h.f
+def U(n):=∀⦃a b o x⦄,A n C a b o→A n C a b x→E o x
+def A.v(h:A H I L S Y)(u:U H)(f:F L S J):E Y J:=Eb λe=>h.y (λe=>(h.o.e e).k f) λl=>e (u l (X.a (.inl (Vh.2 ⟨h.2.1.n,f⟩)) h.1))
+def A.q(h:A H L Y J M)(u:U H)(l:A I S Y J K):E M K:=Eb λe=>l.y (λv=>e (Eq.trans (h.m (l.o.e v)) v.symm)) λl=>e (h.v u l.f)
+def A.z(h:A zero H I L S):C:=Nat.not_lt_zero _ h.1
+def total(x:N H)(y:N I):∃o,X True H I o:=(Classical.em (∃o,F H I o)).elim (λh=>h.imp λ_ f=>.inl (Vh.2 ⟨⟨x,y⟩,f⟩)) λh=>⟨_,.inr ⟨trivial,rfl,Nc.2 ⟨⟨x,y⟩,λ_ o f=>h ⟨o,f⟩⟩⟩⟩
+def G:={t//N t}
+noncomputable def op(a b:G):G:=⟨_,Xo _ _ _ _ _ le.refl (total a.2 b.2).choose_spec⟩
+def atom(a b:G):∃k,∀n,Nat.le k n→A n True a.1 b.1 (op a b).1:=⟨_,λ_=>(total a.2 b.2).choose_spec.a⟩
+noncomputable def gen(i:Nat):G:=⟨g i,Ng⟩
+def ext{a b:G}:E a.1 b.1→a=b:=Subtype.ext
+def A.u(h:A H C I L S):R (A H) I L S:=h.w.d
+def A.i(h:A H I L S Y)(e:E L J):A H I J S Y:=Eq.subst (motive:=(A H I · S Y)) e h
+def A.j(h:A H I L S Y)(e:E S J):A H I L J Y:=Eq.subst (motive:=(A H I L · Y)) e h
+abbrev Ag n(K:Rel→T→T→T→Prop):=∀{a b o x},A (succ n) C a b o→A (succ n) C a b x→¬E o x→K (A n) a b o
 attribute [irreducible] op
-theorem Wa{P:Nat→Prop} (a b:G) (h:W λn=>A n True a.1 b.1 (op a b).1→P n):W P:=h.elim λj h=>
- (atom a b).elim λk l=>⟨j.add k,λn e=>h n (le_of_add_right_le e) (l n (le_of_add_left_le e))⟩
-theorem Wi{P:Nat→Prop} (h:∀n,P n):W P:=⟨zero,λn _=>h n⟩
-theorem We{P:Prop} (h:W λ_=>P):P:=h.elim λk h=>h k le.refl
+def Wa{P:Nat→Prop}(a b:G)(h:W λn=>A n True a.1 b.1 (op a b).1→P n):W P:=h.elim λj h=>(atom a b).elim λk l=>⟨j.add k,λn e=>h n (le_of_add_right_le e) (l n (le_of_add_left_le e))⟩
+def Wi{P:Nat→Prop}(h:∀n,P n):W P:=⟨zero,λn _=>h n⟩
+def We{P:Prop}(h:W λ_=>P):P:=h.elim λk h=>h k le.refl
 theorem infinite:∃f:Nat→G,∀i j:Nat,f i=f j→i=j:=⟨gen,λ_ _ e=>T.noConfusion (congrArg (·.1) e) id⟩
-theorem val{a b:G}(e:a=b):E a.1 b.1:=congrArg (λa:G=>a.1) e
+def val{a b:G}(e:a=b):E a.1 b.1:=congrArg (λa:G=>a.1) e
 end
-abbrev C0 (K:Rel) (a b o:T):=∀{x y z},E b (p a (p o x))→K True z a x→K True y a z→False
-abbrev C1 (K:Rel) (a b o:T):=∀{x y z u},E b (p a x)→K False y a z→K True z a u→K True o u x→False
-noncomputable instance rules:Rules:=⟨λK a b o=>C0 K a b o→C1 K a b o→False⟩
-theorem D.j{a b x y}(h:D zero a x)(l:D zero b y):D zero (p a b) (p x y):=@Nat.add_le_add (m a) (m x) (m b) (m y) h l
-theorem D.G{a b}(h:D zero.succ a b):D zero (p a (g zero)) b:=h
-theorem D.x{i a b d}(h:D zero (c i a b) d):D zero (p b a) d:=
- Nat.le_trans (Nat.le_of_eq (Nat.add_comm (m b) (m a))) h
-theorem D.a{i j a b x d}(h:D zero (c i (c j a b) x) d):D zero (p a (p b x)) d:=
- Nat.le_trans (Nat.le_of_eq (Nat.add_assoc (m a) (m b) (m x)).symm) h
-theorem D.b{i j a b x d}(h:D zero (c i (c j a b) x) d):D zero (p b (p a x)) d:=
- Nat.le_trans (Nat.le_of_eq ((Nat.add_left_comm (m b) (m a) (m x)).trans (Nat.add_assoc ..).symm)) h
-theorem D.A{i j a b x d}(h:D zero d (c i (c j a b) x)):D zero d (p a (p b x)):=
- Nat.le_trans h (Nat.le_of_eq (Nat.add_assoc (m a) (m b) (m x)))
-theorem D.C{i j a b x y}(h:D zero (c i a b) (c j x y))(l:D zero x a):D zero b y:=
- Nat.le_of_add_le_add_left (a:=m a) (Nat.le_trans h (Nat.add_le_add_right l (m y)))
-theorem A.e{n q a b o x}(h:A n q a b o)(e:E o x):A n q a b x:=Eq.subst e h
-theorem R0{a b o x y n}:A n True y a o→A n True x a y→F (A n) a (p a (p b o)) b:=λa b _ Y I _=>I Er (Y _ _ _ _ a) (Y _ _ _ _ b)
-theorem R1{a b o x y z n}:A n False x a y→A n True y a z→A n True o z b→F (A n) a (p a b) o:=λa b c _ Y _ I=>I Er (Y _ _ _ _ a) (Y _ _ _ _ b) (Y _ _ _ _ c)
-def S0 (n):=∀⦃a b o⦄,A n False a b o→Lt a b
-def S1 (n):=∀⦃a b o⦄,A n False a b o→Lt o b
-def S2 (n):=∀⦃a b o⦄,A n True a b o→Le o (p a b)
-def S4 (n):=∀⦃a b o x⦄,A n True a b o→A n False o b x→E a o
-def S5 (n):=∀⦃a b o x⦄,A n True a b o→A n False o b x→E a x
-def S6 (n):=∀⦃a b o x⦄,A n True a b a→A n False o b x→E a o
-def S7 (n):=∀⦃a b o⦄,A n True a (p b o) b→A n False b o b→False
-def S8 (n):=∀⦃a b o x y⦄,A n False a (p b o) x→A n False y o b→E x y
-theorem L0{n}:S0 (succ n):=λ_ _ _=>λa=>Zt λb=>a.d (λc _ _=>(b.e c).l.f) λc _ _ _=>(b.e c).l.f
-theorem L1{n}(I1:S1 n):S1 (succ n):=λ_ _ _=>λa=>Zt λb=>a.d (λc _ _=>(b.e c).r.l.f) λc d e f=>have g:=(b.e c).l;f.y (λh=>((b.e c).r.e h).l.f) λh=>h.u (λi _ _=>
-  e.y (λj=>((g.t (I1 d)).i (i.v j).l).f) λj=>((g.t (I1 j)).e i).l.f) λi _ _ _=>e.y (λj=>((g.t (I1 d)).i (i.v j).l).f) λj=>((g.t (I1 j)).e i).l.f
-theorem L2{n}(J1:S1 (succ n)):S2 (succ n):=λ_ _ _=>λa=>Zl λb=>a.y (λc=>(b.i c).f) λc=>(b.r.t (J1 c)).f
-theorem L3{n}(I1:S1 n)(I2:S2 n)(I3:U n)(I4:S4 n)(I5:S5 n)(I6:S6 n)(I7:S7 n)(I8:S8 n):U (succ n):=λ_ _ _ _=>
- have A0{a b o x}:A (succ n) False a b o→A (succ n) False a b x→¬E o x→C0 (A n) a b o:=λa b c=>λd e f=>b.d (λg _ _=>c (d.v g).r.l) λg h i j=>have k:=(d.v g).r;j.y (λl=>
-  c (k.t l).l) λl=>have m:=(I2 i).j (I1 l).v;have n:=(((I2 i).t (I1 l)).i k).r;open T in h.u (λo _ _=>l.u (λp _ _=>have q:=(((I2 i).e p).r.l.i k).r;e.y (λr=>
-  f.y (λs=>(((((((I2 i).e p).x.a.e (k.s.z Er)).b.e (r.z Er)).b.e (o.z Er)).b.a.C Z).r.r.l.e s).r.f) λs=>s.u (λt _ _=>(q.e (r.t ((o.v t).r.l.s.z Er))).f) λt _ _ _=>
-  (q.e (r.t ((h.q I3 (s.i (o.v t).l.s)).s.z Er))).f) λr=>have s:=I5 f r;have t:=I4 f r;have u:=I6 (r.e (s.v t)).s h;i.y (λv=>((((k.t ((p.v v).r.t o).l).u u).u t).t s).s.d.r.f) λv=>
-  (((v.q I3 (r.i (t.v (s.u (h.q I3 (r.i u)))))).s.d.e p).r.l.i k).r.f) λp _ _ _=>e.y (λq=>f.y (λr=>((((((m.A.x.e (k.s.z Er)).b.e (q.z Er)).b.e (o.z Er)).b.a.C Z).x.b.a.e (r.z Er)).b.C Z).r.l.r.f) λr=>
-  r.u (λs _ _=>(n.e (q.t ((o.v s).r.l.s.z Er))).f) λs _ _ _=>(n.e (q.t ((h.q I3 (r.i (o.v s).l.s)).s.z Er))).f) λq=>have r:=I5 f q;have s:=I4 f q;have t:=h.q I3 (q.i (I6 (q.e (r.v s)).s h));i.y (λu=>
-  (((k.t (I8 (l.j p) ((q.j (p.v u).r.s).e ((p.v u).l.t t).s))).u s).t r).s.d.r.f) λu=>(((I1 l).i k).r.i (u.q I3 (q.i (s.v (r.u t))))).f) λo _ _ _=>l.u (λp _ _=>
-  have q:=(((I2 i).e p).r.l.i k).r;e.y (λr=>f.y (λs=>((((((((I1 h).v.j (I2 i)).x.e (p.z Er)).b.a.e (k.s.z Er)).b.e (r.z Er)).b.C Z).x.b.b.b.C Z).r.r.r.e s).r.f) λs=>
-  s.u (λt _ _=>(q.e (r.t ((h.q I3 (s.i (o.v t).l.s)).s.z Er))).f) λt _ _ _=>(q.e (r.t ((h.q I3 (s.i (o.v t).l.s)).s.z Er))).f) λr=>have s:=I5 f r;have t:=I4 f r;have u:=I6 (r.e (s.v t)).s h;i.y (λv=>
-  ((((k.t ((p.v v).r.t o).l).u u).u t).t s).s.d.r.f) λv=>(((v.q I3 (r.i (t.v (s.u (h.q I3 (r.i u)))))).s.d.e p).r.l.i k).r.f) λp _ _ _=>e.y (λq=>f.y (λr=>((((((((I1 h).v.j m).x.b.e (k.s.z Er)).b.e (q.z Er)).b.C Z).A.x.b.b.C Z).x.b.e (r.z Er)).b.C Z).r.r.f) λr=>
-  r.u (λs _ _=>(n.e (q.t ((h.q I3 (r.i (o.v s).l.s)).s.z Er))).f) λs _ _ _=>(n.e (q.t ((h.q I3 (r.i (o.v s).l.s)).s.z Er))).f) λq=>have r:=I5 f q;have s:=I4 f q;have t:=h.q I3 (q.i (I6 (q.e (r.v s)).s h));i.y (λu=>
-  (((k.t (I8 (l.j p) ((q.j (p.v u).r.s).e ((p.v u).l.t t).s))).u s).t r).s.d.r.f) λu=>(((I1 l).i k).r.i (u.q I3 (q.i (s.v (r.u t))))).f;
- have A1{a b o x}:A (succ n) False a b o→A (succ n) False a b x→¬E o x→C1 (A n) a b o:=λa b c=>λd e f g=>have h:=e.s;have i:=I2 f;b.d (A0 b a (c ·.s)) λj k l m=>
-  have n:=(d.v j).r;e.u (λo _ _=>k.u (λp _ _=>have q:=(o.v p).r.l;have r:=e.e q;open T in g.y (λs=>have t:=n.v s;m.y (λu=>c (s.v (n.t u)).l) λu=>f.y (λv=>
-  ((((I2 l).t (I1 u)).e t).r.e (v.t (q.z Er))).f) λv=>l.y (λw=>(((I8 (u.j w) r).s.d.e t).r.i (I5 h v)).f) λw=>(((I1 u).e t).r.e ((I5 h v).v ((I4 h v).u (w.q I3 (e.i ((I4 h v).t q)))))).f) λs=>
-  s.u (λt _ _=>l.y (λu=>m.y (λv=>(((i.e t).r.l.e (n.t v)).r.e (u.t (q.s.z Er))).f) λv=>f.y (λw=>have x:=(t.v w).l.t q;v.u (λy _ _=>c (x.t (u.v y).l)) λy _ _ _=>
-  c (x.t (u.v y).l)) λw=>((n.t ((I8 (v.j u) r).t (I5 h w))).d.e t).r.l.f) λu=>have v:=I4 h (u.i q.s);have w:=I5 h (u.i q.s);f.y (λx=>have y:=(t.v x).r.t o;have z:=(t.v x).l;I7 ((s.j t).e ((y.l.t v).u z)).s (((e.i (v.u z)).j (o.t (y.l.s.z y.r.s))).e z.s)) λx=>
-  have y:=(t.v (x.q I3 (e.i v))).u v;m.y (λz=>((n.t z).d.r.i (y.t w)).r.l.f) λz=>z.u (λa1 _ _=>c (y.t (w.t a1)).l) λa1 _ _ _=>c (y.t (w.t a1)).l) λt _ _ _=>
-  l.y (λu=>m.y (λv=>(((i.t (I1 s)).e (n.t v)).r.e (u.t (q.s.z Er))).f) λv=>f.y (λw=>have x:=(t.v w).l.t q;v.u (λy _ _=>c (x.t (u.v y).l)) λy _ _ _=>c (x.t (u.v y).l)) λw=>
-  I7 ((v.j u).e (((I8 (v.j u) r).t (I4 h w)).t q)).s ((e.i ((I4 h w).t q)).e q)) λu=>have v:=I4 h (u.i q.s);have w:=I5 h (u.i q.s);f.y (λx=>have y:=(t.v x).l;I7 ((s.j t).e (((I8 (s.j t) ((e.j (t.v x).r.s).e y.s)).t v).u y)).s (((e.i (v.u y)).j (t.v x).r.s).e y.s)) λx=>
-  have y:=(t.v (x.q I3 (e.i v))).u v;m.y (λz=>(((I1 s).e (n.t z)).r.i ((t.t y).t w)).f) λz=>z.u (λa1 _ _=>c (y.t (w.t a1)).l) λa1 _ _ _=>c (y.t (w.t a1)).l) λp _ _ _=>
-  have q:=k.q I3 (e.i (o.v p).l);have r:=e.e q.s;g.y (λs=>have t:=n.v s;m.y (λu=>c (s.v (n.t u)).l) λu=>f.y (λv=>((((I2 l).t (I1 u)).e t).r.e (v.t (q.s.z Er))).f) λv=>
-  l.y (λw=>(((I8 (u.j w) r).s.d.e t).r.i (I5 h v)).f) λw=>(((I1 u).e t).r.e ((I5 h v).v ((I4 h v).u (w.q I3 (e.i ((I4 h v).u q)))))).f) λs=>open T in s.u (λt _ _=>
-  l.y (λu=>m.y (λv=>(((i.e t).r.l.e (n.t v)).r.e (u.t (q.z Er))).f) λv=>have w:=I8 (v.j u) r;v.u (λx _ _=>f.y (λy=>c (((t.v y).l.u q).t (u.v x).l)) λy=>((n.t (w.t (I5 h y))).d.e t).r.l.f) λx _ _ _=>
-  f.y (λy=>c (((t.v y).l.u q).t (u.v x).l)) λy=>((n.t (w.t (I5 h y))).d.e t).r.l.f) λu=>have v:=I4 h (u.i q);have w:=I5 h (u.i q);f.y (λx=>have y:=(t.v x).r.t o;have z:=(t.v x).l;I7 ((s.j t).e ((y.l.t v).u z)).s (((e.i (v.u z)).j (o.t (y.l.s.z y.r.s))).e z.s)) λx=>
-  have y:=(t.v (x.q I3 (e.i v))).u v;m.y (λz=>((n.t z).d.r.i (y.t w)).r.l.f) λz=>z.u (λa1 _ _=>c (y.t (w.t a1)).l) λa1 _ _ _=>c (y.t (w.t a1)).l) λt _ _ _=>
-  l.y (λu=>m.y (λv=>(((i.t (I1 s)).e (n.t v)).r.e (u.t (q.z Er))).f) λv=>have w:=v.j u;v.u (λx _ _=>f.y (λy=>c (((t.v y).l.u q).t (u.v x).l)) λy=>I7 (w.e (((I8 w r).t (I4 h y)).u q)).s ((e.i ((I4 h y).u q)).e q.s)) λx _ _ _=>
-  f.y (λy=>c (((t.v y).l.u q).t (u.v x).l)) λy=>I7 (w.e (((I8 w r).t (I4 h y)).u q)).s ((e.i ((I4 h y).u q)).e q.s)) λu=>have v:=I4 h (u.i q);have w:=I5 h (u.i q);f.y (λx=>
-  have y:=(t.v x).l;I7 ((s.j t).e (((I8 (s.j t) ((e.j (t.v x).r.s).e y.s)).t v).u y)).s (((e.i (v.u y)).j (t.v x).r.s).e y.s)) λx=>have y:=(t.v (x.q I3 (e.i v))).u v;m.y (λz=>
-  (((I1 s).e (n.t z)).r.i ((t.t y).t w)).f) λz=>z.u (λa1 _ _=>c (y.t (w.t a1)).l) λa1 _ _ _=>c (y.t (w.t a1)).l) λo _ _ _=>k.u (λp _ _=>have q:=k.q I3 (e.i (o.v p).l);have r:=e.e q.s;g.y (λs=>
-  have t:=n.v s;m.y (λu=>c (s.v (n.t u)).l) λu=>f.y (λv=>((((I2 l).t (I1 u)).e t).r.e (v.t (q.s.z Er))).f) λv=>l.y (λw=>(((I8 (u.j w) r).s.d.e t).r.i (I5 h v)).f) λw=>
-  (((I1 u).e t).r.e ((I5 h v).v ((I4 h v).u (w.q I3 (e.i ((I4 h v).u q)))))).f) λs=>open T in s.u (λt _ _=>l.y (λu=>m.y (λv=>(((i.e t).r.l.e (n.t v)).r.e (u.t (q.z Er))).f) λv=>
-  have w:=I8 (v.j u) r;v.u (λx _ _=>f.y (λy=>c (((t.v y).l.u q).t (u.v x).l)) λy=>((n.t (w.t (I5 h y))).d.e t).r.l.f) λx _ _ _=>f.y (λy=>c (((t.v y).l.u q).t (u.v x).l)) λy=>
-  ((n.t (w.t (I5 h y))).d.e t).r.l.f) λu=>have v:=I4 h (u.i q);have w:=I5 h (u.i q);f.y (λx=>have y:=(t.v x).r.t o;have z:=(t.v x).l;I7 ((s.j t).e ((y.l.t v).u z)).s (((e.i (v.u z)).j (o.t (y.l.s.z y.r.s))).e z.s)) λx=>
-  have y:=(t.v (x.q I3 (e.i v))).u v;m.y (λz=>((n.t z).d.r.i (y.t w)).r.l.f) λz=>z.u (λa1 _ _=>c (y.t (w.t a1)).l) λa1 _ _ _=>c (y.t (w.t a1)).l) λt _ _ _=>
-  l.y (λu=>m.y (λv=>(((i.t (I1 s)).e (n.t v)).r.e (u.t (q.z Er))).f) λv=>have w:=v.j u;v.u (λx _ _=>f.y (λy=>c (((t.v y).l.u q).t (u.v x).l)) λy=>I7 (w.e (((I8 w r).t (I4 h y)).u q)).s ((e.i ((I4 h y).u q)).e q.s)) λx _ _ _=>
-  f.y (λy=>c (((t.v y).l.u q).t (u.v x).l)) λy=>I7 (w.e (((I8 w r).t (I4 h y)).u q)).s ((e.i ((I4 h y).u q)).e q.s)) λu=>have v:=I4 h (u.i q);have w:=I5 h (u.i q);f.y (λx=>
-  have y:=(t.v x).l;I7 ((s.j t).e (((I8 (s.j t) ((e.j (t.v x).r.s).e y.s)).t v).u y)).s (((e.i (v.u y)).j (t.v x).r.s).e y.s)) λx=>have y:=(t.v (x.q I3 (e.i v))).u v;m.y (λz=>
-  (((I1 s).e (n.t z)).r.i ((t.t y).t w)).f) λz=>z.u (λa1 _ _=>c (y.t (w.t a1)).l) λa1 _ _ _=>c (y.t (w.t a1)).l) λp _ _ _=>have q:=k.q I3 (e.i (o.v p).l);have r:=e.e q.s;open T in g.y (λs=>
-  have t:=n.v s;m.y (λu=>c (s.v (n.t u)).l) λu=>f.y (λv=>((((I2 l).t (I1 u)).e t).r.e (v.t (q.s.z Er))).f) λv=>l.y (λw=>(((I8 (u.j w) r).s.d.e t).r.i (I5 h v)).f) λw=>
-  (((I1 u).e t).r.e ((I5 h v).v ((I4 h v).u (w.q I3 (e.i ((I4 h v).u q)))))).f) λs=>s.u (λt _ _=>l.y (λu=>m.y (λv=>(((i.e t).r.l.e (n.t v)).r.e (u.t (q.z Er))).f) λv=>
-  f.y (λw=>have x:=(t.v w).l.u q;v.u (λy _ _=>c (x.t (u.v y).l)) λy _ _ _=>c (x.t (u.v y).l)) λw=>((n.t ((I8 (v.j u) r).t (I5 h w))).d.e t).r.l.f) λu=>have v:=I4 h (u.i q);have w:=I5 h (u.i q);f.y (λx=>
-  have y:=(t.v x).r.t o;have z:=(t.v x).l;I7 ((s.j t).e ((y.l.t v).u z)).s (((e.i (v.u z)).j (o.t (y.l.s.z y.r.s))).e z.s)) λx=>have y:=(t.v (x.q I3 (e.i v))).u v;m.y (λz=>
-  ((n.t z).d.r.i (y.t w)).r.l.f) λz=>z.u (λa1 _ _=>c (y.t (w.t a1)).l) λa1 _ _ _=>c (y.t (w.t a1)).l) λt _ _ _=>l.y (λu=>m.y (λv=>(((i.t (I1 s)).e (n.t v)).r.e (u.t (q.z Er))).f) λv=>
-  f.y (λw=>have x:=(t.v w).l.u q;v.u (λy _ _=>c (x.t (u.v y).l)) λy _ _ _=>c (x.t (u.v y).l)) λw=>I7 ((v.j u).e (((I8 (v.j u) r).t (I4 h w)).u q)).s ((e.i ((I4 h w).u q)).e q.s)) λu=>
-  have v:=I4 h (u.i q);have w:=I5 h (u.i q);f.y (λx=>have y:=(t.v x).l;I7 ((s.j t).e (((I8 (s.j t) ((e.j (t.v x).r.s).e y.s)).t v).u y)).s (((e.i (v.u y)).j (t.v x).r.s).e y.s)) λx=>
-  have y:=(t.v (x.q I3 (e.i v))).u v;m.y (λz=>(((I1 s).e (n.t z)).r.i ((t.t y).t w)).f) λz=>z.u (λa1 _ _=>c (y.t (w.t a1)).l) λa1 _ _ _=>c (y.t (w.t a1)).l;
- λa b=>Eb λc=>a.d (A0 a b c) (A1 a b c)
-theorem L4{n}(J0:S0 (succ n)):S4 (succ n):=λ_ _ _ _=>λa b=>Eb λc=>a.y (λd=>((J0 b).e d).r.f) λd=>d.d (λe _ _=>b.d (λf _ _=>c (e.v f).l) λf _ _ _=>c (e.v f).l) λe _ _ _=>
-  b.d (λf _ _=>c (e.v f).l) λf _ _ _=>c (e.v f).l
-theorem L5{n}(J3:U (succ n))(J4:S4 (succ n)):S5 (succ n):=λ_ _ _ _=>λa b=>have c:=J4 a b;Eb λd=>a.y (λe=>(c.t e).d.l.f) λe=>d (c.t (e.q J3 (b.i c.s)))
-theorem L6{n}:S6 (succ n):=λ_ _ _ _=>λa b=>Eb λc=>a.y (λd=>d.d.l.f) λd=>d.d (λe _ _=>b.d (λf _ _=>c (e.v f).l) λf _ _ _=>c (e.v f).l) λe _ _ _=>b.d (λf _ _=>
-  c (e.v f).l) λf _ _ _=>c (e.v f).l
-theorem L7{n}(I0:S0 n)(I1:S1 n)(I2:S2 n)(I3:U n)(I4:S4 n)(I5:S5 n)(I6:S6 n)(I7:S7 n)(I8:S8 n):S7 (succ n):=λ_ _ _=>λa b=>a.y (λc=>c.d.r.l.f) λc=>open T in c.d (λd e f=>
-  have g:=d.l;b.d (λh _ _=>e.y (λi=>have j:=((d.r.v h).r.v i).l;f.y (λk=>(g.v (j.t k)).d.r.f) λk=>((I1 k).e (j.v g)).f) λi=>(((I1 i).e (d.r.v h).r).l.e g).f) λh i j k=>
-  have l:=(d.r.v h).r;e.y (λm=>f.y (λn=>k.y (λo=>((n.v (m.v (l.t o)).l).t g).s.d.r.f) λo=>(((((((I1 i).v.j ((I2 j).j (I1 o).v)).x.b.e ((l.v m).z Er)).b.C g.s.d).A.x.b.C Z).x.e (n.z Er)).b.C g.s.d).r.f) λn=>
-  k.y (λo=>((I1 n).e ((m.v (l.t o)).l.t g)).f) λo=>j.y (λp=>((I4 e ((i.i (l.t (I8 (o.j p) i)).s).j g)).d.e m).l.f) λp=>((I1 p).t (I0 o)).f) λm=>have n:=i.q I3 ((m.i (I6 (m.e ((I5 f m).v (I4 f m))).s (i.j g))).j g.s);have o:=(m.i ((I4 f m).v ((I5 f m).u n))).j g.s;j.y (λp=>
-  I7 ((k.j p).e (n.t l).s) (o.e n.s)) λp=>k.y (λq=>((l.t q).d.r.e (p.q I3 o)).f) λq=>((((I1 m).i (p.q I3 o)).t (I0 q)).e g).f) λd e f g=>have h:=d.l;b.d (λi _ _=>
-  f.y (λj=>g.y (λk=>((I1 e).e (((i.v (d.r.t k)).r.t j).l.v h)).f) λk=>(((I0 e).e ((I8 (k.j j) e).v (d.r.v i))).l.e h).f) λj=>((((((I2 g).j (I1 j).v).A.e ((d.r.v i).z Er)).a.C Z).x.C Z).l.e h).f) λi j k l=>
-  g.y (λm=>have n:=(i.v (d.r.t m)).r;f.y (λo=>l.y (λp=>((I1 e).e ((o.v (n.v p)).l.t h)).f) λp=>k.y (λq=>((I4 f ((j.i ((I8 (p.j q) j).v n)).j h)).d.e o).l.f) λq=>
-  ((I1 q).t (I0 p)).f) λo=>have p:=I4 e.s o;have q:=j.q I3 ((e.i (I6 (e.e p.s).s (j.j h))).j h.s);have r:=(e.i (p.u q)).j h.s;k.y (λs=>I7 ((l.j s).e (n.t ((I5 e.s o).v (p.u q)))) (r.e q.s)) λs=>
-  l.y (λt=>(((I5 e.s o).t (n.v t)).d.r.e ((s.q I3 r).u p)).f) λt=>((((I1 e).i (s.q I3 r)).t (I0 t)).e h).f) λm=>f.y (λn=>(((I0 e).e ((I8 (m.j n) e).v (d.r.v i))).l.e h).f) λn=>
-  (((I1 n).t (I0 m)).e h).f
-theorem L8{n}(I0:S0 n)(I1:S1 n)(J1:S1 (succ n))(I8:S8 n):S8 (succ n):=λ_ _ _ _ _=>λa b=>Eb λc=>a.d (λd _ _=>b.d (λe _ _=>c (d.r.v e).l) λe _ _ _=>c (d.r.v e).l) λd e f g=>
-  b.d (λh _ _=>g.y (λi=>c (h.v (d.r.t i)).l.s) λi=>f.y (λj=>(((I0 e).e ((I8 (i.j j) e).v (d.r.v h))).r.l.e d.l).f) λj=>((((I1 j).t (I1 i)).e (d.r.v h)).r.l.e d.l).f) λh _ _ _=>
-  g.y (λi=>c (h.v (d.r.t i)).l.s) λi=>f.y (λj=>((((J1 b).e d.l).t (I0 e)).i (d.r.t (I8 (i.j j) e))).f) λj=>(((((I1 j).t (I1 i)).i d.r).t (J1 b)).e d.l).f
-theorem all (n:Nat):S0 n∧S1 n∧S2 n∧U n∧S4 n∧S5 n∧S6 n∧S7 n∧S8 n:=n.rec ⟨λ_ _ _ h=>h.z.elim,λ_ _ _ h=>h.z.elim,λ_ _ _ h=>h.z.elim,λ_ _ _ _ h=>h.z.elim,λ_ _ _ _ h=>h.z.elim,λ_ _ _ _ h=>h.z.elim,λ_ _ _ _ h=>h.z.elim,λ_ _ _ h=>h.z.elim,λ_ _ _ _ _ h=>h.z.elim⟩ λn I=>have J0:=@L0 n;have J1:=@L1 n I.2.1;have J2:=@L2 n J1;have J3:=@L3 n I.2.1 I.2.2.1 I.2.2.2.1 I.2.2.2.2.1 I.2.2.2.2.2.1 I.2.2.2.2.2.2.1 I.2.2.2.2.2.2.2.1 I.2.2.2.2.2.2.2.2;have J4:=@L4 n J0;have J5:=@L5 n J3 J4;have J6:=@L6 n;have J7:=@L7 n I.1 I.2.1 I.2.2.1 I.2.2.2.1 I.2.2.2.2.1 I.2.2.2.2.2.1 I.2.2.2.2.2.2.1 I.2.2.2.2.2.2.2.1 I.2.2.2.2.2.2.2.2;have J8:=@L8 n I.1 I.2.1 J1 I.2.2.2.2.2.2.2.2;⟨J0,J1,J2,J3,J4,J5,J6,J7,J8⟩
-theorem M{a b o x y z u v}(n:Nat):A n True o b x→A n True x b y→A n True a y z→A n True b z u→P b u v→E a v:=have I0:=(all n).1;have I1:=(all n).2.1;have I2:=(all n).2.2.1;have I3:=(all n).2.2.2.1;have I4:=(all n).2.2.2.2.1;have I5:=(all n).2.2.2.2.2.1;have I6:=(all n).2.2.2.2.2.2.1;have I7:=(all n).2.2.2.2.2.2.2.1;have I8:=(all n).2.2.2.2.2.2.2.2;λa b c d e=>
-  Eb λf=>c.y (λg=>d.y (λh=>f ((e.j (h.t (Er.z g))).v (R0 b a)).s) λh=>open T in h.u (λi j k=>have l:=(g.v i).r;b.y (λm=>j.y (λn=>(((g.v i).l.t ((l.v m).r.v n)).d.r.i (g.v i).l).f) λn=>
-  ((I1 n).e (l.v m).r).f) λm=>have n:=(I5 a m).t l;a.y (λo=>((l.v ((I5 a m).v ((I4 a m).t o))).l.d.e n).l.f) λo=>j.y (λp=>(((I1 m).e l).r.e p).r.f) λp=>((I5 k p).s.d.e ((I4 k p).t ((I6 (o.e (I4 a m).s).s p).v n))).r.f) λi j k l=>
-  have m:=(g.v i).l;have n:=(g.v i).r;b.y (λo=>have p:=n.v o;j.u (λq _ _=>have r:=m.t q;k.y (λs=>l.y (λt=>((((r.v (m.t (o.v (n.t t)).r)).t s).r.u m).t r).r.d.r.f) λt=>
-  (((I8 (t.j s) j).s.d.e p).r.e (m.v r)).l.f) λs=>l.y (λt=>((r.v (m.t (o.v (n.t t)).r)).u (I5 j.s s)).s.d.l.f) λt=>((((I1 t).e p).r.e (m.v r)).l.e (I5 j.s s)).f) λq _ _ _=>
-  have r:=m.t q;have s:=m.v r;k.y (λt=>l.y (λu=>(((r.v (m.t (o.v (n.t u)).r)).t t).r.d.e s).r.f) λu=>(((I8 (u.j t) j).s.d.e p).r.e s).l.f) λt=>l.y (λu=>((r.v (m.t (o.v (n.t u)).r)).u (I5 j.s t)).s.d.l.f) λu=>
-  ((((I1 u).e p).r.e s).l.e (I5 j.s t)).f) λo=>have p:=I6 (a.e (I4 a o).s) j;have q:=j.q I3 (o.i ((I4 a o).v p));have r:=I5 a o;have s:=j.i (p.v (r.u q));k.y (λt=>
-  I7 ((l.j t).e (q.t n).s) s) λt=>l.y (λu=>((r.t (n.t u)).d.r.e ((t.q I3 s).t (q.u r))).f) λu=>((I1 u).i (((t.q I3 s).t q).t n)).f) λg=>g.u (λh i j=>a.y (λk=>
-  b.y (λl=>have m:=(h.v l).l;have n:=(h.v l).r;i.y (λo=>((o.d.r.e (m.t k)).r.i n).r.f) λo=>have p:=I4 j o;have q:=I5 j o;have r:=q.v p;o.u (λs t _=>have u:=n.t (k.v (m.v s)).r;t.y (λv=>
-  ((u.l.t (u.r.t v)).d.r.e (p.v (q.u u.l))).f) λv=>((I1 v).e (u.r.v r)).f) λs t u v=>have w:=(k.v (m.v s)).r;u.y (λx=>v.y (λy=>have z:=n.t (w.t y);(((z.l.t z.r).d.e x).r.e (p.v (q.u z.l))).f) λy=>
-  (((I0 t).i ((n.t w).t (I8 (y.j x) t))).r.e r).f) λx=>v.y (λy=>have z:=n.t (w.t y);((I1 x).e ((((z.l.t z.r).v z.l).u q).t p)).f) λy=>(((I1 x).t (I0 y)).e r).f) λl=>
-  ((I4 a l).d.e k).l.f) λk=>d.y (λl=>f ((e.j l).v (R1 k b g.s)).s) λl=>b.y (λm=>((I0 l).i (h.v m).r).l.f) λm=>(((I1 m).e h).r.l.t (I0 l)).f) λh i j k=>open T in a.y (λl=>
-  b.y (λm=>have n:=(h.v m).l;have o:=(h.v m).r;have p:=n.t l;i.u (λq r s=>have t:=l.v (n.v q);have u:=t.r;j.y (λv=>k.y (λw=>((((u.v (o.v w)).r.d.e v).r.e p).r.e u).r.f) λw=>
-  have x:=(u.v (o.v (I8 (w.j v) i))).u t.l;r.y (λy=>(y.d.r.i (x.t t.l)).r.f) λy=>have z:=y.j (x.t t.l).s;w.u (λa1 b1 c1=>have d1:=(v.v a1).l;have e1:=(l.v (n.v (v.v a1).r)).r;b1.y (λf1=>
-  have g1:=u.v (e1.t f1);c1.y (λh1=>(d1.v (g1.l.t h1)).d.r.f) λh1=>I7 (z.e (g1.r.u d1)).s (((h1.i ((I8 z ((h1.j g1.r.s).e g1.l.s)).v (g1.r.u d1))).j g1.r.s).e g1.l.s)) λf1=>
-  (((I1 f1).e (e1.v u)).l.e d1).f) λa1 b1 c1 d1=>y.u (λe1 _ _=>(x.t (t.l.t e1)).r.d.l.f) λe1 _ _ _=>((((((((I1 b1).G.j ((I2 c1).j (I2 d1))).x.b.e (((v.v a1).r.v p).z Er)).a.e (x.s.z Er)).a.C (v.v a1).l.d).A.x.b.b.a.C Z).x.b.b.C (((I5 s y).v (I4 s y)).u ((v.v a1).l.v (x.t (t.l.t e1)).l)).d).C o.s.d).l.f) λv=>
-  have w:=I5 i.s v;k.y (λx=>have y:=(u.v (o.v x)).r;r.y (λz=>((t.l.t (w.t (y.v z))).d.r.i t.l).f) λz=>((I1 z).e (y.u w)).f) λx=>(((I1 x).e (o.t u)).l.e ((I4 i.s v).v w)).f) λq r s t=>
-  have u:=l.v (n.v q);have v:=u.l;have w:=u.r;open T in j.y (λx=>k.y (λy=>(((o.v y).d.r.e x).r.e p).r.f) λy=>have z:=o.v (I8 (y.j x) i);have a1:=w.v z;y.u (λb1 c1 d1=>
-  have e1:=(l.v (n.v (x.v b1).r)).r;have f1:=(x.v b1).l;s.y (λg1=>t.y (λh1=>(((v.t (z.v (w.t h1))).d.r.e g1).r.i v).f) λh1=>((I0 r).e ((I8 (h1.j g1) r).v a1)).f) λg1=>
-  t.y (λh1=>have i1:=v.t (z.v (w.t h1));have j1:=r.j (v.v i1);c1.y (λk1=>have l1:=i1.v (v.t (z.v (e1.t k1)));have m1:=(I5 r.s g1).t l1.r;have n1:=(I4 r.s g1).v (m1.u f1);d1.y (λo1=>
-  (((I5 r.s g1).t (l1.r.t (f1.v (l1.l.t o1)))).d.r.i m1).f) λo1=>I7 (j1.e n1).s (((o1.i ((I8 j1 ((o1.j l1.r.s).e l1.l.s)).v n1)).j l1.r.s).e l1.l.s)) λk1=>(((I1 k1).e (e1.v (z.t (v.v i1)))).l.e f1).f) λh1=>
-  (((I1 g1).t (I1 h1)).e a1).f) λb1 c1 d1 e1=>have f1:=(x.v b1).l;s.y (λg1=>t.y (λh1=>(((v.t (z.v (w.t h1))).d.r.e g1).r.i v).f) λh1=>((I0 r).e ((I8 (h1.j g1) r).v a1)).f) λg1=>
-  t.y (λh1=>have i1:=v.t (z.v (w.t h1));r.u (λj1 _ _=>have k1:=i1.v (v.t j1);((f1.v (k1.l.t ((I5 r.s g1).t k1.r))).d.l.e ((I4 r.s g1).v (k1.l.v f1))).f) λj1 _ _ _=>
-  ((((((((I1 c1).G.j ((I2 d1).j (I2 e1))).x.b.e (((x.v b1).r.v p).z Er)).a.e (i1.z Er)).a.C f1.d).A.x.b.b.a.C Z).x.b.b.C ((I5 r.s g1).v ((i1.v (v.t j1)).l.v f1)).d).C o.s.d).l.f) λh1=>
-  (((I1 g1).t (I1 h1)).e a1).f) λx=>have y:=I5 i.s x;have z:=I4 i.s x;k.y (λa1=>have b1:=o.v a1;s.y (λc1=>t.y (λd1=>(((v.t (y.t (b1.v (w.t d1)).r)).d.e c1).r.i v).f) λd1=>
-  ((I4 k ((r.i ((o.t w).t (I8 (d1.j c1) r)).s).j y)).d.e (o.t b1)).l.f) λc1=>t.y (λd1=>((I1 c1).e ((v.t (y.t (b1.v (w.t d1)).r)).v v)).f) λd1=>(((I1 c1).t (I0 d1)).i z).f) λa1=>
-  t.y (λb1=>(((I1 a1).e (o.t (w.t b1))).l.e (z.v y)).f) λb1=>s.y (λc1=>have d1:=I8 (b1.j c1) r;have e1:=(r.i ((o.t w).t d1).s).j y;have f1:=w.v (((I4 a1.s e1).t o).v (I5 a1.s e1));I7 ((b1.j c1).e f1).s (r.i (d1.v f1))) λc1=>
-  (((I1 c1).t (I0 b1)).i z).f) λm=>((I4 a m).d.e l).l.f) λl=>d.y (λm=>f ((e.j m).v (R1 l b g.s)).s) λm=>b.y (λn=>(((I0 l).i (I8 (g.j h) ((l.j (h.v n).r.s).e (h.v n).l.s))).t (I0 m)).f) λn=>
-  (((I1 n).t (I1 g)).t (I0 m)).f
-theorem Y(n:Nat):E (g 0) (g 1)→False:=λa=>a.x rfl
+abbrev C0(K:Rel)(a b o:T):=∀{x},E b (p a (p o (p (p x a) a)))→C
+abbrev C1(K:Rel)(a b o:T):=∀{x y},E b (p a (p o (p x a)))→K C y a x→Lt y (p a (p o (p x a)))→C
+abbrev C2(K:Rel)(a b o:T):=∀{x y z},let B:=p a (p o x);E b B→K C z a x→K C y a z→Lt z B→Lt y B→C
+abbrev C3(K:Rel)(a b o:T):=∀{x y z u},let B:=p a x;E b B→K C o u x→K C z a u→K C y a z→Lt y B→Lt z B→Lt u B→Lt o B→C
+abbrev C4(K:Rel)(a b o:T):=∀{x y z},E b (p a x)→K C o (p z a) x→K C y a z→Lt y (p a x)→Lt (p z a) (p a x)→Lt o (p a x)→C
+noncomputable instance rules:Rules:=⟨λK a b o=>C0 K a b o→C1 K a b o→C2 K a b o→C3 K a b o→C4 K a b o→C⟩
+def D.E(h:D H S I)(e:E I L):D H S L:=Eq.subst e h
+def D.j(h:D zero H L)(l:D zero I S):D zero (p H I) (p L S):=@Nat.add_le_add (m H) (m L) (m I) (m S) h l
+def D.G(h:D zero.succ H I):D zero (p H (g zero)) I:=h
+def D.x(h:D zero (c H I L) S):D zero (p L I) S:=lx (lq (Nat.add_comm (m L) (m I))) h
+def D.a(h:D zero (c H (c I L S) Y) J):D zero (p L (p S Y)) J:=lx (lq (Nat.add_assoc (m L) (m S) (m Y)).symm) h
+def D.b(h:D zero (c H (c I L S) Y) J):D zero (p S (p L Y)) J:=lx (lq ((Nat.add_left_comm (m S) (m L) (m Y)).trans (Nat.add_assoc ..).symm)) h
+def D.A(h:D zero J (c H (c I L S) Y)):D zero J (p L (p S Y)):=lx h (lq (Nat.add_assoc (m L) (m S) (m Y)))
+def D.C(h:D zero (c H L S) (c I Y J))(l:D zero Y L):D zero S J:=@Nat.le_of_add_le_add_left (m L) _ _ (lx h (Nat.add_le_add_right l (m J)))
+instance closed:Closed:=⟨λR a b=>Classical.byContradiction λI=>R (λc=>I (b.e c).r.l) (λc d e=>I (b.e c).r.l) (λc d e f g=>I (b.e c).r.l) (λc d e f g h i j=>I d.a) (λc d e f g h=>I d.a)⟩
+def A.k{r:Prop}(h:A H C I L S)(l:N (p I L)):r:=l.k h.f
+variable{a b o x y z:T}{n n0 n1 n2:Nat}
+abbrev A.k4(_:A I L a b o):=∀{P:Prop}{x},E b (p a (p o (p x a)))→P
+abbrev A.k2(_:A I L a b o):=∀{P:Prop}{x},E b (p a (p o x))→P
+abbrev A.k1(_:A I L a b o):=∀{P:Prop}{x},E b (p a x)→P
+abbrev A.k3(_:A I L a b o):=∀{P:Prop}{x},E b (p a x)→Lt o (p a x)→P
+def R0:F a (p a (p b (p (p o a) a))) b:=λ_ Y I _ _ _ _=>I Er
+def R1:A n0 C x a o→Lt x (p a (p b (p o a)))→F a (p a (p b (p o a))) b:=λa b _ Y _ I _ _ _=>I Er (Y (b.q Z.l) a.2.1) b
+def R2:let B:=p a (p b o);A n0 C y a o→A n1 C x a y→Lt y B→Lt x B→F a B b:=λa b c d _ Y _ _ I _ _=>I Er (Y (c.q Z.l) a.2.1) (Y (d.q Z.l) b.2.1) c d
+def R3:let B:=p a b;A n0 C o z b→A n1 C y a z→A n2 C x a y→Lt x B→Lt y B→Lt z B→Lt o B→F a B o:=λa b c d e f g _ Y _ _ _ I _=>I Er (Y (g.q f) a.2.1) (Y (e.q Z.l) b.2.1) (Y (d.q Z.l) c.2.1) d e f g
+def R4:A n0 C o (p y a) b→A n1 C x a y→Lt x (p a b)→Lt (p y a) (p a b)→Lt o (p a b)→F a (p a b) o:=λa b c d e _ Y _ _ _ _ I=>I Er (Y (e.q d) a.2.1) (Y (c.q Z.l) b.2.1) c d e
+def S0 n:=∀⦃a b o⦄,A n C a b o→Lt a b
+def S1 n:=∀⦃a b o⦄,A n C a b o→Lt o b
+def S3 n:=∀⦃a b o⦄,A n C a (p b b) o→C
+def S4 n:=∀⦃a b o x⦄,A n C a b o→A n C x b a→E a o
+def S5 n:=∀⦃a b o x y⦄,A n C a b o→A n C x b y→E a x
+def L0:S0 (succ n):=λ_ _ _=>λa=>Zt λb=>have c:a.k1:=λc=>b.o c;a.d c c c c c
+def L1:S1 (succ n):=λ_ _ _=>λa=>Zt λb=>have c:a.k2:=λc=>(b.k c).l.f;have d:a.k3:=λd e=>((b.e d).t e).f;a.d c c c (λe _ _ _ _ _ _=>d e) λe _ _ _ _=>d e
+def L2(I1:S1 n)(I2:U n)(I4:S4 n)(I5:S5 n):U (succ n):=λ_ _ _ _=>
+ have A0:Ag n C0:=λa b c=>λd=>have e:b.k2:=λe=>O<|c (d.b e).l;b.d e e e (λf g h=>(((I1 g).i (d.b f)).r.l.r.t (I1 h)).f) λf g h=>(((((I1 g).v.j (I1 h).v).A.x.C Z).i (d.b f)).x.a.b.C Z).r.l.f;
+ have A1:Ag n C1:=λa b c=>λd e _=>have f:b.k2:=λf=>O<|c (d.b f).l;b.d f f f (λg h i=>(((I1 h).i (d.b g)).r.r.t (I1 i)).f) λg h i=>((I1 h).i (d.b g)).r.d ((e.q I2 (i.i (I5 e i).s)).z Er);
+ have A2:Ag n C2:=λa b c=>λd e f=>O<|have g:b.k2:=λg=>O<|c (d.b g).l;b.d g g g (λh i j=>O<|have k:e.k1:=λk=>O<|have l:j.k1:=λl=>((I1 i).i (d.b h)).r.d (e.q I2 (j.i (k.a l).s));j.u l l l l l;e.u k k k k k) λ_ h i=>e.k (h.b.e (((I4 e f).t (e.q I2 (i.i (I5 e i).s))).s.z Er));
+ have A3:Ag n C3:=λa b c=>λ_ d e f=>O<|b.d (A0 b a (c ·.s)) (A1 b a (c ·.s)) (A2 b a (c ·.s)) (λ_ g h i=>O<|c (I5 d (g.j ((I4 h i).v ((I5 e h).v (I4 e f)))))) λ_ g h=>e.k (g.b.e (((I4 e f).t (e.q I2 (h.i (I5 e h).s))).s.z Er));
+ have A4:Ag n C4:=λa b c=>λ_ d e=>O<|b.d (A0 b a (c ·.s)) (A1 b a (c ·.s)) (A2 b a (c ·.s)) (A3 b a (c ·.s)) λ_ f g=>O<|c (I5 d (f.j ((e.q I2 (g.i (I5 e g).s)).s.z Er)));
+ λa b=>Eb λc=>a.d (A0 a b c) (A1 a b c) (A2 a b c) (A3 a b c) (A4 a b c)
+def L3(I0:S0 n)(I1:S1 n)(I2:U n)(I3:S3 n):S3 (succ n):=λ_ _ _=>λa=>have b:a.k4:=λb=>(b.l.v b.r).d.r.r.f;a.d b b (λc d e=>have f:=c.l.v c.r;O<|have g:d.k1:=λg=>O<|have h:e.k1:=λh=>O<|I3 (d.j (f.t (Er.z ((d.q I2 (e.i ((f.a h).v (f.a g)))).u (f.a g)))));e.u h h h h h;d.u g g g g g) (λc d e=>
+  (((I1 d).e (c.r.v c.l)).t (I1 e)).f) λc d e=>have f:=c.r.v c.l;O<|have g:d.k2:=λg=>g.r.d.l.d f;d.u g g g (λh i j=>((((I1 e).e h.l).t (I1 j)).t (I0 i)).d f) λh i j=>O<|have k:i.k1:=λk=>(((I1 e).e h.l).t (I1 j)).d (k.l.t f);i.u k k k k k
+def L4(J2:U (succ n)):S4 (succ n):=λ_ _ _ _=>λa b=>Eb λc=>have d:a.k1:=λd=>O<|have e:b.k1:=λe=>O<|c (b.q J2 (a.i (d.a e)));b.d e e e e e;a.d d d d d d
+def L5:S5 (succ n):=λ_ _ _ _ _=>λa b=>Eb λc=>have d:a.k1:=λd=>O<|have e:b.k1:=λe=>O<|c (d.a e);b.d e e e e e;a.d d d d d d
+theorem all (n:Nat):S0 n∧S1 n∧U n∧S3 n∧S4 n∧S5 n:=n.rec ⟨λ_ _ _ h=>O h.z,λ_ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z,λ_ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z,λ_ _ _ _ _ h=>O h.z⟩ λn I=>have J0:=@L0 n;have J1:=@L1 n;have J2:=@L2 n I.2.1 I.2.2.1 I.2.2.2.2.1 I.2.2.2.2.2;have J3:=@L3 n I.1 I.2.1 I.2.2.1 I.2.2.2.1;have J4:=@L4 n J2;have J5:=@L5 n;⟨J0,J1,J2,J3,J4,J5⟩
+theorem M0{a b o x y z u v}(n:Nat):A n True o b x→A n True x b y→A n True a y z→A n True b z u→A n True b u v→E a v:=have I0:=(all n).1;have I1:=(all n).2.1;have I2:=(all n).2.2.1;have I3:=(all n).2.2.2.1;λa b c d e=>Eb λf=>a.y (λg=>
+  b.y (λh=>c.y (λi=>d.y (λj=>f ((e.j (j.t (Er.z (i.t (Er.z (h.t (g.z Er))))))).v I2 R0).s) λj=>have k:j.k4:=λk=>have l:=i.v k;(l.l.t (h.b l.r)).d.r.F l.l;j.u k k (λl m=>(I1 m).F (h.b (i.b l))) (λl m o=>(((I1 m).k ((i.b l).v h)).t (I1 o)).f) λl m o=>
+  (((((I1 m).v.j (I1 o).v).A.x.C Z).e ((i.b l).v h)).x.C Z).s g) λi=>open T in have j:i.k4:=λj=>(h.b j).d.r.r.s ((h.a j).v g);i.u j j (λk l m=>have o:=h.v k;have p:=o.l;O<|have q:l.k4:=(λq=>have r:=g.v (p.t q);have s:=o.r.v r.r;O<|have t:m.k1:=(λt=>
+  (((s.l.t s.r).v (s.l.t (l.q I2 (m.i ((g.a (p.t t)).v r.l))))).u r.l).s.d.r.F r.l);m.u t t t t t);l.u q q (λr s=>have t:=g.v (p.t r);O<|have u:m.k1:=λu=>(I1 s).d ((o.r.b t.r).v (l.q I2 (m.i ((g.a (p.t u)).v t.l))));m.u u u u u u) (λr s t=>
+  O<|have u:m.k1:=λu=>(((I0 s).e (l.q I2 (m.i ((g.a (p.t u)).v (g.a (p.t r)))))).t (I1 t)).f;m.u u u u u u) λr s=>O<|have t:m.k1:=λt=>O<|have u:s.k1:=λu=>O<|I3 (s.j (Er.z (u.l.t (l.q I2 (m.i ((g.a (p.t t)).v (g.a (p.t r)))))).s));s.u u u u u u;m.u t t t t t) (λk l m o=>
+  have p:=h.v k;have q:=p.l;O<|have r:m.k2:=λr=>(I1 l).o (p.r.v (g.b (q.t r)));m.u r r r (λs t u=>O<|have v:o.k1:=λv=>(((I0 t).e (m.q I2 (o.i ((g.a (q.t v)).v (g.a (q.t s)))))).t (I1 u)).f;o.u v v v v v) λs t _ _ u _=>have v:t.k1:=(λv=>
+  ((((I1 l).v.j u.G).x.a.a.C v.l.d).C Z).r.d (p.r.v (g.b (q.t s))));t.u v v v v v) λk l m=>have o:=h.v k;have p:=o.r;O<|have q:l.k2:=λq=>O<|I3 (m.j (o.l.v (g.t (Er.z (p.u (g.a (o.l.t q.r)))))));l.u q q q (λr s t=>((((I1 m).e r.l).t (I1 t)).t (I1 s)).F r.r) λr s=>
+  O<|have t:s.k1:=λt=>O<|f (r.r.u (e.q I2 ((s.i p.s).j (((t.l.u p).z Er).u (d.m (s.b.e ((t.l.u p).z Er)))))));s.u t t t t t) λh=>(I0 h).s g) λg=>have h:=I1 g;open T in b.y (λi=>c.y (λj=>d.y (λk=>f ((e.j (k.t (Er.z (j.t (Er.z i))))).v I2 (R1 g (Z.l.t (I0 g)).w)).s) λk=>
+  have l:k.k4:=λl=>have m:=j.v l;(m.l.t (i.b m.r)).d.r.F m.l;k.u l l (λm o=>(I1 o).F (i.b (j.b m))) (λm o p=>(((I1 o).k ((j.b m).v i)).t (I1 p)).f) λm o p=>have q:=j.v m;have r:=q.r.v i;O<|have s:o.k2:=λs=>((q.l.t s.r).d.l.k r).F q.l;o.u s s s (λt u v=>
+  (((((I1 u).i t.r).t (I1 p)).e t.l).t (I1 v)).f) λt u v=>O<|have w:u.k1:=λw=>(((I1 p).e t.l).t (I1 v)).s (w.l.t r);u.u w w w w w) λj=>d.y (λk=>f ((e.j k).v I2 (R4 (j.j i) g (Z.l.t (I0 g)).w (Zt λl=>open T in j.u (λm=>have o:=i.v m;have p:=o.r;have q:=o.l.s.d;have r:g.k2:=(λr=>
+  ((p.b r).l.t o.l).s.d.r.f);g.u r r r (λs t u=>(((((l.j ((I1 t).v.j (I1 u).v)).A.x.a.e ((p.b s).s.z Er)).b.C q).x.b.a.C Z).x.a.C Z).r.d (p.a s)) λs t u=>have v:=p.v s;((((((((((l.j (l.j ((I1 t).v.j (I1 u).v))).A.a.e (p.z Er)).b.b.C q).x.b.b.a.a.C Z).A.x.b.b.b.b.C q).E (p.z Er)).A.x.a.C Z).b.a.a.C v.r.s.d).A.C Z).C v.l.d).l.d v.l) (λm o _=>
+  have p:=i.v m;have q:=p.r;have r:g.k2:=λr=>(I1 o).d ((q.b r).l.t p.l);g.u r r r (λs t u=>(((((l.j ((I1 t).v.j (I1 u).v)).A.x.a.e ((q.b s).s.z Er)).b.C p.l.s.d).x.b.a.C Z).x.a.C Z).r.d (q.a s)) λs t u=>O<|have v:t.k1:=λv=>((l.j (I1 u).G).A.x.a.C v.l.d).r.d (Er.z (q.a s));t.u v v v v v) (λm o=>
+  have p:=i.v m;have q:=p.r;O<|have r:g.k2:=λr=>((I1 o).h (q.b r)).d p.l;g.u r r r (λs t u=>((((l.j ((I0 t).v.j (I1 u).G)).A.x.a.C Z).x.a.C Z).x.a.C Z).r.d (q.a s)) λs t _ _ u _=>have v:t.k1:=λv=>((((I1 o).v.j u.G).x.a.a.C (v.l.t p.l).d).C Z).r.d (q.b s);t.u v v v v v) (λm o p=>
+  (((h.e (i.a m)).t (I1 p)).t (I1 o)).F (i.b m)) λm o p=>have q:=i.b m;O<|have r:o.k2:=λr=>(h.h ((i.a m).t r.r)).F q;o.u r r r (λs t u=>((((I1 p).e s.l).t (I1 u)).t (I1 t)).F s.r) λs t=>O<|have u:t.k1:=λu=>O<|f (s.r.u (e.q I2 ((t.i q.s).j (((u.l.u q).z Er).u k))));t.u u u u u u) (Zt λl=>
+  have m:j.k1:=λm=>((h.e (i.a m)).u l).l.f;j.u m m m m m))).s) λk=>have l:j.k2:=λl=>(I0 k).o (i.b l);j.u l l l (λm o p=>(((((I0 k).t h).e (i.a m)).t (I1 p)).t (I0 o)).f) λm o p=>O<|have q:o.k1:=λq=>((((h.e (i.a m)).t (I1 p)).e q.l).t (I0 k)).f;o.u q q q q q) λi=>
+  c.y (λj=>d.y (λk=>f ((e.j (k.t (Er.z j))).v I2 (R2 i g (Z.l.t h).w (Z.l.t (I0 g)).w)).s) λk=>have l:k.k4:=λl=>((I1 i).k (j.b l)).r.f;k.u l l (λm o p=>have q:=j.v m;O<|have r:g.k1:=λr=>O<|have s:p.k1:=λs=>(i.q I2 (o.i (g.q I2 (p.i ((q.l.t r).a (q.l.t s)).s)).s)).s.d.s q.r;p.u s s s s s;g.u r r r r r) (λm o p q=>
+  have r:=j.v m;O<|have s:g.k1:=λs=>O<|have t:q.k1:=λt=>(I1 o).d (r.r.v (i.q I2 (p.i (g.q I2 (q.i ((r.l.t s).a (r.l.t t)).s)).s)));q.u t t t t t;g.u s s s s s) λm o p _ q _=>have r:=j.a m;have s:o.k2:=(λs=>O<|have t:i.k1:=(λt=>have u:=(r.t s.r).a (r.t t);O<|have v:p.k1:=(λv=>
+  i.k (o.b.e ((((i.q I2 (p.i (((r.t s.r).a (r.t v)).v u))).v (j.b m)).t u).z Er)));p.u v v v v v);i.u t t t t t);o.u s s s (λt u v=>((((I1 p).e t.l).t (I1 v)).t (I1 u)).F t.r) λt u v=>O<|have w:u.k1:=λw=>(((q.v.j (I1 v).G).A.b.C Z).x.a.C w.l.d).r.d t.l;u.u w w w w w) λj=>
+  d.y (λk=>f ((e.j k).v I2 (R3 j i g (Z.l.t (I0 g)).w (Z.l.t h).w (Z.l.t (I1 i)).w ((Z.l.t (I1 i)).t (I0 j)).w)).s) λk=>(((I1 i).t (I1 j)).t (I0 k)).f
+theorem Y(n:Nat):E (g 0) (g 1)→C:=λa=>a.x rfl
 noncomputable instance magma:Magma G:=⟨op⟩
-theorem goal:Goal:=⟨G,magma,λx0 x1 x2=>ext (We (Wp (λn=>(all n).2.2.2.1) x1 (op x1 (op x0 (op (op x2 x1) x1))) (Wa x1 (op x0 (op (op x2 x1) x1)) (Wa x0 (op (op x2 x1) x1) (Wa (op x2 x1) x1 (Wa x2 x1 (Wi M))))))),λh=>(We (Wi Y):E _ _→False) (val (h (gen 0) (gen 1)))⟩
+theorem goal:Goal:=⟨G,magma,λx0 x1 x2=>ext (We (Wa _ _ (Wa _ _ (Wa _ _ (Wa _ _ (Wa _ _ (Wi M0))))))),λh=>(We (Wi Y):E _ _→C) (val (h (gen 0) (gen 1)))⟩
 end submission
 theorem submission:Goal:=submission.goal

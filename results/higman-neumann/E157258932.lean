@@ -1,0 +1,181 @@
+/- There is a magma that satisfies
+
+    x = (((y ◇ y) ◇ (z ◇ x)) ◇ (((w ◇ w) ◇ w) ◇ z)) ◇ w
+
+and does not satisfy
+
+    x = y ◇ ((((z ◇ z) ◇ x) ◇ w) ◇ (((u ◇ u) ◇ y) ◇ w))
+
+The statement is `Goal`, and the theorem `submission` proves it. `lean FILE` checks this file. -/
+@[expose] public noncomputable section
+set_option linter.all false
+
+/-! ## The statement -/
+
+class Magma (α : Type _) where
+  op : α → α → α
+
+infix:65 " ◇ " => Magma.op
+
+@[reducible] def EquationLHS (G : Type _) [Magma G] : Prop := ∀ (x : G) (y : G) (z : G) (w : G), x = (((y ◇ y) ◇ (z ◇ x)) ◇ (((w ◇ w) ◇ w) ◇ z)) ◇ w
+@[reducible] def EquationRHS (G : Type _) [Magma G] : Prop := ∀ (x : G) (y : G) (z : G) (w : G) (u : G), x = y ◇ ((((z ◇ z) ◇ x) ◇ w) ◇ (((u ◇ u) ◇ y) ◇ w))
+abbrev Goal : Prop := ∃ (G : Type) (_ : Magma G), EquationLHS G ∧ ¬ EquationRHS G
+
+/-! ## The certificate -/
+
+/- Carrier: trees built from the constants g0, g1, … by pairs ⟨a,b⟩, in which no pair hits. a · b is ⟨a,b⟩ unless a rule gives a hit. In a premise, a · b ⇒ h is a hit, and a · b ⇝ h is a hit or h = ⟨a,b⟩; its terms are in the carrier. |t| is the height of t.
+  ⟨⟨⟨z,z⟩,y⟩,⟨⟨x,x⟩,x⟩⟩ · ⟨⟨⟨x,x⟩,x⟩,⟨⟨x,x⟩,x⟩⟩ → w  if x · w ⇝ y  when |w| < |⟨⟨⟨z,z⟩,y⟩,⟨⟨x,x⟩,x⟩⟩|
+  ⟨⟨⟨w,w⟩,z⟩,⟨⟨⟨x,x⟩,x⟩,y⟩⟩ · x → u  if y · u ⇝ z  when |u| < |⟨⟨⟨w,w⟩,z⟩,⟨⟨⟨x,x⟩,x⟩,y⟩⟩|
+x = y · ((((z · z) · x) · w) · (((u · u) · y) · w)) fails at x = g0, y = g2, z = g4, w = g1, u = g3. Below, trees and products are mirrored. -/
+set_option maxRecDepth 9999
+set_option genSizeOf false
+set_option genInjectivity false
+namespace submission
+inductive T|g (i:Nat)|c (i:Nat) (a b:T)
+open Nat renaming lt_of_le_of_lt→ly,le_trans→lx,le_of_eq→lq
+open T Nat
+set_option autoImplicit true
+abbrev C:=False
+noncomputable abbrev p:=c zero
+def E(a b:T):=a=b
+def Er:E H H:=rfl
+def Eb:(¬E H I→C)→E H I:=Classical.byContradiction
+def E.s:E H I→E I H:=Eq.symm
+def E.t:E H I→E I L→E H L:=Eq.trans
+def E.u(e:E H I)(f:E L I):E H L:=Eq.trans e f.symm
+def E.v(e:E I H):E I L→E H L:=Eq.trans e.symm
+def E.l(e:E (c H L S) (c I Y J)):E L Y:=T.noConfusion e λ_ e _=>e
+def E.r(e:E (c H L S) (c I Y J)):E S J:=T.noConfusion e λ_ _=>id
+def E.z(e:E I S):E L Y→E (c H I L) (c H S Y):=congr (congrArg _ e)
+def E.a(e:E Y (c H L S))(f:E Y (c I J M)):=(e.v f).l
+def E.b(e:E Y (c H L S))(f:E Y (c I J M)):=(e.v f).r
+noncomputable def tag:T→Nat:=T.rec (λi=>succ (i.add i)) λi _ _ _ _=>i.add i
+def E.x(e:E H I):(tag H).beq (tag I)=false→C:=(ne_of_beq_eq_false · (congrArg tag e))
+def O{r:Prop}:C→r:=False.elim
+abbrev Rel:=Prop→T→T→T→Prop
+def W(P:Nat→Prop):=∃k,∀n,Nat.le k n→P n
+noncomputable def m:T→Nat:=T.rec (λ_=>1) λ_ _ _ a b=>succ (max a b)
+def m0(a):0<m a:=a.rec (λ_=>le.refl) λ_ _ _ _ _=>succ_pos _
+def ml:m I<m (c H I L):=succ_le_succ (Nat.le_max_left _ _)
+def mr:m L<m (c H I L):=succ_le_succ (Nat.le_max_right _ _)
+def D(k:Nat)(a b:T):=Nat.le ((m a).add k) (m b)
+abbrev Le:=D zero
+abbrev Lt:=D zero.succ
+def Z:D zero H H:=le.refl
+def dn(h:D H I S)(l:m L<m I):D H.succ L S:=lx (Nat.add_lt_add_right l H) h
+def D.l(h:D H (c I L S) Y):D H.succ L Y:=dn h ml
+def D.r(h:D H (c I L S) Y):D H.succ S Y:=dn h mr
+def D.v:D H I L→D zero I L:=le_of_add_right_le
+def Zl(h:D zero.succ I H→C):D zero H I:=Nat.le_of_not_lt h
+def Zt(h:D zero I H→C):D zero.succ H I:=Nat.lt_of_not_le h
+def E.d(e:E H I):D zero I H:=lq (congrArg m e.symm)
+def D.e(h:D H I S)(e:E I L):D H L S:=Eq.subst (motive:=(D H · S)) e h
+def D.i(h:D H I S)(e:E L I):D H L S:=Eq.subst (motive:=(D H · S)) e.symm h
+def D.t(h:D H L Y)(l:D (succ I) S L):D H.succ S Y:=dn h (ly (le_add_right _ I) l)
+def D.u(h:D H I S)(l:D zero L I):D H L S:=lx (Nat.add_le_add_right l H) h
+def D.w(h:D (succ H) I L):D zero.succ I L:=ly (le_add_right _ H) h
+def D.f{r:Prop}(h:D (succ H) I I):r:=O (Nat.not_lt.2 (le_add_right _ H) h)
+def D.h(h:D H J Y)(e:E J (c I L S)):=(h.e e).l
+def D.k(h:D H J Y)(e:E J (c I L S)):=(h.e e).r
+def D.o{r:Prop}(h:D H Y S)(e:E Y (c I S L)):r:=(h.h e).f
+def D.s{r:Prop}(h:D H Y S)(e:E Y (c I L S)):r:=(h.k e).f
+def D.d{r:Prop}(h:D (succ H) L I)(e:E L I):r:=(h.e e).f
+def D.F{r:Prop}(h:D (succ H) L I)(e:E I L):r:=(h.i e).f
+noncomputable def w(a):=Nat.pow 2 (m a)
+noncomputable def rk:T→Nat:=T.rec (λ_=>zero) λ_ a b _ _=>(w a).add (w b)
+def Q(x y a b):=Nat.lt (rk (p x y)) (rk (p a b))
+def w0(a):Nat.lt zero (w a):=Nat.two_pow_pos _
+def w1:Nat.le H I→(Nat.pow 2 H).le (Nat.pow 2 I):=Nat.pow_le_pow_right Nat.two_pos
+def w2(h:Nat.lt (m H) (m L))(l:Nat.lt (m I) (m L)):((w H).add (w I)).le (w L):=Nat.le_of_mul_le_mul_right (lx (lq (Nat.add_mul ..)) (lx (Nat.add_le_add (w1 h) (w1 l)) (lq (Nat.mul_two _).symm))) Nat.two_pos
+def w3(a):(rk a).le (w a):=a.rec (λ_=>Nat.zero_le _) λ_ _ _ _ _=>w2 ml mr
+def D.q(h:Lt H S)(l:Lt I S):Q H I L S:=ly (w2 h l) (Nat.lt_add_of_pos_left (w0 L))
+section
+class Rules where R:Rel→T→T→T→Prop
+open Rules
+variable [Rules]
+noncomputable def V:T→Prop×(T→Prop):=(measure rk).wf.fix λt=>T.casesOn (motive:=λt=>(∀s,Nat.lt (rk s) (rk t)→Prop×(T→Prop))→Prop×(T→Prop)) t (λ_ _=>(True,λ_=>C)) λi a b v=>let f o:=∀K:Rel,(∀q x y h (l:Q x y a b),(v _ l).2 h∨q∧E h (p x y)∧(v _ l).1→K q x y h)→R K a b o;let n:=(v a (ly (w3 a) (Nat.lt_add_of_pos_right (w0 b)))).1∧ (v b (ly (w3 b) (Nat.lt_add_of_pos_left (w0 a)))).1;(n∧(i=zero→∀o,¬f o),λo=>n∧f o)
+def N(t):=(V t).1
+def X(q:Prop)(a b o):=(V (p a b)).2 o∨q∧E o (p a b)∧N (p a b)
+def F(a b o):=∀K:Rel,(∀⦃q x y h⦄,Q x y a b→X q x y h→K q x y h)→R K a b o
+def Vc(i a b):V (c i a b)=((N a∧N b)∧(i=zero→∀o,¬F a b o),λo=>(N a∧N b)∧F a b o):=WellFounded.fix_eq ..
+def Ng:N (g H):=Eq.mpr (congrArg Prod.fst (WellFounded.fix_eq ..)) trivial
+attribute [irreducible] V
+def Nc:N (c H I L)↔(N I∧N L)∧(H=zero→∀o,¬F I L o):=.of_eq (congrArg Prod.fst (Vc H I L))
+def Vh:(V (p H I)).2 L↔(N H∧N I)∧F H I L:=.of_eq (congrArg (·.2 L) (Vc zero H I))
+def N.l(h:N (c H I L)):N I:=(Nc.1 h).1.1
+def N.r(h:N (c H I L)):N L:=(Nc.1 h).1.2
+def N.e(h:N H)(e:E H I):N I:=Eq.subst e h
+def N.k{r:Prop}(h:N (p H I))(f:F H I L):r:=O ((Nc.1 h).2 rfl L f)
+def X.n(h:X H I L S):N I∧N L:=h.elim (λh=>(Vh.1 h).1) λh=>(Nc.1 h.2.2).1
+def A(n q a b o):=Nat.lt (rk (p a b)) n∧X q a b o∧N o
+def A.o(h:A H I L S Y):N Y:=h.2.2
+def A.a(h:A H I L S Y):N L:=h.2.1.n.1
+def A.b(h:A H I L S Y):N S:=h.2.1.n.2
+class Closed:Prop where closed{n a b o}:R (A n) a b o→N a→N b→N o
+variable [Closed]
+def Xo(n:Nat):∀q a b o,Nat.lt (rk (p a b)) n→X q a b o→N o:=n.rec (λ_ _ _ _ l=>(Nat.not_lt_zero _ l).elim) λ_ i _ _ _ _ l h=>h.elim (λh=>(Vh.1 h).1.elim (Closed.closed ((Vh.1 h).2 _ λ_ _ _ _ r s=>have l:=Nat.lt_of_lt_of_le r (le_of_lt_succ l);⟨l,s,i _ _ _ _ l s⟩))) λh=>Eq.subst h.2.1.symm h.2.2
+def X.a(h:X I L S Y)(l:Nat.lt (rk (p L S)) H):A H I L S Y:=⟨l,h,Xo _ _ _ _ _ l h⟩
+def A.f(h:A H C I L S):F I L S:=(Vh.1 (h.2.1.resolve_right And.left)).2
+def A.d(h:A (succ H) C I L S):R (A H) I L S:=h.f _ λ_ _ _ _ r s=>s.a (Nat.lt_of_lt_of_le r (le_of_lt_succ h.1))
+def A.w(h:A H I L S Y):A (succ H) I L S Y:=⟨le.step h.1,h.2⟩
+def A.y{r:Prop}(h:A H I L S Y)(x:E Y (p L S)→C)(y:A H C L S Y→C):r:=O<|h.2.1.elim (λv=>y ⟨h.1,.inl v,h.o⟩) λv=>x v.2.1
+def A.s(h:A H C I L S):A H True I L S:=⟨h.1,h.2.1.imp_right (·.1.elim),h.o⟩
+def A.m(h:A H I L S Y)(l:N (p L S)):E Y (p L S):=Eb λe=>h.y e λh=>l.k h.f
+def U(n):=∀⦃a b o x⦄,A n C a b o→A n C a b x→E o x
+def A.v(h:A H I L S Y)(u:U H)(f:F L S J):E Y J:=Eb λe=>h.y (λe=>(h.o.e e).k f) λl=>e (u l (X.a (.inl (Vh.2 ⟨h.2.1.n,f⟩)) h.1))
+def A.q(h:A H L Y J M)(u:U H)(l:A I S Y J K):E M K:=Eb λe=>l.y (λv=>e (Eq.trans (h.m (l.o.e v)) v.symm)) λl=>e (h.v u l.f)
+def A.z(h:A zero H I L S):C:=Nat.not_lt_zero _ h.1
+def total(x:N H)(y:N I):∃o,X True H I o:=(Classical.em (∃o,F H I o)).elim (λh=>h.imp λ_ f=>.inl (Vh.2 ⟨⟨x,y⟩,f⟩)) λh=>⟨_,.inr ⟨trivial,rfl,Nc.2 ⟨⟨x,y⟩,λ_ o f=>h ⟨o,f⟩⟩⟩⟩
+def G:={t//N t}
+noncomputable def op(a b:G):G:=⟨_,Xo _ _ _ _ _ le.refl (total a.2 b.2).choose_spec⟩
+def atom(a b:G):∃k,∀n,Nat.le k n→A n True a.1 b.1 (op a b).1:=⟨_,λ_=>(total a.2 b.2).choose_spec.a⟩
+noncomputable def gen(i:Nat):G:=⟨g i,Ng⟩
+def ext{a b:G}:E a.1 b.1→a=b:=Subtype.ext
+def A.u(h:A H C I L S):R (A H) I L S:=h.w.d
+def A.i(h:A H I L S Y)(e:E L J):A H I J S Y:=Eq.subst (motive:=(A H I · S Y)) e h
+def A.j(h:A H I L S Y)(e:E S J):A H I L J Y:=Eq.subst (motive:=(A H I L · Y)) e h
+abbrev Ag n(K:Rel→T→T→T→Prop):=∀{a b o x},A (succ n) C a b o→A (succ n) C a b x→¬E o x→K (A n) a b o
+attribute [irreducible] op
+def Wa{P:Nat→Prop}(a b:G)(h:W λn=>A n True a.1 b.1 (op a b).1→P n):W P:=h.elim λj h=>(atom a b).elim λk l=>⟨j.add k,λn e=>h n (le_of_add_right_le e) (l n (le_of_add_left_le e))⟩
+def Wi{P:Nat→Prop}(h:∀n,P n):W P:=⟨zero,λn _=>h n⟩
+def We{P:Prop}(h:W λ_=>P):P:=h.elim λk h=>h k le.refl
+theorem infinite:∃f:Nat→G,∀i j:Nat,f i=f j→i=j:=⟨gen,λ_ _ e=>T.noConfusion (congrArg (·.1) e) id⟩
+def val{a b:G}(e:a=b):E a.1 b.1:=congrArg (λa:G=>a.1) e
+end
+abbrev C0(K:Rel)(a b o:T):=∀{x y z},let B:=p x (p x x);let H:=p B (p y (p z z));E a (p B B)→E b H→K True o x y→Lt o H→C
+abbrev C1(K:Rel)(a b o:T):=∀{x y z},let B:=p (p x (p a (p a a))) (p y (p z z));E b B→K True o x y→Lt o B→C
+noncomputable instance rules:Rules:=⟨λK a b o=>C0 K a b o→C1 K a b o→C⟩
+def D.g(h:D H I L)(i):D H (g i) L:=h.u (m0 I)
+def D.P(h:D (succ H) I S)(i)(l:D (succ H) L S):D H (c i I L) S:=lx (lq (succ_add (max (m I) (m L)) H)) (lx (lq (Nat.add_max_add_right (m I) (m L) H.succ).symm) (Nat.max_le.2 ⟨h,l⟩))
+instance closed:Closed:=⟨λR a b=>Classical.byContradiction λI=>R (λc d e f=>I e.a) (λc d e=>I d.a)⟩
+variable{a b o x y:T}{n n0:Nat}
+abbrev A.k2(_:A I L a b o) n:=∀{P:Prop}{x y z u v},E b (p (p x (p y z)) (p u (p v v)))→A n True o x u→P
+abbrev A.k1(_:A I L a b o):=∀{P:Prop}{x y z u v},let B:=p (p x (p y z)) (p u (p v v));E b B→Lt o B→P
+def R0:let B:=p a (p a a);let H:=p B (p b (p o o));A n0 True x a b→Lt x H→F (p B B) H x:=λa b _ Y I _=>I Er Er (Y (b.q Z.l.l.w) a.2.1) b
+def R1:let B:=p (p b (p a (p a a))) (p o (p x x));A n0 True y b o→Lt y B→F a B y:=λa b _ Y _ I=>I Er (Y (b.q Z.l.l.w) a.2.1) b
+def S0 n:=∀⦃a b o⦄,A n C a b o→Le a b
+def S1 n:=∀⦃a b o⦄,A n C a b o→Lt o b
+def L0:S0 (succ n):=λ_ _ _=>λa=>Zl λb=>a.d (λc d=>((b.h d).P 0 (b.h d)).F c) λc=>(b.h c).r.l.f
+def L1:S1 (succ n):=λ_ _ _=>λa=>Zt λb=>have c:a.k1:=λc d=>((b.e c).t d).f;a.d (λ_ e _=>c e) λd _=>c d
+def L2(I1:S1 n):U (succ n):=λ_ _ _ _=>
+ have A0:Ag n C0:=λa b c=>λd e f _=>b.d (λg h i=>have j:=(e.b h).l;have k:=(d.a g).l;f.y (λl=>i.y (λm=>c (l.a (j.t m))) λm=>((I1 m).k (j.v l)).d k) λl=>l.u (λm o=>i.y (λp=>((I1 l).k (j.t p)).F k) λp=>p.u (λq r=>have s:=o.a (k.t r);O<|c (m.t ((s.z s).u q))) λq=>
+  have r:=(o.a (k.t q)).r;(r.l.v r.r).d.l.f) λm=>i.y (λo=>((I1 l).k (j.t o)).F k) λo=>o.u (λ_ p=>have q:=m.a (k.t p);(q.r.r.u q.l).s.d.l.d (q.r.l.u q.l)) λp=>O<|c (m.a (k.t p)).r.l) λg=>((e.a g).r.l.d.h d).l.f;
+ have A1:Ag n C1:=λa b c=>λd e _=>have f:b.k2 n:=(λf g=>have h:=(d.b f).l;have i:=(d.a f).l;e.y (λj=>g.y (λk=>c (j.a (h.t k))) λk=>((I1 k).k (h.v j)).d i) λj=>j.u (λk l=>g.y (λm=>((I1 j).k (h.t m)).F i) λm=>m.u (λo p=>have q:=l.a (i.t p);O<|c (k.t ((q.z q).u o))) λo=>
+  have p:=(l.a (i.t o)).r;(p.l.v p.r).d.l.f) λk=>g.y (λl=>((I1 j).k (h.t l)).F i) λl=>l.u (λ_ m=>have o:=k.a (i.t m);(o.r.r.u o.l).s.d.l.d (o.r.l.u o.l)) λm=>O<|c (k.a (i.t m)).r.l);b.d (λ_=>f) f;
+ λa b=>Eb λc=>a.d (A0 a b c) (A1 a b c)
+theorem all (n:Nat):S0 n∧S1 n∧U n:=n.rec ⟨λ_ _ _ h=>O h.z,λ_ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z⟩ λn I=>have J0:=@L0 n;have J1:=@L1 n;have J2:=@L2 n I.2.1;⟨J0,J1,J2⟩
+theorem M0{a b o x y z u v s t d e}(n:Nat):A n True b b x→A n True b x y→A n True o y z→A n True a o u→A n True v v s→A n True u s t→A n True z t d→A n True b d e→E a e:=have I0:=(all n).1;have I1:=(all n).2.1;have I2:=(all n).2.2;λa b c d e f g h=>
+  Eb λi=>a.y (λj=>b.y (λk=>open T in c.y (λl=>e.y (λm=>f.y (λo=>g.y (λp=>i ((h.j (p.t ((l.t (Er.z (k.t (Er.z j)))).z (o.t (Er.z m))))).v I2 (R1 d (Zt λq=>d.y (λr=>q.r.l.o r) λr=>(q.l.l.u (I0 r)).f))).s) λp=>p.u (λq r=>have s:=l.v q;have t:=k.a s.r;d.y (λu=>
+  (t.t (((o.a r).b u).t s.l).r).d.l.F t) λu=>(I1 u).d ((o.a r).u s.l)) λq=>d.y (λr=>((o.a q).b r).s.d.l.o l) λr=>((I1 r).k (o.a q)).l.o l) λo=>have p:o.k2 n:=λp q=>have r:=(m.a p).a (m.b p);q.y (λs=>(r.t s).d.r.f) λs=>(I1 s).F r;o.u (λ_=>p) p) λm=>
+  m.u (λo p q=>q.y (λr=>((o.b p).l.t r).d.r.f) λr=>(I1 r).F (o.b p).l) λo=>o.d.l.r.l.f) λl=>l.u (λ_ m=>have o:=(k.a m).v (j.b (k.b m));(o.r.u o.l).s.d.l.f) λm o=>have p:=k.a m;have q:=j.v (k.b m);have r:=(p.b q.r).u (p.a q.r);o.y (λs=>
+  have t:=p.a (q.l.t s);have u:=r.t t;e.y (λv=>f.y (λw=>g.y (λx=>i (((h.i (p.t (r.s.z Er))).j (x.t (u.s.z (w.t (Er.z v))))).v I2 (R0 d (Zt λy=>d.y (λz=>y.r.l.o z) λz=>(y.l.l.u (I0 z)).f))).s) λx=>x.u (λy=>have z:=r.t (t.t y);z.r.l.s.d.o z.l) λy=>
+  d.y (λz=>(((w.a y).b z).s.d.l.i u).l.f) λz=>(((I1 z).k (w.a y)).l.i u).l.f) λw=>have x:w.k2 n:=λx y=>have z:=(v.a x).a (v.b x);y.y (λA=>(z.t A).d.r.f) λA=>(I1 A).F z;w.u (λ_=>x) x) λv=>v.u (λw x y=>y.y (λz=>((w.b x).l.t z).d.r.f) λz=>
+  (I1 z).F (w.b x).l) λw=>w.d.l.r.l.f) λs=>(I1 s).o (q.l.v p)) λk=>k.u (λl m=>(l.a (j.a m)).s.d.l.f) λl=>(j.a l).d.r.l.f) λj=>j.u (λk l m=>m.y (λo=>((k.b l).l.t o).d.r.f) λo=>(I1 o).F (k.b l).l) λk=>k.d.l.r.l.f
+theorem Y{a b o x y z u v}(n:Nat):A n True (g 3) (g 3) a→A n True (g 2) a b→A n True (g 1) b o→A n True (g 4) (g 4) x→A n True (g 0) x y→A n True (g 1) y z→A n True o z u→A n True u (g 2) v→E (g 0) v→C:=have I1:=(all n).2.1;λ_ _ _ _ _ _ _ a b=>
+  a.y (λc=>(b.t c).x rfl) λc=>((I1 c).g 2).f
+noncomputable instance magma:Magma G:=⟨λa b=>op b a⟩
+theorem goal:Goal:=⟨G,magma,λx0 x3 x2 x1=>ext (We (Wa _ _ (Wa _ _ (Wa _ _ (Wa _ _ (Wa _ _ (Wa _ _ (Wa _ _ (Wa _ _ (Wi M0)))))))))),λh=>(We (Wa (op (op (gen 1) (op (gen 2) (op (gen 3) (gen 3)))) (op (gen 1) (op (gen 0) (op (gen 4) (gen 4))))) (gen 2) (Wa (op (gen 1) (op (gen 2) (op (gen 3) (gen 3)))) (op (gen 1) (op (gen 0) (op (gen 4) (gen 4)))) (Wa (gen 1) (op (gen 0) (op (gen 4) (gen 4))) (Wa (gen 0) (op (gen 4) (gen 4)) (Wa (gen 4) (gen 4) (Wa (gen 1) (op (gen 2) (op (gen 3) (gen 3))) (Wa (gen 2) (op (gen 3) (gen 3)) (Wa (gen 3) (gen 3) (Wi Y))))))))):E _ _→C) (val (h (gen 0) (gen 2) (gen 4) (gen 1) (gen 3)))⟩
+end submission
+theorem submission:Goal:=submission.goal
+
+-- To list the axioms that this rests on, add: #print axioms submission

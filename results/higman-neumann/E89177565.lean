@@ -1,0 +1,154 @@
+/- There is a magma that satisfies
+
+    x = ((y ◇ y) ◇ y) ◇ ((((y ◇ y) ◇ x) ◇ z) ◇ (y ◇ z))
+
+and does not satisfy
+
+    x = y ◇ ((((z ◇ z) ◇ x) ◇ w) ◇ (((u ◇ u) ◇ y) ◇ w))
+
+The statement is `Goal`, and the theorem `submission` proves it. `lean FILE` checks this file. -/
+@[expose] public noncomputable section
+set_option linter.all false
+
+/-! ## The statement -/
+
+class Magma (α : Type _) where
+  op : α → α → α
+
+infix:65 " ◇ " => Magma.op
+
+@[reducible] def EquationLHS (G : Type _) [Magma G] : Prop := ∀ (x : G) (y : G) (z : G), x = ((y ◇ y) ◇ y) ◇ ((((y ◇ y) ◇ x) ◇ z) ◇ (y ◇ z))
+@[reducible] def EquationRHS (G : Type _) [Magma G] : Prop := ∀ (x : G) (y : G) (z : G) (w : G) (u : G), x = y ◇ ((((z ◇ z) ◇ x) ◇ w) ◇ (((u ◇ u) ◇ y) ◇ w))
+abbrev Goal : Prop := ∃ (G : Type) (_ : Magma G), EquationLHS G ∧ ¬ EquationRHS G
+
+/-! ## The certificate -/
+
+/- Carrier: trees built from the constants g0, g1, … by pairs ⟨a,b⟩. a · b is ⟨a,b⟩ unless a rule gives a hit. In a premise, a · b ⇒ h is a hit, and a · b ⇝ h is a hit or h = ⟨a,b⟩.
+  ⟨⟨x,x⟩,x⟩ · ⟨y,z⟩ → w  if x · u ⇝ z, ⟨⟨x,x⟩,w⟩ · u ⇝ y
+x = y · ((((z · z) · x) · w) · (((u · u) · y) · w)) fails at x = g0, y = g1, z = g2, w = g3, u = g4. -/
+set_option maxRecDepth 9999
+set_option genSizeOf false
+set_option genInjectivity false
+namespace submission
+inductive T|g (i:Nat)|c (i:Nat) (a b:T)
+open Nat renaming lt_of_le_of_lt→ly,le_trans→lx,le_of_eq→lq
+open T Nat
+set_option autoImplicit true
+abbrev C:=False
+noncomputable abbrev p:=c zero
+def E(a b:T):=a=b
+def Er:E H H:=rfl
+def Eb:(¬E H I→C)→E H I:=Classical.byContradiction
+def E.s:E H I→E I H:=Eq.symm
+def E.t:E H I→E I L→E H L:=Eq.trans
+def E.u(e:E H I)(f:E L I):E H L:=Eq.trans e f.symm
+def E.v(e:E I H):E I L→E H L:=Eq.trans e.symm
+def E.l(e:E (c H L S) (c I Y J)):E L Y:=T.noConfusion e λ_ e _=>e
+def E.r(e:E (c H L S) (c I Y J)):E S J:=T.noConfusion e λ_ _=>id
+def E.z(e:E I S):E L Y→E (c H I L) (c H S Y):=congr (congrArg _ e)
+def E.a(e:E Y (c H L S))(f:E Y (c I J M)):=(e.v f).l
+def E.b(e:E Y (c H L S))(f:E Y (c I J M)):=(e.v f).r
+noncomputable def tag:T→Nat:=T.rec (λi=>succ (i.add i)) λi _ _ _ _=>i.add i
+def E.x(e:E H I):(tag H).beq (tag I)=false→C:=(ne_of_beq_eq_false · (congrArg tag e))
+def O{r:Prop}:C→r:=False.elim
+abbrev Rel:=Prop→T→T→T→Prop
+def W(P:Nat→Prop):=∃k,∀n,Nat.le k n→P n
+noncomputable def m:T→Nat:=T.rec (λ_=>1) λ_ _ _=>Nat.add
+def m0(a):0<m a:=a.rec (λ_=>le.refl) λ_ _ _ h _=>le_add_right_of_le h
+def ml:m I<m (c H I L):=Nat.lt_add_of_pos_right (m0 L)
+def mr:m L<m (c H I L):=Nat.lt_add_of_pos_left (m0 I)
+def D(k:Nat)(a b:T):=Nat.le ((m a).add k) (m b)
+abbrev Le:=D zero
+abbrev Lt:=D zero.succ
+def Z:D zero H H:=le.refl
+def dn(h:D H I S)(l:m L<m I):D H.succ L S:=lx (Nat.add_lt_add_right l H) h
+def D.l(h:D H (c I L S) Y):D H.succ L Y:=dn h ml
+def D.r(h:D H (c I L S) Y):D H.succ S Y:=dn h mr
+def D.v:D H I L→D zero I L:=le_of_add_right_le
+def Zl(h:D zero.succ I H→C):D zero H I:=Nat.le_of_not_lt h
+def Zt(h:D zero I H→C):D zero.succ H I:=Nat.lt_of_not_le h
+def E.d(e:E H I):D zero I H:=lq (congrArg m e.symm)
+def D.e(h:D H I S)(e:E I L):D H L S:=Eq.subst (motive:=(D H · S)) e h
+def D.i(h:D H I S)(e:E L I):D H L S:=Eq.subst (motive:=(D H · S)) e.symm h
+def D.t(h:D H L Y)(l:D (succ I) S L):D H.succ S Y:=dn h (ly (le_add_right _ I) l)
+def D.u(h:D H I S)(l:D zero L I):D H L S:=lx (Nat.add_le_add_right l H) h
+def D.w(h:D (succ H) I L):D zero.succ I L:=ly (le_add_right _ H) h
+def D.f{r:Prop}(h:D (succ H) I I):r:=O (Nat.not_lt.2 (le_add_right _ H) h)
+def D.h(h:D H J Y)(e:E J (c I L S)):=(h.e e).l
+def D.k(h:D H J Y)(e:E J (c I L S)):=(h.e e).r
+def D.o{r:Prop}(h:D H Y S)(e:E Y (c I S L)):r:=(h.h e).f
+def D.s{r:Prop}(h:D H Y S)(e:E Y (c I L S)):r:=(h.k e).f
+def D.d{r:Prop}(h:D (succ H) L I)(e:E L I):r:=(h.e e).f
+def D.F{r:Prop}(h:D (succ H) L I)(e:E I L):r:=(h.i e).f
+section
+class Rules where R:Rel→T→T→T→Prop
+open Rules
+variable [Rules]
+def F(J:Rel)(a b o):=∀K:Rel,(∀⦃q x y h⦄,J q x y h→K q x y h)→R K a b o
+def A:Nat→Rel:=Nat.rec (λ_ _ _ _=>C) λ_ J q a b o=>F J a b o∨q∧E o (p a b)
+def A.z(h:A zero H I L S):C:=h
+def up(n:Nat):∀q a b o,A n q a b o→A (succ n) q a b o:=n.rec (λ_ _ _ _=>O) λ_ i _ _ _ _=>Or.imp_left λf K u=>f K λ_ _ _ _ h=>u (i _ _ _ _ h)
+def A.w:A H I L S Y→A (succ H) I L S Y:=up H I L S Y
+def A.d(h:A (succ H) C I L S):R (A H) I L S:=Or.resolve_right h And.left _ λ_ _ _ _=>id
+def A.y{r:Prop}:A H I L S Y→(E Y (p L S)→C)→(A H C L S Y→C)→r:=H.casesOn O λ_ h x y=>O<|Or.elim h (λf=>y (.inl f)) λv=>x v.2
+def A.s:A H C I L S→A H True I L S:=H.casesOn id λ_=>Or.imp_right (·.1.elim)
+def A.le{n}(h:A n I L S Y)(l:Nat.le n H):A H I L S Y:=l.rec h λ_=>A.w
+def U(n):=∀⦃a b o x⦄,A n C a b o→A n C a b x→E o x
+def A.q(h:A H C I L S)(u:U H)(l:A H C I L Y):E S Y:=u h l
+def G:=ULift.{0} T
+def total(a b):∃o,(∃n,A n C a b o)∨o=p a b∧¬∃o n,A n C a b o:=(Classical.em (∃o n,A n C a b o)).elim (.imp λ_=>.inl) λh=>⟨_,.inr ⟨rfl,h⟩⟩
+noncomputable def op(a b:G):G:=⟨(total a.1 b.1).choose⟩
+def atom(a b:G):∃k,∀n,Nat.le k n→A n True a.1 b.1 (op a b).1:=(total a.1 b.1).choose_spec.elim (·.elim λk h=>⟨k.succ,λ_=>A.le (n:=k.succ) (Or.imp_right (·.1.elim) h.w)⟩) λh=>⟨1,λ_=>A.le (n:=1) (.inr ⟨trivial,h.1⟩)⟩
+def P(a b o):=∀n x,A n C a b x→E o x
+def P.v(h:P I L S)(f:F (A H) I L Y):E S Y:=h H.succ Y (.inl f)
+def P.i(h:P H I L)(e:E H S):P S I L:=Eq.subst (motive:=(P · I L)) e h
+def P.j(h:P H I L)(e:E I S):P H S L:=Eq.subst (motive:=(P H · L)) e h
+def Wp{Y:Nat→Prop}(u:∀n,U n)(a b:G)(h:W λn=>P a.1 b.1 (op a b).1→Y n):W Y:=h.imp λ_ h n e=>h n e λn x l=>(total a.1 b.1).choose_spec.elim (·.elim λk h=>u _ (h.le (le_add_right k n)) (l.le (le_add_left n k))) λh=>(h.2 ⟨x,n,l⟩).elim
+noncomputable def gen(i:Nat):G:=⟨g i⟩
+def ext{a b:G}:E a.1 b.1→a=b:=congrArg ULift.up
+def A.u(h:A H C I L S):R (A H) I L S:=h.w.d
+def A.i(h:A H I L S Y)(e:E L J):A H I J S Y:=Eq.subst (motive:=(A H I · S Y)) e h
+def A.j(h:A H I L S Y)(e:E S J):A H I L J Y:=Eq.subst (motive:=(A H I L · Y)) e h
+abbrev Ag n(K:Rel→T→T→T→Prop):=∀{a b o x},A (succ n) C a b o→A (succ n) C a b x→¬E o x→K (A n) a b o
+attribute [irreducible] op
+def Wa{P:Nat→Prop}(a b:G)(h:W λn=>A n True a.1 b.1 (op a b).1→P n):W P:=h.elim λj h=>(atom a b).elim λk l=>⟨j.add k,λn e=>h n (le_of_add_right_le e) (l n (le_of_add_left_le e))⟩
+def Wi{P:Nat→Prop}(h:∀n,P n):W P:=⟨zero,λn _=>h n⟩
+def We{P:Prop}(h:W λ_=>P):P:=h.elim λk h=>h k le.refl
+theorem infinite:∃f:Nat→G,∀i j:Nat,f i=f j→i=j:=⟨gen,λ_ _ e=>T.noConfusion (congrArg (·.1) e) id⟩
+def val{a b:G}(e:a=b):E a.1 b.1:=congrArg (λa:G=>a.1) e
+end
+abbrev C0(K:Rel)(a b o:T):=∀{x y z u},E a (p (p x x) x)→E b (p y z)→K True x u z→K True (p (p x x) o) u y→C
+noncomputable instance rules:Rules:=⟨λK a b o=>C0 K a b o→C⟩
+def D.x(h:D zero (c H I L) S):D zero (p L I) S:=lx (lq (Nat.add_comm (m L) (m I))) h
+def D.a(h:D zero (c H (c I L S) Y) J):D zero (p L (p S Y)) J:=lx (lq (Nat.add_assoc (m L) (m S) (m Y)).symm) h
+def D.b(h:D zero (c H (c I L S) Y) J):D zero (p S (p L Y)) J:=lx (lq ((Nat.add_left_comm (m S) (m L) (m Y)).trans (Nat.add_assoc ..).symm)) h
+def D.C(h:D zero (c H L S) (c I Y J))(l:D zero Y L):D zero S J:=@Nat.le_of_add_le_add_left (m L) _ _ (lx h (Nat.add_le_add_right l (m J)))
+variable{a b o x y:T}{n:Nat}
+def R0:A n True a y o→A n True (p (p a a) x) y b→F (A n) (p (p a a) a) (p b o) x:=λa b _ Y I=>I Er Er (Y a) (Y b)
+def S0 n:=∀⦃a b o⦄,A n True a b o→Le o (p a b)
+def S2 n:=∀⦃a b o x y⦄,A n C a b o→A n C x b y→E a x
+def L0:S0 (succ n):=λ_ _ _=>λa=>Zl λb=>a.y (λc=>b.F c) λc=>c.d λd e _ f=>f.y (λg=>((b.r.h e).h g).r.f) λg=>g.u λh=>(b.l.k d).d (h.l.l.u h.r)
+def L1(I0:S0 n)(I2:S2 n):U (succ n):=λ_ _ _ _=>
+ have A0:Ag n C0:=λa b c=>λd e f g=>b.d λh i j k=>have l:=e.v i;have m:=l.l;have o:=(d.a h).l;g.y (λp=>k.y (λq=>c (p.a (m.t q)).r) λq=>q.u λr s _ t=>j.y (λu=>t.y (λv=>(((((I0 f).e (l.r.t u)).C o.s.d).h s).h v).r.s (m.v p)) λv=>v.u λw=>
+  ((((p.v (m.t w.r)).u w.l.l).u r.l.l).u o).s.d.l.l.l.f) λu=>(o.t (I2 u q)).d.r.d (r.r.u (o.t r.l.l))) λp=>p.u λq r _ s=>f.y (λt=>k.y (λu=>s.y (λv=>(((((I0 j).e (l.r.v t)).C o.d).h r).h v).r.s (m.t u)) λv=>v.u λw=>((((m.t u).v w.r).u w.l.l).u q.l.l).s.d.l.l.l.F o) λu=>
+  u.u λv=>O<|c (q.r.t (q.l.l.v ((o.t v.l.l).u v.r)))) λt=>(I2 t p).d.l.l.f;
+ λa b=>Eb λc=>a.d (A0 a b c)
+def L2(I0:S0 n)(I2:S2 n):S2 (succ n):=λ_ _ _ _ _=>λa b=>Eb λc=>a.d λd e f g=>b.d λh i j k=>have l:=e.b i;have m:=e.a i;f.y (λo=>have p:=(I0 j).e (l.v o);j.y (λq=>have r:=o.a (l.t q);c (d.t (((r.z r).z r).u h))) λq=>k.y (λr=>have s:=m.t r;g.y (λt=>
+  c (d.t (((s.a t).l.s.z (s.a t).l.l.s).u h))) λt=>t.u λu v _ w=>w.y (λx=>((((p.x.e (v.z Er)).a.e (x.z Er)).a.b.e (s.z Er)).a.a.a.C Z).r.r.l.f) λx=>x.u λy=>((p.e ((((s.v y.r).u y.l.l).u u.l.l).s.z Er)).a.a.a.C Z).r.r.l.f) λr=>(I2 q r).d.l.l.f) λo=>
+  g.y (λp=>k.y (λq=>have r:=(p.a (m.t q)).l;c (d.t ((r.z r.l).u h))) λq=>q.u λr s _ t=>j.y (λu=>have v:=(I0 f).e (l.t u);t.y (λw=>((((v.x.e (s.z Er)).a.e (w.z Er)).a.b.e ((m.v p).z Er)).a.a.a.C Z).r.r.l.f) λw=>w.u λx=>((v.e ((((p.v (m.t x.r)).u x.l.l).u r.l.l).s.z Er)).a.a.a.C Z).r.r.l.f) λu=>
+  (I2 u q).d.l.l.f) λp=>(I2 o p).d.l.l.f
+theorem all (n:Nat):S0 n∧U n∧S2 n:=n.rec ⟨λ_ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z,λ_ _ _ _ _ h=>O h.z⟩ λn I=>have J0:=@L0 n;have J1:=@L1 n I.1 I.2.2;have J2:=@L2 n I.1 I.2.2;⟨J0,J1,J2⟩
+theorem M0{a b o x y z u v s t}(n:Nat):A n True b b o→A n True o b x→A n True o a y→A n True y z u→A n True b z v→A n True u v s→P x s t→E a t:=have I0:=(all n).1;have I2:=(all n).2.2;λa b c d e f g=>Eb λh=>a.y (λi=>b.y (λj=>
+  c.y (λk=>f.y (λl=>h (((g.i (j.t (i.z Er))).j l).v (R0 e (d.i (k.t (i.z Er))))).s) λl=>l.u λm o p q=>open T in d.y (λr=>have s:=m.v r;have t:=(s.l.t k).l;p.y (λu=>e.y (λv=>((((u.v (o.b v)).u s.r).t t).t i).l.s.d.o (t.t i)) λv=>v.u λw x y z=>
+  have A:=i.v (t.v (s.r.t x));y.y (λB=>(w.a (A.r.t B)).s.d.l.f) λB=>z.y (λC=>(w.a (A.l.t C)).l.d.l.f) λC=>(I2 B C).d.l.l.f) λu=>u.u λv=>have w:=i.v (t.v v);w.r.s.d.o w.l) λr=>r.u λs t u v=>have w:=i.a (k.a s);e.y (λx=>have y:=o.v x;have z:=(I0 p).e (y.r.t t);q.y (λA=>
+  have B:=y.l.v A;u.y (λC=>(((z.x.e (C.z Er)).a.e ((w.v B).z Er)).a.a.a.C Z).r.r.l.f) λC=>v.y (λD=>(((z.e (D.z Er)).a.b.e (m.z Er)).a.a.C Z).r.r.l.l.s (w.v B)) λD=>(((B.a (w.t (I2 C D))).l.u w).t B).l.d.l.l.f) λA=>p.y (λB=>have C:=t.v (y.r.v B);v.y (λD=>
+  ((C.l.v D).d.l.r.h m).l.f) λD=>A.u λE F _ G=>u.y (λJ=>D.u λK=>have L:=((m.v K.r).u K.l.l).u w;G.y (λM=>(L.t (w.t ((F.a (C.r.v J)).v M))).l.l.d.l.F E.l.l) λM=>M.u λN=>(((L.t (y.l.v N.r)).u N.l.l).u E.l.l).s.d.l.l.f) λJ=>(w.t (I2 J D)).d.l.l.F w) λB=>
+  (I2 B A).d.l.l.f) λx=>((I2 r x).s.d.k k).d ((k.b s).u w)) λk=>k.u λl=>(i.b l).s.d.o (i.a l)) λj=>j.u λk=>(i.b k).s.d.o (i.a k)) λi=>i.u λj k l m=>l.y (λo=>((j.b k).t o).d.l.f) λo=>m.y (λp=>((j.a k).t p).l.d.l.l.f) λp=>(I2 o p).d.l.l.f
+theorem Y{a b o x y z u v}(n:Nat):A n True (g 2) (g 2) a→A n True a (g 0) b→A n True b (g 3) o→A n True (g 4) (g 4) x→A n True x (g 1) y→A n True y (g 3) z→A n True o z u→A n True (g 1) u v→E (g 0) v→C:=λ_ _ _ _ _ _ _ a b=>
+  a.y (λc=>(b.t c).x rfl) λc=>c.u λd=>O<|d.x rfl
+noncomputable instance magma:Magma G:=⟨op⟩
+theorem goal:Goal:=⟨G,magma,λx0 x1 x2=>ext (We (Wp (λn=>(all n).2.1) _ _ (Wa _ _ (Wa _ _ (Wa _ _ (Wa _ _ (Wa _ _ (Wa _ _ (Wi M0))))))))),λh=>(We (Wa (gen 1) (op (op (op (op (gen 2) (gen 2)) (gen 0)) (gen 3)) (op (op (op (gen 4) (gen 4)) (gen 1)) (gen 3))) (Wa (op (op (op (gen 2) (gen 2)) (gen 0)) (gen 3)) (op (op (op (gen 4) (gen 4)) (gen 1)) (gen 3)) (Wa (op (op (gen 4) (gen 4)) (gen 1)) (gen 3) (Wa (op (gen 4) (gen 4)) (gen 1) (Wa (gen 4) (gen 4) (Wa (op (op (gen 2) (gen 2)) (gen 0)) (gen 3) (Wa (op (gen 2) (gen 2)) (gen 0) (Wa (gen 2) (gen 2) (Wi Y))))))))):E _ _→C) (val (h (gen 0) (gen 1) (gen 2) (gen 3) (gen 4)))⟩
+end submission
+theorem submission:Goal:=submission.goal
+
+-- To list the axioms that this rests on, add: #print axioms submission
