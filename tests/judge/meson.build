@@ -2,7 +2,8 @@ test('judge policy', executable('test_policy', 'test_policy.c', dependencies: [j
 test_judge = executable('test_judge', 'test_judge.c',
   embed.process('certificates/idempotent.lean', 'certificates/projection.lean'),
   dependencies: [judge_client, cmocka])
-foreach backend : ['native', 'wasm']
+# This test's time is Lean's own. A sanitizer sees our native back end in the tests below.
+foreach backend : get_option('b_sanitize') == 'none' ? ['native', 'wasm'] : ['wasm']
   test('judge with ' + backend + ' Lean', test_judge,
     env: {'TRACETREE_LEAN_BACKEND': backend, 'TRACETREE_LEAN': ''}, suite: 'lean', timeout: 900)
 endforeach

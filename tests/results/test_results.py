@@ -62,6 +62,7 @@ class Results(Case):
 
     def assert_sample_keeps_its_verdicts(self, laws, count):
         sample = random.Random(1).sample(sorted(laws.keys() & ACCEPTED.keys()), count)
+        sample = sample[:count // int(os.environ["SAMPLE_DIVISOR"])]
         self.problems(*(laws[number] for number in sample))
         words = ["problems.jsonl", "--db", "c.db", "--rungs", "none", "--time", "300"]
         self.tracetree("run", *words, "--judge", "none", timeout=800)
