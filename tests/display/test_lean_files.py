@@ -1,7 +1,7 @@
 """Standalone files and ALPS's form, checked by Lean.
 
 The judge checks each file inside a namespace, without its first lines, which declare `Magma` as the
-judge does. The native Lean, if `setup` has installed it, checks one file of each form as it is, too."""
+judge does. The native Lean, if `setup` has installed it, checks the files as they are, too."""
 
 import json
 import os
@@ -62,7 +62,10 @@ class LeanFiles(Case):
         path = self.folder / "plain.lean"
         path.write_text(text)
         result = subprocess.run([lean, path], capture_output=True, text=True, check=False)
-        self.assertEqual((result.returncode, result.stdout), (0, ""))
+        self.assertEqual(result.returncode, 0, result.stdout)
+        self.assertNotRegex(result.stdout, "error|sorry")
+        if "namespace Problem" not in text:  # ALPS's form leaves the linters on
+            self.assertEqual(result.stdout, "")
 
     def test_lean_accepts_each_form_and_no_file_whose_statement_is_changed(self):
         self.problems("E7755", {"law": "E7755", "target": "E43"})
@@ -92,7 +95,7 @@ class LeanFiles(Case):
         self.assertEqual([status for status, _ in accepted], ["accepted"] * len(good), accepted)
         self.assertEqual(rejected[0], "rejected")
         for lean in LEANS.glob("native-*/bin/lean"):
-            for text in [austin, pair, finite]:
+            for text in good:
                 self.check_plainly(lean, text)
 
 
