@@ -49,7 +49,7 @@ static json_t *judge_settings(const struct coordinator *coordinator) {
                      judge->cold || is_external(coordinator));
 }
 
-static json_t *search_order(const struct coordinator *coordinator) {
+static json_t *search_order(const struct coordinator *coordinator, const struct job *job) {
     const json_t *setting = coordinator->setting;
     json_t *order = json_pack("{sO sO sO sO}", "solver", json_object_get(setting, "solver"),
                               "method", json_object_get(setting, "method"), "memory_bytes",
@@ -59,6 +59,10 @@ static json_t *search_order(const struct coordinator *coordinator) {
     for (size_t i = 0; i < sizeof further / sizeof *further; i++)
         if (json_has(setting, further[i]))
             json_object_set(order, further[i], json_object_get(setting, further[i]));
+    // A graph does not ask every question again.
+    const struct rungs *rungs = &coordinator->options.rungs;
+    if (!coordinator->options.growth && job->seconds < rungs->seconds[rungs->count - 1])
+        json_object_set_new(order, "provisional", json_true());
     if (is_external(coordinator))
         json_object_set_new(order, "solver_build", json_text(coordinator->options.external_build));
     if (coordinator->options.searches_call_judge)
@@ -103,7 +107,7 @@ json_t *order_new(struct coordinator *coordinator, const struct job *job) {
         json_pack("{so sf sO sO so}", "lease", order_lease(coordinator, job), "heartbeat_seconds",
                   interval, "law", json_object_get(outcome, "law"), "target",
                   json_object_get(outcome, "target"), search ? "search" : "judge",
-                  search ? search_order(coordinator) : judge_order(coordinator, outcome));
+                  search ? search_order(coordinator, job) : judge_order(coordinator, outcome));
     if (json_has(outcome, "assume"))
         json_object_set_new(body, "assume",
                             json_loads(json_get_string(outcome, "assume"), 0, NULL));

@@ -114,7 +114,8 @@ static json_t *search_own(struct task *task, const json_t *order, double seconds
         .certificate_limit_bytes = (size_t)json_get_integer(order, "certificate_limit_bytes"),
         .conditions = task->conditions,
         .stage = json_get_string(order, "stage"),
-        .tuning = json_get_string(order, "tuning")};
+        .tuning = json_get_string(order, "tuning"),
+        .provisional = json_get_boolean(order, "provisional")};
     if (json_member_is(order, "policy", judge_policy_name(JUDGE_POLICY_OFFICIAL)))
         request.countermodel_fit = JUDGE_OFFICIAL_COUNTERMODEL_BYTES;
     if (method_parse(&request.method, json_get_string(order, "method")))

@@ -103,12 +103,13 @@ static bool open_sandbox(struct searcher *searcher, const struct search_request 
 }
 
 static void order_search(struct searcher *searcher, const struct search_request *request) {
-    json_t *order = json_pack(
-        "{ss so so ss sf so so sI sb}", "solver_build", solver_build, "law",
-        json_law(request->source), "target", json_law(request->target), "method",
-        method_name(request->method), "seconds", request->seconds, "stage",
-        json_text(request->stage), "tuning", json_text(request->tuning), "countermodel_fit",
-        (json_int_t)request->countermodel_fit, "watch", request->watch != NULL);
+    json_t *order =
+        json_pack("{ss so so ss sf so so sI sb sb}", "solver_build", solver_build, "law",
+                  json_law(request->source), "target", json_law(request->target), "method",
+                  method_name(request->method), "seconds", request->seconds, "stage",
+                  json_text(request->stage), "tuning", json_text(request->tuning),
+                  "countermodel_fit", (json_int_t)request->countermodel_fit, "provisional",
+                  request->provisional, "watch", request->watch != NULL);
     json_set_conditions(order, &request->conditions);
     session_say(&searcher->session, order);
     json_decref(order);

@@ -19,6 +19,7 @@ struct search_request {
     struct conditions conditions;
     const char *stage, *tuning;
     size_t countermodel_fit;
+    bool provisional;
     void (*watch)(void *watcher, const char *stage, int lap);
     void *watcher;
 };

@@ -60,6 +60,7 @@ static int solve(const json_t *order, FILE *out) {
                                      .tuning = json_get_string(order, "tuning"),
                                      .countermodel_fit =
                                          (size_t)json_get_integer(order, "countermodel_fit"),
+                                     .provisional = json_get_boolean(order, "provisional"),
                                      .watch = json_get_boolean(order, "watch") ? tell_turn : NULL,
                                      .watcher = out};
     struct error error;

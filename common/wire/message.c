@@ -54,6 +54,7 @@ static const struct json_field search_fields[] = {
     {"policy", .type = FIELD_STRING},
     {"stage", .type = FIELD_STRING},
     {"tuning", .type = FIELD_STRING},
+    {"provisional", .type = FIELD_BOOLEAN}, // a higher rung follows a timeout
     // These two are for an external solver. With `judge`, it hears each verdict as it searches.
     {"solver_build", .type = FIELD_STRING},
     {"judge", FIELD_OBJECT, .members = judge_fields},

@@ -20,10 +20,11 @@ struct stage {
     int work;
     const void *settings;
     enum stage_use use;
-    int early;    // its work while the search is young, if that differs; else 0
-    int delay;    // until the search has done this much work, it gets an eighth of its share
-    int targeted; // its work for finite magmas, or a target other than `x = y`; 0 if the same
-    int general;  // its work on a generalisation of the law, or 0 if that is of no use to it
+    int early;     // its work while the search is young, if that differs; else 0
+    int delay;     // until the search has done this much work, it gets an eighth of its share
+    int targeted;  // its work for finite magmas, or a target other than `x = y`; 0 if the same
+    int general;   // its work on a generalisation of the law, or 0 if that is of no use to it
+    int shrinking; // its work once a long certificate is held; 0 for an eighth of its share
 };
 
 enum ability {

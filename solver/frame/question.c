@@ -12,19 +12,23 @@ struct question *question_new(const struct solver_request *request) {
     question->request = *request;
     question->budget = budget_start(request->seconds);
     question->tuning = tuning_defaults();
-    views_build(question->views, request->source, request->target);
 
     const struct conditions *given = &request->conditions;
     question->mirrored_assumptions = memory_zeroed(given->assumed_count + 1, sizeof(struct law));
     for (int i = 0; i < given->assumed_count; i++)
         question->mirrored_assumptions[i] = law_dual(&given->assumed[i]);
-    for (int i = 0; i < 2; i++) {
-        struct view *view = &question->views[i];
-        view->conditions = *given;
-        if (view->mirrored)
-            view->conditions.assumed = question->mirrored_assumptions;
-    }
+    question_build_views(question, request->source, question->views);
     return question;
+}
+
+void question_build_views(const struct question *question, const struct law *source,
+                          struct view views[2]) {
+    views_build(views, source, question->request.target);
+    for (int i = 0; i < 2; i++) {
+        views[i].conditions = question->request.conditions;
+        if (views[i].mirrored)
+            views[i].conditions.assumed = question->mirrored_assumptions;
+    }
 }
 
 void question_free(struct question *question) {

@@ -39,6 +39,9 @@ struct question {
 // Borrows the request's laws. The tuning starts at its defaults.
 struct question *question_new(const struct solver_request *request);
 void question_free(struct question *question);
+// Views of the question with that law for its source.
+void question_build_views(const struct question *question, const struct law *source,
+                          struct view views[2]);
 
 // The one state of that kind, made at the first call.
 void *question_shared(struct question *question, const struct shared_kind *kind);

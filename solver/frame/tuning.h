@@ -10,9 +10,10 @@
     CONSTANT(shortest_turn, 1000, 1, 1000000, "a stage saves its turns until they come to this many thousandths") \
     CONSTANT(early_work, 2200, 0, 1000000, "the work during which stages have their early shares") \
     CONSTANT(small_certificate, 20000, 0, 100000000, "the bytes above which a shorter countermodel is sought") \
-    CONSTANT(rewrite_margin, 40, 0, 100000, "a tree proof is written again if it is up to this percentage too long") \
-    CONSTANT(shrink_work, 40, 0, 100000, "the work spent on a shorter countermodel") \
-    CONSTANT(shrink_rate, 1, 0, 100000, "the further work spent on that, for each kB too many") \
+    CONSTANT(lookahead, 100, 0, 100000, "the work on shorter moves for a long tree proof, as a multiple of that on writing it") \
+    CONSTANT(shrink_work, 1300, 0, 100000, "the work spent on a shorter countermodel") \
+    CONSTANT(shrink_rate, 5, 0, 100000, "the further work spent on that, for each kB too many") \
+    CONSTANT(simplify_work, 300, 0, 1000000, "the prover's work on a simpler form of the law, in thousandths") \
     CONSTANT(sieve_work, 30, 0, 100000, "the prover's work on a generalisation before its model is sought") \
     CONSTANT(generalisations, 12, 1, 64, "the most generalisations that are searched at one time")
 // clang-format on

@@ -11,12 +11,6 @@ static void map_variables(const struct law *given, int from, const struct law *s
     map_variables(given, a.right, seen, mirrored ? b.left : b.right, mirrored, variables);
 }
 
-static void map_sides(const struct law *given, const struct law *seen, bool mirrored,
-                      bool exchanged, int16_t variables[]) {
-    map_variables(given, given->lhs, seen, exchanged ? seen->rhs : seen->lhs, mirrored, variables);
-    map_variables(given, given->rhs, seen, exchanged ? seen->lhs : seen->rhs, mirrored, variables);
-}
-
 static void view_build(struct view *view, const struct law *source, const struct law *target,
                        bool mirrored) {
     struct law turned = mirrored ? law_dual(source) : *source;
@@ -25,8 +19,9 @@ static void view_build(struct view *view, const struct law *source, const struct
     view->source = law_canonical(&turned);
     view->exchanged = law_compare(&view->source, &turned) != 0;
     view->target = mirrored ? law_dual(target) : *target;
-    map_sides(source, &view->source, mirrored, view->exchanged, view->source_variables);
-    map_sides(target, &view->target, mirrored, false, view->target_variables);
+    const struct law *seen = &view->target;
+    map_variables(target, target->lhs, seen, seen->lhs, mirrored, view->target_variables);
+    map_variables(target, target->rhs, seen, seen->rhs, mirrored, view->target_variables);
 }
 
 void views_build(struct view views[2], const struct law *source, const struct law *target) {

@@ -7,11 +7,10 @@
 
 struct view {
     struct law source, target;
-    struct conditions conditions; // mirrored like the laws, and otherwise as given
-    bool mirrored;                // both are the duals of the user's laws
-    bool exchanged;               // the source's sides are the user's, exchanged
-    // For each variable of the user's laws, its number here.
-    int16_t source_variables[LAW_MAX_NODES], target_variables[LAW_MAX_NODES];
+    struct conditions conditions;            // mirrored like the laws, and otherwise as given
+    bool mirrored;                           // both are the duals of the user's laws
+    bool exchanged;                          // the source's sides are the user's, exchanged
+    int16_t target_variables[LAW_MAX_NODES]; // for each variable of the user's, its number here
 };
 
 // Fills in the fixed form, and its mirror image, without conditions.

@@ -5,6 +5,7 @@
 #include "solver/frame/generalisations.h"
 #include "solver/generalise/specialise.h"
 #include "solver/prove/consequences.h"
+#include "solver/prove/simplest.h"
 #include "solver/schedule/schedule.h"
 
 #include <stdlib.h>
@@ -19,7 +20,7 @@ enum {
 };
 
 struct general_law {
-    struct law law, restored;        // in the first view, and as the user would write it
+    struct law law, restored;        // in the view, and as the user would write it
     struct consequences *prover;     // NULL until its first turn, and once it can do no more
     struct stage_schedule *schedule; // for a survivor
     int64_t sieved, searched;        // work
@@ -29,6 +30,7 @@ struct general_law {
 
 struct general_search {
     struct question *question;
+    const struct view *view; // of the source's simplest form
     struct stage_plan plan;
     int count, searching;
     bool full;
@@ -115,7 +117,7 @@ static void sieve(struct general_search *search, struct general_law *candidate) 
     struct question *question = search->question;
     int64_t before = question->budget.work;
     if (!candidate->prover)
-        candidate->prover = consequences_new(&candidate->law, 1, &question->views[0].target);
+        candidate->prover = consequences_new(&candidate->law, 1, &search->view->target);
     enum proving proving = consequences_run(candidate->prover, &question->budget, SLICE);
     candidate->sieved += 1 + question->budget.work - before;
     candidate->sieve_ended = proving != PROVING_OPEN;
@@ -153,17 +155,21 @@ static enum failure conclude(struct general_search *search, struct general_law *
 static bool seek_model(struct general_search *search, struct general_law *candidate) {
     struct question *question = search->question;
     if (!candidate->schedule) {
-        candidate->restored = view_restore(&question->views[0], &candidate->law);
-        struct solver_request request = {&candidate->restored, question->request.target,
-                                         .countermodel_fit = question->request.countermodel_fit};
+        candidate->restored = view_restore(search->view, &candidate->law);
+        struct solver_request request = {&candidate->restored, .target = question->request.target};
         candidate->schedule = stage_schedule_new(&request, &search->plan);
         search->searching++;
     }
     int64_t before = question->budget.work, outer = budget_open(&question->budget, SLICE);
     bool over = stage_schedule_run(candidate->schedule, &question->budget);
+    bool decided = stage_schedule_has_verdict(candidate->schedule);
+    if (decided) { // it would be lost if the time ended in another stage's turn
+        question->budget.limit = INT64_MAX;
+        stage_schedule_run(candidate->schedule, &question->budget);
+    }
     budget_close(&question->budget, outer);
     candidate->searched += 1 + question->budget.work - before;
-    return over || (question->budget.timed_out && stage_schedule_has_verdict(candidate->schedule));
+    return over || decided;
 }
 
 // The work that a candidate has had, weighted so that the short and the most general get most.
@@ -207,8 +213,10 @@ static void *create(struct question *question, const void *settings) {
     (void)settings;
     struct general_search *search = memory_zeroed(1, sizeof *search);
     search->question = question;
+    search->view = simplest_views(question);
     stage_plan_for_generalisation(&search->plan, &question->request);
-    add_generalisations(search, &question->views[0].source);
+    search->plan.tuning.small_certificate = (int)question_small_certificate(question);
+    add_generalisations(search, &search->view->source);
     search->failure = search->count ? FAILURE_REFUTED : FAILURE_INAPPLICABLE;
     return search;
 }
@@ -240,7 +248,7 @@ static void destroy(void *state) {
 
 static const struct stage stages[] = {{"generalise",
                                        "the generalisations that the prover cannot rule out",
-                                       .early = 40, .delay = 1000, .work = 800},
+                                       .early = 40, .delay = 1000, .work = 650},
                                       {0}};
 
 const struct method_module generalise_method = {stages, 0, create, run, explain, destroy};

@@ -18,6 +18,7 @@ solver_sources += files(
   'prove.c',
   'replay.c',
   'rule.c',
+  'simplest.c',
   'system.c',
   'term.c',
   'weight.c',

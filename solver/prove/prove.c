@@ -64,8 +64,9 @@ static void explain(void *state, struct stage_report *report) {
                                          "different normal forms: the implication is false");
 }
 
-static const struct stage stages[] = {
-    {"prove", "ordered completion", .opening = 2, .early = 380, .delay = 250, .work = 600}, {0}};
+static const struct stage stages[] = {{"prove", "ordered completion", .opening = 2, .early = 330,
+                                       .delay = 250, .work = 500, .targeted = 600},
+                                      {0}};
 
 const struct method_module prove_method = {
     stages, FINDS_PROOFS | TAKES_ASSUMED | TAKES_FINITE, create, run, explain, destroy};

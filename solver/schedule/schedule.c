@@ -123,10 +123,13 @@ static bool is_over(const struct stage_schedule *schedule) {
 static int64_t allowance_of(const struct stage_schedule *schedule, const struct stage *stage) {
     if (schedule->lap == 0)
         return stage->opening * (int64_t)WORK_UNIT;
+    if (schedule->decider && stage->shrinking && stage->work)
+        return stage->shrinking * schedule->unit;
     bool early =
         schedule->question->budget.work < schedule->plan.tuning.early_work * (int64_t)WORK_UNIT;
     int64_t allowance = (early && stage->early ? stage->early : stage->work) * schedule->unit;
-    bool delayed = schedule->question->budget.work < stage->delay * (int64_t)WORK_UNIT;
+    bool delayed =
+        schedule->decider || schedule->question->budget.work < stage->delay * (int64_t)WORK_UNIT;
     return delayed ? (allowance + DELAYED_PART - 1) / DELAYED_PART : allowance;
 }
 
@@ -210,8 +213,26 @@ static struct solver_answer take_answer(struct stage_schedule *schedule, bool fi
     return answer;
 }
 
+// As if the stages that found one had run out of time.
+static void withdraw_verdict(struct stage_schedule *schedule) {
+    solver_answer_free(&schedule->best);
+    schedule->decider = NULL;
+    for (int i = 0; i < schedule->plan.count; i++) {
+        struct running_stage *running = &schedule->stages[i];
+        if (running->report && !running->failure) {
+            running->failure = FAILURE_OUT_OF_WORK;
+            running->report->outcome = failure_cause(running->failure);
+        }
+    }
+}
+
 struct solver_answer stage_schedule_end(struct stage_schedule *schedule) {
-    bool finished = is_over(schedule);
+    const struct question *question = schedule->question;
+    bool premature = question->request.provisional && schedule->decider &&
+                     question->budget.timed_out && question->budget.work < schedule->last_work;
+    bool finished = !premature && is_over(schedule);
+    if (premature)
+        withdraw_verdict(schedule);
     for (int i = 0; i < schedule->plan.count; i++)
         end_stage(&schedule->stages[i]);
     struct solver_answer answer = take_answer(schedule, finished);

@@ -9,13 +9,13 @@ struct search *attempt_new(const char *law, enum carrier carrier, enum measure m
     struct question *question =
         question_new(&(struct solver_request){&source, &target, .seconds = 3600});
     struct search *search = search_new(question, &question->budget);
-    assert_true(search_begin(search, search->question->views[0].mirrored, NULL, carrier, measure));
+    assert_true(search_begin(search, search->views[0].mirrored, NULL, carrier, measure));
     return search;
 }
 
 void attempt_free(struct search *search) {
     question_free(search->question);
-    free(search);
+    search_free(search);
 }
 
 void assert_refused_with(struct proof *proof, int32_t *field, int32_t value) {

@@ -54,7 +54,7 @@ EXAMPLES = [
 JOINED_EXAMPLES = [
     ("--stage=cases-height", JOINING_LAW, "x = y"),
     ("--stage=restarts", "x = (((y * ((x * x) * z)) * x) * (y * w)) * (y * y)", "x = y"),
-    ("--stage=all-trees-height", "x = y * (x * ((w * y) * ((z * x) * ((x * y) * y))))", "x = y"),
+    ("--stage=all-trees-height", "x = y * ((x * (((z * x) * (x * (x * y))) * y)) * y)", "x = y"),
 ]
 
 

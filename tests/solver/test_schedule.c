@@ -134,7 +134,7 @@ static void a_proof_that_cannot_be_written_is_a_fault(void **state) {
     candidate_reset(&search->candidate);
     assert_int_equal(search_conclude(search), FAILURE_UNWRITTEN);
     assert_non_null(strstr(search->question->fault, "is refused"));
-    assert_null(search->question->answer.certificate);
+    assert_null(search->answer.certificate);
     attempt_free(search);
 }
 
@@ -175,6 +175,7 @@ static void a_search_of_generalisations_can_be_given_up_at_any_point(void **stat
         struct question *question =
             question_new(&(struct solver_request){&source, &target, .seconds = 3600});
         question->tuning.sieve_work = 2;
+        question->tuning.simplify_work = 0;
         question->budget.limit = work;
         void *search = generalise_method.create(question, NULL);
         assert_int_equal(generalise_method.run(search), FAILURE_OUT_OF_WORK);

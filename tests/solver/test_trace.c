@@ -38,7 +38,7 @@ static enum outcome try_clause(const char *marked) {
         outcome = candidate_try(&search->candidate, depth, NULL, NULL);
     if (outcome == OUTCOME_REFUTED) {
         assert_int_equal(search_conclude(search), FAILURE_NONE);
-        assert_non_null(strstr(search->question->answer.certificate, "theorem infinite"));
+        assert_non_null(strstr(search->answer.certificate, "theorem infinite"));
     }
     attempt_free(search);
     return outcome;

@@ -10,7 +10,7 @@ struct conclusion_plan {
     void *evidence;
     const struct clause *target; // the claim that the target fails
     struct recipe target_recipe;
-    bool thorough; // take about twice the time for a proof that is about a tenth shorter
+    int lookahead; // the work on shorter moves, as a multiple of that on writing the proof
 };
 
 // The caller frees the proof, even after a failure.
@@ -23,8 +23,8 @@ struct assembly {
     const struct candidate *candidate;
     struct justifier justifier;
     struct tableau base;
-    bool thorough;
+    int lookahead;
 };
 
-// Follows the recipe. If that fails, or to be thorough, it tries other strategies too.
-step_id prove_cheaply(struct assembly *a, const struct task *task);
+// Follows the recipe. If that fails, it tries other strategies.
+step_id prove_cheaply(struct assembly *a, const struct task *given);

@@ -112,6 +112,7 @@ void justifier_set(struct justifier *justifier, const struct tableau *tableau,
     justifier->observed.observe = observe;
     justifier->observed.observer = justifier;
     justifier->strategy = strategy;
+    justifier->room = INT32_MAX;
 }
 
 static step_id refute(struct justifier *justifier, enum status status, struct state *state);
@@ -154,9 +155,39 @@ static void next_move(struct justifier *justifier, struct state *state, struct m
     move->fact = script_fact(justifier->script++);
 }
 
+// Uses up room.
+static step_id justify_cases(struct justifier *justifier, const struct state *state,
+                             const struct move *move) {
+    struct proof *proof = justifier->branch.proof;
+    step_id premises[1 + PRESENTATION_MAX_RULES] = {fact_at(&justifier->branch, state, move->fact)};
+    int count = move_branch_count(&justifier->quiet, move);
+    for (int i = 0; i < count; i++) {
+        if (premises[1 + i])
+            continue;
+        const uint8_t *script = justifier->script;
+        step_id finished = premises[1 + i] =
+            justifier->room > 0 ? justify_branch(justifier, state, move, i) : 0;
+        justifier->script = script ? script_skip(script) : NULL;
+        if (!finished || case_is_idle(proof, finished))
+            return finished ? body_of(proof, finished) : 0;
+        justifier->room -= proof->steps[finished].cost;
+        if (move->kind == MOVE_UNFOLD)
+            share_case(&justifier->sharing, proof, premises[0], premises + 1, i);
+    }
+    return proof_step(proof, move->kind == MOVE_SPLIT ? BY_SPLIT : BY_UNFOLDING, 0,
+                      MAKE(&proof->store, HEAD_FALSE, 0), premises, 1 + count);
+}
+
+step_id justify_move(struct justifier *justifier, const struct state *state,
+                     const struct move *move) {
+    int room = justifier->room;
+    step_id falsity = justify_cases(justifier, state, move);
+    justifier->room = room;
+    return falsity;
+}
+
 static step_id refute(struct justifier *justifier, enum status status, struct state *state) {
     struct branch *branch = &justifier->branch;
-    struct proof *proof = branch->proof;
     if (branch->at.closed || status != STATE_OPEN || budget_spent(justifier->quiet.budget))
         return branch->at.closed;
     struct move move;
@@ -165,22 +196,7 @@ static step_id refute(struct justifier *justifier, enum status status, struct st
         justify_fold(justifier, state, &move.fold);
     if (move.kind != MOVE_SPLIT && move.kind != MOVE_UNFOLD)
         return branch->at.closed;
-
-    step_id premises[1 + PRESENTATION_MAX_RULES] = {fact_at(branch, state, move.fact)};
-    int count = move_branch_count(&justifier->quiet, &move);
-    for (int i = 0; i < count; i++) {
-        if (premises[1 + i])
-            continue;
-        const uint8_t *script = justifier->script;
-        step_id finished = premises[1 + i] = justify_branch(justifier, state, &move, i);
-        justifier->script = script ? script_skip(script) : NULL;
-        if (!finished || case_is_idle(proof, finished))
-            return finished ? body_of(proof, finished) : 0;
-        if (move.kind == MOVE_UNFOLD)
-            share_case(&justifier->sharing, proof, premises[0], premises + 1, i);
-    }
-    return proof_step(proof, move.kind == MOVE_SPLIT ? BY_SPLIT : BY_UNFOLDING, 0,
-                      MAKE(&proof->store, HEAD_FALSE, 0), premises, 1 + count);
+    return (justifier->looks_ahead ? justify_best_move : justify_move)(justifier, state, &move);
 }
 
 step_id justify_assuming(struct justifier *justifier, const struct state *state,

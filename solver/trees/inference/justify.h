@@ -13,6 +13,9 @@ struct justifier {
     struct tableau quiet, observed;
     struct strategy strategy;
     const uint8_t *script; // under descent, the moves that are left
+    int room;              // a proof is given up once its finished cases cost this much
+    bool looks_ahead;      // see lookahead.c
+    int64_t lookahead_end; // the work at which that stops
 };
 
 void justifier_set(struct justifier *justifier, const struct tableau *tableau,
@@ -22,6 +25,12 @@ void justifier_set(struct justifier *justifier, const struct tableau *tableau,
 step_id justify_clause(struct justifier *justifier, const struct clause *clause, bool top);
 // Inside the first rule's case of agreement: the case that the second hit comes from `second`.
 step_id justify_overlap(struct justifier *justifier, int first, int second);
+
+// Falsity, by a split or an unfolding; and by the best move that is found, which may be the usual.
+step_id justify_move(struct justifier *justifier, const struct state *state,
+                     const struct move *move);
+step_id justify_best_move(struct justifier *justifier, const struct state *state,
+                          const struct move *usual);
 
 // For firing.c: falsity, once the branch has assumed a bound beyond the state.
 step_id justify_assuming(struct justifier *justifier, const struct state *state,

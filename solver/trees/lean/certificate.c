@@ -9,6 +9,7 @@
 #include "solver/trees/inference/cover.h"
 #include "solver/trees/inference/kind.h"
 #include "solver/trees/lean/printer.h"
+#include "solver/trees/lean/tighten.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -167,24 +168,22 @@ static void print_instance(struct printer *printer, const struct law *law,
             print_element(printer, law, node.left, first_generator);
             print_element(printer, law, node.right, first_generator);
         }
-        text_add(printer->out, " (");
+        text_add(printer->out, "<|");
     }
-    text_format(printer->out, "Wi %s", theorem);
-    print_repeatedly(printer, ")", clause->clause.premise_count + 1);
+    text_format(printer->out, "Wi %s)", theorem);
 }
 
 // That the operation satisfies the source, which is law 0, or an assumed law.
-static void print_law(struct printer *printer, const struct view *problem, int number) {
+static void print_law(struct printer *printer, const struct model *model, int number) {
     struct view assumed;
-    const struct view *view = number ? &assumed : problem;
+    const struct view *view = number ? &assumed : model->view;
     if (number)
-        view_of_assumed(&assumed, problem, number - 1);
+        view_of_assumed(&assumed, model->view, number - 1);
     const struct law_clause *law = &printer->proof->laws[number];
     char name[16];
     snprintf(name, sizeof name, "M%d", number);
-    text_add(printer->out, "λ");
-    for (int v = 0; v < view->source.variable_count; v++)
-        text_format(printer->out, v ? " x%d" : "x%d", view->source_variables[v]);
+    text_add(printer->out, "λ_");
+    print_repeatedly(printer, " _", (number ? &view->source : model->source)->variable_count - 1);
     text_add(printer->out, view->exchanged != law->exchanged ? "=>.symm<|ext (" : "=>ext (");
     print_instance(printer, &view->source, law, -1, name);
     text_add(printer->out, ")");
@@ -199,7 +198,7 @@ static void print_goal(struct printer *printer, const struct model *model) {
              count > 1 ? "theorem goal:Goal:=⟨G,magma,⟨" : "theorem goal:Goal:=⟨G,magma,");
     for (int i = 0; i < count; i++) {
         text_add(printer->out, i ? ",\n " : "");
-        print_law(printer, view, i);
+        print_law(printer, model, i);
     }
     text_add(printer->out, count > 1 ? "⟩,λh=>(" : ",λh=>(");
     print_instance(printer, &view->target, model->target, model->first_generator, "Y");
@@ -218,12 +217,16 @@ static void print_theorems(struct printer *printer, const struct model *model) {
     print_goal(printer, model);
 }
 
-static void drop_comment_to_fit(struct text *out, size_t comment) {
-    if (out->length + ROOM_TO_SPECIALISE <= OFFICIAL_LIMIT ||
-        out->length - comment > OFFICIAL_LIMIT)
+static void tighten_to_fit(struct text *out) {
+    if (out->length + ROOM_TO_SPECIALISE <= OFFICIAL_LIMIT)
         return;
-    out->length -= comment;
-    memmove(out->bytes, out->bytes + comment, out->length + 1);
+    struct text tight = {0};
+    text_add_tightened(&tight, out->bytes);
+    if (tight.length <= OFFICIAL_LIMIT) {
+        out->length = 0;
+        text_add(out, tight.bytes);
+    }
+    text_free(&tight);
 }
 
 void certificate_print(struct text *out, const struct model *model) {
@@ -241,7 +244,6 @@ void certificate_print(struct text *out, const struct model *model) {
 
     bool sizes = presentation->measure == MEASURE_SIZE;
     printer.out = out;
-    size_t comment = out->length;
     text_add(out, "import JudgeProblem\n");
     const char *const preludes[] = {embedded_trees_lean,
                                     sizes ? embedded_size_lean : embedded_height_lean,
@@ -266,7 +268,7 @@ void certificate_print(struct text *out, const struct model *model) {
     if (theorems.length > BYTES_WITHIN_ALLOWANCE)
         text_add(out, "set_option maxHeartbeats 0\n");
     text_add(out, theorems.bytes);
-    drop_comment_to_fit(out, comment);
+    tighten_to_fit(out);
     text_free(&closure);
     text_free(&theorems);
     printer_free(&printer);

@@ -147,7 +147,7 @@ static void print_lets(struct printer *printer, const struct statement *statemen
     }
     for (int i = 0; i < all.count && printer->let_count < MAX_LETS; i++) {
         struct subterm subterm = all.list[i];
-        if ((subterm.uses - 1) * (subterm.length - 1) <= 2 * LET_BYTES)
+        if ((subterm.uses - 1) * (subterm.length - 1) <= LET_BYTES)
             continue;
         text_format(printer->out, "let %c:=", let_names[printer->let_count]);
         print_node(printer, store->forms[subterm.term]);

@@ -38,6 +38,27 @@ bool clause_equal(const struct clause *a, const struct clause *b) {
            memcmp(&a->bound, &b->bound, sizeof a->bound) == 0;
 }
 
+static uint64_t mix_bytes(uint64_t hash, uint64_t a, uint64_t b, uint64_t c, uint64_t d) {
+    return hash_mix(hash, a | b << 8 | c << 16 | d << 24);
+}
+
+uint64_t bound_hash(uint64_t hash, struct bound b) {
+    return mix_bytes(hash + b.strict, b.small.first, b.small.second, b.large.first, b.large.second);
+}
+
+uint64_t clause_hash(const struct clause *clause) {
+    uint64_t hash = mix_bytes(1, clause->conclusion, clause->sides[0], clause->sides[1], 0);
+    for (int i = 0; i < clause->premise_count; i++) {
+        struct atom atom = clause->premises[i];
+        hash = mix_bytes(hash, atom.left, atom.right, atom.output, atom.kind);
+    }
+    for (int i = 0; i < clause->graph.count; i++) {
+        struct node node = clause->graph.nodes[i];
+        hash = mix_bytes(hash, node.tag, node.left, node.right, 0);
+    }
+    return bound_hash(hash, clause->bound);
+}
+
 static int known_parts(const struct graph *graph, struct atom atom, uint64_t known) {
     return 2 * !(graph_variables(graph, atom.left) & ~known) +
            2 * !(graph_variables(graph, atom.right) & ~known) +

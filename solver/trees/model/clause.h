@@ -77,6 +77,15 @@ uint64_t atom_variables(const struct graph *graph, struct atom atom);
 
 bool clause_equal(const struct clause *a, const struct clause *b);
 
+static inline uint64_t hash_mix(uint64_t hash, uint64_t value) {
+    hash = (hash ^ value) * 0x9E3779B97F4A7C15ULL;
+    return hash ^ hash >> 29;
+}
+
+uint64_t bound_hash(uint64_t hash, struct bound bound);
+// Of the terms, the premises and the conclusion of a clause that is no rule.
+uint64_t clause_hash(const struct clause *clause);
+
 // Orders the premises so that each is matched when as much of it as possible is known.
 void rule_order_premises(struct clause *rule);
 

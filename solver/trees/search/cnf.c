@@ -23,7 +23,7 @@ static enum failure complete_seed(struct search *search, const struct settings *
     int diagonal = seed - 1, abstraction = diagonal - DIAGONAL_SEEDS;
     const uint8_t *abstracted =
         abstraction < 0 ? NULL : search->variants->generalisations.list[abstraction];
-    if ((abstraction >= 0 && !abstracts_compound(&search->question->views[0].source, abstracted)) ||
+    if ((abstraction >= 0 && !abstracts_compound(&search->views[0].source, abstracted)) ||
         !search_begin(search, 0, abstracted, CARRIER_NORMAL_TREES, settings->measure))
         return FAILURE_INAPPLICABLE;
     if (diagonal >= 0 && abstraction < 0) {

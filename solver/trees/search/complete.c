@@ -12,7 +12,8 @@ enum {
     MANY_RULES = 6,       // a run that ends with more is said to diverge
     FAIR_TRIAL_LEVEL = 3, // rules that last until then have no small counterexample
     FIRST_ALLOWANCE = 4000,
-    TEST_PART = 8, // of a level's allowance, until a proof has met a counterexample
+    TEST_PART = 8,   // of a level's allowance
+    RETEST_PART = 4, // the same once a proof has met a counterexample
     INVARIANT_ALLOWANCE = 1500,
     MAX_HITS_TO_ORIENT = 4
 };
@@ -65,7 +66,7 @@ static enum outcome examine_at(struct candidate *candidate, int level, bool pati
     outcome = candidate_prove(candidate, effort, collect, found);
     // A proof stops at any counterexample, and rules from heavy ones can diverge.
     if (outcome == OUTCOME_SOLVED && level > 0 && !patient)
-        candidate_test(candidate, 2 + level, allowance, collect, found);
+        candidate_test(candidate, 2 + level, allowance / RETEST_PART, collect, found);
     return outcome;
 }
 
@@ -122,8 +123,7 @@ static bool is_redundant(const struct tableau *tableau, struct clause rule) {
 static void drop_redundant_rules(struct candidate *candidate) {
     struct presentation *presentation = &candidate->presentation;
     candidate_reset(candidate);
-    struct tableau tableau =
-        tableau_for_theorem(presentation, &candidate->lemmas, candidate->budget);
+    struct tableau tableau = candidate_tableau(candidate);
     for (int newer = presentation->rule_count - 1; newer >= 0; newer--) {
         struct clause rule = presentation->rules[0];
         presentation_remove(presentation, 0);

@@ -45,9 +45,8 @@ static void add_attempt(struct descents *descents, struct search *search,
     struct attempt *attempt = &descents->attempts[descents->count];
     struct clause rule;
     attempt->abstracted = abstracted;
-    descents->count +=
-        law_clause_build(&attempt->law, &search->question->views[0].source, abstracted) &&
-        trace_rule(&rule, &attempt->law.clause, 0);
+    descents->count += law_clause_build(&attempt->law, &search->views[0].source, abstracted) &&
+                       trace_rule(&rule, &attempt->law.clause, 0);
 }
 
 static struct descents *descents_new(struct search *search, enum start start) {

@@ -1,6 +1,7 @@
 #include "solver/trees/search/search.h"
 
 #include "common/memory.h"
+#include "solver/prove/simplest.h"
 #include "solver/trees/inference/assemble.h"
 #include "solver/trees/inference/checker.h"
 #include "solver/trees/lean/certificate.h"
@@ -10,7 +11,6 @@
 #include <string.h>
 
 enum {
-    FEW_RULES = 2, // with more, a thorough proof is hardly shorter
     WITNESS_GENERATIONS = 6,
     WITNESS_ALLOWANCE = 50000
 };
@@ -18,16 +18,24 @@ enum {
 struct search *search_new(struct question *question, struct budget *budget) {
     struct search *search = memory_zeroed(1, sizeof *search);
     search->question = question;
+    search->views = simplest_views(question);
     search->budget = budget;
     search->standing = FAILURE_OUT_OF_WORK;
     return search;
 }
 
+void search_free(struct search *search) {
+    habits_free(&search->habits);
+    solver_answer_free(&search->answer);
+    free(search);
+}
+
 static void *list_variants(struct question *question) {
     struct variants *variants = memory_zeroed(1, sizeof *variants);
+    const struct law *source = &simplest_views(question)->source;
     struct law_clause law;
-    if (law_clause_build(&law, &question->views[0].source, NULL)) {
-        generalisations_list(&variants->generalisations, &question->views[0].source);
+    if (law_clause_build(&law, source, NULL)) {
+        generalisations_list(&variants->generalisations, source);
         seeds_list(&variants->seeds, &law.clause);
     }
     return variants;
@@ -54,10 +62,12 @@ void search_explain(const struct search *search, struct stage_report *report) {
 
 bool search_begin(struct search *search, int view, const uint8_t *abstracted, enum carrier carrier,
                   enum measure measure) {
-    search->view = &search->question->views[view];
+    search->view = &search->views[view];
     search->candidate.laws = search->laws;
     search->candidate.law_count = 1 + search->view->conditions.assumed_count;
     search->candidate.budget = search->budget;
+    search->candidate.habits = &search->habits;
+    candidate_forget(&search->candidate);
     presentation_start(&search->candidate.presentation, carrier, measure);
     search->candidate.obstacle.kind = OBSTACLE_NONE;
     bool few = search->candidate.law_count <= MAX_LAWS;
@@ -81,8 +91,7 @@ static enum failure find_witness(struct search *search, int first_generator,
         search->limit = "the target's distinct products";
         return FAILURE_INAPPLICABLE;
     }
-    struct tableau tableau =
-        tableau_for_theorem(&candidate->presentation, &candidate->lemmas, search->budget);
+    struct tableau tableau = candidate_tableau(candidate);
     struct state state;
     enum status status = tableau_negate(&tableau, &state, &target->clause, false);
     *recipe = (struct recipe){{WITNESS_GENERATIONS, .inner_first = true}, candidate->lemmas.count};
@@ -133,9 +142,9 @@ static char *write_certificate(const struct solver_answer *answer, const struct 
     return text_take(&out);
 }
 
-// Fills in the answer, unless that has a shorter certificate already.
+// Fills in the search's answer, unless that has a shorter certificate already.
 static enum failure write_answer(struct search *search, struct model model,
-                                 const struct conclusion_plan *plan, struct solver_answer *answer) {
+                                 const struct conclusion_plan *plan) {
     struct proof proof;
     model.proof = &proof;
     bool written = proof_assemble(&proof, &search->candidate, plan);
@@ -148,27 +157,19 @@ static enum failure write_answer(struct search *search, struct model model,
         struct solver_answer found = {0};
         describe(&found, &model);
         found.certificate = write_certificate(&found, &model);
-        solver_answer_keep_shorter(answer, &found);
+        solver_answer_keep_shorter(&search->answer, &found);
     }
     proof_free(&proof);
     return failure;
 }
 
-// Whether a more thorough proof may bring a certificate within the size that is aimed at.
-static bool is_nearly_small(const struct question *question, const struct solver_answer *answer) {
-    size_t size = strlen(answer->certificate), small = question_small_certificate(question);
-    size_t margin = answer->rule_count <= FEW_RULES ? (size_t)question->tuning.rewrite_margin : 0;
-    return size > small &&
-           (question->request.countermodel_fit || size < small * (100 + margin) / 100);
-}
-
 enum failure search_conclude_by(struct search *search, const struct proof_kind *kind,
                                 void *evidence) {
+    const struct question *question = search->question;
     struct law_clause target;
     struct conclusion_plan plan = {kind, evidence, .target = &target.clause};
-    struct model model = {NULL, search->view, &target,
+    struct model model = {NULL, search->view, question->request.source, &target,
                           search->candidate.presentation.constant_count};
-    struct solver_answer answer = {0};
     // A proof that was found is written down whatever is left of the attempt's allowance.
     int64_t limit = search->budget->limit;
     search->budget->limit = INT64_MAX;
@@ -176,17 +177,14 @@ enum failure search_conclude_by(struct search *search, const struct proof_kind *
     enum failure failure =
         find_witness(search, model.first_generator, &target, &plan.target_recipe);
     search->budget->finishing = true;
-    failure = failure ? failure : write_answer(search, model, &plan, &answer);
-    plan.thorough = true;
-    if (!failure && kind == &proof_by_rank && is_nearly_small(search->question, &answer))
-        write_answer(search, model, &plan, &answer);
+    failure = failure ? failure : write_answer(search, model, &plan);
+    plan.lookahead = question->tuning.lookahead;
+    if (!failure && kind == &proof_by_rank && plan.lookahead &&
+        strlen(search->answer.certificate) > question_small_certificate(question))
+        write_answer(search, model, &plan);
     search->budget->finishing = false;
-    if (search->budget->timed_out)
-        solver_answer_free(&answer);
-    else if (!failure)
-        search->question->answer = answer;
     search->budget->limit = limit;
-    return search->budget->timed_out ? FAILURE_OUT_OF_WORK : failure;
+    return failure && search->budget->timed_out ? FAILURE_OUT_OF_WORK : failure;
 }
 
 enum failure search_conclude(struct search *search) {

@@ -57,18 +57,22 @@ struct variants {
 // One stage's search.
 struct search {
     struct question *question;
+    const struct view *views; // two, of the source's simplest form
     struct budget *budget;
-    struct variants *variants; // NULL until `search_variants_of`
-    enum failure standing;     // the cause, if the search were stopped now
-    const char *limit;         // the last one that it met
+    struct solver_answer answer; // the shortest so far
+    struct variants *variants;   // NULL until `search_variants_of`
+    enum failure standing;       // the cause, if the search were stopped now
+    const char *limit;           // the last one that it met
 
     // The attempt under way: a view, its source or a generalisation of it, and a presentation.
     const struct view *view;
     struct candidate candidate;
+    struct habits habits;
     struct law_clause laws[MAX_LAWS]; // the assumed laws follow
 };
 
 struct search *search_new(struct question *question, struct budget *budget);
+void search_free(struct search *search);
 struct variants *search_variants_of(struct search *search);
 // Reports the attempt under way.
 void search_explain(const struct search *search, struct stage_report *report);

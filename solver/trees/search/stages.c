@@ -39,8 +39,15 @@ static void *create(struct question *question, const void *settings) {
 
 static enum failure run(void *state) {
     struct tree_stage *stage = state;
-    bool ended = fiber_run(stage->fiber, &stage->search->question->budget);
-    return ended ? stage->failure : stage->search->standing;
+    struct search *search = stage->search;
+    bool ended = fiber_run(stage->fiber, &search->question->budget);
+    // The deadline may have come while a shorter proof was sought.
+    if (search->answer.certificate) {
+        search->question->answer = search->answer;
+        search->answer = (struct solver_answer){0};
+        return FAILURE_NONE;
+    }
+    return ended ? stage->failure : search->standing;
 }
 
 static void explain(void *state, struct stage_report *report) {
@@ -53,7 +60,7 @@ static void explain(void *state, struct stage_report *report) {
 static void destroy(void *state) {
     struct tree_stage *stage = state;
     fiber_free(stage->fiber);
-    free(stage->search);
+    search_free(stage->search);
     free(stage);
 }
 
@@ -69,41 +76,41 @@ static void destroy(void *state) {
 #define PLAIN .depth = 4, .premises = PREMISES_NONE
 #define BARE PLAIN, .no_new_symbols = true
 #define BY(search, ...) .settings = &(const struct tree_recipe){search, .settings = {__VA_ARGS__}}
-// In the opening, early on, later, and for a generalisation.
-#define WORK(a, b, c, d) .opening = (a), .early = (b), .work = (c), .general = (d)
+// In the opening, early on, later, for a generalisation, and for a shorter certificate.
+#define WORK(a, b, c, d, e) .opening = (a), .early = (b), .work = (c), .general = (d), .shrinking = (e)
 
 static const struct stage conditional_stages[] = {
-    {"all-trees",           "rules with steps, on all trees",   WORK(4, 220,  80,  70), BY(completion_search, STEPS, ALL)},
-    {"normal-trees",        "the same on normal trees",         WORK(3,  20,  40,  40), BY(completion_search, STEPS), .delay = 250},
-    {"normal-trees-height", "the same by height",               WORK(0,  10,  20,   0), BY(completion_search, STEPS, HEIGHT)},
-    {"hits",                "rules with hits, by size",         WORK(0, 260, 250, 100), BY(completion_search, HITS)},
-    {"hits-height",         "the same by height",               WORK(0, 200, 250, 100), BY(completion_search, HITS, HEIGHT), .delay = 250},
-    {"hits-patient",        "hits-height, with longer tests",   WORK(0,   1, 100,   0), BY(completion_search, HITS, HEIGHT, .patient = true)},
-    {"cases",               "hits, with their cases joined",    WORK(0,  60, 200,  50), BY(completion_search, CASES)},
-    {"cases-height",        "the same by height",               WORK(0,  60, 300, 100), BY(completion_search, CASES, HEIGHT)},
-    {"all-trees-height",    "cases-height, on all trees",       WORK(0,  50, 150,  70), BY(completion_search, CASES, ALL, HEIGHT), .delay = 250},
-    {"restarts",            "cases, with random choices",       WORK(0,   1, 250,   0), BY(restart_search, CASES, .runs = 200)},
-    {"all-trees-general",   "all-trees, for generalisations",   WORK(0,   6,  10,   0), BY(completion_search, STEPS, ALL, GENERALISED)},
-    {"seeded-hits",         "hits, from a guessed rule",        WORK(0,   6,  20,   0), BY(completion_search, HITS, SEEDED)},
+    {"all-trees",           "rules with steps, on all trees",   WORK(4, 200,  60,  60,  60), BY(completion_search, STEPS, ALL)},
+    {"normal-trees",        "the same on normal trees",         WORK(3,  40,  30,  40, 100), BY(completion_search, STEPS), .delay = 250},
+    {"normal-trees-height", "the same by height",               WORK(0,  15,  20,   0,  80), BY(completion_search, STEPS, HEIGHT)},
+    {"hits",                "rules with hits, by size",         WORK(0, 160, 300, 100,  20), BY(completion_search, HITS)},
+    {"hits-height",         "the same by height",               WORK(0, 220, 600, 150,  60), BY(completion_search, HITS, HEIGHT), .delay = 250},
+    {"hits-patient",        "hits-height, with longer tests",   WORK(0,   1,  60,   0,   0), BY(completion_search, HITS, HEIGHT, .patient = true)},
+    {"cases",               "hits, with their cases joined",    WORK(0, 110, 180,  50, 100), BY(completion_search, CASES)},
+    {"cases-height",        "the same by height",               WORK(0, 130, 550, 130,  80), BY(completion_search, CASES, HEIGHT)},
+    {"all-trees-height",    "cases-height, on all trees",       WORK(0, 110, 220,  70, 140), BY(completion_search, CASES, ALL, HEIGHT), .delay = 250},
+    {"restarts",            "cases, with random choices",       WORK(0,   1, 140,   0,  50), BY(restart_search, CASES, .runs = 200)},
+    {"all-trees-general",   "all-trees, for generalisations",   WORK(0,   6,  10,   0,   0), BY(completion_search, STEPS, ALL, GENERALISED)},
+    {"seeded-hits",         "hits, from a guessed rule",        WORK(0,   6,  20,   0,   0), BY(completion_search, HITS, SEEDED)},
     {0}};
 static const struct stage trace_stages[] = {
-    {"trace",         "one rule for each mask",       WORK(0,  2,  5, 0), BY(trace_search, .depth = 20)},
-    {"trace-general", "the same for generalisations", WORK(0,  5,  5, 0), BY(trace_search, .depth = 1, GENERALISED), .use = USE_ALONE},
+    {"trace",         "one rule for each mask",       WORK(0,  2,  5, 0, 0), BY(trace_search, .depth = 20)},
+    {"trace-general", "the same for generalisations", WORK(0,  5,  5, 0, 0), BY(trace_search, .depth = 1, GENERALISED), .use = USE_ALONE},
     {0}};
 static const struct stage guarded_stages[] = {
-    {"guarded", "a guard and a decoder", WORK(0, 30, 10, 0), BY(guarded_search, .depth = 6)},
+    {"guarded", "a guard and a decoder", WORK(0, 30, 10, 0, 0), BY(guarded_search, .depth = 6)},
     {0}};
 static const struct stage cnf_stages[] = {
-    {"cnf", "short completions from seeds", WORK(0,  2,  5, 0), BY(cnf_search, PLAIN, .max_rules = 16, .max_rounds = 16)},
+    {"cnf", "short completions from seeds", WORK(0,  2,  5, 0, 0), BY(cnf_search, PLAIN, .max_rules = 16, .max_rounds = 16)},
     {0}};
 static const struct stage completion_stages[] = {
-    {"completion",              "rules without premises",           WORK(0,  2,  5, 0), BY(completion_search, BARE)},
-    {"completion-general",      "the same for generalisations",     WORK(0, 25, 25, 0), BY(completion_search, BARE, GENERALISED), .use = USE_ALONE},
-    {"completion-general-rule", "a generalisation as a first rule", WORK(0, 25, 25, 0), BY(completion_search, BARE, GENERAL_RULES), .use = USE_ALONE},
+    {"completion",              "rules without premises",           WORK(0,  2,  5, 0, 0), BY(completion_search, BARE)},
+    {"completion-general",      "the same for generalisations",     WORK(0, 25, 25, 0, 0), BY(completion_search, BARE, GENERALISED), .use = USE_ALONE},
+    {"completion-general-rule", "a generalisation as a first rule", WORK(0, 25, 25, 0, 0), BY(completion_search, BARE, GENERAL_RULES), .use = USE_ALONE},
     {0}};
 static const struct stage descent_stages[] = {
-    {"descent",         "one rule, with sampled lemmas", WORK(0, 120, 500, 150), BY(descent_search, .start = FROM_LAW), .delay = 200},
-    {"descent-general", "the same for generalisations",  WORK(0,  10,  50,   0), BY(descent_search, GENERALISED), .use = USE_ALONE},
+    {"descent",         "one rule, with sampled lemmas", WORK(0, 120, 500, 150,  30), BY(descent_search, .start = FROM_LAW), .delay = 200},
+    {"descent-general", "the same for generalisations",  WORK(0,  10,  50,   0,   0), BY(descent_search, GENERALISED), .use = USE_ALONE},
     {0}};
 // clang-format on
 

@@ -185,8 +185,18 @@ static struct choice choose_at_leaf(const struct tableau *tableau, const struct 
     return (struct choice){.kind = state_open_facts(solution, ATOM_HIT) ? MOVE_STUCK : MOVE_SOLVED};
 }
 
+void move_on_fact(struct move *move, const struct state *state, int fact) {
+    move->kind = state->facts[fact].atom.kind == ATOM_HIT ? MOVE_UNFOLD : MOVE_SPLIT;
+    move->fact = fact;
+}
+
 void choose_move(const struct tableau *tableau, struct state *state, struct strategy strategy,
                  struct move *move, struct state *solution) {
+    int habit = strategy.hasty ? -1 : habits_recall(tableau->habits, state);
+    if (habit >= 0) {
+        move_on_fact(move, state, habit);
+        return;
+    }
     struct choice best = {MOVE_STUCK, 0, INT_MAX / 2};
     consider_hits(tableau, state, strategy, &best);
     bool decided = best.cost == 0 || (strategy.hasty && best.kind == MOVE_UNFOLD);

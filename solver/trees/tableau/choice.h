@@ -18,6 +18,8 @@ struct move {
     struct fold fold;
 };
 
+// Unfolds an open hit, or splits an open step.
+void move_on_fact(struct move *move, const struct state *state, int fact);
 // `solution` is filled in for MOVE_SOLVED.
 void choose_move(const struct tableau *tableau, struct state *state, struct strategy strategy,
                  struct move *move, struct state *solution);

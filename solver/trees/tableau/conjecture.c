@@ -3,7 +3,7 @@
 enum {
     DEPTHS_WITH_BOUNDS = 2, // of the patterns; deeper ones give only falsity and equations
     // For an obligation, and for a lemma:
-    FAILED_ATTEMPTS = 6,
+    FAILED_ATTEMPTS = 4,
     FAILED_ATTEMPTS_IN_LEMMA = 2,
     BRANCHES = 10,
     BRANCHES_IN_LEMMA = 3
@@ -46,6 +46,13 @@ static struct conclusions *conclusions_for(struct guesses *guesses, const struct
 static void try_conjecture(struct guessing *g, const struct clause *clause,
                            struct conclusions *conclusions) {
     struct tableau *tableau = &g->task->tableau;
+    uint64_t hash = clause_hash(clause);
+    struct failed_conjecture *known = &g->guesses->failures[hash % MAX_FAILURES];
+    struct failed_conjecture failure = {(uint32_t)(hash >> 32), g->effort.generations};
+    if (known->hash == failure.hash && known->generations >= failure.generations) {
+        g->attempts--;
+        return;
+    }
     if (pattern_test(tableau, clause, conclusions) != OUTCOME_UNKNOWN)
         return;
     int index = g->lemmas->count;
@@ -58,6 +65,7 @@ static void try_conjecture(struct guessing *g, const struct clause *clause,
     enum outcome outcome = prove_task(&task, g->lemmas, g->guesses, effort, &path);
     if (outcome != OUTCOME_REFUTED) {
         g->lemmas->count = index;
+        *known = failure;
         g->attempts--;
         return;
     }
@@ -170,4 +178,31 @@ enum outcome prove_task(struct task *task, struct lemmas *lemmas, struct guesses
             !learn(task, lemmas, guesses, effort, path))
             return outcome;
     }
+}
+
+// Tries each of the former lemmas, with all of them assumed. Keeps those that are proved.
+static void try_former_lemmas(const struct tableau *base, struct lemmas *lemmas,
+                              struct former_lemmas *former, int64_t allowance) {
+    int first = lemmas->count;
+    for (int i = 0; i < former->count && lemmas->count < MAX_LEMMAS; i++)
+        lemmas_add(lemmas, &former->list[i].clause);
+    former->count = 0;
+    for (int i = first; i < lemmas->count; i++) {
+        struct task task = task_for_lemma(base, i);
+        struct effort effort = {former->list[i - first].recipe.strategy.generations, allowance, 0};
+        if (prove_task(&task, lemmas, NULL, effort, NULL) == OUTCOME_REFUTED) {
+            lemmas->list[i].recipe = task.recipe;
+            former->list[former->count++] = lemmas->list[i];
+        }
+    }
+}
+
+void prove_again(const struct tableau *base, struct lemmas *lemmas, struct former_lemmas *former,
+                 int64_t allowance) {
+    int first = lemmas->count;
+    do {
+        lemmas->count = first;
+        try_former_lemmas(base, lemmas, former, allowance);
+    } while (lemmas->count > first + former->count);
+    former->count = 0;
 }

@@ -7,14 +7,20 @@
 #include "solver/trees/tableau/pattern.h"
 
 enum {
-    MAX_PATTERNS = 1024
+    MAX_PATTERNS = 1024,
+    MAX_FAILURES = 2048
 };
 
-// What is still untried about each pattern that was seen.
 struct guesses {
+    // What is still untried about each pattern that was seen.
     int count;
     uint64_t hashes[MAX_PATTERNS];
     struct conclusions conclusions[MAX_PATTERNS];
+    // A cache of the conjectures that were not proved, with these rules or with earlier ones.
+    struct failed_conjecture {
+        uint32_t hash;
+        int generations;
+    } failures[MAX_FAILURES];
 };
 
 // How hard to try one lemma or obligation.
@@ -28,3 +34,14 @@ struct effort {
 // `path` the branch that stays open, if any.
 enum outcome prove_task(struct task *task, struct lemmas *lemmas, struct guesses *guesses,
                         struct effort effort, struct path *path);
+
+// Lemmas that held before the rules changed.
+struct former_lemmas {
+    int count;
+    struct lemma list[MAX_LEMMAS];
+};
+
+// Moves those that still hold, by a proof within the allowance, to the tableau's `lemmas`, and
+// forgets the others.
+void prove_again(const struct tableau *base, struct lemmas *lemmas, struct former_lemmas *former,
+                 int64_t allowance);

@@ -24,6 +24,16 @@ struct tableau tableau_for_agreement(const struct tableau *base) {
     return tableau;
 }
 
+enum {
+    BRANCH_MISS = PRESENTATION_MAX_RULES, // the rules' branches come before
+    BRANCH_HIT,
+    BRANCH_CUT
+};
+
+static void extend_trail(struct state *draft, uint64_t subject, int branch) {
+    draft->trail += hash_mix(hash_mix(1, subject), (uint64_t)branch);
+}
+
 // Adds the premises and guards of a clause whose graph was appended at `offset`.
 static bool add_body(struct state *draft, const struct clause *clause, int offset, uint32_t parent,
                      int rule, struct fact model) {
@@ -54,6 +64,7 @@ enum status tableau_negate(const struct tableau *tableau, struct state *state,
                            const struct clause *clause, bool top) {
     struct state draft;
     state_clear(&draft);
+    draft.trail = clause_hash(clause);
     state_append(&draft, &clause->graph);
     add_body(&draft, clause, 0, 0, 0, (struct fact){.open = true, .top = top});
     switch (clause->conclusion) {
@@ -93,6 +104,7 @@ static enum status unfold_in(const struct tableau *tableau, struct state *draft,
         !state_unify(draft, fact->atom.output, head.output))
         return STATE_CLOSED;
     fact->open = false;
+    extend_trail(draft, fact->name, number);
     struct fact premise = {.generation = (uint8_t)(fact->generation + 1),
                            .origin = fact->generation ? fact->origin : (uint8_t)index,
                            .ancestors = fact->ancestors | 1U << fact->name % 32,
@@ -129,6 +141,7 @@ enum status tableau_miss(const struct tableau *tableau, struct state *child,
     for (; facts; facts &= facts - 1) {
         struct fact *fact = &draft.facts[__builtin_ctzll(facts)];
         fact->open = false;
+        extend_trail(&draft, fact->name, BRANCH_MISS);
         term pair = state_append_pair(&draft, fact->atom.left, fact->atom.right);
         if (pair == NO_TERM)
             return STATE_TOO_LARGE;
@@ -142,6 +155,7 @@ enum status tableau_hit(const struct tableau *tableau, struct state *child,
                         const struct state *state, int fact) {
     struct state draft;
     state_draft(&draft, state);
+    extend_trail(&draft, draft.facts[fact].name, BRANCH_HIT);
     draft.facts[fact].atom.kind = ATOM_HIT;
     draft.facts[fact].fresh = draft.facts[fact].changed = true;
     return tableau_settle(tableau, child, &draft);
@@ -159,6 +173,7 @@ enum status tableau_assume(const struct tableau *tableau, struct state *child,
                            const struct state *state, struct bound bound) {
     struct state draft;
     state_draft(&draft, state);
+    extend_trail(&draft, bound_hash(state->trail, bound), BRANCH_CUT);
     if (!state_add_bound(&draft, bound))
         return STATE_TOO_LARGE;
     return tableau_settle(tableau, child, &draft);

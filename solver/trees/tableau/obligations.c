@@ -1,12 +1,31 @@
 #include "solver/trees/tableau/obligations.h"
 
+#include <string.h>
+
 enum {
     FIRST_ALLOWANCE = 1000,
     FIRST_DEPTH_WITH_LEMMAS = 3
 };
 
+void candidate_forget(struct candidate *candidate) {
+    candidate->lemmas.count = candidate->lemmas.invariant_count = candidate->former.count = 0;
+    memset(candidate->guesses.failures, 0, sizeof candidate->guesses.failures);
+    habits_free(candidate->habits);
+}
+
+struct tableau candidate_tableau(const struct candidate *candidate) {
+    struct tableau tableau =
+        tableau_for_theorem(&candidate->presentation, &candidate->lemmas, candidate->budget);
+    tableau.habits = candidate->habits;
+    return tableau;
+}
+
 void candidate_reset(struct candidate *candidate) {
-    candidate->lemmas.count = candidate->lemmas.invariant_count = 0;
+    struct lemmas *lemmas = &candidate->lemmas;
+    struct former_lemmas *former = &candidate->former;
+    for (int i = lemmas->invariant_count; i < lemmas->count && former->count < MAX_LEMMAS; i++)
+        former->list[former->count++] = lemmas->list[i];
+    lemmas->count = lemmas->invariant_count = 0;
     candidate->open_count = 0;
     for (int law = 0; law < candidate->law_count; law++)
         candidate->open[candidate->open_count++] = (struct obligation){OBLIGATION_LAW, (int8_t)law};
@@ -17,8 +36,7 @@ void candidate_reset(struct candidate *candidate) {
 }
 
 struct task obligation_task(const struct candidate *candidate, struct obligation obligation) {
-    struct tableau tableau =
-        tableau_for_theorem(&candidate->presentation, &candidate->lemmas, candidate->budget);
+    struct tableau tableau = candidate_tableau(candidate);
     if (obligation.first == OBLIGATION_LAW)
         return (struct task){tableau, candidate->law_recipes[obligation.second],
                              .clause = &candidate->laws[obligation.second].clause};
@@ -112,6 +130,8 @@ enum outcome candidate_test(struct candidate *candidate, int hits, int64_t allow
 
 enum outcome candidate_prove(struct candidate *candidate, struct effort effort,
                              counterexample_visitor *visit, void *context) {
+    struct tableau tableau = candidate_tableau(candidate);
+    prove_again(&tableau, &candidate->lemmas, &candidate->former, effort.allowance);
     candidate->guesses.count = 0;
     return run_pass(&(struct pass){prove, candidate, effort, visit, .context = context});
 }
@@ -120,6 +140,7 @@ enum outcome candidate_try(struct candidate *candidate, int depth, counterexampl
                            void *context) {
     struct effort effort = {depth + 1, (int64_t)FIRST_ALLOWANCE << depth,
                             depth >= FIRST_DEPTH_WITH_LEMMAS};
+    candidate_forget(candidate);
     candidate_reset(candidate);
     if (candidate_test(candidate, 1, effort.allowance, visit, context) == OUTCOME_SOLVED)
         return OUTCOME_SOLVED;

@@ -22,7 +22,9 @@ struct candidate {
     struct budget *budget;
     struct presentation presentation;
     struct lemmas lemmas;
+    struct former_lemmas former;
     struct guesses guesses;
+    struct habits *habits; // or NULL
     int open_count;
     struct obligation open[MAX_OBLIGATIONS];
     struct recipe law_recipes[MAX_LAWS],
@@ -30,8 +32,12 @@ struct candidate {
     struct obstacle obstacle; // the last that was met
 };
 
-// Forgets the lemmas and opens all obligations, as is needed when the rules have changed.
+// Forgets all that was learnt about any rules.
+void candidate_forget(struct candidate *candidate);
+// Sets the lemmas aside and opens all obligations, as is needed when the rules have changed.
 void candidate_reset(struct candidate *candidate);
+// With all the lemmas, for a clause that is none of them.
+struct tableau candidate_tableau(const struct candidate *candidate);
 struct task obligation_task(const struct candidate *candidate, struct obligation obligation);
 
 // Hears of a solution of an obligation, which is a counterexample. Returns false to end the search.

@@ -58,11 +58,6 @@ static term abstract(struct abstraction *a, term t, int depth) {
     return a->pattern->variable[number] = a->image[t] = graph_new_variable(graph);
 }
 
-static uint64_t mix(uint64_t hash, uint64_t a, uint64_t b, uint64_t c, uint64_t d) {
-    hash = (hash ^ (a | b << 8 | c << 16 | d << 24)) * 0x9E3779B97F4A7C15ULL;
-    return hash ^ hash >> 29;
-}
-
 bool pattern_build(struct pattern *pattern, const struct state *state, const int facts[], int count,
                    int depth) {
     struct abstraction a = {.pattern = pattern, .state = state};
@@ -70,19 +65,14 @@ bool pattern_build(struct pattern *pattern, const struct state *state, const int
     *clause = (struct clause){.premise_count = count, .conclusion = CONCLUDE_FALSE};
     memset(a.image, NO_TERM, sizeof a.image);
     find_shared(&a, facts, count);
-    pattern->hash = 1;
     for (int i = 0; i < count; i++) {
         struct atom atom = state->facts[facts[i]].atom;
         atom.left = abstract(&a, atom.left, depth);
         atom.right = abstract(&a, atom.right, depth);
         atom.output = abstract(&a, atom.output, depth);
         clause->premises[i] = atom;
-        pattern->hash = mix(pattern->hash, atom.left, atom.right, atom.output, atom.kind);
     }
-    for (int i = 0; i < clause->graph.count; i++) {
-        struct node node = clause->graph.nodes[i];
-        pattern->hash = mix(pattern->hash, node.tag, node.left, node.right, 0);
-    }
+    pattern->hash = clause_hash(clause);
     return clause->graph.variable_count <= MAX_PATTERN_VARIABLES &&
            (count == 1 || atom_variables(&clause->graph, clause->premises[0]) &
                               atom_variables(&clause->graph, clause->premises[1]));

@@ -65,20 +65,21 @@ static enum outcome refute(const struct tableau *tableau, struct state *state,
         record_misses(path, state);
         return OUTCOME_SOLVED;
     }
-    int length = path->count;
-    for (int branch = 0; branch < move_branch_count(tableau, &move); branch++) {
+    enum outcome outcome = OUTCOME_REFUTED;
+    int length = path->count, count = move_branch_count(tableau, &move);
+    for (int branch = 0; branch < count && outcome == OUTCOME_REFUTED; branch++) {
         enum status status = move_branch(tableau, &child, state, &move, branch);
-        if (status == STATE_CLOSED)
-            continue;
         if (status == STATE_TOO_LARGE)
-            return OUTCOME_UNKNOWN;
+            outcome = OUTCOME_UNKNOWN;
+        if (status != STATE_OPEN)
+            continue;
         record(path, state, &move, branch);
-        enum outcome outcome = refute(tableau, &child, strategy, path, depth + 1);
-        if (outcome != OUTCOME_REFUTED)
-            return outcome;
-        path->count = length;
+        outcome = refute(tableau, &child, strategy, path, depth + 1);
+        path->count = outcome == OUTCOME_REFUTED ? length : path->count;
     }
-    return OUTCOME_REFUTED;
+    if (move.kind != MOVE_CUT)
+        habits_note(tableau->habits, state, move.fact, outcome == OUTCOME_REFUTED);
+    return outcome;
 }
 
 enum outcome tableau_refute(const struct tableau *tableau, struct state *state,

@@ -233,6 +233,7 @@ enum status state_rebuild(struct state *state, const struct state *draft) {
     r.image[NO_TERM] = NO_TERM | IMAGE_DONE;
     state_clear(state);
     memset(state->table, NO_TERM, sizeof state->table);
+    state->trail = draft->trail;
     state->next_serial = draft->next_serial;
     state->new_bounds = draft->new_bounds;
     for (int i = 0; i < draft->fact_count; i++) {

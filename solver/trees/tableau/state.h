@@ -39,6 +39,7 @@ struct known_bound {
 };
 
 struct state {
+    uint64_t trail; // a hash of the claim and of the branches that led here, in any order
     int fact_count, bound_count;
     uint16_t next_serial;
     term goal[2];    // the terms that differ, or NO_TERM

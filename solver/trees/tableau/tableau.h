@@ -9,6 +9,7 @@
 #include "solver/frame/budget.h"
 #include "solver/trees/model/presentation.h"
 #include "solver/trees/tableau/arithmetic.h"
+#include "solver/trees/tableau/habits.h"
 #include "solver/trees/tableau/lemmas.h"
 
 struct event;
@@ -17,8 +18,9 @@ struct tableau {
     const struct presentation *presentation;
     const struct lemmas *lemmas;
     struct budget *budget;
-    int lemmas_in_scope; // the others are ignored
-    int lemmas_on_top;   // these apply to a lemma's own premises too
+    struct habits *habits; // or NULL
+    int lemmas_in_scope;   // the others are ignored
+    int lemmas_on_top;     // these apply to a lemma's own premises too
     bool agreement_on_top;
 
     // If set, draws a state's inferences in place of the lemmas. Returns false if it closes.

@@ -32,8 +32,8 @@ theorem atom(a b:G):∃k,∀n,Nat.le k n→A n True a.1 b.1 (op a b).1:=(total a
 -- `P a b o`: `o` is the product itself, so it is the output of any hit.
 def P(a b o):=∀n x,A n C a b x→E o x
 theorem P.v{n a b o x}(h:P a b o)(f:F (A n) a b x):E o x:=h n.succ x (.inl f)
-theorem P.i{a b o x}(h:P a b o)(e:E a x):P x b o:=Eq.subst (motive:=(P · b o)) e h
-theorem P.j{a b o x}(h:P a b o)(e:E b x):P a x o:=Eq.subst (motive:=(P a · o)) e h
+theorem P.i{a b o x}(h:P a b o)(e:E a x):P x b o:=e.rec h
+theorem P.j{a b o x}(h:P a b o)(e:E b x):P a x o:=e.rec h
 theorem Wp{Y:Nat→Prop}(u:∀n,U n)(a b:G)(h:W λn=>P a.1 b.1 (op a b).1→Y n):W Y:=
  h.imp λ_ h n e=>h n e λn x l=>(total a.1 b.1).choose_spec.elim
  (·.elim λk h=>u _ (h.le (le_add_right k n)) (l.le (le_add_left n k))) λh=>(h.2 ⟨x,n,l⟩).elim

@@ -13,9 +13,9 @@ theorem D.v{k a b}:D k a b→D zero a b:=le_of_add_right_le
 theorem Zl{a b}(h:D zero.succ b a→C):D zero a b:=Nat.le_of_not_lt h
 theorem Zt{a b}(h:D zero b a→C):D zero.succ a b:=Nat.lt_of_not_le h
 theorem E.d{a b}(e:E a b):D zero b a:=lq (congrArg m e.symm)
-theorem D.e{k a b d}(h:D k a d)(e:E a b):D k b d:=Eq.subst (motive:=(D k · d)) e h
-theorem D.i{k a b d}(h:D k a d)(e:E b a):D k b d:=Eq.subst (motive:=(D k · d)) e.symm h
-? theorem D.E{k a b d}(h:D k d a)(e:E a b):D k d b:=Eq.subst e h
+theorem D.e{k a b d}(h:D k a d)(e:E a b):D k b d:=e.rec h
+theorem D.i{k a b d}(h:D k a d)(e:E b a):D k b d:=e.symm.rec h
+? theorem D.E{k a b d}(h:D k d a)(e:E a b):D k d b:=e.rec h
 theorem D.t{k j a b d}(h:D k a d)(l:D (succ j) b a):D k.succ b d:=
  dn h (ly (le_add_right _ j) l)
 theorem D.u{k a b d}(h:D k a d)(l:D zero b a):D k b d:=lx (Nat.add_le_add_right l k) h

@@ -1,9 +1,9 @@
 -- What both carriers share: moving an atom along equations, and gathering the atoms of a law's
 -- products at one level.
 theorem A.u{n a b o}(h:A n C a b o):R (A n) a b o:=h.w.d
-theorem A.i{n q a b o x}(h:A n q a b o)(e:E a x):A n q x b o:=Eq.subst (motive:=(A n q · b o)) e h
-theorem A.j{n q a b o x}(h:A n q a b o)(e:E b x):A n q a x o:=Eq.subst (motive:=(A n q a · o)) e h
-? theorem A.e{n q a b o x}(h:A n q a b o)(e:E o x):A n q a b x:=Eq.subst e h
+theorem A.i{n q a b o x}(h:A n q a b o)(e:E a x):A n q x b o:=e.rec h
+theorem A.j{n q a b o x}(h:A n q a b o)(e:E b x):A n q a x o:=e.rec h
+? theorem A.e{n q a b o x}(h:A n q a b o)(e:E o x):A n q a b x:=e.rec h
 -- `Ag n K`: the case `K` is impossible for the first of two hits that differ.
 abbrev Ag n(K:Rel→T→T→T→Prop):=∀{a b o x},A (succ n) C a b o→A (succ n) C a b x→¬E o x→K (A n) a b o
 attribute [irreducible] op

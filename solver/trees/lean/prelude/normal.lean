@@ -44,7 +44,7 @@ theorem Vh{a b o}:(V (p a b)).2 o↔(N a∧N b)∧F a b o:=.of_eq (congrArg (·.
 theorem N.l{i a b}(h:N (c i a b)):N a:=(Nc.1 h).1.1
 theorem N.r{i a b}(h:N (c i a b)):N b:=(Nc.1 h).1.2
 ? theorem N.C{i a b}(h:N a)(l:N b):N (c (succ i) a b):=Nc.2 ⟨⟨h,l⟩,Nat.noConfusion⟩
-theorem N.e{a b}(h:N a)(e:E a b):N b:=Eq.subst e h
+theorem N.e{a b}(h:N a)(e:E a b):N b:=e.rec h
 theorem N.k{a b o}{r:Prop}(h:N (p a b))(f:F a b o):r:=O ((Nc.1 h).2 rfl o f)
 theorem X.n{q a b o}(h:X q a b o):N a∧N b:=h.elim (λh=>(Vh.1 h).1) λh=>(Nc.1 h.2.2).1
 -- `A n q a b o`: an atom of rank below `n`. Lemmas are proved by induction on `n`.

@@ -1,0 +1,23 @@
+// The moves that have closed states before. Choosing a move costs several times as much as making
+// it, and one proof is run again and again: after each new lemma and rule, and to be written down.
+// A state is known by its `trail`, so a habit outlives changes that leave the way to it alone.
+#pragma once
+
+#include "solver/trees/tableau/state.h"
+
+// Start with zeros.
+struct habits {
+    uint32_t count, capacity;
+    struct habit {
+        uint64_t trail; // 0 in a free slot
+        uint32_t name;  // of the fact that was split or unfolded
+        bool broken;
+    } * slots;
+};
+
+// All of these take NULL, for no habits. This one leaves them empty.
+void habits_free(struct habits *habits);
+// Notes whether the move on that fact has closed the state.
+void habits_note(struct habits *habits, const struct state *state, int fact, bool closed);
+// The open fact whose move closed the state last time, or -1.
+int habits_recall(const struct habits *habits, const struct state *state);
