@@ -19,7 +19,9 @@ TRACETREE = os.path.abspath(os.environ["TRACETREE"])
 PATIENCE = 120  # seconds; only a failing test waits this long
 SOLVED = ["E7755", "E4952", "E4957"]
 E7755 = "x = y * (y * ((z * (x * x)) * y))"
+NEARLY_FITS = "x = (((((y * x) * z) * x) * y) * (x * y)) * (y * y)"  # its certificate has to be tightened
 TRIVIAL = "x = y * z"  # implies x = y, so the trace search can find no model
+TAUTOLOGY = {"equation1": "E1", "equation2": "E1", "verdict": "true"}
 SEARCH_ONLY = ["--method", "trace", "--judge", "none"]
 
 
@@ -78,6 +80,19 @@ class Case(unittest.TestCase):
         """Writes problems.jsonl. A row is a law, or an object."""
         objects = [{"equation1": row} if isinstance(row, str) else row for row in rows]
         (self.folder / "problems.jsonl").write_text("".join(json.dumps(o) + "\n" for o in objects))
+
+    def judge_all(self, cases, *words):
+        """A case is a certificate and the other fields of its line. Returns the receipts."""
+        with (self.folder / "list.jsonl").open("w") as batch:
+            for i, (text, fields) in enumerate(cases):
+                (self.folder / f"{i}.lean").write_text(text)
+                print(json.dumps({**fields, "file": f"{i}.lean"}), file=batch)
+        process = self.start("judge", "--batch", "list.jsonl", *words)
+        output, errors = process.communicate(timeout=800)
+        receipts = list(map(json.loads, output.splitlines()))
+        self.assertEqual(len(receipts), len(cases), errors)
+        self.assertEqual(process.returncode, int(any(r["status"] != "accepted" for r in receipts)), errors)
+        return receipts
 
     def search(self, *words, **options):
         return self.tracetree(

@@ -26,6 +26,11 @@ class Rungs(Case):
         self.assertEqual(tried, [(1, 1), (2, 1), (1, 10), (2, 10), (1, 120), (2, 120)])
         self.assertEqual(self.statuses(), ["timeout", "timeout"])
 
+    def test_a_search_is_told_whether_a_higher_rung_follows(self):
+        self.problems("E10")
+        searches, _ = self.play(lambda job: "timeout")
+        self.assertEqual([job["search"].get("provisional", False) for job in searches], [True, True, False])
+
     def test_resuming_with_more_time_adds_only_the_higher_rungs(self):
         self.problems("E10")
         self.assertEqual(self.time_out_everything("--time", "5"), [(1, 1), (1, 5)])

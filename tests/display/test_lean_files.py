@@ -3,14 +3,13 @@
 The judge checks each file inside a namespace, without its first lines, which declare `Magma` as the
 judge does. The native Lean, if `setup` has installed it, checks the files as they are, too."""
 
-import json
 import os
 import re
 import subprocess
 import unittest
 from pathlib import Path
 
-from harness import Case, sha256
+from harness import NEARLY_FITS, TAUTOLOGY, Case, sha256
 
 CACHE = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache")
 LEANS = Path(os.environ.get("TRACETREE_LEAN_DIR") or CACHE / "tracetree/lean")
@@ -44,19 +43,13 @@ class LeanFiles(Case):
         self.finish(coordinator)
 
     def statuses_of(self, texts):
-        with (self.folder / "list.jsonl").open("w") as batch:
-            for i, text in enumerate(texts):
-                self.assertEqual((text.count(MAGMA), text.count(SECTION)), (1, 1))
-                self.assertNotRegex(text, r"(?m)^#", "a Lean that reads it as a module refuses these")
-                inner = text.replace(MAGMA, "")
-                (self.folder / f"{i}.lean").write_text(
-                    f"import JudgeProblem\nnamespace File\n{inner}\nend\nend File\n"
-                    "theorem submission : Goal := fun _ _ h => h\n"
-                )
-                row = {"equation1": "E1", "equation2": "E1", "verdict": "true", "file": f"{i}.lean"}
-                print(json.dumps(row), file=batch)
-        output = self.start("judge", "--batch", "list.jsonl").communicate(timeout=800)[0]
-        return [(r["status"], r["message"]) for r in map(json.loads, output.splitlines())]
+        cases = []
+        for text in texts:
+            self.assertEqual((text.count(MAGMA), text.count(SECTION)), (1, 1))
+            self.assertNotRegex(text, r"(?m)^#", "a Lean that reads it as a module refuses these")
+            cases.append((f"import JudgeProblem\nnamespace File\n{text.replace(MAGMA, '')}\nend\nend File\n"
+                          "theorem submission : Goal := fun _ _ h => h\n", TAUTOLOGY))
+        return [(r["status"], r["message"]) for r in self.judge_all(cases)]
 
     def check_plainly(self, lean, text):
         path = self.folder / "plain.lean"
@@ -81,7 +74,10 @@ class LeanFiles(Case):
         self.assertLess(austin.index("SatisfiesLaw G ∧ ¬ IsFinite G"), austin.index("namespace submission"))
         self.assertIn("theorem holds_only_if_finite", pair)
         self.assertTrue(finite.startswith("/- Every finite magma that satisfies"))
+        tight = self.written("solve", NEARLY_FITS, "--standalone")
+        self.assertIn("abbrev Tr:=True", tight)
         good = [
+            tight,
             austin,
             pair,
             finite,

@@ -1,7 +1,5 @@
 """What the command-line tests of `finite` and `numbers` share."""
 
-import json
-
 from harness import Case
 
 
@@ -28,15 +26,9 @@ class MethodCase(Case):
 
     def assert_judged(self, cases):
         """A case is a problem, a certificate, its status, and maybe more fields for the judge."""
-        with (self.folder / "list.jsonl").open("w") as batch:
-            for i, ((law, target, *assumed), text, _, *more) in enumerate(cases):
-                (self.folder / f"{i}.lean").write_text(text)
-                row = {"equation1": law, "equation2": target, "verdict": "false", "file": f"{i}.lean"}
-                print(json.dumps(dict(row, assume=assumed, **dict(*more))), file=batch)
-        words = ["judge", "--batch", "list.jsonl", "--policy", "official"]
-        run = self.tracetree(*words, status=int(any(case[2] == "rejected" for case in cases)), timeout=800)
-        receipts = list(map(json.loads, run.stdout.splitlines()))
-        self.assertEqual(len(receipts), len(cases))
+        lines = [(text, dict({"equation1": law, "equation2": target, "verdict": "false", "assume": assumed}, **dict(*more)))
+                 for (law, target, *assumed), text, _, *more in cases]
+        receipts = self.judge_all(lines, "--policy", "official")
         for (problem, _, status, *_), receipt in zip(cases, receipts):
             with self.subTest(problem):
                 self.assertEqual(receipt["status"], status, receipt["message"])

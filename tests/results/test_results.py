@@ -65,6 +65,7 @@ class Results(Case):
         sample = sample[:count // int(os.environ["SAMPLE_DIVISOR"])]
         self.problems(*(laws[number] for number in sample))
         words = ["problems.jsonl", "--db", "c.db", "--rungs", "none", "--time", "300"]
+        words += ["--set", "small_certificate=100000000"]  # the first verdict will do
         self.tracetree("run", *words, "--judge", "none", timeout=800)
         verdicts = self.column("SELECT verdict FROM results ORDER BY position")
         self.assertEqual(verdicts, [ACCEPTED[number]["verdict"] for number in sample])

@@ -1,4 +1,4 @@
-foreach name : ['arithmetic', 'checker', 'descent', 'schedule', 'trace']
+foreach name : ['arithmetic', 'checker', 'descent', 'reuse', 'schedule', 'simplest', 'trace']
   test('solver ' + name, executable('test_' + name, 'test_' + name + '.c', 'attempt.c',
     dependencies: [solver, cmocka]), timeout: 300)
 endforeach

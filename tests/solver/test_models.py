@@ -9,7 +9,7 @@ import unittest
 from pathlib import Path
 
 from evaluator import Magma, leaves
-from harness import Case
+from harness import NEARLY_FITS, Case
 
 DATA = Path(os.environ.get("TRACETREE_DATA", "TRACETREE_DATA"))
 
@@ -48,6 +48,7 @@ EXAMPLES = [
     ("generalise", "(((y * ((x * x) * (z * z))) * y) * y) = x", "x = y"),  # mirrored and exchanged
     # The witness against a long target compares heights with a constant.
     ("conditional", LONG_SOURCE, "x = y * ((((z * z) * x) * w) * (((u * u) * y) * w))"),
+    ("conditional", "(y * (y * (((y * w) * (x * x)) * y))) = x", "x = y"),  # E7755 is its simplest form
     ("descent", "x = x * y", "x = y"),  # a rule without premises
 ]
 # For Lean alone: their rules have too many premises for the evaluator's blind search.
@@ -167,6 +168,11 @@ class Models(Solving):
         self.assertIn("\nabbrev A.k1", certificate)
         self.assertLessEqual(len(certificate.encode()), 20000)
 
+    def test_a_certificate_a_little_above_the_official_limit_is_tightened_to_fit(self):
+        answer = self.json("solve", NEARLY_FITS)
+        self.assertIn("abbrev Tr:=True", answer["certificate"])
+        self.assertLessEqual(len(answer["certificate"].encode()), 20000)
+
     def test_joined_cases_have_both_hits_and_steps_and_make_fewer_rules(self):
         joined, apart = (self.solve(f"--stage={stage}", "E9337")["rules"] for stage in ["cases-height", "hits-height"])
         self.assertLess(len(joined), len(apart))
@@ -211,14 +217,8 @@ class WithLean(Solving):
             self.assertNotEqual(damaged, text)
             cases.append((law, target, damaged, "rejected"))
         cases.append((cases[1][0], target, text, "rejected"))
-        with (self.folder / "list.jsonl").open("w") as batch:
-            for i, (law, target, text, _) in enumerate(cases):
-                (self.folder / f"{i}.lean").write_text(text)
-                row = {"equation1": law, "equation2": target, "verdict": "false", "file": f"{i}.lean"}
-                print(json.dumps(row), file=batch)
-        output = self.tracetree("judge", "--batch", "list.jsonl", status=1, timeout=800).stdout
-        receipts = list(map(json.loads, output.splitlines()))
-        self.assertEqual(len(receipts), len(cases))
+        receipts = self.judge_all([(text, {"equation1": law, "equation2": target, "verdict": "false"})
+                                   for law, target, text, _ in cases])
         for (law, _, _, status), receipt in zip(cases, receipts):
             with self.subTest(law):
                 self.assertEqual(receipt["status"], status, receipt["message"])

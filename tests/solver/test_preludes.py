@@ -1,13 +1,12 @@
 """Lean checks every theorem of the preludes in its printed form, however rarely a proof needs it."""
 
-import json
 import os
 import re
 import subprocess
 import unittest
 from pathlib import Path
 
-from harness import Case
+from harness import TAUTOLOGY, Case
 
 TREES = Path(__file__).resolve().parents[2] / "solver/trees"
 RULES = "noncomputable instance rules:Rules:=⟨λ_ _ _ _=>C⟩\n"
@@ -25,6 +24,10 @@ def whole_prelude(measure, carrier):
     return "".join([*fixed, RULES, CLOSURE if "normal" in carrier else "", *optional])
 
 
+def printed(text, *words):
+    return subprocess.check_output([os.environ["PRINT_PRELUDE"], *words], input=text, text=True)
+
+
 PRELUDES = [whole_prelude(measure, carrier) for measure in ["size", "height"]
             for carrier in [["all_trees"], ["normal", "normal_atoms"]]]
 
@@ -36,16 +39,23 @@ class Preludes(Case):
         self.assertGreater(len(named), 50)
         self.assertEqual(named - set(re.findall(r"theorem ([\w.]+)", text)), set())
 
-    def test_lean_accepts_each_prelude_with_all_its_optional_theorems(self):
-        with (self.folder / "list.jsonl").open("w") as batch:
-            for i, prelude in enumerate(PRELUDES):
-                printed = subprocess.check_output([os.environ["PRINT_PRELUDE"]], input=prelude, text=True)
-                (self.folder / f"{i}.lean").write_text(f"import JudgeProblem\n{printed}{END}")
-                row = {"equation1": "E1", "equation2": "E1", "verdict": "true", "file": f"{i}.lean"}
-                print(json.dumps(row), file=batch)
-        output = self.start("judge", "--batch", "list.jsonl", "-j1").communicate(timeout=800)[0]
-        receipts = list(map(json.loads, output.splitlines()))
-        self.assertEqual([r["status"] for r in receipts], ["accepted"] * len(PRELUDES), [r["message"] for r in receipts])
+    def assert_accepted(self, cases):
+        receipts = self.judge_all(cases, "-j1")
+        self.assertEqual([r["status"] for r in receipts], ["accepted"] * len(cases), [r["message"] for r in receipts])
+
+    def test_lean_accepts_each_prelude_with_all_its_optional_theorems_and_tightened_too(self):
+        texts = [f"/- -/\nimport JudgeProblem\n{printed(prelude)}{END}" for prelude in PRELUDES]
+        texts += [printed(text, "tighten") for text in texts]
+        self.assert_accepted([(text, TAUTOLOGY) for text in texts])
+
+    def test_lean_accepts_a_tightened_proof_of_each_kind(self):
+        cases = []
+        for law, stage in [("E28626", "descent"), ("E9680", "all-trees"), ("E6895", "normal-trees")]:
+            text = self.json("solve", law, "--stage", stage)["certificate"]
+            tight = printed(text, "tighten")
+            self.assertLess(len(tight.encode()), len(text.encode()) - 1000)
+            cases.append((tight, {"equation1": law, "verdict": "false"}))
+        self.assert_accepted(cases)
 
 
 if __name__ == "__main__":

@@ -2,6 +2,7 @@
 
 #include "solver/frame/fiber.h"
 #include "solver/generalise/specialise.h"
+#include "solver/schedule/schedule.h"
 #include "solver/solver.h"
 #include "solver/trees/search/complete.h"
 #include "solver/trees/search/trace.h"
@@ -150,6 +151,64 @@ static void a_long_countermodel_gives_way_to_one_that_fits(void **state) {
     solver_answer_free(&fitting);
 }
 
+static void looking_ahead_shortens_a_proof(void **state) {
+    (void)state;
+    struct solver_request request = {.stage = "hits", .tuning = "small_certificate=0,lookahead=0"};
+    struct solver_answer plain = solve("E39163", request);
+    request.tuning = "small_certificate=0";
+    struct solver_answer shorter = solve("E39163", request);
+    assert_true(strlen(shorter.certificate) + 500 < strlen(plain.certificate));
+    solver_answer_free(&plain);
+    solver_answer_free(&shorter);
+}
+
+// The deadline comes at the first turn after a verdict.
+static struct solver_answer solve_until_a_verdict(bool provisional, const char *tuning) {
+    struct law source = parsed("E7755"), target = law_trivial();
+    struct solver_request request = {&source, &target, .seconds = 3600, .tuning = tuning,
+                                     .provisional = provisional};
+    struct stage_plan plan;
+    struct error error;
+    assert_true(stage_plan_make(&plan, &request, &error));
+    struct stage_schedule *schedule = stage_schedule_new(&request, &plan);
+    struct budget budget = budget_start(3600);
+    while (!stage_schedule_has_verdict(schedule)) {
+        budget.limit = budget.work + 1;
+        stage_schedule_run(schedule, &budget);
+    }
+    budget = (struct budget){.limit = INT64_MAX, .next_look = INT64_MAX};
+    stage_schedule_run(schedule, &budget);
+    return stage_schedule_end(schedule);
+}
+
+static void only_a_provisional_search_holds_back_what_it_had_no_time_to_shorten(void **state) {
+    (void)state;
+    struct solver_answer answers[] = {solve_until_a_verdict(false, "small_certificate=0"),
+                                      solve_until_a_verdict(true, NULL),
+                                      solve_until_a_verdict(true, "small_certificate=0")};
+    assert_int_equal(answers[0].verdict, VERDICT_FALSE);
+    assert_int_equal(answers[1].verdict, VERDICT_FALSE);
+    assert_int_equal(answers[2].verdict, VERDICT_NONE);
+    assert_null(answers[2].certificate);
+    assert_true(answers[2].timed_out);
+    assert_string_equal(answers[2].cause, failure_cause(FAILURE_OUT_OF_WORK));
+    for (int i = 0; i < 3; i++)
+        solver_answer_free(&answers[i]);
+}
+
+static void a_generalisations_verdict_never_waits_for_another_turn(void **state) {
+    (void)state;
+    const char *law = "x = y * (y * ((((w * y) * x) * (x * x)) * y))";
+    struct solver_request request = {.method = METHOD_GENERALISE};
+    struct solver_answer at_once = solve(law, request);
+    request.tuning = "small_certificate=0,lookahead=0,shrink_work=100";
+    struct solver_answer shortened = solve(law, request);
+    assert_true(shortened.stages[0].work > at_once.stages[0].work + 50 * WORK_UNIT);
+    assert_int_equal(shortened.stages[0].laps, at_once.stages[0].laps);
+    solver_answer_free(&at_once);
+    solver_answer_free(&shortened);
+}
+
 static void a_law_gets_the_model_of_a_generalisation_two_steps_away(void **state) {
     (void)state;
     // E7755 with (w * y) * x for z.
@@ -195,6 +254,9 @@ int main(void) {
         cmocka_unit_test(a_collapse_on_all_trees_leaves_a_generalisation_to_the_other_searches),
         cmocka_unit_test(a_proof_that_cannot_be_written_is_a_fault),
         cmocka_unit_test(a_long_countermodel_gives_way_to_one_that_fits),
+        cmocka_unit_test(looking_ahead_shortens_a_proof),
+        cmocka_unit_test(only_a_provisional_search_holds_back_what_it_had_no_time_to_shorten),
+        cmocka_unit_test(a_generalisations_verdict_never_waits_for_another_turn),
         cmocka_unit_test(a_law_gets_the_model_of_a_generalisation_two_steps_away),
         cmocka_unit_test(a_search_of_generalisations_can_be_given_up_at_any_point),
     };
