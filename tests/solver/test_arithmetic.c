@@ -119,8 +119,26 @@ static void heights_contradict_only_without_a_solution_and_with_a_proof(void **s
     compare_with_brute_force(MEASURE_HEIGHT);
 }
 
+// Each level doubles the tree, so a walk over it would never end.
+static void a_subtree_is_sought_among_the_nodes_of_a_huge_tree(void **unused) {
+    (void)unused;
+    struct state draft, state;
+    state_clear(&draft);
+    term x = graph_new_variable(&draft.graph), y = graph_new_variable(&draft.graph);
+    term other = state_append_pair(&draft, y, x), inner = state_append_pair(&draft, x, y);
+    term huge = inner;
+    for (int level = 0; level < 100; level++)
+        huge = state_append_pair(&draft, huge, huge);
+    state_add_fact(&draft, (struct fact){.atom = {other, inner, huge, ATOM_STEP}});
+    assert_int_equal(state_rebuild(&state, &draft), STATE_OPEN);
+    struct atom atom = state.facts[0].atom;
+    assert_true(state_contains(&state, atom.output, atom.right));
+    assert_false(state_contains(&state, atom.output, atom.left));
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_subtree_is_sought_among_the_nodes_of_a_huge_tree),
         cmocka_unit_test(sizes_contradict_only_without_a_solution_and_with_a_proof),
         cmocka_unit_test(heights_contradict_only_without_a_solution_and_with_a_proof),
     };

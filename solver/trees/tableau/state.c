@@ -187,9 +187,21 @@ static inline bool move(struct rebuild *r, term *t) {
     return image & IMAGE_CHANGED;
 }
 
+// Visits each node once, where a walk over the tree could take exponential time.
+static bool sweep_finds(const struct graph *graph, term whole, term part) {
+    bool reached[GRAPH_MAX_NODES] = {0};
+    reached[whole] = true;
+    for (int t = whole; t > part; t--)
+        if (reached[t] && !node_is_leaf(graph->nodes[t]))
+            reached[graph->nodes[t].left] = reached[graph->nodes[t].right] = true;
+    return reached[part];
+}
+
 bool state_contains(const struct state *state, term whole, term part) {
     if (whole <= part)
         return whole == part;
+    if (state->leaves[whole] == UINT8_MAX)
+        return sweep_finds(&state->graph, whole, part);
     struct node node = state->graph.nodes[whole];
     return !node_is_leaf(node) && !(state->variables[part] & ~state->variables[whole]) &&
            (state_contains(state, node.left, part) || state_contains(state, node.right, part));
