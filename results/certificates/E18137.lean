@@ -44,8 +44,8 @@ def D.v:D H I L→D zero I L:=le_of_add_right_le
 def Zl(h:D zero.succ I H→C):D zero H I:=Nat.le_of_not_lt h
 def Zt(h:D zero I H→C):D zero.succ H I:=Nat.lt_of_not_le h
 def E.d(e:E H I):D zero I H:=lq (congrArg m e.symm)
-def D.e(h:D H I S)(e:E I L):D H L S:=Eq.subst (motive:=(D H · S)) e h
-def D.i(h:D H I S)(e:E L I):D H L S:=Eq.subst (motive:=(D H · S)) e.symm h
+def D.e(h:D H I S)(e:E I L):D H L S:=e.rec h
+def D.i(h:D H I S)(e:E L I):D H L S:=e.symm.rec h
 def D.t(h:D H L Y)(l:D (succ I) S L):D H.succ S Y:=dn h (ly (le_add_right _ I) l)
 def D.u(h:D H I S)(l:D zero L I):D H L S:=lx (Nat.add_le_add_right l H) h
 def D.w(h:D (succ H) I L):D zero.succ I L:=ly (le_add_right _ H) h
@@ -77,14 +77,14 @@ noncomputable def op(a b:G):G:=⟨(total a.1 b.1).choose⟩
 def atom(a b:G):∃k,∀n,Nat.le k n→A n True a.1 b.1 (op a b).1:=(total a.1 b.1).choose_spec.elim (·.elim λk h=>⟨k.succ,λ_=>A.le (n:=k.succ) (Or.imp_right (·.1.elim) h.w)⟩) λh=>⟨1,λ_=>A.le (n:=1) (.inr ⟨trivial,h.1⟩)⟩
 def P(a b o):=∀n x,A n C a b x→E o x
 def P.v(h:P I L S)(f:F (A H) I L Y):E S Y:=h H.succ Y (.inl f)
-def P.i(h:P H I L)(e:E H S):P S I L:=Eq.subst (motive:=(P · I L)) e h
-def P.j(h:P H I L)(e:E I S):P H S L:=Eq.subst (motive:=(P H · L)) e h
+def P.i(h:P H I L)(e:E H S):P S I L:=e.rec h
+def P.j(h:P H I L)(e:E I S):P H S L:=e.rec h
 def Wp{Y:Nat→Prop}(u:∀n,U n)(a b:G)(h:W λn=>P a.1 b.1 (op a b).1→Y n):W Y:=h.imp λ_ h n e=>h n e λn x l=>(total a.1 b.1).choose_spec.elim (·.elim λk h=>u _ (h.le (le_add_right k n)) (l.le (le_add_left n k))) λh=>(h.2 ⟨x,n,l⟩).elim
 noncomputable def gen(i:Nat):G:=⟨g i⟩
 def ext{a b:G}:E a.1 b.1→a=b:=congrArg ULift.up
 def A.u(h:A H C I L S):R (A H) I L S:=h.w.d
-def A.i(h:A H I L S Y)(e:E L J):A H I J S Y:=Eq.subst (motive:=(A H I · S Y)) e h
-def A.j(h:A H I L S Y)(e:E S J):A H I L J Y:=Eq.subst (motive:=(A H I L · Y)) e h
+def A.i(h:A H I L S Y)(e:E L J):A H I J S Y:=e.rec h
+def A.j(h:A H I L S Y)(e:E S J):A H I L J Y:=e.rec h
 abbrev Ag n(K:Rel→T→T→T→Prop):=∀{a b o x},A (succ n) C a b o→A (succ n) C a b x→¬E o x→K (A n) a b o
 attribute [irreducible] op
 def Wa{P:Nat→Prop}(a b:G)(h:W λn=>A n True a.1 b.1 (op a b).1→P n):W P:=h.elim λj h=>(atom a b).elim λk l=>⟨j.add k,λn e=>h n (le_of_add_right_le e) (l n (le_of_add_left_le e))⟩
@@ -115,7 +115,7 @@ attribute [irreducible] w B
 end
 abbrev C0(K:Rel)(a b o:T):=∀{x y z},E b (p y (p z y))→K True o y z→K True x o a→C
 noncomputable instance rules:Rules:=⟨λK a b o=>C0 K a b o→C⟩
-def A.e(h:A H I L S Y)(e:E Y J):A H I L S J:=Eq.subst e h
+def A.e(h:A H I L S Y)(e:E Y J):A H I L S J:=e.rec h
 variable{a b o x y:T}{n:Nat}
 def R0:A n True b x y→A n True a b o→F (A n) o (p x (p y x)) b:=λa b _ Y I=>I Er (Y a) (Y b)
 theorem L0{a b o x y z n0 n1}:A n0 True a b o→A n1 True b x y→P o (p x (p y x)) z→E z b:=λh1 h0 h=>We<|Wh h0<|Wh h1<|Wi λ_ h1 h0=>h.v (R0 h0 h1)
@@ -132,15 +132,15 @@ theorem K65{N}(I:Z2 N):S65 (succ N):=λ_ _ _ _ _ H=>λa=>Zl λb=>a.y (λc=>(b.h 
 theorem X2 (N:Nat):Z2 N:=N.rec (⟨λ_ _ _ _ _=>B.z,λ_ _ _ _ _=>B.z⟩) λ_ I=>⟨K44 I,K65 I⟩
 theorem L44{a b o x n0}:A n0 C a b (p o x)→Lt x b:=(X2 _).1 Be
 theorem L65{a b o x n0}:A n0 True (p a b) o x→Le b x:=(X2 _).2 Be
-theorem L149{a b o x y z u n0 n1 n2}:A n0 True a b (p o (p x o))→A n1 True y o x→A n2 True z (p u b) y→E (p o (p x o)) (p u b):=λa b c=>Eb λd=>a.y (λe=>c.y (λf=>((L65 (b.i f)).r.i e.r).l.f) λf=>f.D λg=>O<|d ((e.l.t ((e.l.v (e.r.t g.r).r).u g.l)).z e.r)) λe=>
+theorem L149{a b o x y z u n0 n1 n2}:let B:=p o (p x o);A n0 True a b B→A n1 True y o x→A n2 True z (p u b) y→E B (p u b):=λa b c=>Eb λd=>a.y (λe=>c.y (λf=>((L65 (b.i f)).r.i e.r).l.f) λf=>f.D λg=>O<|d ((e.l.t ((e.l.v (e.r.t g.r).r).u g.l)).z e.r)) λe=>
   e.D λf g=>c.y (λh=>(((L65 g).l.u (L65 (b.i h))).r.k f).l.f) λh=>h.D λi j=>(L57 (e.j f) (j.j (f.b i.r).s)).r.d (f.a i.r)
 theorem L29{a b o n0}:A n0 C a b (p o b)→C:=λa=>(L44 a).f
 theorem L118{a b o n0}:A n0 True a b (p o b)→E a o:=λa=>Eb λb=>a.y (λc=>b c.l.s) λc=>L29 c
-def S27 (N):=∀⦃a b o x y z u n0 n1 n2 n3⦄,B N 0 0 (w n0 1 (w n1 1 (w n2 1 (w n3 1 0))))→A n0 C (p a (p b a)) o x→A n1 C y o x→A n2 True z a b→A n3 True u y z→E (p a (p b a)) y
-def S24 (N):=∀⦃a b o x y z u n0 n1 n2 n3⦄,B N 0 0 (w n0 1 (w n1 1 (w n2 1 (w n3 1 0))))→A n0 C (p a (p b a)) o x→A n1 True y a b→A n2 True z o x→A n3 True u z y→E (p a (p b a)) z
-def S28 (N):=∀⦃a b o x y z u v n0 n1 n2 n3⦄,B N 0 0 (w n0 1 (w n1 1 (w n2 1 (w n3 1 0))))→A n0 C (p a (p b a)) o x→A n1 True y a b→A n2 True z u y→A n3 True v x u→E (p a (p b a)) u
-def S128 (N):=∀⦃a b o x y z u n0 n1 n2 n3⦄,B N 0 0 (w n0 1 (w n1 1 (w n2 1 (w n3 1 0))))→A n0 True (p a (p b a)) o x→A n1 True y o x→A n2 True z a b→A n3 True u y z→E (p a (p b a)) y
-def S131 (N):=∀⦃a b o x y z u v n0 n1 n2 n3⦄,B N 0 0 (w n0 1 (w n1 1 (w n2 1 (w n3 1 0))))→A n0 True a b (p o (p x o))→A n1 True y o x→A n2 True z u y→A n3 True v b u→E (p o (p x o)) u
+def S27 (N):=∀⦃a b o x y z u n0 n1 n2 n3⦄,B N 0 0 (w n0 1 (w n1 1 (w n2 1 (w n3 1 0))))→let B:=p a (p b a);A n0 C B o x→A n1 C y o x→A n2 True z a b→A n3 True u y z→E B y
+def S24 (N):=∀⦃a b o x y z u n0 n1 n2 n3⦄,B N 0 0 (w n0 1 (w n1 1 (w n2 1 (w n3 1 0))))→let B:=p a (p b a);A n0 C B o x→A n1 True y a b→A n2 True z o x→A n3 True u z y→E B z
+def S28 (N):=∀⦃a b o x y z u v n0 n1 n2 n3⦄,B N 0 0 (w n0 1 (w n1 1 (w n2 1 (w n3 1 0))))→let B:=p a (p b a);A n0 C B o x→A n1 True y a b→A n2 True z u y→A n3 True v x u→E B u
+def S128 (N):=∀⦃a b o x y z u n0 n1 n2 n3⦄,B N 0 0 (w n0 1 (w n1 1 (w n2 1 (w n3 1 0))))→let B:=p a (p b a);A n0 True B o x→A n1 True y o x→A n2 True z a b→A n3 True u y z→E B y
+def S131 (N):=∀⦃a b o x y z u v n0 n1 n2 n3⦄,B N 0 0 (w n0 1 (w n1 1 (w n2 1 (w n3 1 0))))→let B:=p o (p x o);A n0 True a b B→A n1 True y o x→A n2 True z u y→A n3 True v b u→E B u
 def Z6 (N):=((S27 N∧S24 N)∧(S28 N∧(S128 N∧S131 N)))
 theorem K27{N}(I:Z6 N):S27 (succ N):=λ_ _ _ _ _ _ _ _ _ _ _ H=>λa b c d=>Eb λe=>b.D λ_ _ f=>e (I.2.1 (H.s.o b).t.s.s.t.r.t.r.r.t.s.d a c d f)
 theorem K24{N}(I:Z6 N):S24 (succ N):=λ_ _ _ _ _ _ _ _ _ _ _ H=>λa b c d=>Eb λe=>c.y (λf=>L29 (a.e f)) λf=>e (K27 I H.s.s.s.t.r.r.t.s.t.r.r.t.f a f b d)
@@ -148,14 +148,14 @@ theorem K28{N}(I:Z6 N):S28 (succ N):=λ_ _ _ _ _ _ _ _ _ _ _ _ H=>λa b c d=>Eb 
 theorem K128{N}(I:Z6 N):S128 (succ N):=λ_ _ _ _ _ _ _ _ _ _ _ H=>λa b c d=>Eb λe=>a.y (λf=>e (L118 (b.e f)).s) λf=>e (K24 I H.s.s.s.t.r.r.t.s.t.r.r.t.f f c b d)
 theorem K131{N}(I:Z6 N):S131 (succ N):=λ_ _ _ _ _ _ _ _ _ _ _ _ H=>λa b c d=>Eb λe=>d.y (λf=>e ((L149 a b (c.j f)).u f)) λf=>f.D λg h=>a.y (λi=>(L57 (f.j g) (b.j (i.r.t g).r)).r.F (i.r.t g).l) λi=>i.D λj k _=>e (I.2.2.1 ((H.s.s.t.r.t.s.s.o d).t.r.r.r.o a).t.d k ((h.j (g.a j)).e (g.b j).l) b c)
 theorem X6 (N:Nat):Z6 N:=N.rec (⟨⟨λ_ _ _ _ _ _ _ _ _ _ _=>B.z,λ_ _ _ _ _ _ _ _ _ _ _=>B.z⟩,⟨λ_ _ _ _ _ _ _ _ _ _ _ _=>B.z,⟨λ_ _ _ _ _ _ _ _ _ _ _=>B.z,λ_ _ _ _ _ _ _ _ _ _ _ _=>B.z⟩⟩⟩) λ_ I=>⟨⟨K27 I,K24 I⟩,⟨K28 I,⟨K128 I,K131 I⟩⟩⟩
-theorem L128{a b o x y z u n0 n1 n2 n3}:A n0 True (p a (p b a)) o x→A n1 True y o x→A n2 True z a b→A n3 True u y z→E (p a (p b a)) y:=(X6 _).2.2.1 Be
+theorem L128{a b o x y z u n0 n1 n2 n3}:let B:=p a (p b a);A n0 True B o x→A n1 True y o x→A n2 True z a b→A n3 True u y z→E B y:=(X6 _).2.2.1 Be
 theorem L127{a b o x y z u n0 n1 n2 n3}:A n0 C a b o→A n1 True b x y→A n2 True z x y→A n3 True u z o→E b z:=λa b c d=>Eb λe=>a.D λf g _=>e (f.t (L128 (b.i f) c g d))
 theorem L14{a b o x y z n0 n1 n2}:A n0 C a (p b (p o b)) x→A n1 C y b o→A n2 C z y a→E x y:=λa b c=>Eb λd=>a.D λe f g=>d (L127 c b.s ((f.j e.l.s).e e.r.l.s) g).s
 theorem L62{a b o x y z u n0 n1}:A n0 True a b (p o (p x y))→A n1 True b z u→Le y u:=λa b=>Zl λc=>a.y (λd=>(c.u (L65 (b.i d.r.s))).f) λd=>d.D λe f=>((c.u (L65 (b.i e))).l.u (L65 f)).r.f
 theorem L153{a b o n0}:A n0 C (p a b) b o→C:=λa=>a.D λb c d=>(L62 (d.e (Er.z b)) c).l.f
 theorem L73{a b o n0}:A n0 True a (p b o) o→C:=λa=>a.y (λb=>b.d.r.r.f) λb=>b.D λc d=>d.y (λe=>e.d.l.o c.r) λe=>L153 (e.i c.r)
 theorem L72{a b o x n0}:A n0 C a (p (p b o) (p o (p b o))) x→C:=λa=>a.D λb c _=>L73 ((c.j b.l.s).e b.r.l.s)
-theorem L71{a b o x y z n0}:A n0 True a (p b (p o (p x o))) (p y z)→E (p b (p o (p x o))) z:=λa=>Eb λb=>a.y (λc=>b c.r.s) λc=>c.D λd=>O<|L72 (c.j ((d.r.r.u d.l).s.z Er))
+theorem L71{a b o x y z n0}:let B:=p b (p o (p x o));A n0 True a B (p y z)→E B z:=λa=>Eb λb=>a.y (λc=>b c.r.s) λc=>c.D λd=>O<|L72 (c.j ((d.r.r.u d.l).s.z Er))
 theorem L64{a b o x y n0}:A n0 C a (p b o) (p x y)→Lt y o:=λa=>Zt λb=>a.D λc d=>((b.h c.r).u (L65 d)).f
 theorem L54{a b o x y z n0 n1}:A n0 C a b (p o x)→A n1 True y z b→Lt x z:=λa b=>Zt λc=>b.y (λd=>(c.t (L64 (a.j d))).f) λd=>a.D λe=>((c.t (L44 (d.e e))).t (L64 (a.j e))).f
 def S52 (N):=∀⦃a b o x y z u n0 n1 n2⦄,B N 0 0 (w n0 1 (w n1 1 (w n2 1 0)))→A n0 C a b (p o x)→A n1 C y z x→A n2 True u z b→C
@@ -216,6 +216,6 @@ theorem all (n:Nat):U n:=λ_ _ _ _=>L2
 theorem M0{a b o x y z u v}(n:Nat):A n True b a o→A n True a x y→A n True y x z→A n True x z u→P o u v→E a v:=L1
 theorem Y(n:Nat):E (g 0) (g 1)→C:=λa=>a.x rfl
 noncomputable instance magma:Magma G:=⟨op⟩
-theorem goal:Goal:=⟨G,magma,λx0 x1 x2=>ext (We (Wp (λn=>(all n)) _ _ (Wa _ _ (Wa _ _ (Wa _ _ (Wa _ _ (Wi M0))))))),λh=>(We (Wi Y):E _ _→C) (val (h (gen 0) (gen 1)))⟩
+theorem goal:Goal:=⟨G,magma,λ_ _ _=>ext (We (Wp (λn=>(all n)) _ _<|Wa _ _<|Wa _ _<|Wa _ _<|Wa _ _<|Wi M0)),λh=>(We (Wi Y):E _ _→C) (val (h (gen 0) (gen 1)))⟩
 end submission
 theorem submission:Goal:=submission.goal

@@ -47,8 +47,8 @@ def D.v:D H I L→D zero I L:=le_of_add_right_le
 def Zl(h:D zero.succ I H→C):D zero H I:=Nat.le_of_not_lt h
 def Zt(h:D zero I H→C):D zero.succ H I:=Nat.lt_of_not_le h
 def E.d(e:E H I):D zero I H:=lq (congrArg m e.symm)
-def D.e(h:D H I S)(e:E I L):D H L S:=Eq.subst (motive:=(D H · S)) e h
-def D.i(h:D H I S)(e:E L I):D H L S:=Eq.subst (motive:=(D H · S)) e.symm h
+def D.e(h:D H I S)(e:E I L):D H L S:=e.rec h
+def D.i(h:D H I S)(e:E L I):D H L S:=e.symm.rec h
 def D.t(h:D H L Y)(l:D (succ I) S L):D H.succ S Y:=dn h (ly (le_add_right _ I) l)
 def D.u(h:D H I S)(l:D zero L I):D H L S:=lx (Nat.add_le_add_right l H) h
 def D.w(h:D (succ H) I L):D zero.succ I L:=ly (le_add_right _ H) h
@@ -82,7 +82,7 @@ def Nc:N (c H I L)↔(N I∧N L)∧(H=zero→∀o,¬F I L o):=.of_eq (congrArg P
 def Vh:(V (p H I)).2 L↔(N H∧N I)∧F H I L:=.of_eq (congrArg (·.2 L) (Vc zero H I))
 def N.l(h:N (c H I L)):N I:=(Nc.1 h).1.1
 def N.r(h:N (c H I L)):N L:=(Nc.1 h).1.2
-def N.e(h:N H)(e:E H I):N I:=Eq.subst e h
+def N.e(h:N H)(e:E H I):N I:=e.rec h
 def N.k{r:Prop}(h:N (p H I))(f:F H I L):r:=O ((Nc.1 h).2 rfl L f)
 def X.n(h:X H I L S):N I∧N L:=h.elim (λh=>(Vh.1 h).1) λh=>(Nc.1 h.2.2).1
 def A(n q a b o):=Nat.lt (rk (p a b)) n∧X q a b o∧N o
@@ -110,8 +110,8 @@ def atom(a b:G):∃k,∀n,Nat.le k n→A n True a.1 b.1 (op a b).1:=⟨_,λ_=>(t
 noncomputable def gen(i:Nat):G:=⟨g i,Ng⟩
 def ext{a b:G}:E a.1 b.1→a=b:=Subtype.ext
 def A.u(h:A H C I L S):R (A H) I L S:=h.w.d
-def A.i(h:A H I L S Y)(e:E L J):A H I J S Y:=Eq.subst (motive:=(A H I · S Y)) e h
-def A.j(h:A H I L S Y)(e:E S J):A H I L J Y:=Eq.subst (motive:=(A H I L · Y)) e h
+def A.i(h:A H I L S Y)(e:E L J):A H I J S Y:=e.rec h
+def A.j(h:A H I L S Y)(e:E S J):A H I L J Y:=e.rec h
 abbrev Ag n(K:Rel→T→T→T→Prop):=∀{a b o x},A (succ n) C a b o→A (succ n) C a b x→¬E o x→K (A n) a b o
 attribute [irreducible] op
 def Wa{P:Nat→Prop}(a b:G)(h:W λn=>A n True a.1 b.1 (op a b).1→P n):W P:=h.elim λj h=>(atom a b).elim λk l=>⟨j.add k,λn e=>h n (le_of_add_right_le e) (l n (le_of_add_left_le e))⟩
@@ -123,7 +123,7 @@ end
 abbrev C0(K:Rel)(a b o:T):=E b a→E o (g 0)→Le (g 0) a→C
 abbrev C1(K:Rel)(a b o:T):=∀{x},E a (g 0)→E b (p o (p (p o x) x))→C
 abbrev C2(K:Rel)(a b o:T):=∀{x y},E a (g 0)→E b (p o (p x y))→K C o y x→C
-abbrev C3(K:Rel)(a b o:T):=∀{x y z},E a (g 0)→E b (p o x)→K C z y x→K C o y z→Lt z (p o x)→Lt y (p o x)→C
+abbrev C3(K:Rel)(a b o:T):=∀{x y z},let B:=p o x;E a (g 0)→E b B→K C z y x→K C o y z→Lt z B→Lt y B→C
 noncomputable instance rules:Rules:=⟨λK a b o=>C0 K a b o→C1 K a b o→C2 K a b o→C3 K a b o→C⟩
 def Zg:D zero (g H) I:=m0 I
 instance closed:Closed:=⟨λR a b=>Classical.byContradiction λI=>R (λc d e=>I (Ng.e d.s)) (λc d=>I (b.e d).l) (λc d e=>I e.a) (λc d e f g h=>I f.a)⟩
@@ -135,7 +135,7 @@ abbrev A.k1(_:A I L a b o):=∀{P:Prop}{x},E a (g 0)→E b (p o x)→P
 def R0:Le (g 0) a→F a a (g 0):=λa _ Y I _ _ _=>I Er Er a
 def R1:F (g 0) (p a (p (p a b) b)) a:=λ_ Y _ I _ _=>I Er Er
 def R2:A n0 C a o b→F (g 0) (p a (p b o)) a:=λa _ Y _ _ I _=>I Er Er (Y (Z.l.q Z.r.r.w) a.2.1)
-def R3:A n0 C x o b→A n1 C a o x→Lt x (p a b)→Lt o (p a b)→F (g 0) (p a b) a:=λa b c d _ Y _ _ _ I=>I Er Er (Y (c.q d) a.2.1) (Y (Z.l.q d) b.2.1) c d
+def R3:let B:=p a b;A n0 C x o b→A n1 C a o x→Lt x B→Lt o B→F (g 0) B a:=λa b c d _ Y _ _ _ I=>I Er Er (Y (c.q d) a.2.1) (Y (Z.l.q d) b.2.1) c d
 def S0 n:=∀⦃a b o⦄,A n C a b o→Le a b
 def S1 n:=∀⦃a b o⦄,A n C a b o→Le o b
 def L0:S0 (succ n):=λ_ _ _=>λa=>Zl λb=>have c:a.k1:=λc d=>((b.v.h d).u (Zg.i c)).f;a.d (λd=>b.d d) c c c
@@ -157,6 +157,6 @@ theorem M0{a b o x y z u v}(n:Nat):A n True b b o→A n True a x y→A n True y 
   m.s.d.o k) l l l);g.u (λk l _=>have m:h.k2:=λm=>(I0 i).o (k.v m);h.u (λo p _=>have q:=(k.v o).t l;f ((k.v o).t (g.q I2 ((e.i ((a.v I2 (R0 Zg)).u q)).j (o.t (g.q I2 (i.j (p.u (k.t q))))).s)))) (λ_=>m) (λ_=>m) λ_=>m) j j j
 theorem Y(n:Nat):E (g 1) (g 2)→C:=λa=>a.x rfl
 noncomputable instance magma:Magma G:=⟨op⟩
-theorem goal:Goal:=⟨G,magma,λx0 x1 x2=>ext (We (Wa _ _ (Wa _ _ (Wa _ _ (Wa _ _ (Wa _ _ (Wi M0))))))),λh=>(We (Wi Y):E _ _→C) (val (h (gen 1) (gen 2)))⟩
+theorem goal:Goal:=⟨G,magma,λ_ _ _=>ext (We (Wa _ _<|Wa _ _<|Wa _ _<|Wa _ _<|Wa _ _<|Wi M0)),λh=>(We (Wi Y):E _ _→C) (val (h (gen 1) (gen 2)))⟩
 end submission
 theorem submission:Goal:=submission.goal

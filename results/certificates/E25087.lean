@@ -48,8 +48,8 @@ def D.v:D H I L→D zero I L:=le_of_add_right_le
 def Zl(h:D zero.succ I H→C):D zero H I:=Nat.le_of_not_lt h
 def Zt(h:D zero I H→C):D zero.succ H I:=Nat.lt_of_not_le h
 def E.d(e:E H I):D zero I H:=lq (congrArg m e.symm)
-def D.e(h:D H I S)(e:E I L):D H L S:=Eq.subst (motive:=(D H · S)) e h
-def D.i(h:D H I S)(e:E L I):D H L S:=Eq.subst (motive:=(D H · S)) e.symm h
+def D.e(h:D H I S)(e:E I L):D H L S:=e.rec h
+def D.i(h:D H I S)(e:E L I):D H L S:=e.symm.rec h
 def D.t(h:D H L Y)(l:D (succ I) S L):D H.succ S Y:=dn h (ly (le_add_right _ I) l)
 def D.u(h:D H I S)(l:D zero L I):D H L S:=lx (Nat.add_le_add_right l H) h
 def D.w(h:D (succ H) I L):D zero.succ I L:=ly (le_add_right _ H) h
@@ -83,7 +83,7 @@ def Nc:N (c H I L)↔(N I∧N L)∧(H=zero→∀o,¬F I L o):=.of_eq (congrArg P
 def Vh:(V (p H I)).2 L↔(N H∧N I)∧F H I L:=.of_eq (congrArg (·.2 L) (Vc zero H I))
 def N.l(h:N (c H I L)):N I:=(Nc.1 h).1.1
 def N.r(h:N (c H I L)):N L:=(Nc.1 h).1.2
-def N.e(h:N H)(e:E H I):N I:=Eq.subst e h
+def N.e(h:N H)(e:E H I):N I:=e.rec h
 def N.k{r:Prop}(h:N (p H I))(f:F H I L):r:=O ((Nc.1 h).2 rfl L f)
 def X.n(h:X H I L S):N I∧N L:=h.elim (λh=>(Vh.1 h).1) λh=>(Nc.1 h.2.2).1
 def A(n q a b o):=Nat.lt (rk (p a b)) n∧X q a b o∧N o
@@ -111,8 +111,8 @@ def atom(a b:G):∃k,∀n,Nat.le k n→A n True a.1 b.1 (op a b).1:=⟨_,λ_=>(t
 noncomputable def gen(i:Nat):G:=⟨g i,Ng⟩
 def ext{a b:G}:E a.1 b.1→a=b:=Subtype.ext
 def A.u(h:A H C I L S):R (A H) I L S:=h.w.d
-def A.i(h:A H I L S Y)(e:E L J):A H I J S Y:=Eq.subst (motive:=(A H I · S Y)) e h
-def A.j(h:A H I L S Y)(e:E S J):A H I L J Y:=Eq.subst (motive:=(A H I L · Y)) e h
+def A.i(h:A H I L S Y)(e:E L J):A H I J S Y:=e.rec h
+def A.j(h:A H I L S Y)(e:E S J):A H I L J Y:=e.rec h
 abbrev Ag n(K:Rel→T→T→T→Prop):=∀{a b o x},A (succ n) C a b o→A (succ n) C a b x→¬E o x→K (A n) a b o
 attribute [irreducible] op
 def Wa{P:Nat→Prop}(a b:G)(h:W λn=>A n True a.1 b.1 (op a b).1→P n):W P:=h.elim λj h=>(atom a b).elim λk l=>⟨j.add k,λn e=>h n (le_of_add_right_le e) (l n (le_of_add_left_le e))⟩
@@ -124,7 +124,7 @@ end
 abbrev C0(K:Rel)(a b o:T):=E b a→E o (g 0)→C
 abbrev C1(K:Rel)(a b o:T):=∀{x},E a (g 0)→E b (p (p (p x o) o) x)→C
 abbrev C2(K:Rel)(a b o:T):=∀{x y},E a (g 0)→E b (p (p x o) y)→K C y o x→C
-abbrev C3(K:Rel)(a b o:T):=∀{x y z},E a (g 0)→E b (p x y)→K C z o x→K C y o z→Lt z (p x y)→Lt o (p x y)→C
+abbrev C3(K:Rel)(a b o:T):=∀{x y z},let B:=p x y;E a (g 0)→E b B→K C z o x→K C y o z→Lt z B→Lt o B→C
 abbrev C4(K:Rel)(a b o:T):=E a (p (p b (g 0)) (g 0))→E o (g 0)→C
 noncomputable instance rules:Rules:=⟨λK a b o=>C0 K a b o→C1 K a b o→C2 K a b o→C3 K a b o→C4 K a b o→C⟩
 def Zg:D zero (g H) I:=m0 I
@@ -144,7 +144,7 @@ abbrev A.k1(_:A I L a b o):=∀{P:Prop},E o (g 0)→P
 def R0:F a a (g 0):=λ_ Y I _ _ _ _=>I Er Er
 def R1:F (g 0) (p (p (p a b) b) a) b:=λ_ Y _ I _ _ _=>I Er Er
 def R2:A n0 C o b a→F (g 0) (p (p a b) o) b:=λa _ Y _ _ I _ _=>I Er Er (Y (Z.r.q Z.l.r.w) a.2.1)
-def R3:A n0 C x o a→A n1 C b o x→Lt x (p a b)→Lt o (p a b)→F (g 0) (p a b) o:=λa b c d _ Y _ _ _ I _=>I Er Er (Y (c.q d) a.2.1) (Y (Z.r.q d) b.2.1) c d
+def R3:let B:=p a b;A n0 C x o a→A n1 C b o x→Lt x B→Lt o B→F (g 0) B o:=λa b c d _ Y _ _ _ I _=>I Er Er (Y (c.q d) a.2.1) (Y (Z.r.q d) b.2.1) c d
 def R4:F (p (p a (g 0)) (g 0)) a (g 0):=λ_ Y _ _ _ _ I=>I Er Er
 def S0 n:=∀⦃a b o⦄,A n C a b o→Le o b
 def L0:S0 (succ n):=λ_ _ _=>λa=>Zl λb=>have c:a.k1:=λc=>b.G.r.F c;have d:a.k2:=λd=>(b.h d).r.f;a.d (λ_=>c) (λ_=>d) (λ_=>d) (λ_ e _ _ _ f=>((b.e e).t f).f) λ_=>c
@@ -186,6 +186,6 @@ theorem M0{a b o x y z u v}(n:Nat):A n True b b o→A n True x a y→A n True y 
   l.k ((m.a.e t).l.e ((r.u u).z r.s)));i.u (λs=>((I0 h).h (s.v q)).l.f) r r r λs=>(((I0 h).h s).l.h q).l.f) λj=>((I0 g).h j).l.f
 theorem Y(n:Nat):E (g 1) (g 2)→C:=λa=>a.x rfl
 noncomputable instance magma:Magma G:=⟨λa b=>op b a⟩
-theorem goal:Goal:=⟨G,magma,λx0 x2 x1=>ext (We (Wa _ _ (Wa _ _ (Wa _ _ (Wa _ _ (Wa _ _ (Wi M0))))))),λh=>(We (Wi Y):E _ _→C) (val (h (gen 1) (gen 2)))⟩
+theorem goal:Goal:=⟨G,magma,λ_ _ _=>ext (We (Wa _ _<|Wa _ _<|Wa _ _<|Wa _ _<|Wa _ _<|Wi M0)),λh=>(We (Wi Y):E _ _→C) (val (h (gen 1) (gen 2)))⟩
 end submission
 theorem submission:Goal:=submission.goal

@@ -45,8 +45,8 @@ def D.v:D H I L→D zero I L:=le_of_add_right_le
 def Zl(h:D zero.succ I H→C):D zero H I:=Nat.le_of_not_lt h
 def Zt(h:D zero I H→C):D zero.succ H I:=Nat.lt_of_not_le h
 def E.d(e:E H I):D zero I H:=lq (congrArg m e.symm)
-def D.e(h:D H I S)(e:E I L):D H L S:=Eq.subst (motive:=(D H · S)) e h
-def D.i(h:D H I S)(e:E L I):D H L S:=Eq.subst (motive:=(D H · S)) e.symm h
+def D.e(h:D H I S)(e:E I L):D H L S:=e.rec h
+def D.i(h:D H I S)(e:E L I):D H L S:=e.symm.rec h
 def D.t(h:D H L Y)(l:D (succ I) S L):D H.succ S Y:=dn h (ly (le_add_right _ I) l)
 def D.u(h:D H I S)(l:D zero L I):D H L S:=lx (Nat.add_le_add_right l H) h
 def D.w(h:D (succ H) I L):D zero.succ I L:=ly (le_add_right _ H) h
@@ -80,7 +80,7 @@ def Nc:N (c H I L)↔(N I∧N L)∧(H=zero→∀o,¬F I L o):=.of_eq (congrArg P
 def Vh:(V (p H I)).2 L↔(N H∧N I)∧F H I L:=.of_eq (congrArg (·.2 L) (Vc zero H I))
 def N.l(h:N (c H I L)):N I:=(Nc.1 h).1.1
 def N.r(h:N (c H I L)):N L:=(Nc.1 h).1.2
-def N.e(h:N H)(e:E H I):N I:=Eq.subst e h
+def N.e(h:N H)(e:E H I):N I:=e.rec h
 def N.k{r:Prop}(h:N (p H I))(f:F H I L):r:=O ((Nc.1 h).2 rfl L f)
 def X.n(h:X H I L S):N I∧N L:=h.elim (λh=>(Vh.1 h).1) λh=>(Nc.1 h.2.2).1
 def A(n q a b o):=Nat.lt (rk (p a b)) n∧X q a b o∧N o
@@ -108,8 +108,8 @@ def atom(a b:G):∃k,∀n,Nat.le k n→A n True a.1 b.1 (op a b).1:=⟨_,λ_=>(t
 noncomputable def gen(i:Nat):G:=⟨g i,Ng⟩
 def ext{a b:G}:E a.1 b.1→a=b:=Subtype.ext
 def A.u(h:A H C I L S):R (A H) I L S:=h.w.d
-def A.i(h:A H I L S Y)(e:E L J):A H I J S Y:=Eq.subst (motive:=(A H I · S Y)) e h
-def A.j(h:A H I L S Y)(e:E S J):A H I L J Y:=Eq.subst (motive:=(A H I L · Y)) e h
+def A.i(h:A H I L S Y)(e:E L J):A H I J S Y:=e.rec h
+def A.j(h:A H I L S Y)(e:E S J):A H I L J Y:=e.rec h
 abbrev Ag n(K:Rel→T→T→T→Prop):=∀{a b o x},A (succ n) C a b o→A (succ n) C a b x→¬E o x→K (A n) a b o
 attribute [irreducible] op
 def Wa{P:Nat→Prop}(a b:G)(h:W λn=>A n True a.1 b.1 (op a b).1→P n):W P:=h.elim λj h=>(atom a b).elim λk l=>⟨j.add k,λn e=>h n (le_of_add_right_le e) (l n (le_of_add_left_le e))⟩
@@ -119,7 +119,7 @@ theorem infinite:∃f:Nat→G,∀i j:Nat,f i=f j→i=j:=⟨gen,λ_ _ e=>T.noConf
 def val{a b:G}(e:a=b):E a.1 b.1:=congrArg (λa:G=>a.1) e
 end
 abbrev C0(K:Rel)(a b o:T):=E b a→E o (g 0)→Le (g 0) a→C
-abbrev C1(K:Rel)(a b o:T):=∀{x y z},E a (g 0)→E b (p x y)→K True o z x→K True o y z→Lt z (p x y)→Lt o (p x y)→C
+abbrev C1(K:Rel)(a b o:T):=∀{x y z},let B:=p x y;E a (g 0)→E b B→K True o z x→K True o y z→Lt z B→Lt o B→C
 noncomputable instance rules:Rules:=⟨λK a b o=>C0 K a b o→C1 K a b o→C⟩
 def Zg:D zero (g H) I:=m0 I
 def D.j(h:D zero H L)(l:D zero I S):D zero (p H I) (p L S):=@Nat.add_le_add (m H) (m L) (m I) (m S) h l
@@ -133,7 +133,7 @@ instance closed:Closed:=⟨λR a b=>Classical.byContradiction λI=>R (λc d e=>I
 def A.k{r:Prop}(h:A H C I L S)(l:N (p I L)):r:=l.k h.f
 variable{a b o x:T}{n n0 n1:Nat}
 def R0:Le (g 0) a→F a a (g 0):=λa _ Y I _=>I Er Er a
-def R1:A n0 True o x a→A n1 True o b x→Lt x (p a b)→Lt o (p a b)→F (g 0) (p a b) o:=λa b c d _ Y _ I=>I Er Er (Y (d.q c) a.2.1) (Y (d.q Z.r) b.2.1) c d
+def R1:let B:=p a b;A n0 True o x a→A n1 True o b x→Lt x B→Lt o B→F (g 0) B o:=λa b c d _ Y _ I=>I Er Er (Y (d.q c) a.2.1) (Y (d.q Z.r) b.2.1) c d
 def S0 n:=∀⦃a b o⦄,A n C a b o→Le a b
 def S1 n:=∀⦃a b o⦄,A n C a b o→Le o b
 def S2 n:=∀⦃a b o⦄,A n True a b o→Le o (p a b)
@@ -155,6 +155,6 @@ theorem M0{a b o x y z u v}(n:Nat):A n True b b o→A n True a x y→A n True a 
   j.u (λk=>b.y (λl=>(k.v l).d.l.f) λl=>l.u (λm o _=>(i.v (m.t (k.v o))).x rfl) λm=>O<|f (m.t (h.v (j.q I3 ((e.i ((a.v I3 (R0 Zg)).u m)).j (l.q I3 (g.i (h.u m))).s))))) λk=>O<|f (k.t (h.v (j.q I3 ((e.i ((a.v I3 (R0 Zg)).u k)).j (b.q I3 (g.i (h.u k))).s))))
 theorem Y(n:Nat):E (g 1) (g 2)→C:=λa=>a.x rfl
 noncomputable instance magma:Magma G:=⟨λa b=>op b a⟩
-theorem goal:Goal:=⟨G,magma,λx0 x2 x1=>ext (We (Wa _ _ (Wa _ _ (Wa _ _ (Wa _ _ (Wa _ _ (Wi M0))))))),λh=>(We (Wi Y):E _ _→C) (val (h (gen 1) (gen 2)))⟩
+theorem goal:Goal:=⟨G,magma,λ_ _ _=>ext (We (Wa _ _<|Wa _ _<|Wa _ _<|Wa _ _<|Wa _ _<|Wi M0)),λh=>(We (Wi Y):E _ _→C) (val (h (gen 1) (gen 2)))⟩
 end submission
 theorem submission:Goal:=submission.goal

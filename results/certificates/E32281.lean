@@ -47,8 +47,8 @@ def D.v:D H I L→D zero I L:=le_of_add_right_le
 def Zl(h:D zero.succ I H→C):D zero H I:=Nat.le_of_not_lt h
 def Zt(h:D zero I H→C):D zero.succ H I:=Nat.lt_of_not_le h
 def E.d(e:E H I):D zero I H:=lq (congrArg m e.symm)
-def D.e(h:D H I S)(e:E I L):D H L S:=Eq.subst (motive:=(D H · S)) e h
-def D.i(h:D H I S)(e:E L I):D H L S:=Eq.subst (motive:=(D H · S)) e.symm h
+def D.e(h:D H I S)(e:E I L):D H L S:=e.rec h
+def D.i(h:D H I S)(e:E L I):D H L S:=e.symm.rec h
 def D.t(h:D H L Y)(l:D (succ I) S L):D H.succ S Y:=dn h (ly (le_add_right _ I) l)
 def D.u(h:D H I S)(l:D zero L I):D H L S:=lx (Nat.add_le_add_right l H) h
 def D.w(h:D (succ H) I L):D zero.succ I L:=ly (le_add_right _ H) h
@@ -82,7 +82,7 @@ def Nc:N (c H I L)↔(N I∧N L)∧(H=zero→∀o,¬F I L o):=.of_eq (congrArg P
 def Vh:(V (p H I)).2 L↔(N H∧N I)∧F H I L:=.of_eq (congrArg (·.2 L) (Vc zero H I))
 def N.l(h:N (c H I L)):N I:=(Nc.1 h).1.1
 def N.r(h:N (c H I L)):N L:=(Nc.1 h).1.2
-def N.e(h:N H)(e:E H I):N I:=Eq.subst e h
+def N.e(h:N H)(e:E H I):N I:=e.rec h
 def N.k{r:Prop}(h:N (p H I))(f:F H I L):r:=O ((Nc.1 h).2 rfl L f)
 def X.n(h:X H I L S):N I∧N L:=h.elim (λh=>(Vh.1 h).1) λh=>(Nc.1 h.2.2).1
 def A(n q a b o):=Nat.lt (rk (p a b)) n∧X q a b o∧N o
@@ -110,8 +110,8 @@ def atom(a b:G):∃k,∀n,Nat.le k n→A n True a.1 b.1 (op a b).1:=⟨_,λ_=>(t
 noncomputable def gen(i:Nat):G:=⟨g i,Ng⟩
 def ext{a b:G}:E a.1 b.1→a=b:=Subtype.ext
 def A.u(h:A H C I L S):R (A H) I L S:=h.w.d
-def A.i(h:A H I L S Y)(e:E L J):A H I J S Y:=Eq.subst (motive:=(A H I · S Y)) e h
-def A.j(h:A H I L S Y)(e:E S J):A H I L J Y:=Eq.subst (motive:=(A H I L · Y)) e h
+def A.i(h:A H I L S Y)(e:E L J):A H I J S Y:=e.rec h
+def A.j(h:A H I L S Y)(e:E S J):A H I L J Y:=e.rec h
 abbrev Ag n(K:Rel→T→T→T→Prop):=∀{a b o x},A (succ n) C a b o→A (succ n) C a b x→¬E o x→K (A n) a b o
 attribute [irreducible] op
 def Wa{P:Nat→Prop}(a b:G)(h:W λn=>A n True a.1 b.1 (op a b).1→P n):W P:=h.elim λj h=>(atom a b).elim λk l=>⟨j.add k,λn e=>h n (le_of_add_right_le e) (l n (le_of_add_left_le e))⟩
@@ -121,12 +121,12 @@ theorem infinite:∃f:Nat→G,∀i j:Nat,f i=f j→i=j:=⟨gen,λ_ _ e=>T.noConf
 def val{a b:G}(e:a=b):E a.1 b.1:=congrArg (λa:G=>a.1) e
 end
 abbrev C0(K:Rel)(a b o:T):=∀{x},E b (p (p a (p (p o x) x)) x)→C
-abbrev C1(K:Rel)(a b o:T):=∀{x y},E b (p (p a (p x y)) y)→K C o y x→Lt o (p (p a (p x y)) y)→C
+abbrev C1(K:Rel)(a b o:T):=∀{x y},let B:=p (p a (p x y)) y;E b B→K C o y x→Lt o B→C
 abbrev C2(K:Rel)(a b o:T):=∀{x y z},let B:=p (p a x) y;E b B→K C z y x→K C o y z→Lt z B→Lt o B→C
 abbrev C3(K:Rel)(a b o:T):=∀{x y z u},let B:=p x y;E b B→K C a u x→K C z y u→K C o y z→Lt z B→Lt a B→Lt u B→Lt o B→C
 noncomputable instance rules:Rules:=⟨λK a b o=>C0 K a b o→C1 K a b o→C2 K a b o→C3 K a b o→C⟩
 instance closed:Closed:=⟨λR a b=>Classical.byContradiction λI=>R (λc=>I (b.e c).l.r.l.l) (λc d e=>I d.a) (λc d e f g=>I e.a) (λc d e f g h i j=>I f.a)⟩
-def A.e(h:A H I L S Y)(e:E Y J):A H I L S J:=Eq.subst e h
+def A.e(h:A H I L S Y)(e:E Y J):A H I L S J:=e.rec h
 variable{a b o x y z:T}{n n0 n1 n2:Nat}
 abbrev A.k4(_:A I L a b o):=∀{P:Prop}{x y},E b (p (p a (p x y)) y)→P
 abbrev A.k1(_:A I L a b o):=∀{P:Prop}{x y},E b (p (p a x) y)→P
@@ -134,7 +134,7 @@ abbrev A.k5(_:A I L a b o) n:=∀{P:Prop}{x y z u},E b (p x y)→A n C z y u→A
 abbrev A.k3(_:A I L a b o) n:=∀{P:Prop}{x y z},E b (p x y)→A n C o y z→P
 abbrev A.k2(_:A I L a b o):=∀{P:Prop}{x y},E b (p x y)→Lt o (p x y)→P
 def R0:F a (p (p a (p (p b o) o)) o) b:=λ_ Y I _ _ _=>I Er
-def R1:A n0 C x o b→Lt x (p (p a (p b o)) o)→F a (p (p a (p b o)) o) x:=λa b _ Y _ I _ _=>I Er (Y (b.q Z.r) a.2.1) b
+def R1:let B:=p (p a (p b o)) o;A n0 C x o b→Lt x B→F a B x:=λa b _ Y _ I _ _=>I Er (Y (b.q Z.r) a.2.1) b
 def R2:let B:=p (p a b) o;A n0 C y o b→A n1 C x o y→Lt y B→Lt x B→F a B x:=λa b c d _ Y _ _ I _=>I Er (Y (c.q Z.r) a.2.1) (Y (d.q Z.r) b.2.1) c d
 def R3:let B:=p b o;A n0 C a z b→A n1 C y o z→A n2 C x o y→Lt y B→Lt a B→Lt z B→Lt x B→F a B x:=λa b c d e f g _ Y _ _ _ I=>I Er (Y (e.q f) a.2.1) (Y (d.q Z.r) b.2.1) (Y (g.q Z.r) c.2.1) d e f g
 def S0 n:=∀⦃a b o⦄,A n C a b o→Lt a b
@@ -159,6 +159,6 @@ theorem M0{a b o x y z u v}(n:Nat):A n True a o x→A n True x o y→A n True b 
   f ((I3 g m).t (c.q I2 (e.j ((g.q I2 (m.i (I3 g m).s)).v j))))
 theorem Y(n:Nat):E (g 0) (g 1)→C:=λa=>a.x rfl
 noncomputable instance magma:Magma G:=⟨λa b=>op b a⟩
-theorem goal:Goal:=⟨G,magma,λx0 x2 x1=>ext (We (Wa _ _ (Wa _ _ (Wa _ _ (Wa _ _ (Wa _ _ (Wi M0))))))),λh=>(We (Wi Y):E _ _→C) (val (h (gen 0) (gen 1)))⟩
+theorem goal:Goal:=⟨G,magma,λ_ _ _=>ext (We (Wa _ _<|Wa _ _<|Wa _ _<|Wa _ _<|Wa _ _<|Wi M0)),λh=>(We (Wi Y):E _ _→C) (val (h (gen 0) (gen 1)))⟩
 end submission
 theorem submission:Goal:=submission.goal

@@ -49,8 +49,8 @@ def D.v:D H I L→D zero I L:=le_of_add_right_le
 def Zl(h:D zero.succ I H→C):D zero H I:=Nat.le_of_not_lt h
 def Zt(h:D zero I H→C):D zero.succ H I:=Nat.lt_of_not_le h
 def E.d(e:E H I):D zero I H:=lq (congrArg m e.symm)
-def D.e(h:D H I S)(e:E I L):D H L S:=Eq.subst (motive:=(D H · S)) e h
-def D.i(h:D H I S)(e:E L I):D H L S:=Eq.subst (motive:=(D H · S)) e.symm h
+def D.e(h:D H I S)(e:E I L):D H L S:=e.rec h
+def D.i(h:D H I S)(e:E L I):D H L S:=e.symm.rec h
 def D.t(h:D H L Y)(l:D (succ I) S L):D H.succ S Y:=dn h (ly (le_add_right _ I) l)
 def D.u(h:D H I S)(l:D zero L I):D H L S:=lx (Nat.add_le_add_right l H) h
 def D.w(h:D (succ H) I L):D zero.succ I L:=ly (le_add_right _ H) h
@@ -84,7 +84,7 @@ def Nc:N (c H I L)↔(N I∧N L)∧(H=zero→∀o,¬F I L o):=.of_eq (congrArg P
 def Vh:(V (p H I)).2 L↔(N H∧N I)∧F H I L:=.of_eq (congrArg (·.2 L) (Vc zero H I))
 def N.l(h:N (c H I L)):N I:=(Nc.1 h).1.1
 def N.r(h:N (c H I L)):N L:=(Nc.1 h).1.2
-def N.e(h:N H)(e:E H I):N I:=Eq.subst e h
+def N.e(h:N H)(e:E H I):N I:=e.rec h
 def N.k{r:Prop}(h:N (p H I))(f:F H I L):r:=O ((Nc.1 h).2 rfl L f)
 def X.n(h:X H I L S):N I∧N L:=h.elim (λh=>(Vh.1 h).1) λh=>(Nc.1 h.2.2).1
 def A(n q a b o):=Nat.lt (rk (p a b)) n∧X q a b o∧N o
@@ -112,8 +112,8 @@ def atom(a b:G):∃k,∀n,Nat.le k n→A n True a.1 b.1 (op a b).1:=⟨_,λ_=>(t
 noncomputable def gen(i:Nat):G:=⟨g i,Ng⟩
 def ext{a b:G}:E a.1 b.1→a=b:=Subtype.ext
 def A.u(h:A H C I L S):R (A H) I L S:=h.w.d
-def A.i(h:A H I L S Y)(e:E L J):A H I J S Y:=Eq.subst (motive:=(A H I · S Y)) e h
-def A.j(h:A H I L S Y)(e:E S J):A H I L J Y:=Eq.subst (motive:=(A H I L · Y)) e h
+def A.i(h:A H I L S Y)(e:E L J):A H I J S Y:=e.rec h
+def A.j(h:A H I L S Y)(e:E S J):A H I L J Y:=e.rec h
 abbrev Ag n(K:Rel→T→T→T→Prop):=∀{a b o x},A (succ n) C a b o→A (succ n) C a b x→¬E o x→K (A n) a b o
 attribute [irreducible] op
 def Wa{P:Nat→Prop}(a b:G)(h:W λn=>A n True a.1 b.1 (op a b).1→P n):W P:=h.elim λj h=>(atom a b).elim λk l=>⟨j.add k,λn e=>h n (le_of_add_right_le e) (l n (le_of_add_left_le e))⟩
@@ -123,13 +123,13 @@ theorem infinite:∃f:Nat→G,∀i j:Nat,f i=f j→i=j:=⟨gen,λ_ _ e=>T.noConf
 def val{a b:G}(e:a=b):E a.1 b.1:=congrArg (λa:G=>a.1) e
 end
 abbrev C0(K:Rel)(a b o:T):=∀{x},E b (p (p o a) (p (p x o) a))→C
-abbrev C1(K:Rel)(a b o:T):=∀{x y},E b (p (p o a) (p x a))→K C y o x→Lt y (p (p o a) (p x a))→C
+abbrev C1(K:Rel)(a b o:T):=∀{x y},let B:=p (p o a) (p x a);E b B→K C y o x→Lt y B→C
 abbrev C2(K:Rel)(a b o:T):=∀{x y},E b (p x (p (p y o) a))→K C o a x→C
-abbrev C3(K:Rel)(a b o:T):=∀{x y},E b (p (p o a) x)→K C (p y o) a x→Lt (p y o) (p (p o a) x)→C
+abbrev C3(K:Rel)(a b o:T):=∀{x y},let B:=p (p o a) x;E b B→K C (p y o) a x→Lt (p y o) B→C
 abbrev C4(K:Rel)(a b o:T):=∀{x y z},let B:=p (p o a) x;E b B→K C z a x→K C y o z→Lt z B→Lt y B→C
 abbrev C5(K:Rel)(a b o:T):=∀{x y z},let B:=p x (p y a);E b B→K C o a x→K C z o y→Lt z B→Lt o B→C
 noncomputable instance rules:Rules:=⟨λK a b o=>C0 K a b o→C1 K a b o→C2 K a b o→C3 K a b o→C4 K a b o→C5 K a b o→C⟩
-def D.E(h:D H S I)(e:E I L):D H S L:=Eq.subst e h
+def D.E(h:D H S I)(e:E I L):D H S L:=e.rec h
 def D.j(h:D zero H L)(l:D zero I S):D zero (p H I) (p L S):=@Nat.add_le_add (m H) (m L) (m I) (m S) h l
 def D.G(h:D zero.succ H I):D zero (p H (g zero)) I:=h
 def D.x(h:D zero (c H I L) S):D zero (p L I) S:=lx (lq (Nat.add_comm (m L) (m I))) h
@@ -147,9 +147,9 @@ abbrev A.k6(_:A I L a b o) n:=∀{P:Prop}{x y},E b (p (p o a) x)→A n C y a x�
 abbrev A.k3(_:A I L a b o) n:=∀{P:Prop}{x y},E b (p x (p y a))→A n C o a x→P
 abbrev A.k7(_:A I L a b o) n:=∀{P:Prop}{x},A n C o a x→P
 def R0:F a (p (p b a) (p (p o b) a)) b:=λ_ Y I _ _ _ _ _=>I Er
-def R1:A n0 C x b o→Lt x (p (p b a) (p o a))→F a (p (p b a) (p o a)) b:=λa b _ Y _ I _ _ _ _=>I Er (Y (b.q Z.l.l.w) a.2.1) b
+def R1:let B:=p (p b a) (p o a);A n0 C x b o→Lt x B→F a B b:=λa b _ Y _ I _ _ _ _=>I Er (Y (b.q Z.l.l.w) a.2.1) b
 def R2:A n0 C x a b→F a (p b (p (p o x) a)) x:=λa _ Y _ _ I _ _ _=>I Er (Y (Z.r.l.r.w.q Z.r.r.w) a.2.1)
-def R3:A n0 C (p x b) a o→Lt (p x b) (p (p b a) o)→F a (p (p b a) o) b:=λa b _ Y _ _ _ I _ _=>I Er (Y (b.q Z.l.r.w) a.2.1) b
+def R3:let B:=p (p b a) o;A n0 C (p x b) a o→Lt (p x b) B→F a B b:=λa b _ Y _ _ _ I _ _=>I Er (Y (b.q Z.l.r.w) a.2.1) b
 def R4:let B:=p (p b a) o;A n0 C y a o→A n1 C x b y→Lt y B→Lt x B→F a B b:=λa b c d _ Y _ _ _ _ I _=>I Er (Y (c.q Z.l.r.w) a.2.1) (Y (d.q Z.l.l.w) b.2.1) c d
 def R5:let B:=p b (p o a);A n0 C x a b→A n1 C y x o→Lt y B→Lt x B→F a B x:=λa b c d _ Y _ _ _ _ _ I=>I Er (Y (d.q Z.r.r.w) a.2.1) (Y (c.q d) b.2.1) c d
 def S0 n:=∀⦃a b o⦄,A n C a b o→Lt a b
@@ -184,6 +184,6 @@ theorem M0{a b o x y z u v}(n:Nat):A n True a b o→A n True x a y→A n True y 
   (((I1 h).t (I1 m)).i (j.b l)).r.f);i.u k k k l l k);have k:g.k1:=λk=>O<|have l:i.k1:=λl=>(I1 h).F (k.a l).r;have m:i.k3 n:=λm o=>(((I1 h).t (I1 o)).i (k.a m)).r.f;i.u l l m l l m;g.u j j j k k j
 theorem Y(n:Nat):E (g 0) (g 1)→C:=λa=>a.x rfl
 noncomputable instance magma:Magma G:=⟨λa b=>op b a⟩
-theorem goal:Goal:=⟨G,magma,λx0 x1 x2=>ext (We (Wa _ _ (Wa _ _ (Wa _ _ (Wa _ _ (Wa _ _ (Wi M0))))))),λh=>(We (Wi Y):E _ _→C) (val (h (gen 0) (gen 1)))⟩
+theorem goal:Goal:=⟨G,magma,λ_ _ _=>ext (We (Wa _ _<|Wa _ _<|Wa _ _<|Wa _ _<|Wa _ _<|Wi M0)),λh=>(We (Wi Y):E _ _→C) (val (h (gen 0) (gen 1)))⟩
 end submission
 theorem submission:Goal:=submission.goal

@@ -45,8 +45,8 @@ def D.v:D H I L→D zero I L:=le_of_add_right_le
 def Zl(h:D zero.succ I H→C):D zero H I:=Nat.le_of_not_lt h
 def Zt(h:D zero I H→C):D zero.succ H I:=Nat.lt_of_not_le h
 def E.d(e:E H I):D zero I H:=lq (congrArg m e.symm)
-def D.e(h:D H I S)(e:E I L):D H L S:=Eq.subst (motive:=(D H · S)) e h
-def D.i(h:D H I S)(e:E L I):D H L S:=Eq.subst (motive:=(D H · S)) e.symm h
+def D.e(h:D H I S)(e:E I L):D H L S:=e.rec h
+def D.i(h:D H I S)(e:E L I):D H L S:=e.symm.rec h
 def D.t(h:D H L Y)(l:D (succ I) S L):D H.succ S Y:=dn h (ly (le_add_right _ I) l)
 def D.u(h:D H I S)(l:D zero L I):D H L S:=lx (Nat.add_le_add_right l H) h
 def D.w(h:D (succ H) I L):D zero.succ I L:=ly (le_add_right _ H) h
@@ -80,7 +80,7 @@ def Nc:N (c H I L)↔(N I∧N L)∧(H=zero→∀o,¬F I L o):=.of_eq (congrArg P
 def Vh:(V (p H I)).2 L↔(N H∧N I)∧F H I L:=.of_eq (congrArg (·.2 L) (Vc zero H I))
 def N.l(h:N (c H I L)):N I:=(Nc.1 h).1.1
 def N.r(h:N (c H I L)):N L:=(Nc.1 h).1.2
-def N.e(h:N H)(e:E H I):N I:=Eq.subst e h
+def N.e(h:N H)(e:E H I):N I:=e.rec h
 def N.k{r:Prop}(h:N (p H I))(f:F H I L):r:=O ((Nc.1 h).2 rfl L f)
 def X.n(h:X H I L S):N I∧N L:=h.elim (λh=>(Vh.1 h).1) λh=>(Nc.1 h.2.2).1
 def A(n q a b o):=Nat.lt (rk (p a b)) n∧X q a b o∧N o
@@ -108,8 +108,8 @@ def atom(a b:G):∃k,∀n,Nat.le k n→A n True a.1 b.1 (op a b).1:=⟨_,λ_=>(t
 noncomputable def gen(i:Nat):G:=⟨g i,Ng⟩
 def ext{a b:G}:E a.1 b.1→a=b:=Subtype.ext
 def A.u(h:A H C I L S):R (A H) I L S:=h.w.d
-def A.i(h:A H I L S Y)(e:E L J):A H I J S Y:=Eq.subst (motive:=(A H I · S Y)) e h
-def A.j(h:A H I L S Y)(e:E S J):A H I L J Y:=Eq.subst (motive:=(A H I L · Y)) e h
+def A.i(h:A H I L S Y)(e:E L J):A H I J S Y:=e.rec h
+def A.j(h:A H I L S Y)(e:E S J):A H I L J Y:=e.rec h
 abbrev Ag n(K:Rel→T→T→T→Prop):=∀{a b o x},A (succ n) C a b o→A (succ n) C a b x→¬E o x→K (A n) a b o
 attribute [irreducible] op
 def Wa{P:Nat→Prop}(a b:G)(h:W λn=>A n True a.1 b.1 (op a b).1→P n):W P:=h.elim λj h=>(atom a b).elim λk l=>⟨j.add k,λn e=>h n (le_of_add_right_le e) (l n (le_of_add_left_le e))⟩
@@ -119,17 +119,17 @@ theorem infinite:∃f:Nat→G,∀i j:Nat,f i=f j→i=j:=⟨gen,λ_ _ e=>T.noConf
 def val{a b:G}(e:a=b):E a.1 b.1:=congrArg (λa:G=>a.1) e
 end
 abbrev C0(K:Rel)(a b o:T):=∀{x y z},let B:=p x (p a y);E b B→K True o a x→K True z a y→Lt z B→Lt o B→C
-abbrev C1(K:Rel)(a b o:T):=∀{x},E a (p b x)→K C o (p b x) x→Lt o b→Lt o (p b x)→C
+abbrev C1(K:Rel)(a b o:T):=∀{x},let B:=p b x;E a B→K C o B x→Lt o b→Lt o B→C
 noncomputable instance rules:Rules:=⟨λK a b o=>C0 K a b o→C1 K a b o→C⟩
 def D.P(h:D (succ H) I S)(i)(l:D (succ H) L S):D H (c i I L) S:=lx (lq (succ_add (max (m I) (m L)) H)) (lx (lq (Nat.add_max_add_right (m I) (m L) H.succ).symm) (Nat.max_le.2 ⟨h,l⟩))
 def D.n(h:D (succ H) I L):D H I L:=le_of_succ_le h
 def D.y(h:Le H L)(l:Lt I S):Q H I L S:=Nat.add_lt_add_of_le_of_lt (w1 h) (Nat.pow_lt_pow_right le.refl l)
 def Q.s(h:Q H I L S):Q I H L S:=ly (lq (Nat.add_comm (w I) (w H))) h
 instance closed:Closed:=⟨λR a b=>Classical.byContradiction λI=>R (λc d e f g=>I d.a) (λc d e f=>I d.a)⟩
-def A.e(h:A H I L S Y)(e:E Y J):A H I L S J:=Eq.subst e h
+def A.e(h:A H I L S Y)(e:E Y J):A H I L S J:=e.rec h
 variable{a b o x y:T}{n n0 n1:Nat}
 def R0:let B:=p b (p a o);A n0 True x a b→A n1 True y a o→Lt y B→Lt x B→F a B x:=λa b c d _ Y I _=>I Er (Y (d.q Z.r.l.w) a.2.1) (Y (c.q Z.r.l.w) b.2.1) c d
-def R1:A n0 C o (p a b) b→Lt o a→Lt o (p a b)→F (p a b) a o:=λa b c _ Y _ I=>I Er (Y (Z.y b).s a.2.1) b c
+def R1:let B:=p a b;A n0 C o B b→Lt o a→Lt o B→F B a o:=λa b c _ Y _ I=>I Er (Y (Z.y b).s a.2.1) b c
 def S0 n:=∀⦃a b o⦄,A n C a b o→Lt o b
 def L0:S0 (succ n):=λ_ _ _=>λa=>Zt λb=>a.d (λc _ _ _ d=>((b.e c).t d).f) λ_ _ c=>(b.t c).f
 def L1(I0:S0 n):U (succ n):=λ_ _ _ _=>
@@ -150,6 +150,6 @@ theorem M0{a b o x y z u v}(n:Nat):A n True a b o→A n True x b y→A n True b 
   ((p.v (l.r.a (q.v (l.l.t r)))).d.h l.r).d p) λr=>(I0 r).o (l.l.v (q.t l.r))) λ_ o=>O<|o.u (λp q=>q.y (λr=>(h.a (p.l.t r)).d.o p.r) λr=>(I0 r).o (p.l.v h)) λp=>p.d.l.l.o h) λl=>j.o l
 theorem Y(n:Nat):E (g 0) (g 1)→C:=λa=>a.x rfl
 noncomputable instance magma:Magma G:=⟨λa b=>op b a⟩
-theorem goal:Goal:=⟨G,magma,λx0 x1 x2=>ext (We (Wa _ _ (Wa _ _ (Wa _ _ (Wa _ _ (Wa _ _ (Wi M0))))))),λh=>(We (Wi Y):E _ _→C) (val (h (gen 0) (gen 1)))⟩
+theorem goal:Goal:=⟨G,magma,λ_ _ _=>ext (We (Wa _ _<|Wa _ _<|Wa _ _<|Wa _ _<|Wa _ _<|Wi M0)),λh=>(We (Wi Y):E _ _→C) (val (h (gen 0) (gen 1)))⟩
 end submission
 theorem submission:Goal:=submission.goal

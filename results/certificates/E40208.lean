@@ -1,3 +1,10 @@
+/- Carrier: trees built from the constants g0, g1, … by pairs ⟨a,b⟩, in which no pair hits. a · b is ⟨a,b⟩ unless a rule gives a hit. In a premise, a · b ⇒ h is a hit, and a · b ⇝ h is a hit or h = ⟨a,b⟩; its terms are in the carrier. |t| is the number of leaves of t.
+  ⟨⟨⟨x,⟨x,z⟩⟩,y⟩,x⟩ · x → y
+  ⟨⟨⟨x,z⟩,y⟩,x⟩ · x → y  if x · w ⇒ z  when |w| < |⟨⟨⟨x,z⟩,y⟩,x⟩|
+  ⟨⟨z,y⟩,x⟩ · x → y  if x · u ⇒ z, x · w ⇒ u  when |u| < |⟨⟨z,y⟩,x⟩|, |w| < |⟨⟨z,y⟩,x⟩|
+  ⟨y,x⟩ · x → z  if v · z ⇒ y, x · u ⇒ v, x · w ⇒ u  when |w| < |⟨y,x⟩|, |u| < |⟨y,x⟩|, |v| < |⟨y,x⟩|, |z| < |⟨y,x⟩|
+  ⟨y,x⟩ · x → z  if ⟨x,u⟩ · z ⇒ y, x · w ⇒ u  when |w| < |⟨y,x⟩|, |⟨x,u⟩| < |⟨y,x⟩|, |z| < |⟨y,x⟩|
+x = y fails at x = g0, y = g1. Below, trees and products are mirrored. -/
 import JudgeProblem
 set_option maxRecDepth 9999
 set_option genSizeOf false
@@ -41,8 +48,8 @@ def D.v:D H I L→D zero I L:=le_of_add_right_le
 def Zl(h:D zero.succ I H→C):D zero H I:=Nat.le_of_not_lt h
 def Zt(h:D zero I H→C):D zero.succ H I:=Nat.lt_of_not_le h
 def E.d(e:E H I):D zero I H:=lq (congrArg m e.symm)
-def D.e(h:D H I S)(e:E I L):D H L S:=Eq.subst (motive:=(D H · S)) e h
-def D.i(h:D H I S)(e:E L I):D H L S:=Eq.subst (motive:=(D H · S)) e.symm h
+def D.e(h:D H I S)(e:E I L):D H L S:=e.rec h
+def D.i(h:D H I S)(e:E L I):D H L S:=e.symm.rec h
 def D.t(h:D H L Y)(l:D (succ I) S L):D H.succ S Y:=dn h (ly (le_add_right _ I) l)
 def D.u(h:D H I S)(l:D zero L I):D H L S:=lx (Nat.add_le_add_right l H) h
 def D.w(h:D (succ H) I L):D zero.succ I L:=ly (le_add_right _ H) h
@@ -76,7 +83,7 @@ def Nc:N (c H I L)↔(N I∧N L)∧(H=zero→∀o,¬F I L o):=.of_eq (congrArg P
 def Vh:(V (p H I)).2 L↔(N H∧N I)∧F H I L:=.of_eq (congrArg (·.2 L) (Vc zero H I))
 def N.l(h:N (c H I L)):N I:=(Nc.1 h).1.1
 def N.r(h:N (c H I L)):N L:=(Nc.1 h).1.2
-def N.e(h:N H)(e:E H I):N I:=Eq.subst e h
+def N.e(h:N H)(e:E H I):N I:=e.rec h
 def N.k{r:Prop}(h:N (p H I))(f:F H I L):r:=O ((Nc.1 h).2 rfl L f)
 def X.n(h:X H I L S):N I∧N L:=h.elim (λh=>(Vh.1 h).1) λh=>(Nc.1 h.2.2).1
 def A(n q a b o):=Nat.lt (rk (p a b)) n∧X q a b o∧N o
@@ -104,8 +111,8 @@ def atom(a b:G):∃k,∀n,Nat.le k n→A n True a.1 b.1 (op a b).1:=⟨_,λ_=>(t
 noncomputable def gen(i:Nat):G:=⟨g i,Ng⟩
 def ext{a b:G}:E a.1 b.1→a=b:=Subtype.ext
 def A.u(h:A H C I L S):R (A H) I L S:=h.w.d
-def A.i(h:A H I L S Y)(e:E L J):A H I J S Y:=Eq.subst (motive:=(A H I · S Y)) e h
-def A.j(h:A H I L S Y)(e:E S J):A H I L J Y:=Eq.subst (motive:=(A H I L · Y)) e h
+def A.i(h:A H I L S Y)(e:E L J):A H I J S Y:=e.rec h
+def A.j(h:A H I L S Y)(e:E S J):A H I L J Y:=e.rec h
 abbrev Ag n(K:Rel→T→T→T→Prop):=∀{a b o x},A (succ n) C a b o→A (succ n) C a b x→¬E o x→K (A n) a b o
 attribute [irreducible] op
 def Wa{P:Nat→Prop}(a b:G)(h:W λn=>A n True a.1 b.1 (op a b).1→P n):W P:=h.elim λj h=>(atom a b).elim λk l=>⟨j.add k,λn e=>h n (le_of_add_right_le e) (l n (le_of_add_left_le e))⟩
@@ -115,12 +122,12 @@ theorem infinite:∃f:Nat→G,∀i j:Nat,f i=f j→i=j:=⟨gen,λ_ _ e=>T.noConf
 def val{a b:G}(e:a=b):E a.1 b.1:=congrArg (λa:G=>a.1) e
 end
 abbrev C0(K:Rel)(a b o:T):=∀{x},E b (p a (p o (p (p x a) a)))→C
-abbrev C1(K:Rel)(a b o:T):=∀{x y},E b (p a (p o (p x a)))→K C y a x→Lt y (p a (p o (p x a)))→C
+abbrev C1(K:Rel)(a b o:T):=∀{x y},let B:=p a (p o (p x a));E b B→K C y a x→Lt y B→C
 abbrev C2(K:Rel)(a b o:T):=∀{x y z},let B:=p a (p o x);E b B→K C z a x→K C y a z→Lt z B→Lt y B→C
 abbrev C3(K:Rel)(a b o:T):=∀{x y z u},let B:=p a x;E b B→K C o u x→K C z a u→K C y a z→Lt y B→Lt z B→Lt u B→Lt o B→C
-abbrev C4(K:Rel)(a b o:T):=∀{x y z},E b (p a x)→K C o (p z a) x→K C y a z→Lt y (p a x)→Lt (p z a) (p a x)→Lt o (p a x)→C
+abbrev C4(K:Rel)(a b o:T):=∀{x y z},let B:=p a x;E b B→K C o (p z a) x→K C y a z→Lt y B→Lt (p z a) B→Lt o B→C
 noncomputable instance rules:Rules:=⟨λK a b o=>C0 K a b o→C1 K a b o→C2 K a b o→C3 K a b o→C4 K a b o→C⟩
-def D.E(h:D H S I)(e:E I L):D H S L:=Eq.subst e h
+def D.E(h:D H S I)(e:E I L):D H S L:=e.rec h
 def D.j(h:D zero H L)(l:D zero I S):D zero (p H I) (p L S):=@Nat.add_le_add (m H) (m L) (m I) (m S) h l
 def D.G(h:D zero.succ H I):D zero (p H (g zero)) I:=h
 def D.x(h:D zero (c H I L) S):D zero (p L I) S:=lx (lq (Nat.add_comm (m L) (m I))) h
@@ -136,10 +143,10 @@ abbrev A.k2(_:A I L a b o):=∀{P:Prop}{x},E b (p a (p o x))→P
 abbrev A.k1(_:A I L a b o):=∀{P:Prop}{x},E b (p a x)→P
 abbrev A.k3(_:A I L a b o):=∀{P:Prop}{x},E b (p a x)→Lt o (p a x)→P
 def R0:F a (p a (p b (p (p o a) a))) b:=λ_ Y I _ _ _ _=>I Er
-def R1:A n0 C x a o→Lt x (p a (p b (p o a)))→F a (p a (p b (p o a))) b:=λa b _ Y _ I _ _ _=>I Er (Y (b.q Z.l) a.2.1) b
+def R1:let B:=p a (p b (p o a));A n0 C x a o→Lt x B→F a B b:=λa b _ Y _ I _ _ _=>I Er (Y (b.q Z.l) a.2.1) b
 def R2:let B:=p a (p b o);A n0 C y a o→A n1 C x a y→Lt y B→Lt x B→F a B b:=λa b c d _ Y _ _ I _ _=>I Er (Y (c.q Z.l) a.2.1) (Y (d.q Z.l) b.2.1) c d
 def R3:let B:=p a b;A n0 C o z b→A n1 C y a z→A n2 C x a y→Lt x B→Lt y B→Lt z B→Lt o B→F a B o:=λa b c d e f g _ Y _ _ _ I _=>I Er (Y (g.q f) a.2.1) (Y (e.q Z.l) b.2.1) (Y (d.q Z.l) c.2.1) d e f g
-def R4:A n0 C o (p y a) b→A n1 C x a y→Lt x (p a b)→Lt (p y a) (p a b)→Lt o (p a b)→F a (p a b) o:=λa b c d e _ Y _ _ _ _ I=>I Er (Y (e.q d) a.2.1) (Y (c.q Z.l) b.2.1) c d e
+def R4:let B:=p a b;A n0 C o (p y a) b→A n1 C x a y→Lt x B→Lt (p y a) B→Lt o B→F a B o:=λa b c d e _ Y _ _ _ _ I=>I Er (Y (e.q d) a.2.1) (Y (c.q Z.l) b.2.1) c d e
 def S0 n:=∀⦃a b o⦄,A n C a b o→Lt a b
 def S1 n:=∀⦃a b o⦄,A n C a b o→Lt o b
 def S3 n:=∀⦃a b o⦄,A n C a (p b b) o→C
@@ -180,6 +187,6 @@ theorem M0{a b o x y z u v}(n:Nat):A n True o b x→A n True x b y→A n True a 
   d.y (λk=>f ((e.j k).v I2 (R3 j i g (Z.l.t (I0 g)).w (Z.l.t h).w (Z.l.t (I1 i)).w ((Z.l.t (I1 i)).t (I0 j)).w)).s) λk=>(((I1 i).t (I1 j)).t (I0 k)).f
 theorem Y(n:Nat):E (g 0) (g 1)→C:=λa=>a.x rfl
 noncomputable instance magma:Magma G:=⟨λa b=>op b a⟩
-theorem goal:Goal:=⟨G,magma,λx0 x1 x2=>ext (We (Wa _ _ (Wa _ _ (Wa _ _ (Wa _ _ (Wa _ _ (Wi M0))))))),λh=>(We (Wi Y):E _ _→C) (val (h (gen 0) (gen 1)))⟩
+theorem goal:Goal:=⟨G,magma,λ_ _ _=>ext (We (Wa _ _<|Wa _ _<|Wa _ _<|Wa _ _<|Wa _ _<|Wi M0)),λh=>(We (Wi Y):E _ _→C) (val (h (gen 0) (gen 1)))⟩
 end submission
 theorem submission:Goal:=submission.goal

@@ -1,4 +1,4 @@
-/- Carrier: trees built from the constants g0, g1, … by pairs ⟨a,b⟩, in which no pair hits. a · b is ⟨a,b⟩ unless a rule gives a hit. In a premise, a · b ⇒ h is a hit, and a · b ⇝ h is a hit or h = ⟨a,b⟩; its terms are in the carrier. |t| is the number of leaves of t.
+/- Carrier: trees built from the constants g0, g1, … by pairs ⟨a,b⟩, in which no pair hits. a · b is ⟨a,b⟩ unless a rule gives a hit. In a premise, a · b ⇒ h is a hit, and a · b ⇝ h is a hit or h = ⟨a,b⟩; its terms are in the carrier. |t| is the height of t.
   ⟨⟨z,x⟩,y⟩ · x → y  if x · u ⇝ z, x · w ⇝ u  when |u| < |⟨⟨z,x⟩,y⟩|, |w| < |⟨⟨z,x⟩,y⟩|
   x · x → y  if x · z ⇒ w, x · w ⇒ ⟨⟨y,u⟩,y⟩, y · v ⇝ u  when |z| < |x|, |w| < |x|, |v| < |x|, |y| < |x|
   x · x → y  if x · z ⇒ w, x · w ⇒ ⟨u,y⟩, y · v ⇒ u, y · r ⇒ v  when |z| < |x|, |w| < |x|, |v| < |x|, |r| < |x|, |y| < |x|
@@ -31,10 +31,10 @@ def E.x(e:E H I):(tag H).beq (tag I)=false→C:=(ne_of_beq_eq_false · (congrArg
 def O{r:Prop}:C→r:=False.elim
 abbrev Rel:=Prop→T→T→T→Prop
 def W(P:Nat→Prop):=∃k,∀n,Nat.le k n→P n
-noncomputable def m:T→Nat:=T.rec (λ_=>1) λ_ _ _=>Nat.add
-def m0(a):0<m a:=a.rec (λ_=>le.refl) λ_ _ _ h _=>le_add_right_of_le h
-def ml:m I<m (c H I L):=Nat.lt_add_of_pos_right (m0 L)
-def mr:m L<m (c H I L):=Nat.lt_add_of_pos_left (m0 I)
+noncomputable def m:T→Nat:=T.rec (λ_=>1) λ_ _ _ a b=>succ (max a b)
+def m0(a):0<m a:=a.rec (λ_=>le.refl) λ_ _ _ _ _=>succ_pos _
+def ml:m I<m (c H I L):=succ_le_succ (Nat.le_max_left _ _)
+def mr:m L<m (c H I L):=succ_le_succ (Nat.le_max_right _ _)
 def D(k:Nat)(a b:T):=Nat.le ((m a).add k) (m b)
 abbrev Le:=D zero
 abbrev Lt:=D zero.succ
@@ -46,8 +46,8 @@ def D.v:D H I L→D zero I L:=le_of_add_right_le
 def Zl(h:D zero.succ I H→C):D zero H I:=Nat.le_of_not_lt h
 def Zt(h:D zero I H→C):D zero.succ H I:=Nat.lt_of_not_le h
 def E.d(e:E H I):D zero I H:=lq (congrArg m e.symm)
-def D.e(h:D H I S)(e:E I L):D H L S:=Eq.subst (motive:=(D H · S)) e h
-def D.i(h:D H I S)(e:E L I):D H L S:=Eq.subst (motive:=(D H · S)) e.symm h
+def D.e(h:D H I S)(e:E I L):D H L S:=e.rec h
+def D.i(h:D H I S)(e:E L I):D H L S:=e.symm.rec h
 def D.t(h:D H L Y)(l:D (succ I) S L):D H.succ S Y:=dn h (ly (le_add_right _ I) l)
 def D.u(h:D H I S)(l:D zero L I):D H L S:=lx (Nat.add_le_add_right l H) h
 def D.w(h:D (succ H) I L):D zero.succ I L:=ly (le_add_right _ H) h
@@ -81,7 +81,7 @@ def Nc:N (c H I L)↔(N I∧N L)∧(H=zero→∀o,¬F I L o):=.of_eq (congrArg P
 def Vh:(V (p H I)).2 L↔(N H∧N I)∧F H I L:=.of_eq (congrArg (·.2 L) (Vc zero H I))
 def N.l(h:N (c H I L)):N I:=(Nc.1 h).1.1
 def N.r(h:N (c H I L)):N L:=(Nc.1 h).1.2
-def N.e(h:N H)(e:E H I):N I:=Eq.subst e h
+def N.e(h:N H)(e:E H I):N I:=e.rec h
 def N.k{r:Prop}(h:N (p H I))(f:F H I L):r:=O ((Nc.1 h).2 rfl L f)
 def X.n(h:X H I L S):N I∧N L:=h.elim (λh=>(Vh.1 h).1) λh=>(Nc.1 h.2.2).1
 def A(n q a b o):=Nat.lt (rk (p a b)) n∧X q a b o∧N o
@@ -109,8 +109,8 @@ def atom(a b:G):∃k,∀n,Nat.le k n→A n True a.1 b.1 (op a b).1:=⟨_,λ_=>(t
 noncomputable def gen(i:Nat):G:=⟨g i,Ng⟩
 def ext{a b:G}:E a.1 b.1→a=b:=Subtype.ext
 def A.u(h:A H C I L S):R (A H) I L S:=h.w.d
-def A.i(h:A H I L S Y)(e:E L J):A H I J S Y:=Eq.subst (motive:=(A H I · S Y)) e h
-def A.j(h:A H I L S Y)(e:E S J):A H I L J Y:=Eq.subst (motive:=(A H I L · Y)) e h
+def A.i(h:A H I L S Y)(e:E L J):A H I J S Y:=e.rec h
+def A.j(h:A H I L S Y)(e:E S J):A H I L J Y:=e.rec h
 abbrev Ag n(K:Rel→T→T→T→Prop):=∀{a b o x},A (succ n) C a b o→A (succ n) C a b x→¬E o x→K (A n) a b o
 attribute [irreducible] op
 def Wa{P:Nat→Prop}(a b:G)(h:W λn=>A n True a.1 b.1 (op a b).1→P n):W P:=h.elim λj h=>(atom a b).elim λk l=>⟨j.add k,λn e=>h n (le_of_add_right_le e) (l n (le_of_add_left_le e))⟩
@@ -126,7 +126,7 @@ noncomputable instance rules:Rules:=⟨λK a b o=>C0 K a b o→C1 K a b o→C2 K
 def D.y(h:Le H L)(l:Lt I S):Q H I L S:=Nat.add_lt_add_of_le_of_lt (w1 h) (Nat.pow_lt_pow_right le.refl l)
 def Q.s(h:Q H I L S):Q I H L S:=ly (lq (Nat.add_comm (w I) (w H))) h
 instance closed:Closed:=⟨λR a b=>Classical.byContradiction λI=>R (λc d e f g=>I (b.e c).l) (λc d e f g h i j=>I f.b) (λc d e f g h i j k l=>I f.b)⟩
-def A.e(h:A H I L S Y)(e:E Y J):A H I L S J:=Eq.subst e h
+def A.e(h:A H I L S Y)(e:E Y J):A H I L S J:=e.rec h
 variable{a b o x y z u:T}{n n0 n1 n2 n3:Nat}
 abbrev A.k1(_:A I L a b o):=∀{P:Prop},E b a→P
 abbrev A.k6(_:A I L a b o) n:=∀{P:Prop}{x y},E b a→A n C x a (p o y)→P
@@ -152,7 +152,7 @@ theorem all (n:Nat):S0 n∧S1 n∧U n:=n.rec ⟨λ_ _ _ h=>O h.z,λ_ _ _ h=>O h.
 theorem M0{a b o x y z u v}(n:Nat):A n True o b x→A n True x b y→A n True b y z→A n True a z u→A n True b u v→E a v:=have I0:=(all n).1;have I1:=(all n).2.1;have I2:=(all n).2.2;λa b c d e=>Eb λf=>c.y (λg=>d.y (λh=>f ((e.j (h.t (Er.z g))).v I2 (R0 b a (Zt λi=>
   b.y (λj=>i.r.r.o j) λj=>(i.r.l.u (I0 j)).f) (Zt λi=>a.y (λj=>b.y (λk=>(i.r.r.h k).o j) λk=>(I0 k).s j) λj=>(i.r.l.u (I0 j)).f))).s) λh=>have i:h.k5 n:=(λi j k l=>O<|have m:j.k1:=λm=>l.F m;j.u (λo=>have p:=g.v (i.t o);O<|have q:k.k1:=(λq=>
   ((g.v (i.t q)).u p.l).s.d.l.f);k.u (λr=>have s:=g.v (i.t r);have t:=p.r.a s.r;b.y (λu=>a.y (λv=>(s.l.b (p.l.t (t.v ((p.r.a u).t v)))).d.s s.l) λv=>(I1 v).d ((p.r.a u).v (t.u p.l))) λu=>((I1 u).h p.r).d (t.u p.l)) q q) m m);h.u (λj k l=>
-  have m:=g.b j;have o:=(g.a j).s;open T in a.y (λp=>b.y (λq=>have r:=m.v q;have s:=r.l;k.y (λt=>(r.r.v t).d.r.s (s.t p)) λt=>l.y (λu=>(I0 t).s u) λu=>have v:t.k1:=λv=>(I1 u).F v;t.u (λw=>O<|f (s.t (a.q I2 ((e.i ((p.a (s.v w)).t r.r).s).j o)))) v v) λq=>
+  have m:=g.b j;have o:=(g.a j).s;open T in a.y (λp=>b.y (λq=>have r:=m.v q;have s:=r.l;k.y (λt=>(r.r.v t).d.r.s (s.t p)) λt=>have u:t.k1:=λu=>l.y (λv=>(p.b (s.v (u.t v))).d.s (s.t p)) λv=>(I1 v).F u;t.u (λv=>O<|f (s.t (a.q I2 ((e.i ((p.a (s.v v)).t r.r).s).j o)))) u u) λq=>
   (I0 q).s p) λp=>have q:p.k6 n:=(λq r=>have s:=p.q I2 ((e.i q).j o);b.y (λt=>f ((m.a t).t s)) λt=>have u:t.k1:=λu=>have v:=u.t (p.q I2 (t.i (u.v q)));((m.v (v.v (u.t (p.q I2 ((c.i q).j v.s))))).t g).l.d.o (v.t m);t.u (λv=>O<|have w:r.k1:=(λw=>
   (p.q I2 ((r.i w.s).j q.s)).d.l.f);r.u (λx=>O<|f ((m.a (v.a (q.t x))).t s)) w w) u u);p.u (λr=>b.y (λs=>have t:=m.v s;have u:=t.l;k.y (λv=>have w:=r.v (t.r.v v);l.y (λx=>((w.r.t (u.t (w.l.t x))).r.d.i w.r).r.f) λx=>(I1 x).F (u.t w.l)) λv=>
   ((I1 v).h (t.r.t r)).F u) λs=>have t:s.k1:=λt=>t.s.d.o r;s.u (λu=>have v:=r.v u;have w:=p.i v.r.l;have x:=v.l.t m;k.y (λy=>f ((e.j o).v I2 (R1 p (w.e (v.l.t (m.t (Er.z y)))) l (Z.k r).l.w (Z.h r) (Zt λz=>have A:=(z.h r).e x;l.y (λB=>
@@ -160,6 +160,6 @@ theorem M0{a b o x y z u v}(n:Nat):A n True o b x→A n True x b y→A n True b 
   have h:g.k1:=λh=>b.y (λi=>(h.v i).d.r.f) λi=>(I1 i).d h;g.u (λi=>b.y (λj=>(i.b j).s.d.l.f) λj=>((I1 j).k i).l.f) h h
 theorem Y(n:Nat):E (g 0) (g 1)→C:=λa=>a.x rfl
 noncomputable instance magma:Magma G:=⟨λa b=>op b a⟩
-theorem goal:Goal:=⟨G,magma,λx0 x1 x2=>ext (We (Wa _ _ (Wa _ _ (Wa _ _ (Wa _ _ (Wa _ _ (Wi M0))))))),λh=>(We (Wi Y):E _ _→C) (val (h (gen 0) (gen 1)))⟩
+theorem goal:Goal:=⟨G,magma,λ_ _ _=>ext (We (Wa _ _<|Wa _ _<|Wa _ _<|Wa _ _<|Wa _ _<|Wi M0)),λh=>(We (Wi Y):E _ _→C) (val (h (gen 0) (gen 1)))⟩
 end submission
 theorem submission:Goal:=submission.goal

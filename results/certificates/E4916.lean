@@ -47,8 +47,8 @@ def D.v:D H I L→D zero I L:=le_of_add_right_le
 def Zl(h:D zero.succ I H→C):D zero H I:=Nat.le_of_not_lt h
 def Zt(h:D zero I H→C):D zero.succ H I:=Nat.lt_of_not_le h
 def E.d(e:E H I):D zero I H:=lq (congrArg m e.symm)
-def D.e(h:D H I S)(e:E I L):D H L S:=Eq.subst (motive:=(D H · S)) e h
-def D.i(h:D H I S)(e:E L I):D H L S:=Eq.subst (motive:=(D H · S)) e.symm h
+def D.e(h:D H I S)(e:E I L):D H L S:=e.rec h
+def D.i(h:D H I S)(e:E L I):D H L S:=e.symm.rec h
 def D.t(h:D H L Y)(l:D (succ I) S L):D H.succ S Y:=dn h (ly (le_add_right _ I) l)
 def D.u(h:D H I S)(l:D zero L I):D H L S:=lx (Nat.add_le_add_right l H) h
 def D.w(h:D (succ H) I L):D zero.succ I L:=ly (le_add_right _ H) h
@@ -82,7 +82,7 @@ def Nc:N (c H I L)↔(N I∧N L)∧(H=zero→∀o,¬F I L o):=.of_eq (congrArg P
 def Vh:(V (p H I)).2 L↔(N H∧N I)∧F H I L:=.of_eq (congrArg (·.2 L) (Vc zero H I))
 def N.l(h:N (c H I L)):N I:=(Nc.1 h).1.1
 def N.r(h:N (c H I L)):N L:=(Nc.1 h).1.2
-def N.e(h:N H)(e:E H I):N I:=Eq.subst e h
+def N.e(h:N H)(e:E H I):N I:=e.rec h
 def N.k{r:Prop}(h:N (p H I))(f:F H I L):r:=O ((Nc.1 h).2 rfl L f)
 def X.n(h:X H I L S):N I∧N L:=h.elim (λh=>(Vh.1 h).1) λh=>(Nc.1 h.2.2).1
 def A(n q a b o):=Nat.lt (rk (p a b)) n∧X q a b o∧N o
@@ -110,8 +110,8 @@ def atom(a b:G):∃k,∀n,Nat.le k n→A n True a.1 b.1 (op a b).1:=⟨_,λ_=>(t
 noncomputable def gen(i:Nat):G:=⟨g i,Ng⟩
 def ext{a b:G}:E a.1 b.1→a=b:=Subtype.ext
 def A.u(h:A H C I L S):R (A H) I L S:=h.w.d
-def A.i(h:A H I L S Y)(e:E L J):A H I J S Y:=Eq.subst (motive:=(A H I · S Y)) e h
-def A.j(h:A H I L S Y)(e:E S J):A H I L J Y:=Eq.subst (motive:=(A H I L · Y)) e h
+def A.i(h:A H I L S Y)(e:E L J):A H I J S Y:=e.rec h
+def A.j(h:A H I L S Y)(e:E S J):A H I L J Y:=e.rec h
 abbrev Ag n(K:Rel→T→T→T→Prop):=∀{a b o x},A (succ n) C a b o→A (succ n) C a b x→¬E o x→K (A n) a b o
 attribute [irreducible] op
 def Wa{P:Nat→Prop}(a b:G)(h:W λn=>A n True a.1 b.1 (op a b).1→P n):W P:=h.elim λj h=>(atom a b).elim λk l=>⟨j.add k,λn e=>h n (le_of_add_right_le e) (l n (le_of_add_left_le e))⟩
@@ -121,20 +121,20 @@ theorem infinite:∃f:Nat→G,∀i j:Nat,f i=f j→i=j:=⟨gen,λ_ _ e=>T.noConf
 def val{a b:G}(e:a=b):E a.1 b.1:=congrArg (λa:G=>a.1) e
 end
 abbrev C0(K:Rel)(a b o:T):=∀{x},E b (p o (p o (p a (p x x))))→C
-abbrev C1(K:Rel)(a b o:T):=∀{x},E a (p x x)→E b (p x x)→E o (p x x)→C
+abbrev C1(K:Rel)(a b o:T):=∀{x},let B:=p x x;E a B→E b B→E o B→C
 abbrev C2(K:Rel)(a b o:T):=∀{x y},let B:=p o (p o x);E b B→K C a (p y y) x→Lt (p y y) B→Lt a B→C
-abbrev C3(K:Rel)(a b o:T):=∀{x},E a (p o (p x x))→E b (p o (p o (p x x)))→C
+abbrev C3(K:Rel)(a b o:T):=∀{x},let B:=p o (p x x);E a B→E b (p o B)→C
 noncomputable instance rules:Rules:=⟨λK a b o=>C0 K a b o→C1 K a b o→C2 K a b o→C3 K a b o→C⟩
 instance closed:Closed:=⟨λR a b=>Classical.byContradiction λI=>R (λc=>I (b.e c).l) (λc d e=>I (a.e (c.u e))) (λc d e f=>I (b.e c).l) (λc d=>I (a.e c).l)⟩
 def A.k{r:Prop}(h:A H C I L S)(l:N (p I L)):r:=l.k h.f
-def A.e(h:A H I L S Y)(e:E Y J):A H I L S J:=Eq.subst e h
+def A.e(h:A H I L S Y)(e:E Y J):A H I L S J:=e.rec h
 variable{a b o x:T}{n n0:Nat}
 abbrev A.k1(_:A I L a b o):=∀{P:Prop}{x},E b (p o (p o x))→P
 abbrev A.k2(_:A I L a b o):=∀{P:Prop}{x y z},E a (p x y)→E b (p x z)→P
 def R0:F a (p b (p b (p a (p o o)))) b:=λ_ Y I _ _ _=>I Er
-def R1:F (p a a) (p a a) (p a a):=λ_ Y _ I _ _=>I Er Er Er
+def R1:let B:=p a a;F B B B:=λ_ Y _ I _ _=>I Er Er Er
 def R2:let B:=p b (p b o);A n0 C a (p x x) o→Lt (p x x) B→Lt a B→F a B b:=λa b c _ Y _ _ I _=>I Er (Y (c.q b) a.2.1) b c
-def R3:F (p a (p b b)) (p a (p a (p b b))) a:=λ_ Y _ _ _ I=>I Er Er
+def R3:let B:=p a (p b b);F B (p a B) a:=λ_ Y _ _ _ I=>I Er Er
 def L0:U (succ n):=λ_ _ _ _=>
  have B0{a b o x}:∀h:A (succ n) C a b o,A (succ n) C a b x→¬E o x→h.k1:=λa b c=>λd=>O<|have e:b.k1:=λe=>O<|c (d.a e);b.d e (λ_ f=>((d.b f).u (d.a f)).s.d.l.f) e λ_=>e;
  have A0:Ag n C0:=λa b c=>B0 a b c;
@@ -162,6 +162,6 @@ theorem M0{a b o x y z u v}(n:Nat):A n True o o x→A n True b x y→A n True a 
   i.d h) λh i=>have j:=h.b i;(j.l.v j.r).d.l.d j.l
 theorem Y(n:Nat):E (g 0) (g 1)→C:=λa=>a.x rfl
 noncomputable instance magma:Magma G:=⟨op⟩
-theorem goal:Goal:=⟨G,magma,λx0 x1 x2=>ext (We (Wa _ _ (Wa _ _ (Wa _ _ (Wa _ _ (Wa _ _ (Wi M0))))))),λh=>(We (Wi Y):E _ _→C) (val (h (gen 0) (gen 1)))⟩
+theorem goal:Goal:=⟨G,magma,λ_ _ _=>ext (We (Wa _ _<|Wa _ _<|Wa _ _<|Wa _ _<|Wa _ _<|Wi M0)),λh=>(We (Wi Y):E _ _→C) (val (h (gen 0) (gen 1)))⟩
 end submission
 theorem submission:Goal:=submission.goal

@@ -44,8 +44,8 @@ def D.v:D H I L→D zero I L:=le_of_add_right_le
 def Zl(h:D zero.succ I H→C):D zero H I:=Nat.le_of_not_lt h
 def Zt(h:D zero I H→C):D zero.succ H I:=Nat.lt_of_not_le h
 def E.d(e:E H I):D zero I H:=lq (congrArg m e.symm)
-def D.e(h:D H I S)(e:E I L):D H L S:=Eq.subst (motive:=(D H · S)) e h
-def D.i(h:D H I S)(e:E L I):D H L S:=Eq.subst (motive:=(D H · S)) e.symm h
+def D.e(h:D H I S)(e:E I L):D H L S:=e.rec h
+def D.i(h:D H I S)(e:E L I):D H L S:=e.symm.rec h
 def D.t(h:D H L Y)(l:D (succ I) S L):D H.succ S Y:=dn h (ly (le_add_right _ I) l)
 def D.u(h:D H I S)(l:D zero L I):D H L S:=lx (Nat.add_le_add_right l H) h
 def D.w(h:D (succ H) I L):D zero.succ I L:=ly (le_add_right _ H) h
@@ -77,14 +77,14 @@ noncomputable def op(a b:G):G:=⟨(total a.1 b.1).choose⟩
 def atom(a b:G):∃k,∀n,Nat.le k n→A n True a.1 b.1 (op a b).1:=(total a.1 b.1).choose_spec.elim (·.elim λk h=>⟨k.succ,λ_=>A.le (n:=k.succ) (Or.imp_right (·.1.elim) h.w)⟩) λh=>⟨1,λ_=>A.le (n:=1) (.inr ⟨trivial,h.1⟩)⟩
 def P(a b o):=∀n x,A n C a b x→E o x
 def P.v(h:P I L S)(f:F (A H) I L Y):E S Y:=h H.succ Y (.inl f)
-def P.i(h:P H I L)(e:E H S):P S I L:=Eq.subst (motive:=(P · I L)) e h
-def P.j(h:P H I L)(e:E I S):P H S L:=Eq.subst (motive:=(P H · L)) e h
+def P.i(h:P H I L)(e:E H S):P S I L:=e.rec h
+def P.j(h:P H I L)(e:E I S):P H S L:=e.rec h
 def Wp{Y:Nat→Prop}(u:∀n,U n)(a b:G)(h:W λn=>P a.1 b.1 (op a b).1→Y n):W Y:=h.imp λ_ h n e=>h n e λn x l=>(total a.1 b.1).choose_spec.elim (·.elim λk h=>u _ (h.le (le_add_right k n)) (l.le (le_add_left n k))) λh=>(h.2 ⟨x,n,l⟩).elim
 noncomputable def gen(i:Nat):G:=⟨g i⟩
 def ext{a b:G}:E a.1 b.1→a=b:=congrArg ULift.up
 def A.u(h:A H C I L S):R (A H) I L S:=h.w.d
-def A.i(h:A H I L S Y)(e:E L J):A H I J S Y:=Eq.subst (motive:=(A H I · S Y)) e h
-def A.j(h:A H I L S Y)(e:E S J):A H I L J Y:=Eq.subst (motive:=(A H I L · Y)) e h
+def A.i(h:A H I L S Y)(e:E L J):A H I J S Y:=e.rec h
+def A.j(h:A H I L S Y)(e:E S J):A H I L J Y:=e.rec h
 abbrev Ag n(K:Rel→T→T→T→Prop):=∀{a b o x},A (succ n) C a b o→A (succ n) C a b x→¬E o x→K (A n) a b o
 attribute [irreducible] op
 def Wa{P:Nat→Prop}(a b:G)(h:W λn=>A n True a.1 b.1 (op a b).1→P n):W P:=h.elim λj h=>(atom a b).elim λk l=>⟨j.add k,λn e=>h n (le_of_add_right_le e) (l n (le_of_add_left_le e))⟩
@@ -95,11 +95,11 @@ def val{a b:G}(e:a=b):E a.1 b.1:=congrArg (λa:G=>a.1) e
 end
 abbrev C0(K:Rel)(a b o:T):=∀{x y z u},E b (p o x)→K True u a x→K True a z u→K True y o z→C
 noncomputable instance rules:Rules:=⟨λK a b o=>C0 K a b o→C⟩
-def D.E(h:D H S I)(e:E I L):D H S L:=Eq.subst e h
+def D.E(h:D H S I)(e:E I L):D H S L:=e.rec h
 def D.x(h:D zero (c H I L) S):D zero (p L I) S:=lx (lq (Nat.add_comm (m L) (m I))) h
 def D.b(h:D zero (c H (c I L S) Y) J):D zero (p S (p L Y)) J:=lx (lq ((Nat.add_left_comm (m S) (m L) (m Y)).trans (Nat.add_assoc ..).symm)) h
 def D.C(h:D zero (c H L S) (c I Y J))(l:D zero Y L):D zero S J:=@Nat.le_of_add_le_add_left (m L) _ _ (lx h (Nat.add_le_add_right l (m J)))
-def A.e(h:A H I L S Y)(e:E Y J):A H I L S J:=Eq.subst e h
+def A.e(h:A H I L S Y)(e:E Y J):A H I L S J:=e.rec h
 variable{a b o x y z:T}{n:Nat}
 def R0:A n True z a o→A n True a y z→A n True x b y→F (A n) a (p b o) b:=λa b c _ Y I=>I Er (Y a) (Y b) (Y c)
 def S0 n:=∀⦃a b o⦄,A n C a b o→Lt o b
@@ -118,14 +118,14 @@ def L3(I0:S0 n)(I2:S2 n)(I3:S3 n):S3 (succ n):=λ_ _ _ _ _=>λ_ a=>Zt λb=>a.d �
   ((l.t (I0 C)).t (I3 m.s y)).f) λs=>((g.l.t (I0 s)).t (I3 q m)).f
 theorem all (n:Nat):S0 n∧U n∧S2 n∧S3 n:=n.rec ⟨λ_ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z,λ_ _ _ _ _ h=>O h.z⟩ λn I=>have J0:=@L0 n;have J1:=@L1 n;have J2:=@L2 n I.1 J0 I.2.2.1 I.2.2.2;have J3:=@L3 n I.1 I.2.2.1 I.2.2.2;⟨J0,J1,J2,J3⟩
 theorem M0{a b o x y z u v}(n:Nat):A n True o a x→A n True b x y→A n True y b z→A n True a z u→P b u v→E a v:=have I0:=(all n).1;have I2:=(all n).2.2.1;have I3:=(all n).2.2.2;λa b c d e=>Eb λf=>d.y (λg=>f ((e.j g).v (R0 c b a)).s) λg=>
-  g.u λh i j k=>have l:=I3 j g;open T in b.y (λm=>c.y (λo=>have p:=h.a o;have q:=p.t m;have r:=h.b o;i.y (λs=>have t:=r.v s;j.y (λu=>k.y (λv=>((v.d.r.h q).h t).s u) λv=>v.u λw=>((m.a (p.v w)).s.d.h t).s u) λu=>u.u λv w=>a.y (λx=>
+  g.u λh i j k=>have l:=I3 j g;b.y (λm=>c.y (λo=>have p:=h.a o;have q:=p.t m;have r:=h.b o;open T in i.y (λs=>have t:=r.v s;j.y (λu=>k.y (λv=>((v.d.r.h q).h t).s u) λv=>v.u λw=>((m.a (p.v w)).s.d.h t).s u) λu=>u.u λv w=>a.y (λx=>
   k.y (λy=>w.y (λz=>(m.b (p.v ((v.b y).v z))).s.d.s x) λz=>((I0 z).h ((v.b y).t q)).s t) λy=>y.u λz=>have A:=((t.v (m.a (p.v z))).t v).r;w.y (λB=>(A.t B).d.r.f) λB=>(I0 B).F A) λx=>x.u λy=>k.y (λz=>w.y (λA=>(m.b (p.v ((v.b z).v A))).d.o y) λA=>
-  ((I0 A).h ((v.b z).t q)).s t) λz=>z.u λA=>have B:=((t.v (m.a (p.v A))).t v).r;w.y (λC=>(y.b (B.t C)).d.s y) λC=>(I0 C).F B) λs=>s.u λt _ u=>j.y (λv=>(I3 u s).o v) λv=>v.u λw x=>k.y (λy=>x.y (λz=>have A:=m.b (p.v ((w.b y).v z));a.y (λB=>
-  (t.b (A.v B)).d.s t) λB=>(I0 B).d A) λz=>z.u λA=>(r.v (t.a A)).d.o ((w.b y).t q)) λy=>y.u λz=>((I3 g.s v).h t).d (r.t (m.a (p.v z)))) λo=>o.u λ_ _ p=>(I3 p o).o m) λm=>m.u λo p q=>have r:=I3 q m;a.y (λs=>have t:=o.b s;c.y (λu=>
-  have v:=h.b u;i.y (λw=>p.y (λx=>(t.v x).d.r.s (v.v w)) λx=>I2 x ((i.j t.s).e v)) λw=>I2 w ((p.j v.s).e t)) λu=>u.u λv=>p.y (λw=>(l.k (t.v w)).o v) λw=>w.u λx=>l.F (h.t ((h.v (v.a x)).t t))) λs=>s.u λt=>c.y (λu=>i.y (λv=>(r.k ((h.b u).v v)).o t) λv=>
-  v.u λw=>r.F (o.t ((o.v (t.a w)).t (h.b u)))) λu=>(((l.h t).t r).t (I0 u)).f
+  ((I0 A).h ((v.b z).t q)).s t) λz=>z.u λA=>have B:=((t.v (m.a (p.v A))).t v).r;w.y (λC=>(y.b (B.t C)).d.s y) λC=>(I0 C).F B) λs=>s.u λt _ u=>j.y (λv=>(I3 u s).o v) λv=>v.u λw x=>a.y (λy=>k.y (λz=>x.y (λA=>((y.v (m.b (p.v ((w.b z).v A)))).t t).r.s.d.s t) λA=>
+  ((I0 A).k ((w.b z).t q)).s y) λz=>z.u λA=>((I3 g.s v).h t).d (r.t (m.a (p.v A)))) λy=>y.u λz=>k.y (λA=>x.y (λB=>((r.v ((t.a z).t (m.b (p.v ((w.b A).v B))))).d.h t).d r) λB=>B.u λC=>(r.v (t.a C)).d.o ((w.b A).t q)) λA=>A.u λB=>O<|I2 A ((b.j ((t.a z).v (r.t (m.a (p.v B))))).e p.s)) λo=>
+  o.u λ_ _ p=>(I3 p o).o m) λm=>m.u λo p q=>have r:=I3 q m;a.y (λs=>have t:=o.b s;c.y (λu=>have v:=h.b u;i.y (λw=>p.y (λx=>(t.v x).d.r.s (v.v w)) λx=>I2 x ((i.j t.s).e v)) λw=>I2 w ((p.j v.s).e t)) λu=>u.u λv=>p.y (λw=>(l.k (t.v w)).o v) λw=>
+  w.u λx=>l.F (h.t ((h.v (v.a x)).t t))) λs=>s.u λt=>c.y (λu=>i.y (λv=>(r.k ((h.b u).v v)).o t) λv=>v.u λw=>r.F (o.t ((o.v (t.a w)).t (h.b u)))) λu=>(((l.h t).t r).t (I0 u)).f
 theorem Y(n:Nat):E (g 0) (g 1)→C:=λa=>a.x rfl
 noncomputable instance magma:Magma G:=⟨op⟩
-theorem goal:Goal:=⟨G,magma,λx0 x1 x2=>ext (We (Wp (λn=>(all n).2.1) _ _ (Wa _ _ (Wa _ _ (Wa _ _ (Wa _ _ (Wi M0))))))),λh=>(We (Wi Y):E _ _→C) (val (h (gen 0) (gen 1)))⟩
+theorem goal:Goal:=⟨G,magma,λ_ _ _=>ext (We (Wp (λn=>(all n).2.1) _ _<|Wa _ _<|Wa _ _<|Wa _ _<|Wa _ _<|Wi M0)),λh=>(We (Wi Y):E _ _→C) (val (h (gen 0) (gen 1)))⟩
 end submission
 theorem submission:Goal:=submission.goal
