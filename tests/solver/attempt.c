@@ -5,7 +5,9 @@
 #include <stdlib.h>
 
 struct search *attempt_new(const char *law, enum carrier carrier, enum measure measure) {
-    struct law source = parsed(law), target = parsed("x = y");
+    static struct law source, target; // the question borrows them
+    source = parsed(law);
+    target = parsed("x = y");
     struct question *question =
         question_new(&(struct solver_request){&source, &target, .seconds = 3600});
     struct search *search = search_new(question, &question->budget);

@@ -5,7 +5,7 @@
 #include "solver/trees/search/search.h"
 #include "tests/laws.h"
 
-// A search for `law => x = y` that has begun on the law as written.
+// A search for `law => x = y` that has begun on the law as written. One at a time.
 struct search *attempt_new(const char *law, enum carrier carrier, enum measure measure);
 void attempt_free(struct search *search);
 
