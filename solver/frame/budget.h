@@ -40,6 +40,13 @@ static inline int64_t budget_open(struct budget *budget, int64_t allowance) {
     return outer;
 }
 
+// Opens an allowance without end, to finish what would otherwise be lost.
+static inline int64_t budget_lift(struct budget *budget) {
+    int64_t outer = budget->limit;
+    budget->limit = INT64_MAX;
+    return outer;
+}
+
 static inline void budget_close(struct budget *budget, int64_t outer) {
     budget->limit = outer;
 }

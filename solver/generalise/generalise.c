@@ -8,6 +8,7 @@
 #include "solver/prove/simplest.h"
 #include "solver/schedule/schedule.h"
 
+#include <limits.h>
 #include <stdlib.h>
 
 enum {
@@ -164,7 +165,7 @@ static bool seek_model(struct general_search *search, struct general_law *candid
     bool over = stage_schedule_run(candidate->schedule, &question->budget);
     bool decided = stage_schedule_has_verdict(candidate->schedule);
     if (decided) { // it would be lost if the time ended in another stage's turn
-        question->budget.limit = INT64_MAX;
+        budget_lift(&question->budget);
         stage_schedule_run(candidate->schedule, &question->budget);
     }
     budget_close(&question->budget, outer);
@@ -215,7 +216,8 @@ static void *create(struct question *question, const void *settings) {
     search->question = question;
     search->view = simplest_views(question);
     stage_plan_for_generalisation(&search->plan, &question->request);
-    search->plan.tuning.small_certificate = (int)question_small_certificate(question);
+    size_t small = question_small_certificate(question);
+    search->plan.tuning.small_certificate = small < INT_MAX ? (int)small : INT_MAX;
     add_generalisations(search, &search->view->source);
     search->failure = search->count ? FAILURE_REFUTED : FAILURE_INAPPLICABLE;
     return search;
@@ -248,7 +250,7 @@ static void destroy(void *state) {
 
 static const struct stage stages[] = {{"generalise",
                                        "the generalisations that the prover cannot rule out",
-                                       .early = 40, .delay = 1000, .work = 650},
+                                       .early = 40, .delay = 1000, .work = 480},
                                       {0}};
 
 const struct method_module generalise_method = {stages, 0, create, run, explain, destroy};

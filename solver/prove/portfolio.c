@@ -12,21 +12,24 @@
 
 struct portfolio_member {
     struct completion_strategy strategy;
-    int period; // it has a turn once in so many rounds
+    int period, first_round; // from then on it has a turn once in so many rounds
 };
 
+// Of the last two, one uses quotients sparingly, and one seeks long facts about few variables.
 // clang-format off
 static const struct portfolio_member members[] = {
-    //  larger smaller shared variable depth tree quotient  core prime  divides period
-    {{{     56,     14,     0,     -48,    0,  32,       0},    8, true,  false}, 1},
-    {{{     56,     28,     0,       0,    0,  64,     -14},   48, false, true},  2},
-    {{{     56,      0,     0,     -24,    4,  16,       0},   48, false, false}, 1},
-    {{{     56,      8,    -4,     -48,   32,  64,       0},   48, false, false}, 1},
-    {{{     56,      8,   -22,     -48,   64,   0,       0},    8, false, false}, 8},
+    //  larger smaller shared variable depth tree quotient  core prime  divides period first
+    {{{     56,     14,     0,     -48,    0,  32,       0},    8, true,  false}, 1,     0},
+    {{{     56,     28,     0,       0,    0,  64,     -14},   48, false, true},  2,     0},
+    {{{     56,      0,     0,     -24,    4,  16,       0},   48, false, false}, 1,     0},
+    {{{     56,      8,    -4,     -48,   32,  64,       0},   48, false, false}, 1,     0},
+    {{{     56,      8,   -22,     -48,   64,   0,       0},    8, false, false}, 8,     0},
+    {{{     56,      8,   -14,     -24,    8,   4,      60},    8, true,  true},  2,     4},
+    {{{     56,      8,   -14,      84,    2,   0,     -14},    8, true,  true},  1,     8},
 };
 // In a finite magma it pays to prove a subterm of the source injective, so each gets such a member.
 static const struct portfolio_member subterm_member =
-    {{{     56,     28,     0,       0,    0,  64,     -14},   48, false, true},  2};
+    {{{     56,     28,     0,       0,    0,  64,     -14},   48, false, true},  2,     0};
 // clang-format on
 
 enum {
@@ -90,13 +93,18 @@ static struct completion *completion_of(struct portfolio *portfolio, int member)
     return *completion;
 }
 
+static bool has_turn(const struct portfolio *portfolio) {
+    const struct portfolio_member *member = member_at(portfolio->turn);
+    return !portfolio->exhausted[portfolio->turn] && portfolio->round >= member->first_round &&
+           portfolio->round % member->period == 0;
+}
+
 static void pass_turn(struct portfolio *portfolio) {
     portfolio->turn_work = 0;
     do {
         portfolio->turn = (portfolio->turn + 1) % portfolio->count;
         portfolio->round += !portfolio->turn;
-    } while (portfolio->exhausted[portfolio->turn] ||
-             portfolio->round % member_at(portfolio->turn)->period);
+    } while (!has_turn(portfolio));
 }
 
 // Runs the completion whose turn it is, to the end of the turn or of the budget.

@@ -58,7 +58,7 @@ solver_sources += files(
   'tableau/choice.c',
   'tableau/conjecture.c',
   'tableau/fold.c',
-  'tableau/habits.c',
+  'tableau/guesses.c', 'tableau/habits.c',
   'tableau/heights.c',
   'tableau/invariants.c',
   'tableau/lemmas.c',

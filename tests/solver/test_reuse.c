@@ -39,13 +39,13 @@ static void a_former_lemma_comes_back_only_if_it_still_holds(void **state) {
     struct search *search = finished_search();
     struct candidate *candidate = &search->candidate;
     candidate_reset(candidate);
-    int true_ones = candidate->former.count;
+    int true_ones = candidate->lemma_search.former.count;
     struct lemma nothing_hits = {
         {.premise_count = 1, .premises = {{0, 1, 2, ATOM_HIT}}, .conclusion = CONCLUDE_FALSE},
         {.strategy.generations = 4}};
     for (int i = 0; i < 3; i++)
         graph_new_variable(&nothing_hits.clause.graph);
-    candidate->former.list[candidate->former.count++] = nothing_hits;
+    candidate->lemma_search.former.list[candidate->lemma_search.former.count++] = nothing_hits;
     prove_anew(candidate);
     assert_int_equal(candidate->lemmas.count, candidate->lemmas.invariant_count + true_ones);
     for (int i = 0; i < candidate->lemmas.count; i++)

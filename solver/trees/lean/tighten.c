@@ -1,5 +1,6 @@
 #include "solver/trees/lean/tighten.h"
 
+#include <assert.h>
 #include <ctype.h>
 #include <stdbool.h>
 #include <string.h>
@@ -17,6 +18,9 @@ static const struct spelling {
     {"noncomputable ", ""},
     {"theorem submission", "theorem submission"},
     {"theorem ", "def "},
+    {"instance closed:", "instance:"},
+    {"instance rules:", "instance:"},
+    {"{r:Prop}", "{r}"},
     {"open T in ", ""},
     {"\n  ", ""},
     {"True", "Tr"},
@@ -47,8 +51,9 @@ static bool is_at(const char *at, const char *from) {
 
 void text_add_tightened(struct text *out, const char *certificate) {
     const struct spelling *end = spellings + sizeof spellings / sizeof *spellings;
-    const char *at = strstr(certificate, "\nimport JudgeProblem\n") + 1;
-    while (*at) {
+    const char *at = strstr(certificate, "\nimport JudgeProblem\n");
+    assert(at); // after the opening comment
+    for (at++; *at;) {
         const struct spelling *found = spellings;
         while (found < end && !is_at(at, found->from))
             found++;

@@ -12,6 +12,7 @@ enum {
 struct sketch {
     const struct tableau *tableau;
     const struct state *state;
+    const struct path *example;
     struct atom head;
     term inputs[2]; // the head's, the larger first
     int premise_count, guard_count;
@@ -87,6 +88,8 @@ static bool holds(const struct sketch *s, struct bound bound) {
         return true;
     struct state child;
     enum status status = tableau_assume(s->tableau, &child, s->state, bound_negation(bound));
+    if (s->example)
+        return path_follow(s->tableau, status, &child, s->example) == STATE_CLOSED;
     return tableau_attempt(s->tableau, status, &child, (struct strategy){.generations = 1},
                            GUARD_ALLOWANCE, NULL) == OUTCOME_REFUTED;
 }
@@ -172,12 +175,12 @@ static bool write_rule(const struct sketch *s, struct clause *rule) {
 }
 
 bool rule_from_state(const struct tableau *tableau, const struct state *state, struct atom head,
-                     struct clause *rule) {
+                     const struct path *example, struct clause *rule) {
     const struct presentation *presentation = tableau->presentation;
     bool normal = presentation->carrier == CARRIER_NORMAL_TREES;
     bool left_first = state->leaves[head.left] > state->leaves[head.right];
     struct sketch s = {
-        tableau, state, head,
+        tableau, state, example, head,
         .inputs = {left_first ? head.left : head.right, left_first ? head.right : head.left}};
     if (!choose_premises(&s))
         return false;

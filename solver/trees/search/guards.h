@@ -7,6 +7,8 @@ enum {
     MAX_RULE_LEAVES = 64 // of any one tree
 };
 
-// Fails if some guard cannot be proved, or if the presentation has the rule already.
+// A guard must be provable in the state or, given an `example`, hold at the end of that path; the
+// cases that it leaves out are then for later rules. Fails if some guard does not, or if the
+// presentation has the rule already.
 bool rule_from_state(const struct tableau *tableau, const struct state *state, struct atom head,
-                     struct clause *rule);
+                     const struct path *example, struct clause *rule);

@@ -13,6 +13,7 @@ struct orienting {
     struct tableau tableau;
     struct state start;
     const struct path *path;
+    const struct path *example; // the path, once guards need hold only there; else NULL
     enum premises premises;
     bool made[MAX_DECISIONS];
 };
@@ -27,14 +28,14 @@ static void forget_goal(struct state *state) {
     state->goal[0] = state->goal[1] = NO_TERM;
 }
 
-static bool direct(const struct tableau *tableau, const struct state *state, term from, term to,
+static bool direct(const struct orienting *o, const struct state *state, term from, term to,
                    struct clause *rule) {
     struct node node = state->graph.nodes[from];
     struct state bare = *state;
     forget_goal(&bare);
     return node.tag == TAG_PAIR &&
-           rule_from_state(tableau, &bare, (struct atom){node.left, node.right, to, ATOM_HIT},
-                           rule);
+           rule_from_state(&o->tableau, &bare, (struct atom){node.left, node.right, to, ATOM_HIT},
+                           o->example, rule);
 }
 
 // The state in which the law's outermost product, if still open, is a pair.
@@ -43,7 +44,7 @@ static bool as_equation(const struct tableau *tableau, struct state *state) {
     return root < 0 || tableau_miss(tableau, state, state, 1ULL << root) == STATE_OPEN;
 }
 
-static bool orient_state(const struct tableau *tableau, const struct state *given,
+static bool orient_state(const struct orienting *o, const struct state *given,
                          struct clause *rule) {
     struct state state = *given;
     int root = open_root(&state);
@@ -53,15 +54,16 @@ static bool orient_state(const struct tableau *tableau, const struct state *give
         head.kind = ATOM_HIT;
         forget_goal(&state);
         state.facts[root].open = false;
-        if (rule_from_state(tableau, &state, head, rule))
+        if (rule_from_state(&o->tableau, &state, head, o->example, rule))
             return true;
         state = *given;
-        return state.graph.nodes[state.goal[0]].tag == TAG_PAIR && as_equation(tableau, &state) &&
-               direct(tableau, &state, state.goal[0], state.goal[1], rule);
+        return state.graph.nodes[state.goal[0]].tag == TAG_PAIR &&
+               as_equation(&o->tableau, &state) &&
+               direct(o, &state, state.goal[0], state.goal[1], rule);
     }
     int larger = state.leaves[state.goal[1]] >= state.leaves[state.goal[0]];
-    return direct(tableau, &state, state.goal[larger], state.goal[!larger], rule) ||
-           direct(tableau, &state, state.goal[!larger], state.goal[larger], rule);
+    return direct(o, &state, state.goal[larger], state.goal[!larger], rule) ||
+           direct(o, &state, state.goal[!larger], state.goal[larger], rule);
 }
 
 static term variable_node(const struct state *state, uint64_t variables) {
@@ -90,10 +92,10 @@ static term new_term(const struct presentation *presentation, struct state *stat
                                              variable_node(state, variables & ~rest), second});
 }
 
-static enum orientation orient_solution(const struct tableau *tableau, struct state *state,
+static enum orientation orient_solution(const struct orienting *o, struct state *state,
                                         bool constructors, struct clause *rule) {
     if (state_open_facts(state, ATOM_HIT) || state_open_facts(state, ATOM_STEP) ||
-        !as_equation(tableau, state))
+        !as_equation(&o->tableau, state))
         return UNORIENTABLE;
     uint64_t own[2], shared = state->variables[state->goal[0]] & state->variables[state->goal[1]];
     for (int i = 0; i < 2; i++) {
@@ -102,11 +104,11 @@ static enum orientation orient_solution(const struct tableau *tableau, struct st
             return COLLAPSES;
     }
     term name =
-        constructors ? new_term(tableau->presentation, state, shared & ~CONSTANT_BIT) : NO_TERM;
+        constructors ? new_term(o->tableau.presentation, state, shared & ~CONSTANT_BIT) : NO_TERM;
     int smaller = state->leaves[state->goal[1]] < state->leaves[state->goal[0]];
     for (int i = 0; i < 2 && name != NO_TERM; i++)
         if ((own[i ^ smaller] || !own[!(i ^ smaller)]) &&
-            direct(tableau, state, state->goal[i ^ smaller], name, rule))
+            direct(o, state, state->goal[i ^ smaller], name, rule))
             return ORIENTED;
     return UNORIENTABLE;
 }
@@ -221,7 +223,7 @@ static void generalise(struct orienting *o, const int optional[], int count, str
         struct state state;
         struct clause general;
         o->made[optional[i]] = false;
-        if (replay(o, &state) && orient_state(&o->tableau, &state, &general))
+        if (replay(o, &state) && orient_state(o, &state, &general))
             *rule = general;
         else
             o->made[optional[i]] = true;
@@ -248,12 +250,23 @@ static void join_cases(struct orienting *o, struct detours *detours, struct clau
         struct state state;
         struct clause joined;
         o->made[i] = false;
-        if (replay(o, &state) && other_case_occurs(o, state, i) &&
-            orient_state(&o->tableau, &state, &joined))
+        if (replay(o, &state) && other_case_occurs(o, state, i) && orient_state(o, &state, &joined))
             *rule = joined;
         else
             o->made[i] = true;
     }
+}
+
+// Prefers guards that can be proved. Leaves in `o` the kind that succeeds.
+static bool orient_somehow(struct orienting *o, const struct state *state, bool bold,
+                           struct clause *rule) {
+    if (orient_state(o, state, rule))
+        return true;
+    o->example = o->path;
+    if (bold && orient_state(o, state, rule))
+        return true;
+    o->example = NULL;
+    return false;
 }
 
 enum orientation orient_counterexample(const struct candidate *candidate,
@@ -267,7 +280,7 @@ enum orientation orient_counterexample(const struct candidate *candidate,
     bool weighed[MAX_DECISIONS] = {0};
     int optional[MAX_DECISIONS], count = 0;
     while (make_obligatory(&o, &state, weighed)) {
-        if (orient_state(&o.tableau, &state, rule)) {
+        if (orient_somehow(&o, &state, settings->bold, rule)) {
             generalise(&o, optional, count, rule);
             if (o.premises == PREMISES_CASES)
                 join_cases(&o, settings->detours, rule);
@@ -275,7 +288,7 @@ enum orientation orient_counterexample(const struct candidate *candidate,
         }
         int next = next_decision(&o, &state);
         if (next < 0)
-            return orient_solution(&o.tableau, &state, !settings->no_new_symbols, rule);
+            return orient_solution(&o, &state, !settings->no_new_symbols, rule);
         o.made[optional[count++] = next] = true;
         if (decision_apply(&o.tableau, &state, path->decisions[next]) != STATE_OPEN)
             break;

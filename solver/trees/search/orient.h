@@ -1,6 +1,6 @@
 // From a counterexample to a rule that removes it. A counterexample is an equation that the law
 // implies and the presentation violates. The rule is that equation in the most general state of the
-// branch in which it can be directed with provable guards; the state's open atoms are its premises.
+// branch in which it can be directed and guarded; the state's open atoms are its premises.
 #pragma once
 
 #include "solver/trees/search/search.h"

@@ -13,7 +13,9 @@ static struct settings draw_settings(struct settings settings, struct detours *d
     uint64_t *dice = &detours->dice;
     settings.detours = detours;
     settings.measure = dice_roll(dice, 2) ? MEASURE_HEIGHT : MEASURE_SIZE;
-    settings.carrier = dice_roll(dice, 5) ? CARRIER_NORMAL_TREES : CARRIER_ALL_TREES;
+    settings.carrier = dice_roll(dice, 2) ? CARRIER_NORMAL_TREES : CARRIER_ALL_TREES;
+    settings.premises = dice_roll(dice, 4) ? PREMISES_CASES : PREMISES_STEPS;
+    settings.bold = dice_roll(dice, 3);
     settings.patient = dice_roll(dice, 4) == 0;
     detours->counterexample = DETOUR_STEP * dice_roll(dice, 3);
     detours->join = DETOUR_STEP * dice_roll(dice, 3);

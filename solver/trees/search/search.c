@@ -171,8 +171,7 @@ enum failure search_conclude_by(struct search *search, const struct proof_kind *
     struct model model = {NULL, search->view, question->request.source, &target,
                           search->candidate.presentation.constant_count};
     // A proof that was found is written down whatever is left of the attempt's allowance.
-    int64_t limit = search->budget->limit;
-    search->budget->limit = INT64_MAX;
+    int64_t outer = budget_lift(search->budget);
     search->candidate.obstacle.kind = OBSTACLE_NONE;
     enum failure failure =
         find_witness(search, model.first_generator, &target, &plan.target_recipe);
@@ -183,7 +182,7 @@ enum failure search_conclude_by(struct search *search, const struct proof_kind *
         strlen(search->answer.certificate) > question_small_certificate(question))
         write_answer(search, model, &plan);
     search->budget->finishing = false;
-    search->budget->limit = limit;
+    budget_close(search->budget, outer);
     return failure && search->budget->timed_out ? FAILURE_OUT_OF_WORK : failure;
 }
 

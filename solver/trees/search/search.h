@@ -39,6 +39,7 @@ struct settings {
     enum measure measure;
     enum premises premises;
     bool no_new_symbols;
+    bool bold;                 // a guard need only hold in the counterexample
     bool patient;              // tests get as much work as proofs, which leads to other rules
     int max_rules, max_rounds; // 0 for the most that a presentation has room for
     int runs;                  // of `restart_search`

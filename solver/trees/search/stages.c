@@ -67,6 +67,7 @@ static void destroy(void *state) {
 // clang-format off
 #define ALL .carrier = CARRIER_ALL_TREES
 #define HEIGHT .measure = MEASURE_HEIGHT
+#define BOLD .bold = true
 #define GENERALISED .start = FROM_GENERALISATIONS
 #define GENERAL_RULES .start = FROM_GENERAL_RULES
 #define SEEDED .start = FROM_SEEDS
@@ -80,17 +81,17 @@ static void destroy(void *state) {
 #define WORK(a, b, c, d, e) .opening = (a), .early = (b), .work = (c), .general = (d), .shrinking = (e)
 
 static const struct stage conditional_stages[] = {
-    {"all-trees",           "rules with steps, on all trees",   WORK(4, 200,  60,  60,  60), BY(completion_search, STEPS, ALL)},
-    {"normal-trees",        "the same on normal trees",         WORK(3,  40,  30,  40, 100), BY(completion_search, STEPS), .delay = 250},
-    {"normal-trees-height", "the same by height",               WORK(0,  15,  20,   0,  80), BY(completion_search, STEPS, HEIGHT)},
-    {"hits",                "rules with hits, by size",         WORK(0, 160, 300, 100,  20), BY(completion_search, HITS)},
-    {"hits-height",         "the same by height",               WORK(0, 220, 600, 150,  60), BY(completion_search, HITS, HEIGHT), .delay = 250},
-    {"hits-patient",        "hits-height, with longer tests",   WORK(0,   1,  60,   0,   0), BY(completion_search, HITS, HEIGHT, .patient = true)},
-    {"cases",               "hits, with their cases joined",    WORK(0, 110, 180,  50, 100), BY(completion_search, CASES)},
-    {"cases-height",        "the same by height",               WORK(0, 130, 550, 130,  80), BY(completion_search, CASES, HEIGHT)},
-    {"all-trees-height",    "cases-height, on all trees",       WORK(0, 110, 220,  70, 140), BY(completion_search, CASES, ALL, HEIGHT), .delay = 250},
-    {"restarts",            "cases, with random choices",       WORK(0,   1, 140,   0,  50), BY(restart_search, CASES, .runs = 200)},
-    {"all-trees-general",   "all-trees, for generalisations",   WORK(0,   6,  10,   0,   0), BY(completion_search, STEPS, ALL, GENERALISED)},
+    {"all-trees",           "rules with steps, on all trees",   WORK(4, 200, 280,  60, 130), BY(completion_search, STEPS, ALL, BOLD)},
+    {"normal-trees",        "the same on normal trees",         WORK(3,  40,  30,  40, 100), BY(completion_search, STEPS, BOLD), .delay = 250},
+    {"normal-trees-height", "the same by height",               WORK(0,  15,  20,   0,  80), BY(completion_search, STEPS, HEIGHT, BOLD)},
+    {"hits",                "rules with hits, by size",         WORK(0, 160, 200, 100,  20), BY(completion_search, HITS)},
+    {"hits-height",         "the same by height",               WORK(0, 220, 620, 150,  60), BY(completion_search, HITS, HEIGHT, BOLD), .delay = 250},
+    {"hits-patient",        "hits-height, with longer tests",   WORK(0,   1,  90,   0,   0), BY(completion_search, HITS, HEIGHT, .patient = true)},
+    {"cases",               "hits, with their cases joined",    WORK(0, 110, 130,  50, 100), BY(completion_search, CASES)},
+    {"cases-height",        "the same by height",               WORK(0, 130, 550, 130,  80), BY(completion_search, CASES, HEIGHT, BOLD)},
+    {"all-trees-height",    "cases-height, on all trees",       WORK(0, 130, 620, 110, 140), BY(completion_search, CASES, ALL, HEIGHT, BOLD), .delay = 250},
+    {"restarts",            "completion with random choices",    WORK(0,   1, 180,   0,  80), BY(restart_search, CASES, .runs = 200)},
+    {"all-trees-general",   "all-trees, for generalisations",   WORK(0,   6,  10,   0,   0), BY(completion_search, STEPS, ALL, BOLD, GENERALISED)},
     {"seeded-hits",         "hits, from a guessed rule",        WORK(0,   6,  20,   0,   0), BY(completion_search, HITS, SEEDED)},
     {0}};
 static const struct stage trace_stages[] = {
@@ -109,7 +110,7 @@ static const struct stage completion_stages[] = {
     {"completion-general-rule", "a generalisation as a first rule", WORK(0, 25, 25, 0, 0), BY(completion_search, BARE, GENERAL_RULES), .use = USE_ALONE},
     {0}};
 static const struct stage descent_stages[] = {
-    {"descent",         "one rule, with sampled lemmas", WORK(0, 120, 500, 150,  30), BY(descent_search, .start = FROM_LAW), .delay = 200},
+    {"descent",         "one rule, with sampled lemmas", WORK(0, 120, 270, 110,  30), BY(descent_search, .start = FROM_LAW), .delay = 200},
     {"descent-general", "the same for generalisations",  WORK(0,  10,  50,   0,   0), BY(descent_search, GENERALISED), .use = USE_ALONE},
     {0}};
 // clang-format on

@@ -4,24 +4,7 @@
 // and a branch that stays open in that proof may give conjectures in turn.
 #pragma once
 
-#include "solver/trees/tableau/pattern.h"
-
-enum {
-    MAX_PATTERNS = 1024,
-    MAX_FAILURES = 2048
-};
-
-struct guesses {
-    // What is still untried about each pattern that was seen.
-    int count;
-    uint64_t hashes[MAX_PATTERNS];
-    struct conclusions conclusions[MAX_PATTERNS];
-    // A cache of the conjectures that were not proved, with these rules or with earlier ones.
-    struct failed_conjecture {
-        uint32_t hash;
-        int generations;
-    } failures[MAX_FAILURES];
-};
+#include "solver/trees/tableau/guesses.h"
 
 // How hard to try one lemma or obligation.
 struct effort {
@@ -30,17 +13,25 @@ struct effort {
     int nesting; // how deeply conjectures may rest on further ones; 0 for no conjectures
 };
 
-// Tries a task, adding to `lemmas`, which are its tableau's. Sets the task's recipe, and leaves in
-// `path` the branch that stays open, if any.
-enum outcome prove_task(struct task *task, struct lemmas *lemmas, struct guesses *guesses,
-                        struct effort effort, struct path *path);
-
-// Lemmas that held before the rules changed.
+// Lemmas that were proved with other rules, or with an assumption that is withdrawn.
 struct former_lemmas {
     int count;
     struct lemma list[MAX_LEMMAS];
 };
 
+// Start with zeros.
+struct lemma_search {
+    struct guesses guesses;
+    struct former_lemmas former;
+};
+
+// Tries a task, adding to `lemmas`, which are its tableau's. Sets the task's recipe, and leaves in
+// `path` the branch that stays open, if any. Without a `search` it makes one plain attempt.
+enum outcome prove_task(struct task *task, struct lemmas *lemmas, struct lemma_search *search,
+                        struct effort effort, struct path *path);
+
+// Makes former lemmas of those from number `first` on.
+void lemmas_set_aside(struct lemmas *lemmas, int first, struct former_lemmas *former);
 // Moves those that still hold, by a proof within the allowance, to the tableau's `lemmas`, and
 // forgets the others.
 void prove_again(const struct tableau *base, struct lemmas *lemmas, struct former_lemmas *former,

@@ -10,7 +10,8 @@
 enum {
     ABSENT = INT8_MIN,
     CONSTANT = 63,
-    MAX_ROUNDS = 16
+    MAX_ROUNDS = 16,
+    ROUNDS_PER_START = 3
 };
 
 // The depth of the deepest occurrence of each variable of a term. Where there is none it is ABSENT
@@ -116,6 +117,14 @@ static uint64_t rows_behind(const struct ceiling ceilings[], uint64_t needed) {
     return rows;
 }
 
+// A variable that sinks for ever may have been lowered first by one that stays, and then it seems
+// to rest on that one. So now and then the ceilings count as given.
+static void start_from(struct ceiling ceilings[], int variable_count) {
+    for (int v = 0; v < variable_count; v++)
+        ceilings[v] = (struct ceiling){ceilings[v].height, 1ULL << v, 0};
+    ceilings[CONSTANT] = (struct ceiling){ceilings[CONSTANT].height, CONSTANT_BIT, 0};
+}
+
 bool heights_contradict(const struct state *state, const struct bound *rows, int count,
                         int weights[]) {
     const struct profile *small[ARITHMETIC_MAX_ROWS], *large[ARITHMETIC_MAX_ROWS];
@@ -130,11 +139,15 @@ bool heights_contradict(const struct state *state, const struct bound *rows, int
         large[i] = side_profile(&all, rows[i].large);
     }
     for (int v = 0; v < state->graph.variable_count; v++)
-        ceilings[v] = (struct ceiling){0, 1ULL << v, 0};
-    ceilings[CONSTANT] = (struct ceiling){0, CONSTANT_BIT, 0};
+        ceilings[v].height = 0;
+    ceilings[CONSTANT].height = 0;
 
     uint64_t sunk = 0, moved = UINT64_MAX;
     for (int round = 0; round < MAX_ROUNDS && moved; round++) {
+        if (round % ROUNDS_PER_START == 0) {
+            start_from(ceilings, state->graph.variable_count);
+            sunk = 0;
+        }
         uint64_t last = moved;
         moved = 0;
         for (int i = 0; i < count; i++)

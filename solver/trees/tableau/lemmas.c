@@ -3,7 +3,6 @@
 #include "solver/trees/tableau/event.h"
 
 #include <assert.h>
-#include <stddef.h>
 #include <string.h>
 
 static lemma_set lemmas_below(int count) {
@@ -67,16 +66,6 @@ void lemmas_add(struct lemmas *lemmas, const struct clause *clause) {
     }
 }
 
-static bool is_known(const struct state *state, struct bound bound) {
-    for (int i = 0; i < state->bound_count; i++) {
-        struct bound known = state->bounds[i].bound;
-        if (memcmp(&known, &bound, offsetof(struct bound, strict)) == 0 &&
-            known.strict >= bound.strict)
-            return true;
-    }
-    return state_is_structural(state, bound);
-}
-
 // A lemma's conclusion speaks of its variables only.
 static term value_of(const struct clause *lemma, term variable, const term values[]) {
     return variable == NO_TERM ? NO_TERM : values[lemma->graph.nodes[variable].left];
@@ -104,7 +93,7 @@ static bool apply_lemma(const struct tableau *tableau, struct state *state, int 
                                 value_of(lemma, b.small.second, values)};
         b.large = (struct side){value_of(lemma, b.large.first, values),
                                 value_of(lemma, b.large.second, values)};
-        if (state->bound_count < STATE_MAX_BOUNDS && !is_known(state, b)) {
+        if (state->bound_count < STATE_MAX_BOUNDS && !state_has_bound(state, b)) {
             report(tableau, state, number, first_fact, second_fact);
             state_add_bound(state, b);
         }

@@ -1,15 +1,14 @@
 #include "solver/trees/tableau/obligations.h"
 
-#include <string.h>
-
 enum {
     FIRST_ALLOWANCE = 1000,
     FIRST_DEPTH_WITH_LEMMAS = 3
 };
 
 void candidate_forget(struct candidate *candidate) {
-    candidate->lemmas.count = candidate->lemmas.invariant_count = candidate->former.count = 0;
-    memset(candidate->guesses.failures, 0, sizeof candidate->guesses.failures);
+    candidate->lemmas.count = candidate->lemmas.invariant_count = 0;
+    candidate->lemma_search.former.count = 0;
+    guesses_forget(&candidate->lemma_search.guesses);
     habits_free(candidate->habits);
 }
 
@@ -22,9 +21,7 @@ struct tableau candidate_tableau(const struct candidate *candidate) {
 
 void candidate_reset(struct candidate *candidate) {
     struct lemmas *lemmas = &candidate->lemmas;
-    struct former_lemmas *former = &candidate->former;
-    for (int i = lemmas->invariant_count; i < lemmas->count && former->count < MAX_LEMMAS; i++)
-        former->list[former->count++] = lemmas->list[i];
+    lemmas_set_aside(lemmas, lemmas->invariant_count, &candidate->lemma_search.former);
     lemmas->count = lemmas->invariant_count = 0;
     candidate->open_count = 0;
     for (int law = 0; law < candidate->law_count; law++)
@@ -91,7 +88,7 @@ static enum outcome prove(struct pass *pass, struct task *task) {
     struct state state;
     struct path path;
     enum outcome outcome =
-        prove_task(task, &candidate->lemmas, &candidate->guesses, pass->effort, &path);
+        prove_task(task, &candidate->lemmas, &candidate->lemma_search, pass->effort, &path);
     if (outcome == OUTCOME_SOLVED && task_follow(task, &path, &state) == STATE_OPEN)
         pass_on(pass, &state, &path);
     if (outcome == OUTCOME_UNKNOWN && task_follow(task, &path, &state) == STATE_OPEN)
@@ -131,8 +128,8 @@ enum outcome candidate_test(struct candidate *candidate, int hits, int64_t allow
 enum outcome candidate_prove(struct candidate *candidate, struct effort effort,
                              counterexample_visitor *visit, void *context) {
     struct tableau tableau = candidate_tableau(candidate);
-    prove_again(&tableau, &candidate->lemmas, &candidate->former, effort.allowance);
-    candidate->guesses.count = 0;
+    prove_again(&tableau, &candidate->lemmas, &candidate->lemma_search.former, effort.allowance);
+    guesses_begin_pass(&candidate->lemma_search.guesses);
     return run_pass(&(struct pass){prove, candidate, effort, visit, .context = context});
 }
 

@@ -22,8 +22,7 @@ struct candidate {
     struct budget *budget;
     struct presentation presentation;
     struct lemmas lemmas;
-    struct former_lemmas former;
-    struct guesses guesses;
+    struct lemma_search lemma_search;
     struct habits *habits; // or NULL
     int open_count;
     struct obligation open[MAX_OBLIGATIONS];

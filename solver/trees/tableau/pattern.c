@@ -5,7 +5,7 @@
 enum {
     SAMPLES = 2,
     FURTHER_HITS = 2,
-    TEST_ALLOWANCE = 400
+    TEST_ALLOWANCE = 150
 };
 
 struct abstraction {
@@ -58,6 +58,19 @@ static term abstract(struct abstraction *a, term t, int depth) {
     return a->pattern->variable[number] = a->image[t] = graph_new_variable(graph);
 }
 
+// A step always has some output.
+static bool is_idle(const struct graph *graph, struct atom atom, struct atom other) {
+    uint64_t elsewhere = graph_variables(graph, atom.left) | graph_variables(graph, atom.right) |
+                         atom_variables(graph, other);
+    return atom.kind == ATOM_STEP && graph->nodes[atom.output].tag == TAG_VARIABLE &&
+           !(graph_variables(graph, atom.output) & elsewhere);
+}
+
+static bool belong_together(const struct graph *graph, struct atom a, struct atom b) {
+    return atom_variables(graph, a) & atom_variables(graph, b) && !is_idle(graph, a, b) &&
+           !is_idle(graph, b, a);
+}
+
 bool pattern_build(struct pattern *pattern, const struct state *state, const int facts[], int count,
                    int depth) {
     struct abstraction a = {.pattern = pattern, .state = state};
@@ -74,44 +87,65 @@ bool pattern_build(struct pattern *pattern, const struct state *state, const int
     }
     pattern->hash = clause_hash(clause);
     return clause->graph.variable_count <= MAX_PATTERN_VARIABLES &&
-           (count == 1 || atom_variables(&clause->graph, clause->premises[0]) &
-                              atom_variables(&clause->graph, clause->premises[1]));
+           (count == 1 ||
+            belong_together(&clause->graph, clause->premises[0], clause->premises[1]));
 }
 
-struct sampling {
+struct striking {
+    const struct tableau *tableau;
     const struct clause *clause;
-    enum measure measure;
     struct conclusions *conclusions;
     int samples;
 };
 
-static bool strike_out(void *context, const struct state *solution, const struct path *path) {
-    (void)path;
-    struct sampling *s = context;
-    term values[GRAPH_MAX_VARIABLES];
-    memset(values, NO_TERM, sizeof values);
-    s->conclusions->falsity = false;
-    for (int i = 0; i < s->clause->premise_count; i++) {
-        int index = state_fact_named(solution, fact_name(0, 0, i));
-        if (index < 0 || !atom_match(&s->clause->graph, s->clause->premises[i], &solution->graph,
-                                     solution->facts[index].atom, values))
-            return false;
-    }
+static void strike_by_values(const struct striking *s, const struct state *solution,
+                             const term values[]) {
+    enum measure measure = s->tableau->presentation->measure;
     for (int v = 0; v < s->clause->graph.variable_count; v++) {
         for (int w = 0; w < s->clause->graph.variable_count; w++) {
             if (values[v] != values[w])
                 s->conclusions->equal[v] &= ~(1U << w);
             if (s->conclusions->below[v] >> w & 1 &&
-                !bounds_entail(solution, s->measure, bound_between(values[v], values[w], true)))
+                !bounds_entail(solution, measure, bound_between(values[v], values[w], true)))
                 s->conclusions->below[v] &= ~(1U << w);
         }
     }
+}
+
+// Any facts that match will do. The premises themselves may have been merged with others.
+static void strike_by_matches(const struct striking *s, const struct state *solution, int premise,
+                              const term known[]) {
+    if (premise == s->clause->premise_count) {
+        strike_by_values(s, solution, known);
+        return;
+    }
+    for (int i = 0; i < solution->fact_count; i++) {
+        term values[MAX_PATTERN_VARIABLES];
+        memcpy(values, known, sizeof values);
+        if (atom_match(&s->clause->graph, s->clause->premises[premise], &solution->graph,
+                       solution->facts[i].atom, values))
+            strike_by_matches(s, solution, premise + 1, values);
+    }
+}
+
+void pattern_strike(const struct tableau *tableau, const struct clause *conjecture,
+                    const struct state *solution, struct conclusions *conclusions) {
+    term values[MAX_PATTERN_VARIABLES];
+    memset(values, NO_TERM, sizeof values);
+    conclusions->falsity = false;
+    strike_by_matches(&(struct striking){tableau, conjecture, conclusions, 0}, solution, 0, values);
+}
+
+static bool strike_out(void *context, const struct state *solution, const struct path *path) {
+    (void)path;
+    struct striking *s = context;
+    pattern_strike(s->tableau, s->clause, solution, s->conclusions);
     return ++s->samples < SAMPLES;
 }
 
 enum outcome pattern_test(const struct tableau *tableau, const struct clause *conjecture,
                           struct conclusions *conclusions) {
-    struct sampling sampling = {conjecture, tableau->presentation->measure, conclusions, 0};
+    struct striking striking = {tableau, conjecture, conclusions, 0};
     struct state state;
     enum status status = tableau_negate(tableau, &state, conjecture, false);
     if (status != STATE_OPEN)
@@ -120,7 +154,7 @@ enum outcome pattern_test(const struct tableau *tableau, const struct clause *co
     enum outcome outcome = OUTCOME_UNKNOWN;
     int least = __builtin_popcountll(state_open_facts(&state, ATOM_HIT));
     for (int hits = least; hits <= least + FURTHER_HITS && outcome == OUTCOME_UNKNOWN; hits++)
-        outcome = tableau_solve(tableau, &state, hits, strike_out, &sampling);
+        outcome = tableau_solve(tableau, &state, hits, strike_out, &striking);
     budget_close(tableau->budget, outer);
     return outcome;
 }

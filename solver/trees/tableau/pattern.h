@@ -17,19 +17,20 @@ struct pattern {
 };
 
 // Keeps the top `depth` levels of each term, as far as they lead to a shared part. A shared part is
-// itself a variable, unless the depth is WHOLE_PATTERN. Fails if the atoms
-// are then not connected, or have too many variables.
+// itself a variable, unless the depth is WHOLE_PATTERN. Fails if the atoms are then not
+// connected, or one says nothing, or they have too many variables.
 bool pattern_build(struct pattern *pattern, const struct state *state, const int facts[], int count,
                    int depth);
 
 // The conclusions that a pattern may still have. For each variable, a set of others.
 struct conclusions {
     bool falsity;
-    bool impossible; // falsity was conjectured, and not refuted
     uint16_t equal[MAX_PATTERN_VARIABLES], below[MAX_PATTERN_VARIABLES];
 };
 
-// Looks for small counterexamples to a conjecture about a pattern. Each one also strikes out the
-// other conclusions that it contradicts.
+// Strikes out the conclusions that a counterexample to a conjecture about the pattern contradicts.
+void pattern_strike(const struct tableau *tableau, const struct clause *conjecture,
+                    const struct state *solution, struct conclusions *conclusions);
+// Looks for small counterexamples, and strikes with each.
 enum outcome pattern_test(const struct tableau *tableau, const struct clause *conjecture,
                           struct conclusions *conclusions);

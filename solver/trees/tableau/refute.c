@@ -13,11 +13,15 @@ enum status task_start(const struct task *task, struct state *state) {
                         : tableau_overlap(&task->tableau, state, task->first, task->second);
 }
 
-enum status task_follow(const struct task *task, const struct path *path, struct state *state) {
-    enum status status = task_start(task, state);
+enum status path_follow(const struct tableau *tableau, enum status status, struct state *state,
+                        const struct path *path) {
     for (int i = 0; i < path->count && status == STATE_OPEN; i++)
-        status = decision_apply(&task->tableau, state, path->decisions[i]);
+        status = decision_apply(tableau, state, path->decisions[i]);
     return status;
+}
+
+enum status task_follow(const struct task *task, const struct path *path, struct state *state) {
+    return path_follow(&task->tableau, task_start(task, state), state, path);
 }
 
 enum status decision_apply(const struct tableau *tableau, struct state *state,

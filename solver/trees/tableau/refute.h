@@ -43,7 +43,9 @@ struct task {
 struct task task_for_lemma(const struct tableau *base, int lemma);
 enum status task_start(const struct task *task, struct state *state);
 
-// The state at the end of a path.
+// The state at the end of a path: from a state that may be closed already, and from a task's first.
+enum status path_follow(const struct tableau *tableau, enum status status, struct state *state,
+                        const struct path *path);
 enum status task_follow(const struct task *task, const struct path *path, struct state *state);
 
 // Makes a decision in place. One about a fact that is not open changes nothing.

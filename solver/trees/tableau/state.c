@@ -217,6 +217,16 @@ bool state_is_structural(const struct state *state, struct bound bound) {
             state_contains(state, bound.large.second, bound.small.first));
 }
 
+bool state_has_bound(const struct state *state, struct bound bound) {
+    for (int i = 0; i < state->bound_count; i++) {
+        const struct bound *known = &state->bounds[i].bound;
+        if (memcmp(known, &bound, offsetof(struct bound, strict)) == 0 &&
+            known->strict >= bound.strict)
+            return true;
+    }
+    return state_is_structural(state, bound);
+}
+
 static void rebuild_bounds(struct rebuild *r) {
     struct state *state = r->state;
     for (int i = 0; i < r->draft->bound_count; i++) {
@@ -227,7 +237,7 @@ static void rebuild_bounds(struct rebuild *r) {
         known.changed |= move(r, &known.bound.large.second);
         if (r->status != STATE_OPEN)
             return;
-        if (known.changed && state_is_structural(state, known.bound))
+        if (known.changed && state_has_bound(state, known.bound))
             continue;
         state->new_bounds |= known.changed;
         known.changed = false;

@@ -84,6 +84,8 @@ term state_intern(struct state *state, struct node node);
 bool state_contains(const struct state *state, term whole, term part);
 // Whether the bound holds because its small side is a subtree of its large one.
 bool state_is_structural(const struct state *state, struct bound bound);
+// Whether it is structural, or among the state's bounds.
+bool state_has_bound(const struct state *state, struct bound bound);
 // The index of the fact with that name, or -1.
 int state_fact_named(const struct state *state, uint32_t name);
 
