@@ -224,6 +224,15 @@ static void divisions_prove_in_little_work_what_products_alone_do_not(void **sta
     free(result.certificate);
 }
 
+static void the_late_strategies_prove_what_the_first_take_seconds_for(void **state) {
+    (void)state;
+    struct law source = parsed("x = y * ((((y * x) * x) * (((w * x) * z) * z)) * z)");
+    struct law target = law_trivial();
+    struct result result = run(&source, &target, 500000, 500000);
+    assert_int_equal(result.progress, PROVING_PROVED);
+    free(result.certificate);
+}
+
 static void saturation_is_no_verdict_and_no_time_out(void **state) {
     (void)state;
     struct law source = parsed("x = x * y"), target = law_trivial();
@@ -252,6 +261,7 @@ int main(void) {
         cmocka_unit_test(commutative_semigroups_saturate_and_decide_their_laws),
         cmocka_unit_test(listed_lemmas_are_distinct_consequences_shortest_first),
         cmocka_unit_test(divisions_prove_in_little_work_what_products_alone_do_not),
+        cmocka_unit_test(the_late_strategies_prove_what_the_first_take_seconds_for),
         cmocka_unit_test(saturation_is_no_verdict_and_no_time_out),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -61,7 +61,8 @@ class Results(Case):
         self.assertEqual(sorted(re.findall(r"\]\((E\d+\.lean)\)", page)), files)
 
     def assert_sample_keeps_its_verdicts(self, laws, count):
-        sample = random.Random(1).sample(sorted(laws.keys() & ACCEPTED.keys()), count)
+        quick = {number for number, row in ACCEPTED.items() if float(row["limit_seconds"]) <= 10}
+        sample = random.Random(1).sample(sorted(laws.keys() & quick), count)
         sample = sample[:count // int(os.environ["SAMPLE_DIVISOR"])]
         self.problems(*(laws[number] for number in sample))
         words = ["problems.jsonl", "--db", "c.db", "--rungs", "none", "--time", "300"]

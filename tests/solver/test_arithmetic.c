@@ -119,6 +119,36 @@ static void heights_contradict_only_without_a_solution_and_with_a_proof(void **s
     compare_with_brute_force(MEASURE_HEIGHT);
 }
 
+// Two new variables bound each other, so neither sinks, and one stands high above all the others.
+static void add_outside_bounds(struct clause *clause) {
+    term roof = graph_new_variable(&clause->graph), twin = graph_new_variable(&clause->graph);
+    clause->guards[clause->guard_count++] = bound_between(roof, twin, false);
+    clause->guards[clause->guard_count++] = bound_between(twin, roof, false);
+    for (term v = 0; v < VARIABLES; v++)
+        clause->guards[clause->guard_count++] =
+            bound_between(graph_node(&clause->graph, TAG_PAIR, v, v), roof, true);
+}
+
+static void further_bounds_do_not_hide_a_contradiction_of_heights(void **state) {
+    (void)state;
+    struct presentation *presentation = memory_zeroed(1, sizeof *presentation);
+    presentation->measure = MEASURE_HEIGHT;
+    uint64_t seed = 2;
+    int refuted = 0;
+    for (int round = 0; round < ROUNDS; round++) {
+        struct clause clause = random_bounds(&seed);
+        struct contradiction contradiction;
+        if (!find_core(&clause, MEASURE_HEIGHT, &contradiction))
+            continue;
+        refuted++;
+        add_outside_bounds(&clause);
+        assert_true(find_core(&clause, MEASURE_HEIGHT, &contradiction));
+        assert_true(can_be_written(&clause, presentation, &contradiction));
+    }
+    free(presentation);
+    assert_true(refuted > ROUNDS / 10);
+}
+
 // Each level doubles the tree, so a walk over it would never end.
 static void a_subtree_is_sought_among_the_nodes_of_a_huge_tree(void **unused) {
     (void)unused;
@@ -141,6 +171,7 @@ int main(void) {
         cmocka_unit_test(a_subtree_is_sought_among_the_nodes_of_a_huge_tree),
         cmocka_unit_test(sizes_contradict_only_without_a_solution_and_with_a_proof),
         cmocka_unit_test(heights_contradict_only_without_a_solution_and_with_a_proof),
+        cmocka_unit_test(further_bounds_do_not_hide_a_contradiction_of_heights),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -56,6 +56,10 @@ JOINED_EXAMPLES = [
     ("--stage=cases-height", JOINING_LAW, "x = y"),
     ("--stage=restarts", "x = (((y * ((x * x) * z)) * x) * (y * w)) * (y * y)", "x = y"),
     ("--stage=all-trees-height", "x = y * ((x * (((z * x) * (x * (x * y))) * y)) * y)", "x = y"),
+    # Either input of a hit may be the higher, and the output is below that one.
+    ("--stage=all-trees-height", "x = ((y * y) * (z * y)) * ((((x * x) * y) * x) * y)", "x = y"),
+    # Its rule is directed only in the counterexample.
+    ("--stage=all-trees", "x = ((y * (y * (x * z))) * x) * y", "x = y"),
 ]
 
 
@@ -156,7 +160,7 @@ class Models(Solving):
             self.assertIn(rule, comment)
 
     def test_only_a_large_certificate_lifts_leans_allowance_and_it_has_short_lines_and_pieces(self):
-        large = self.solve("--stage=hits-height", "x = ((((y * y) * z) * x) * (z * (x * w))) * z")["certificate"]
+        large = self.solve("--stage=hits-patient", "x = ((((y * y) * z) * x) * (z * (x * w))) * z")["certificate"]
         self.assertGreater(len(large.encode()), 110000)
         self.assertLess(max(map(len, large.splitlines())), 1500)
         self.assertGreater(large.count("open T in"), 5)

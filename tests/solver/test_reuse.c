@@ -1,7 +1,11 @@
 // What the tableau keeps from one proof for the next.
 #include "tests/solver/attempt.h"
 
+#include "common/memory.h"
+#include "solver/trees/model/obligation.h"
 #include "solver/trees/search/complete.h"
+
+#include <stdlib.h>
 
 static const struct effort effort = {.generations = 4, .allowance = 100000};
 
@@ -66,11 +70,56 @@ static void a_proof_is_written_whatever_the_habits_have_become(void **state) {
     attempt_free(search);
 }
 
+// Two hits on one input, which any solution has merged into one.
+static struct pattern twin_hits(void) {
+    struct pattern pattern = {.clause = clause_of_agreement()};
+    pattern.clause.conclusion = CONCLUDE_FALSE;
+    pattern.hash = clause_hash(&pattern.clause);
+    return pattern;
+}
+
+static void a_counterexample_strikes_for_good_and_only_what_it_contradicts(void **state) {
+    (void)state;
+    struct search *search = finished_search();
+    struct guesses *guesses = &search->candidate.lemma_search.guesses;
+    struct tableau tableau = candidate_tableau(&search->candidate);
+    struct pattern pattern = twin_hits();
+    struct pattern_record *record = guesses_record_of(guesses, &pattern);
+    assert_int_equal(pattern_test(&tableau, &pattern.clause, &record->plausible), OUTCOME_SOLVED);
+    record->untried = (struct conclusions){0};
+
+    guesses_begin_pass(guesses);
+    const struct conclusions *untried = &guesses_record_of(guesses, &pattern)->untried;
+    assert_false(untried->falsity);
+    assert_false(untried->equal[0] >> 1 & 1); // the inputs
+    assert_true(untried->equal[2] >> 3 & 1);  // the outputs
+
+    candidate_forget(&search->candidate);
+    assert_true(guesses_record_of(guesses, &pattern)->untried.falsity);
+    attempt_free(search);
+}
+
+static void a_failed_conjecture_waits_for_a_deeper_tableau_or_a_new_start(void **state) {
+    (void)state;
+    struct guesses *guesses = memory_zeroed(1, sizeof *guesses);
+    struct clause failed = twin_hits().clause, other = clause_of_agreement();
+    guesses_note_failure(guesses, &failed, 3);
+    guesses_begin_pass(guesses);
+    assert_true(guesses_has_failed(guesses, &failed, 3));
+    assert_false(guesses_has_failed(guesses, &failed, 4));
+    assert_false(guesses_has_failed(guesses, &other, 3));
+    guesses_forget(guesses);
+    assert_false(guesses_has_failed(guesses, &failed, 3));
+    free(guesses);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_proof_is_quicker_the_second_time),
         cmocka_unit_test(a_former_lemma_comes_back_only_if_it_still_holds),
         cmocka_unit_test(a_proof_is_written_whatever_the_habits_have_become),
+        cmocka_unit_test(a_counterexample_strikes_for_good_and_only_what_it_contradicts),
+        cmocka_unit_test(a_failed_conjecture_waits_for_a_deeper_tableau_or_a_new_start),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
