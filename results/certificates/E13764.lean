@@ -95,46 +95,25 @@ def val{a b:G}(e:a=b):E a.1 b.1:=congrArg (λa:G=>a.1) e
 end
 abbrev C0(K:Rel)(a b o:T):=∀{x y z u},E b (p x a)→K True o u x→K True z a u→K True y a z→C
 noncomputable instance rules:Rules:=⟨λK a b o=>C0 K a b o→C⟩
-def D.E(h:D H S I)(e:E I L):D H S L:=e.rec h
-def D.j(h:D zero H L)(l:D zero I S):D zero (p H I) (p L S):=@Nat.add_le_add (m H) (m L) (m I) (m S) h l
-def D.x(h:D zero (c H I L) S):D zero (p L I) S:=lx (lq (Nat.add_comm (m L) (m I))) h
-def D.b(h:D zero (c H (c I L S) Y) J):D zero (p S (p L Y)) J:=lx (lq ((Nat.add_left_comm (m S) (m L) (m Y)).trans (Nat.add_assoc ..).symm)) h
-def D.A(h:D zero J (c H (c I L S) Y)):D zero J (p L (p S Y)):=lx h (lq (Nat.add_assoc (m L) (m S) (m Y)))
-def D.C(h:D zero (c H L S) (c I Y J))(l:D zero Y L):D zero S J:=@Nat.le_of_add_le_add_left (m L) _ _ (lx h (Nat.add_le_add_right l (m J)))
 variable{a b o x y z:T}{n:Nat}
 def R0:A n True o z b→A n True y a z→A n True x a y→F (A n) a (p b a) o:=λa b c _ Y I=>I Er (Y a) (Y b) (Y c)
 def S0 n:=∀⦃a b o⦄,A n C a b o→Lt o b
+def S2 n:=∀⦃a b o x⦄,A n True a b o→A n C b (p o b) x→C
 def L0(I0:S0 n):S0 (succ n):=λ_ _ _=>λa=>Zt λb=>a.d λc d e=>have f:=b.e c;d.y (λg=>f.l.o g) λg=>g.u λh=>e.y (λi=>f.r.F (h.b i)) λi=>(f.r.t (I0 i)).s h
-def L1(I0:S0 n)(I1:U n):U (succ n):=λ_ _ _ _=>
- have A0:Ag n C0:=λa b c=>λd e f g=>b.d λh i j k=>have l:=d.a h;e.y (λm=>have o:=l.v m;i.y (λp=>c (m.a (l.t p))) λp=>have q:=(I0 p).k o;p.u λr s t u=>j.y (λv=>have w:=r.a v;have x:=r.b v;open T in k.y (λy=>have z:=w.t y;s.y (λA=>have B:=y.b (w.v A);t.y (λC=>
-  (B.t C).d.r.d x) λC=>(I0 C).F (x.t B)) λA=>A.u λB C D=>t.y (λE=>have F:=B.b E;have G:=(m.v (l.t F)).t x;have J:=B.a E;f.y (λK=>(K.d.r.i G).r.f) λK=>K.u λL=>have M:=(G.t L).r;u.y (λN=>C.y (λP=>have Q:=N.b (J.v P);D.y (λS=>((M.v (G.t (x.v (Q.t S))).r).d.k o).d M) λS=>
-  (I0 S).F (F.t Q)) λP=>P.u λQ=>D.y (λS=>((G.t (((y.v (w.v (Q.b S))).u l).t m).r).t M).s.d.r.d M) λS=>((((I0 P).k (J.t N)).i F).t (I0 S)).f) λN=>N.u λP=>C.y (λQ=>(((M.v ((N.q I1 ((K.i (M.v (G.t (x.v P)).r)).j x.s)).v (J.v Q))).d.l.k z).i G).r.d M) λQ=>
-  Q.u λS=>D.y (λU=>((G.t (((y.v (w.v (S.b U))).u l).t m).r).t M).s.d.r.d M) λU=>(((I0 U).k S).k z).F (o.t G)) λE=>((((I0 A).k z).i x).t (I0 E)).f) λy=>y.u λz=>s.y (λA=>t.y (λB=>(((I0 y).k (w.v A)).k B).d x) λB=>B.u λC=>(B.q I1 ((y.i (z.b (x.v C))).j x.s)).d.s (w.v A)) λA=>
-  A.u λB C D=>f.y (λE=>g.y (λF=>(((((((I0 p).v.j (I0 y).v).E (r.z Er)).A.x.C w.s.d).e o).x.e (E.z Er)).b.C x.s.d).l.s F) λF=>F.u λG=>q.d (E.t (((w.t (y.q I1 (F.i (z.b G).s))).s.z x.s).u r))) λE=>E.u λF=>have G:=z.b F;have J:=y.q I1 (E.i G.s);g.y (λK=>
-  (K.d.r.k z).d G) λK=>K.u λL=>have M:=K.q I1 (E.i (G.v (z.b L)));t.y (λN=>have P:=B.a N;have Q:=B.b N;u.y (λS=>C.y (λU=>have V:=S.b (P.v U);D.y (λW=>((G.v (z.b (x.v (V.t W)))).d.k o).F M) λW=>(I0 W).F (Q.t V)) λU=>U.u λV=>D.y (λW=>
-  ((M.t (J.v (w.v (V.b W)))).d.k o).F M) λW=>((((I0 U).k (P.t S)).i Q).t (I0 W)).f) λS=>S.u λU=>((M.t (J.v (w.v (A.q I1 ((p.i Q.s).j (r.t (((w.t (J.u (P.t (S.q I1 ((E.i (G.v (z.b (x.v U)))).j x.s))))).z Q.s).u B))))))).d.k o).F M) λN=>N.u λP=>
-  (((B.v (N.q I1 ((E.i (G.v (z.b (x.v P)))).j x.s))).u M).s.d.r.k o).F M) λv=>v.u λw=>k.y (λx=>x.d.r.s w) λx=>x.u λy=>f.y (λz=>((q.k z).k w).d (x.q I1 (v.i (w.b y)))) λz=>z.u λA=>q.F (v.q I1 (z.i (w.b A).s))) λm=>m.u λo p q r=>open T in f.y (λs=>
-  have t:=o.a s;have u:=o.b s;have v:=u.s;g.y (λw=>have x:=t.t w;p.y (λy=>have z:=w.b (t.v y);q.y (λA=>(z.t A).d.r.d u) λA=>(I0 A).F (u.t z)) λy=>y.u λz A B=>q.y (λC=>have D:=z.b C;have E:=z.a C;i.y (λF=>have G:=u.v (D.v (l.t F));j.y (λJ=>
-  J.d.r.s G) λJ=>J.u λK=>have L:=G.b K;r.y (λM=>A.y (λN=>have P:=M.b (E.v N);B.y (λQ=>((L.v (G.b (u.v (P.t Q)))).d.k (l.t F)).d L) λQ=>(I0 Q).F (D.t P)) λN=>N.u λP=>B.y (λQ=>((G.v ((((w.v (t.v (P.b Q))).t D).t u).t G).r).t L).s.d.r.d L) λQ=>
-  ((((I0 N).k (E.t M)).i D).t (I0 Q)).f) λM=>M.u λN=>A.y (λP=>(((L.v ((M.q I1 ((J.i (L.v (G.b (u.v N)))).j v)).v (E.v P))).d.l.k x).k G).d L) λP=>P.u λQ=>B.y (λS=>((G.v ((((w.v (t.v (Q.b S))).t D).t u).t G).r).t L).s.d.r.d L) λS=>(((I0 S).k Q).k x).F (D.t u)) λF=>
-  F.u λG=>j.y (λJ=>c (u.u (G.b J))) λJ=>(((I0 F).e (l.v (D.t u))).t (I0 J)).f) λC=>((((I0 y).k x).i u).t (I0 C)).f) λw=>w.u λx=>p.y (λy=>q.y (λz=>(((I0 w).k (t.v y)).k z).d u) λz=>z.u λA=>(z.q I1 ((w.i (x.b (u.v A))).j v)).d.s (t.v y)) λy=>
-  y.u λz A B=>open T in i.y (λC=>have D:=l.t C;j.y (λE=>k.y (λF=>(((((((I0 m).v.j (I0 w).v).E (o.z Er)).A.x.C t.s.d).e D).x.e (E.z Er)).b.C v.d).l.s F) λF=>F.u λG=>((I0 m).k D).d (E.t ((((F.q I1 (w.i (x.b G))).u t).z v).u o))) λE=>E.u λF=>
-  have G:=x.b F;k.y (λJ=>(G.t J).d.r.s x) λJ=>J.u λK=>have L:=J.q I1 (w.i (x.b K));have M:=(E.q I1 (w.i G)).u (G.t L);q.y (λN=>have P:=z.a N;have Q:=z.b N;r.y (λS=>A.y (λU=>have V:=S.b (P.v U);B.y (λW=>((x.b (u.v (V.t W))).d.k D).d M) λW=>
-  (I0 W).F (Q.t V)) λU=>U.u λV=>B.y (λW=>((G.t (L.t (t.v (V.b W)))).d.k D).d M) λW=>((((I0 U).k (P.t S)).i Q).t (I0 W)).f) λS=>S.u λU=>((G.t (L.t (t.v (y.q I1 ((m.i Q.s).j (o.t (((t.u (P.t (S.q I1 ((w.i (x.b (u.v U))).j v)))).z Q.s).u z))))))).d.k D).d M) λN=>
-  N.u λP=>((((z.v (N.q I1 ((w.i (x.b (u.v P))).j v))).u L).u G).s.d.r.k D).d M) λC=>C.u λD=>j.y (λE=>c (u.u (D.b E))) λE=>E.u λF=>have G:=x.b F;have J:=E.q I1 (w.i G);k.y (λK=>(G.t K).d.r.s x) λK=>K.u λL=>q.y (λM=>((I0 C).k (l.v ((z.b M).t (u.t x)))).d ((G.t (K.q I1 (w.i (x.b L)))).u J)) λM=>
-  M.u λN=>have P:=((z.v (M.q I1 ((w.i (x.b (u.v N))).j v))).u J).t D;(((D.v (J.t (t.v (y.q I1 ((C.i P.r.s).j (D.u (z.t P))))))).u l).t P.r).s.d.r.f) λs=>s.u λt=>g.y (λu=>u.d.r.s t) λu=>u.u λv=>have w:=t.b v;have x:=u.q I1 (s.i w);have y:=w.t ((w.v x).t o);i.y (λz=>
-  have A:=(I0 m).k (l.t z);j.y (λB=>((A.k B).k t).d x) λB=>B.u λC=>A.d (B.q I1 (s.i (t.b C)))) λz=>z.u λA B C=>j.y (λD=>have E:=A.a D;have F:=A.b D;have G:=F.t t;k.y (λJ=>B.y (λK=>have L:=J.b (E.v K);C.y (λM=>(((o.v ((w.v x).v (w.v (t.b (L.t M))))).t F).t t).r.d.s y) λM=>
-  (I0 M).F (F.t L)) λK=>K.u λL=>C.y (λM=>((I0 m).k ((l.t (L.b M)).t G)).d x) λM=>((((I0 K).k (E.t J)).i F).t (I0 M)).f) λJ=>J.u λK=>have L:=J.q I1 (s.i (t.b K));B.y (λM=>have N:=o.b (L.v (E.v M));C.y (λP=>((N.t P).d.r.k G).s y) λP=>
-  P.u λQ=>(N.t (P.q I1 ((s.i (t.b (F.v Q))).j F.s))).d.s o) λM=>M.u λN=>C.y (λP=>((I0 m).k ((l.t (N.b P)).t G)).d x) λP=>P.u λQ=>have S:=P.q I1 ((s.i (t.b (F.v Q))).j F.s);have U:=((N.v S).t o).r;((M.q I1 ((m.i U.s).j S.s)).s.d.k (E.t (L.t o))).F (l.t U)) λD=>
-  D.u λE=>O<|c ((A.v (D.q I1 (s.i (t.b E)))).t o).r.s;
+def L1(I0:S0 n)(I1:U n)(I2:S2 n):U (succ n):=λ_ _ _ _=>
+ have A0:Ag n C0:=λa b c=>λd e f g=>b.d λh i j k=>have l:=d.a h;e.y (λm=>i.y (λo=>c (m.a (l.t o))) λo=>have p:=(I0 o).k (l.v m);o.u λq=>j.y (λr=>I2 k ((o.i (q.b r)).j r)) λr=>r.u λs=>f.y (λt=>((p.k t).t (I0 r)).f) λt=>t.u λu=>p.F (r.q I1 (t.i (s.b u).s))) λm=>
+  m.u λo=>f.y (λp=>I2 g ((m.i (o.b p)).j p)) λp=>p.u λq=>g.y (λr=>r.d.r.s q) λr=>r.u λs=>i.y (λt=>have u:=(I0 m).k (l.t t);j.y (λv=>((u.k v).k q).d (r.q I1 (p.i (q.b s)))) λv=>v.u λw=>u.d (v.q I1 (p.i (q.b w)))) λt=>t.u λu=>j.y (λv=>
+  I2 k ((t.i (u.b v)).j v)) λv=>v.u λw=>O<|c ((u.v (v.q I1 (p.i (q.b w)))).t o).r.s;
  λa b=>Eb λc=>a.d (A0 a b c)
-theorem all (n:Nat):S0 n∧U n:=n.rec ⟨λ_ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z⟩ λn I=>have J0:=@L0 n I.1;have J1:=@L1 n I.1 I.2;⟨J0,J1⟩
-theorem M0{a b o x y z u v}(n:Nat):A n True o b x→A n True x b y→A n True a y z→A n True z b u→P b u v→E a v:=have I0:=(all n).1;have I1:=(all n).2;λa b c d e=>Eb λf=>d.y (λg=>f ((e.j g).v (R0 c b a)).s) λg=>g.u λh=>b.y (λi=>
+def L2(I0:S0 n)(J0:S0 (succ n))(J1:U (succ n))(I2:S2 n):S2 (succ n):=λ_ _ _ _=>λa b=>b.d λc d e f=>a.y (λg=>d.y (λh=>have i:=g.b (c.l.t h);e.y (λj=>(i.t j).d.r.f) λj=>(I0 j).F i) λh=>h.u λi=>e.y (λj=>I2 f ((h.i (i.b j)).j j)) λj=>
+  (((I0 h).k (c.l.v g)).t (I0 j)).f) λg=>g.d λh=>d.y (λi=>e.y (λj=>((J0 g).k (c.l.t i)).s j) λj=>j.u λk=>(g.q J1 (j.i (h.b k).s).w).s.d.s (c.l.t i)) λi=>i.u λj=>e.y (λk=>I2 f ((i.i (j.b k)).j k)) λk=>k.u λl=>(I0 i).d (c.l.v (g.q J1 (k.i (h.b l).s).w))
+theorem all (n:Nat):S0 n∧U n∧S2 n:=n.rec ⟨λ_ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z⟩ λn I=>have J0:=@L0 n I.1;have J1:=@L1 n I.1 I.2.1 I.2.2;have J2:=@L2 n I.1 J0 J1 I.2.2;⟨J0,J1,J2⟩
+theorem M0{a b o x y z u v}(n:Nat):A n True o b x→A n True x b y→A n True a y z→A n True z b u→P b u v→E a v:=have I0:=(all n).1;have I1:=(all n).2.1;λa b c d e=>Eb λf=>d.y (λg=>f ((e.j g).v (R0 c b a)).s) λg=>g.u λh=>b.y (λi=>
   c.y (λj=>(j.d.r.k i).s h) λj=>j.u λk l m=>have o:=i.a k;have p:=i.b k;a.y (λq=>m.y (λr=>l.y (λs=>have t:=q.v (o.t s);((t.l.t ((h.v t.r).t r).r).d.k (p.v h)).F t.l) λs=>s.u λt=>(r.b t).s.d.s (p.v h)) λr=>l.y (λs=>(I0 r).d ((q.b (o.t s)).v p)) λs=>
   (((I0 r).t (I0 s)).k (o.v q)).d p) λq=>q.u λr=>have s:=h.b r;m.y (λt=>l.y (λu=>(((I0 q).k (o.t u)).k t).F p) λu=>u.u λv=>((h.v (p.t (t.b v))).t s).s.d.r.d s) λt=>t.u λu=>have v:=t.q I1 ((q.i (s.v (h.b (p.t u)))).j p);l.y (λw=>(o.t w).d.r.d v) λw=>
   (I0 w).F (v.t o)) λi=>i.u λj=>have k:=h.b j;a.y (λl=>(l.d.r.k h).d k) λl=>l.u λm=>have o:=i.q I1 (l.i ((h.b m).v k));c.y (λp=>(k.v p).d.r.d o) λp=>(I0 p).d (k.u o)
 theorem Y(n:Nat):E (g 0) (g 1)→C:=λa=>a.x rfl
 noncomputable instance magma:Magma G:=⟨op⟩
-theorem goal:Goal:=⟨G,magma,λ_ _ _=>ext (We (Wp (λn=>(all n).2) _ _<|Wa _ _<|Wa _ _<|Wa _ _<|Wa _ _<|Wi M0)),λh=>(We (Wi Y):E _ _→C) (val (h (gen 0) (gen 1)))⟩
+theorem goal:Goal:=⟨G,magma,λ_ _ _=>ext (We (Wp (λn=>(all n).2.1) _ _<|Wa _ _<|Wa _ _<|Wa _ _<|Wa _ _<|Wi M0)),λh=>(We (Wi Y):E _ _→C) (val (h (gen 0) (gen 1)))⟩
 end submission
 theorem submission:Goal:=submission.goal

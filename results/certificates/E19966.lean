@@ -1,6 +1,8 @@
 /- Carrier: trees built from the constants g0, g1, … by pairs ⟨a,b⟩, in which no pair hits. a · b is ⟨a,b⟩ unless a rule gives a hit. In a premise, a · b ⇒ h is a hit, and a · b ⇝ h is a hit or h = ⟨a,b⟩; its terms are in the carrier. |t| is the number of leaves of t.
   x · x → g0  when |g0| ≤ |x|
-  g0 · ⟨x,y⟩ → z  if z · w ⇝ x, z · y ⇝ w  when |w| < |⟨x,y⟩|, |z| < |⟨x,y⟩|
+  g0 · ⟨⟨x,⟨x,y⟩⟩,y⟩ → x
+  g0 · ⟨⟨x,y⟩,z⟩ → x  if x · z ⇒ y
+  g0 · ⟨x,y⟩ → z  if z · w ⇒ x, z · y ⇒ w  when |w| < |⟨x,y⟩|, |z| < |⟨x,y⟩|
 x = y fails at x = g1, y = g2. -/
 import JudgeProblem
 set_option maxRecDepth 9999
@@ -119,40 +121,41 @@ theorem infinite:∃f:Nat→G,∀i j:Nat,f i=f j→i=j:=⟨gen,λ_ _ e=>T.noConf
 def val{a b:G}(e:a=b):E a.1 b.1:=congrArg (λa:G=>a.1) e
 end
 abbrev C0(K:Rel)(a b o:T):=E b a→E o (g 0)→Le (g 0) a→C
-abbrev C1(K:Rel)(a b o:T):=∀{x y z},let B:=p x y;E a (g 0)→E b B→K True o z x→K True o y z→Lt z B→Lt o B→C
-noncomputable instance rules:Rules:=⟨λK a b o=>C0 K a b o→C1 K a b o→C⟩
+abbrev C1(K:Rel)(a b o:T):=∀{x},E a (g 0)→E b (p (p o (p o x)) x)→C
+abbrev C2(K:Rel)(a b o:T):=∀{x y},E a (g 0)→E b (p (p o x) y)→K C o y x→C
+abbrev C3(K:Rel)(a b o:T):=∀{x y z},let B:=p x y;E a (g 0)→E b B→K C o z x→K C o y z→Lt z B→Lt o B→C
+noncomputable instance rules:Rules:=⟨λK a b o=>C0 K a b o→C1 K a b o→C2 K a b o→C3 K a b o→C⟩
 def Zg:D zero (g H) I:=m0 I
-def D.j(h:D zero H L)(l:D zero I S):D zero (p H I) (p L S):=@Nat.add_le_add (m H) (m L) (m I) (m S) h l
-def D.G(h:D zero.succ H I):D zero (p H (g zero)) I:=h
-def D.x(h:D zero (c H I L) S):D zero (p L I) S:=lx (lq (Nat.add_comm (m L) (m I))) h
-def D.a(h:D zero (c H (c I L S) Y) J):D zero (p L (p S Y)) J:=lx (lq (Nat.add_assoc (m L) (m S) (m Y)).symm) h
-def D.b(h:D zero (c H (c I L S) Y) J):D zero (p S (p L Y)) J:=lx (lq ((Nat.add_left_comm (m S) (m L) (m Y)).trans (Nat.add_assoc ..).symm)) h
-def D.A(h:D zero J (c H (c I L S) Y)):D zero J (p L (p S Y)):=lx h (lq (Nat.add_assoc (m L) (m S) (m Y)))
-def D.C(h:D zero (c H L S) (c I Y J))(l:D zero Y L):D zero S J:=@Nat.le_of_add_le_add_left (m L) _ _ (lx h (Nat.add_le_add_right l (m J)))
-instance closed:Closed:=⟨λR a b=>Classical.byContradiction λI=>R (λc d e=>I (Ng.e d.s)) (λc d e f g h=>I e.a)⟩
+instance closed:Closed:=⟨λR a b=>Classical.byContradiction λI=>R (λc d e=>I (Ng.e d.s)) (λc d=>I (b.e d).l.l) (λc d e=>I e.a) (λc d e f g h=>I e.a)⟩
 def A.k{r:Prop}(h:A H C I L S)(l:N (p I L)):r:=l.k h.f
 variable{a b o x:T}{n n0 n1:Nat}
-def R0:Le (g 0) a→F a a (g 0):=λa _ Y I _=>I Er Er a
-def R1:let B:=p a b;A n0 True o x a→A n1 True o b x→Lt x B→Lt o B→F (g 0) B o:=λa b c d _ Y _ I=>I Er Er (Y (d.q c) a.2.1) (Y (d.q Z.r) b.2.1) c d
+abbrev A.k4(_:A I L a b o):=∀{P:Prop}{x y},E a (g 0)→E b (p (p o x) y)→P
+abbrev A.k1(_:A I L a b o):=∀{P:Prop}{x y},E a (g 0)→E b (p x y)→P
+abbrev A.k3(_:A I L a b o):=∀{P:Prop},E a (g 0)→P
+abbrev A.k2(_:A I L a b o):=∀{P:Prop}{x y},E b (p (p o x) y)→P
+abbrev A.k5(_:A I L a b o):=∀{P:Prop}{x y},E b (p x y)→P
+def R0:Le (g 0) a→F a a (g 0):=λa _ Y I _ _ _=>I Er Er a
+def R1:F (g 0) (p (p a (p a b)) b) a:=λ_ Y _ I _ _=>I Er Er
+def R2:A n0 C a o b→F (g 0) (p (p a b) o) a:=λa _ Y _ _ I _=>I Er Er (Y (Z.l.l.w.q Z.r) a.2.1)
+def R3:let B:=p a b;A n0 C o x a→A n1 C o b x→Lt x B→Lt o B→F (g 0) B o:=λa b c d _ Y _ _ _ I=>I Er Er (Y (d.q c) a.2.1) (Y (d.q Z.r) b.2.1) c d
 def S0 n:=∀⦃a b o⦄,A n C a b o→Le a b
 def S1 n:=∀⦃a b o⦄,A n C a b o→Le o b
-def S2 n:=∀⦃a b o⦄,A n True a b o→Le o (p a b)
-def L0:S0 (succ n):=λ_ _ _=>λa=>Zl λb=>a.d (λc=>b.d c) λc d=>((b.v.h d).u (Zg.i c)).f
-def L1:S1 (succ n):=λ_ _ _=>λa=>Zl λb=>a.d (λc d e=>((b.e c).u e).F d) λ_ c _ _ _ d=>((b.e c).t d).f
-def L2(J1:S1 (succ n)):S2 (succ n):=λ_ _ _=>λa=>Zl λb=>a.y (λc=>b.F c) λc=>(b.r.u (J1 c)).f
-def L3(I1:S1 n)(I2:S2 n):U (succ n):=λ_ _ _ _=>
- have A0:Ag n C0:=λa b c=>λd e _=>b.d (λ_ f _=>c (e.u f)) λf g=>O<|(f.v (d.v g)).x rfl;
- have A1:Ag n C1:=λa b c=>λ_ d e f g _=>b.d (A0 b a (c ·.s)) λ_ h i j=>have k:=d.a h;have l:=d.b h;e.y (λm=>i.y (λo=>c (m.a (k.t o))) λo=>o.u (λ_ p _=>(m.v (k.t p)).x rfl) λp q _ _ _ r=>f.y (λs=>((((((I2 j).j r.v).A.x.e ((k.v m).z Er)).a.C (Zg.i p)).e (s.z Er)).b.C l.d).r.d q) λs=>
-  s.u (λt=>(((((I2 j).j r.G).A.x.b.C p.s.d).e ((k.v m).z Er)).a.C (t.v l).d).r.d q) λt=>O<|c (t.u p)) λm=>m.u (λo p=>f.y (λq=>(o.v q).d.l.f) λq=>q.u (λr s=>m.k (a.b.e (d.t ((p.u (o.v s)).z (r.u o))))) λr=>q.k (a.b.e (d.t ((p.u r).z Er)))) λo p _ q r=>
-  f.y (λs=>((g.e p).t r).d ((q.m (a.b.e (d.t (Er.z (p.b s).s)))).u (Er.z (p.b s).s))) λs=>i.y (λt=>have u:=(I1 m).e (k.t t);j.y (λv=>(((u.r.k v).i l).u (I1 s)).f) λv=>v.u (λw=>((u.l.i (l.t w)).u (I1 s)).f) λw=>O<|c (o.u w)) λt=>t.u (λ_ u=>
-  s.k (a.b.e (d.t (((k.t u).u o).z Er)))) λu=>O<|c (o.u u);
- λa b=>Eb λc=>a.d (A0 a b c) (A1 a b c)
-theorem all (n:Nat):S0 n∧S1 n∧S2 n∧U n:=n.rec ⟨λ_ _ _ h=>O h.z,λ_ _ _ h=>O h.z,λ_ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z⟩ λn I=>have J0:=@L0 n;have J1:=@L1 n;have J2:=@L2 n J1;have J3:=@L3 n I.2.1 I.2.2.1;⟨J0,J1,J2,J3⟩
-theorem M0{a b o x y z u v}(n:Nat):A n True b b o→A n True a x y→A n True a y z→A n True z x u→A n True o u v→E a v:=have I0:=(all n).1;have I1:=(all n).2.1;have I3:=(all n).2.2.2;λa b c d e=>Eb λf=>open T in d.y (λg=>f (((e.i (a.v I3 (R0 Zg))).j g).v I3 (R1 c b (Zt λh=>
-  c.y (λi=>h.l.s i) λi=>i.u (λj=>b.y (λk=>(j.v k).d.l.f) λk=>(h.r.u (I0 k)).F j) λj k _ l m=>b.y (λo=>have p:=k.v o;((m.G.x.C (p.l.t j).s.d).k ((d.q I3 (l.j p.r)).v g)).F p.r) λo=>(h.r.u (I1 o)).f) (Zt λh=>c.y (λi=>h.l.o i) λi=>i.u (λj=>
-  b.y (λk=>(j.v k).d.l.f) λk=>(h.r.u (I0 k)).f) λj=>(h.l.u (Zg.i j)).f))).s) λg=>g.u (λh i=>b.y (λj=>c.y (λk=>(h.t k).d.r.s j) λk=>k.u (λl=>l.s.d.o j) λl=>O<|f (l.u ((e.j (i.u (a.v I3 (R0 Zg)))).v I3 (R0 Zg)))) λj=>j.u (λk l=>c.y (λm=>
-  (k.v (h.t m)).d.l.f) λm=>m.u (λo=>O<|f (o.v (l.u ((e.j (i.u (a.v I3 (R0 Zg)))).v I3 (R0 Zg))))) λo=>O<|f (o.u ((e.j (i.u (a.v I3 (R0 Zg)))).v I3 (R0 Zg)))) λk=>O<|f (k.u ((e.j (i.u (a.v I3 (R0 Zg)))).v I3 (R0 Zg)))) λh i=>c.y (λj=>(h.v j).x rfl) λj=>
-  j.u (λk=>b.y (λl=>(k.v l).d.l.f) λl=>l.u (λm o _=>(i.v (m.t (k.v o))).x rfl) λm=>O<|f (m.t (h.v (j.q I3 ((e.i ((a.v I3 (R0 Zg)).u m)).j (l.q I3 (g.i (h.u m))).s))))) λk=>O<|f (k.t (h.v (j.q I3 ((e.i ((a.v I3 (R0 Zg)).u k)).j (b.q I3 (g.i (h.u k))).s))))
+def L0:S0 (succ n):=λ_ _ _=>λa=>Zl λb=>have c:a.k1:=λc d=>((b.v.h d).u (Zg.i c)).f;a.d (λd=>b.d d) c c c
+def L1:S1 (succ n):=λ_ _ _=>λa=>Zl λb=>have c:a.k2:=λc=>(b.h c).l.f;a.d (λd e f=>((b.e d).u f).F e) (λ_=>c) (λ_=>c) λ_ d _ _ _ e=>((b.e d).t e).f
+def L2(I1:S1 n):U (succ n):=λ_ _ _ _=>
+ have A0:Ag n C0:=λa b c=>λd e _=>have f:b.k1:=λf g=>O<|(f.v (d.v g)).x rfl;b.d (λ_ g _=>c (e.u g)) f f f;
+ have A1:Ag n C1:=λa b c=>λ_ d=>have e:b.k2:=λe=>O<|c (d.a e).l;b.d (A0 b a (c ·.s)) (λ_=>e) (λ_=>e) λ_ f g h=>((((I1 g).i (d.a f)).r.r.e (d.b f)).u (I1 h)).f;
+ have A2:Ag n C2:=λa b c=>λ_ d e=>have f:b.k2:=λf=>O<|c (d.a f).l;b.d (A0 b a (c ·.s)) (λ_=>f) (λ_=>f) λ_ g h i=>have j:=d.v g;O<|have k:e.k3:=λk=>O<|have l:h.k3:=λl=>O<|c (k.u l);h.u (λ_ m _=>(j.l.t m).x rfl) l l l;e.u (λl=>((((I1 h).i j.l).l.e (l.v j.r)).u (I1 i)).f) k k k;
+ have A3:Ag n C3:=λa b c=>λ_ d e f=>O<|b.d (A0 b a (c ·.s)) (A1 b a (c ·.s)) (A2 b a (c ·.s)) λ_ g h=>O<|have i:e.k3:=λi=>O<|have j:h.k3:=λj=>O<|c (i.u j);h.u (λ_ k=>f.k (a.b.e (d.t ((((d.a g).t k).u i).z Er)))) j j j;e.u (λj k _=>
+  have l:f.k3:=λl=>f.k (a.b.e (d.t ((k.u l).z Er)));f.u (λm o=>e.k (a.b.e (d.t ((k.u (j.v o)).z (m.u j))))) l l l) i i i;
+ λa b=>Eb λc=>a.d (A0 a b c) (A1 a b c) (A2 a b c) (A3 a b c)
+theorem all (n:Nat):S0 n∧S1 n∧U n:=n.rec ⟨λ_ _ _ h=>O h.z,λ_ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z⟩ λn I=>have J0:=@L0 n;have J1:=@L1 n;have J2:=@L2 n I.2.1;⟨J0,J1,J2⟩
+theorem M0{a b o x y z u v}(n:Nat):A n True b b o→A n True a x y→A n True a y z→A n True z x u→A n True o u v→E a v:=have I0:=(all n).1;have I1:=(all n).2.1;have I2:=(all n).2.2;λa b c d e=>Eb λf=>open T in b.y (λg=>c.y (λh=>d.y (λi=>
+  f (((e.i (a.v I2 (R0 Zg))).j (i.t ((h.t (Er.z g)).z Er))).v I2 R1).s) λi=>((I0 i).k h).s g) λh=>have i:h.k4:=λi j=>O<|(i.v (g.a j)).x rfl;h.u (λj=>j.s.d.o g) i i λj k l m=>have o:=d.q I2 (m.j (g.b k).s);O<|have p:m.k3:=λp=>O<|f ((g.a k).u (e.q I2 ((l.i (p.u (a.v I2 (R0 Zg)))).j o.s)));m.u (λ_ q _=>
+  f (j.u ((e.j ((o.t q).u (a.v I2 (R0 Zg)))).v I2 (R0 Zg)))) p p p) λg=>c.y (λh=>d.y (λi=>f (((e.i (a.v I2 (R0 Zg))).j (i.t (h.z Er))).v I2 (R2 g)).s) λi=>have j:i.k3:=λj=>O<|(h.v j).x rfl;i.u (λk l _=>have m:g.k3:=λm=>O<|f (m.u ((e.j (l.u (a.v I2 (R0 Zg)))).v I2 (R0 Zg)));g.u (λo=>
+  o.s.d.o (k.t h)) m m m) j j j) λh=>d.y (λi=>f (((e.i (a.v I2 (R0 Zg))).j i).v I2 (R3 h g (Z.r.u (I1 g)) (Z.r.u (I0 g)))).s) λi=>have j:g.k4:=(λj k=>O<|have l:i.k3:=λl=>O<|f (j.t (l.v (h.q I2 ((e.i ((a.v I2 (R0 Zg)).u j)).j (g.q I2 (i.i (l.u j))).s))));i.u (λm=>
+  ((I1 h).h (m.v k)).l.f) l l l);g.u (λk l _=>have m:h.k5:=λm=>O<|(l.v m).x rfl;h.u (λo p _=>f (o.v (g.q I2 ((e.i ((a.v I2 (R0 Zg)).t (l.v o))).j ((g.q I2 (i.i (p.t (l.v o)))).v (o.u k)))))) (λ_=>m) (λ_=>m) λ_=>m) j j λk l _ _ _ m=>have o:i.k3:=(λo=>
+  O<|f (k.t (o.v (h.q I2 ((e.i ((a.v I2 (R0 Zg)).u k)).j (g.q I2 (i.i (o.u k))).s)))));i.u (λp=>(((I1 h).e (p.v l)).t m).f) o o o
 theorem Y(n:Nat):E (g 1) (g 2)→C:=λa=>a.x rfl
 noncomputable instance magma:Magma G:=⟨op⟩
 theorem goal:Goal:=⟨G,magma,λ_ _ _=>ext (We (Wa _ _<|Wa _ _<|Wa _ _<|Wa _ _<|Wa _ _<|Wi M0)),λh=>(We (Wi Y):E _ _→C) (val (h (gen 1) (gen 2)))⟩

@@ -101,17 +101,18 @@ variable{a b o x y:T}{n:Nat}
 def R0:A n True a o b→A n True o y x→F (A n) (p a b) (p o x) o:=λa b _ Y I=>I Er Er (Y a) (Y b)
 def S0 n:=∀⦃a b o⦄,A n C a b o→Lt o b
 def S1 n:=∀⦃a b o⦄,A n True a b o→Le o (p a b)
-def S3 n:=∀⦃a b o x⦄,A n True a b o→A n C b x b→C
+def S3 n:=∀⦃a b o x⦄,A n C a b o→A n C b x b→C
 def L0:S0 (succ n):=λ_ _ _=>λa=>Zt λb=>a.d λ_ c=>b.o c
 def L1(J0:S0 (succ n)):S1 (succ n):=λ_ _ _=>λa=>Zl λb=>a.y (λc=>b.F c) λc=>(b.r.t (J0 c)).f
 def L2:U (succ n):=λ_ _ _ _=>
  have A0:Ag n C0:=λa b c=>λ_ d=>O<|b.d λ_ e=>O<|c (d.a e);
  λa b=>Eb λc=>a.d (A0 a b c)
-def L3(I3:S3 n):S3 (succ n):=λ_ _ _ _=>λ_ a=>a.d λb _ c=>c.y (λd=>d.d.r.s b) λd=>d.u λ_ e f _=>I3 f (d.i (b.a e))
+def L3(I3:S3 n):S3 (succ n):=λ_ _ _ _=>λa b=>a.d λ_ c _ d=>b.d λe _ f=>have g:=c.b e;f.y (λh=>(g.t h).d.r.s c) λh=>h.u λi j k=>have l:=(c.a e).t i;have m:=l.v (c.a j);d.y (λo=>((m.u g).t o).l.d.o l) λo=>k.y (λp=>(p.d.r.i m).r.f) λp=>
+  I3 p ((o.i (c.a j)).e g)
 theorem all (n:Nat):S0 n∧S1 n∧U n∧S3 n:=n.rec ⟨λ_ _ _ h=>O h.z,λ_ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z⟩ λn I=>have J0:=@L0 n;have J1:=@L1 n J0;have J2:=@L2 n;have J3:=@L3 n I.2.2.2;⟨J0,J1,J2,J3⟩
 theorem M0{a b o x y z u v}(n:Nat):A n True b a o→A n True b o x→A n True a y z→A n True a z u→P x u v→E a v:=have I0:=(all n).1;have I1:=(all n).2.1;have I3:=(all n).2.2.2;λa b c d e=>Eb λf=>b.y (λg=>d.y (λh=>f (((e.i g).j h).v (R0 a c)).s) λh=>
-  h.u λi j k=>c.y (λl=>I3 a (h.e (j.a l))) λl=>l.u λm _ o=>have p:=i.v m;o.y (λq=>(((I1 k).e (p.r.t q)).C p.l.s.d).o j) λq=>q.u λ_ r=>have s:=(j.a r).u p.r;k.y (λt=>t.d.r.d s) λt=>(I0 t).F s) λg=>g.u λh i j=>a.y (λk=>I3 j (g.i (i.a k).s)) λk=>
-  k.u λl _ m=>have o:=h.v l;m.y (λp=>(((I1 j).e (o.r.t p)).C o.l.s.d).o i) λp=>p.u λ_ q=>have r:=(i.a q).u o.r;j.y (λs=>s.d.r.d r) λs=>(I0 s).F r
+  h.u λi j k=>c.y (λl=>k.y (λm=>m.d.r.s ((j.a l).t i)) λm=>I3 m (h.i (j.a l).s)) λl=>l.u λm _ o=>have p:=i.v m;o.y (λq=>(((I1 k).e (p.r.t q)).C p.l.s.d).o j) λq=>q.u λ_ r=>have s:=(j.a r).u p.r;k.y (λt=>t.d.r.d s) λt=>(I0 t).F s) λg=>
+  g.u λh i j=>a.y (λk=>j.y (λl=>l.d.r.s ((i.a k).t h)) λl=>I3 l (g.i (i.a k).s)) λk=>k.u λl _ m=>have o:=h.v l;m.y (λp=>(((I1 j).e (o.r.t p)).C o.l.s.d).o i) λp=>p.u λ_ q=>have r:=(i.a q).u o.r;j.y (λs=>s.d.r.d r) λs=>(I0 s).F r
 theorem Y(n:Nat):E (g 0) (g 1)→C:=λa=>a.x rfl
 noncomputable instance magma:Magma G:=⟨λa b=>op b a⟩
 theorem goal:Goal:=⟨G,magma,λ_ _ _=>ext (We (Wp (λn=>(all n).2.2.1) _ _<|Wa _ _<|Wa _ _<|Wa _ _<|Wa _ _<|Wi M0)),λh=>(We (Wi Y):E _ _→C) (val (h (gen 0) (gen 1)))⟩

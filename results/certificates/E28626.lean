@@ -24,7 +24,7 @@ def E.a(e:E Y (c H L S))(f:E Y (c I J M)):=(e.v f).l
 def E.b(e:E Y (c H L S))(f:E Y (c I J M)):=(e.v f).r
 def tag:T->Nat:=T.rec (λi=>sc (i.add i)) λi _ _ _ _=>i.add i
 def E.x(e:E H I):(tag H).beq (tag I)=false->C:=(ne_of_beq_eq_false · (cg tag e))
-def O{r:Prop}:C->r:=False.elim
+def O{r}:C->r:=False.elim
 abbrev Rel:=Prop->T->T->T->Prop
 def W(P:Nat->Prop):=∃k,∀n,ne k n->P n
 def m:T->Nat:=T.rec (λ_=>1) λ_ _ _=>Nat.add
@@ -47,13 +47,13 @@ def D.i(h:D H I S)(e:E L I):D H L S:=e.symm.rec h
 def D.t(h:D H L Y)(l:D (sc I) S L):D H.succ S Y:=dn h (ly (ar _ I) l)
 def D.u(h:D H I S)(l:D ze L I):D H L S:=lx (Nat.add_le_add_right l H) h
 def D.w(h:D (sc H) I L):D ze.succ I L:=ly (ar _ H) h
-def D.f{r:Prop}(h:D (sc H) I I):r:=O (Nat.not_lt.2 (ar _ H) h)
+def D.f{r}(h:D (sc H) I I):r:=O (Nat.not_lt.2 (ar _ H) h)
 def D.h(h:D H J Y)(e:E J (c I L S)):=(h.e e).l
 def D.k(h:D H J Y)(e:E J (c I L S)):=(h.e e).r
-def D.o{r:Prop}(h:D H Y S)(e:E Y (c I S L)):r:=(h.h e).f
-def D.s{r:Prop}(h:D H Y S)(e:E Y (c I L S)):r:=(h.k e).f
-def D.d{r:Prop}(h:D (sc H) L I)(e:E L I):r:=(h.e e).f
-def D.F{r:Prop}(h:D (sc H) L I)(e:E I L):r:=(h.i e).f
+def D.o{r}(h:D H Y S)(e:E Y (c I S L)):r:=(h.h e).f
+def D.s{r}(h:D H Y S)(e:E Y (c I L S)):r:=(h.k e).f
+def D.d{r}(h:D (sc H) L I)(e:E L I):r:=(h.e e).f
+def D.F{r}(h:D (sc H) L I)(e:E I L):r:=(h.i e).f
 section
 class Rules where R:Rel->T->T->T->Prop
 open Rules
@@ -64,7 +64,7 @@ def A.z(h:A ze H I L S):C:=h
 def up(n:Nat):∀q a b o,A n q a b o->A (sc n) q a b o:=n.rec (λ_ _ _ _=>O) λ_ i _ _ _ _=>Or.imp_left λf K u=>f K λ_ _ _ _ h=>u (i _ _ _ _ h)
 def A.w:A H I L S Y->A (sc H) I L S Y:=up H I L S Y
 def A.d(h:A (sc H) C I L S):R (A H) I L S:=Or.resolve_right h And.left _ λ_ _ _ _=>id
-def A.y{r:Prop}:A H I L S Y->(E Y (p L S)->C)->(A H C L S Y->C)->r:=H.casesOn O λ_ h x y=>O<|Or.elim h (λf=>y (.inl f)) λv=>x v.2
+def A.y{r}:A H I L S Y->(E Y (p L S)->C)->(A H C L S Y->C)->r:=H.casesOn O λ_ h x y=>O<|Or.elim h (λf=>y (.inl f)) λv=>x v.2
 def A.s:A H C I L S->A H Tr I L S:=H.casesOn id λ_=>Or.imp_right (·.1.elim)
 def A.le{n}(h:A n I L S Y)(l:ne n H):A H I L S Y:=l.rec h λ_=>A.w
 def U(n):=∀⦃a b o x⦄,A n C a b o->A n C a b x->E o x
@@ -111,7 +111,7 @@ def B.d{N k j n c l}(h:B (sc N) k j (w n (sc c) l)):B N 0 0 k:=Bs (Nat.lt_of_lt_
 attribute [irreducible] w B
 end
 abbrev C0(K:Rel)(a b o:T):=∀{x y z},E b (p y (p y z))->K Tr o y z->K Tr x o a->C
-instance rules:Rules:=⟨λK a b o=>C0 K a b o->C⟩
+instance:Rules:=⟨λK a b o=>C0 K a b o->C⟩
 def A.e(h:A H I L S Y)(e:E Y J):A H I L S J:=e.rec h
 variable{a b o x y:T}{n:Nat}
 def R0:A n Tr b x y->A n Tr a b o->F (A n) o (p x (p x y)) b:=λa b _ Y I=>I Er (Y a) (Y b)

@@ -1,5 +1,10 @@
-/- Carrier: trees built from the constants g0, g1, … by pairs ⟨a,b⟩. a · b is ⟨a,b⟩ unless a rule gives a hit. In a premise, a · b ⇒ h is a hit, and a · b ⇝ h is a hit or h = ⟨a,b⟩.
-  ⟨x,y⟩ · x → z  if v · z ⇝ y, z · x ⇝ w, w · u ⇝ v
+/- Carrier: trees built from the constants g0, g1, … by pairs ⟨a,b⟩, in which no pair hits. a · b is ⟨a,b⟩ unless a rule gives a hit. In a premise, a · b ⇒ h is a hit, and a · b ⇝ h is a hit or h = ⟨a,b⟩; its terms are in the carrier. |t| is the number of leaves of t.
+  ⟨x,⟨⟨⟨y,x⟩,z⟩,y⟩⟩ · x → y
+  ⟨x,⟨z,y⟩⟩ · x → y  if ⟨y,x⟩ · w ⇒ z  when |⟨y,x⟩| < |⟨x,⟨z,y⟩⟩|, |w| < |⟨x,⟨z,y⟩⟩|
+  ⟨x,⟨⟨w,z⟩,y⟩⟩ · x → y  if y · x ⇒ w
+  ⟨x,⟨z,y⟩⟩ · x → y  if y · x ⇒ w, w · u ⇒ z  when |w| < |⟨x,⟨z,y⟩⟩|, |u| < |⟨x,⟨z,y⟩⟩|
+  ⟨⟨⟨z,y⟩,x⟩,z⟩ · ⟨⟨z,y⟩,x⟩ → w  if x · w ⇒ z  when |w| < |⟨⟨⟨z,y⟩,x⟩,z⟩|
+  ⟨⟨y,x⟩,z⟩ · ⟨y,x⟩ → w  if x · w ⇒ z, z · u ⇒ y  when |u| < |⟨⟨y,x⟩,z⟩|, |w| < |⟨⟨y,x⟩,z⟩|
 x = y fails at x = g0, y = g1. Below, trees and products are mirrored. -/
 import JudgeProblem
 set_option maxRecDepth 9999
@@ -56,32 +61,56 @@ def D.o{r:Prop}(h:D H Y S)(e:E Y (c I S L)):r:=(h.h e).f
 def D.s{r:Prop}(h:D H Y S)(e:E Y (c I L S)):r:=(h.k e).f
 def D.d{r:Prop}(h:D (succ H) L I)(e:E L I):r:=(h.e e).f
 def D.F{r:Prop}(h:D (succ H) L I)(e:E I L):r:=(h.i e).f
+noncomputable def w(a):=Nat.pow 2 (m a)
+noncomputable def rk:T→Nat:=T.rec (λ_=>zero) λ_ a b _ _=>(w a).add (w b)
+def Q(x y a b):=Nat.lt (rk (p x y)) (rk (p a b))
+def w0(a):Nat.lt zero (w a):=Nat.two_pow_pos _
+def w1:Nat.le H I→(Nat.pow 2 H).le (Nat.pow 2 I):=Nat.pow_le_pow_right Nat.two_pos
+def w2(h:Nat.lt (m H) (m L))(l:Nat.lt (m I) (m L)):((w H).add (w I)).le (w L):=Nat.le_of_mul_le_mul_right (lx (lq (Nat.add_mul ..)) (lx (Nat.add_le_add (w1 h) (w1 l)) (lq (Nat.mul_two _).symm))) Nat.two_pos
+def w3(a):(rk a).le (w a):=a.rec (λ_=>Nat.zero_le _) λ_ _ _ _ _=>w2 ml mr
+def D.q(h:Lt H S)(l:Lt I S):Q H I L S:=ly (w2 h l) (Nat.lt_add_of_pos_left (w0 L))
 section
 class Rules where R:Rel→T→T→T→Prop
 open Rules
 variable [Rules]
-def F(J:Rel)(a b o):=∀K:Rel,(∀⦃q x y h⦄,J q x y h→K q x y h)→R K a b o
-def A:Nat→Rel:=Nat.rec (λ_ _ _ _=>C) λ_ J q a b o=>F J a b o∨q∧E o (p a b)
-def A.z(h:A zero H I L S):C:=h
-def up(n:Nat):∀q a b o,A n q a b o→A (succ n) q a b o:=n.rec (λ_ _ _ _=>O) λ_ i _ _ _ _=>Or.imp_left λf K u=>f K λ_ _ _ _ h=>u (i _ _ _ _ h)
-def A.w:A H I L S Y→A (succ H) I L S Y:=up H I L S Y
-def A.d(h:A (succ H) C I L S):R (A H) I L S:=Or.resolve_right h And.left _ λ_ _ _ _=>id
-def A.y{r:Prop}:A H I L S Y→(E Y (p L S)→C)→(A H C L S Y→C)→r:=H.casesOn O λ_ h x y=>O<|Or.elim h (λf=>y (.inl f)) λv=>x v.2
-def A.s:A H C I L S→A H True I L S:=H.casesOn id λ_=>Or.imp_right (·.1.elim)
-def A.le{n}(h:A n I L S Y)(l:Nat.le n H):A H I L S Y:=l.rec h λ_=>A.w
+noncomputable def V:T→Prop×(T→Prop):=(measure rk).wf.fix λt=>T.casesOn (motive:=λt=>(∀s,Nat.lt (rk s) (rk t)→Prop×(T→Prop))→Prop×(T→Prop)) t (λ_ _=>(True,λ_=>C)) λi a b v=>let f o:=∀K:Rel,(∀q x y h (l:Q x y a b),(v _ l).2 h∨q∧E h (p x y)∧(v _ l).1→K q x y h)→R K a b o;let n:=(v a (ly (w3 a) (Nat.lt_add_of_pos_right (w0 b)))).1∧ (v b (ly (w3 b) (Nat.lt_add_of_pos_left (w0 a)))).1;(n∧(i=zero→∀o,¬f o),λo=>n∧f o)
+def N(t):=(V t).1
+def X(q:Prop)(a b o):=(V (p a b)).2 o∨q∧E o (p a b)∧N (p a b)
+def F(a b o):=∀K:Rel,(∀⦃q x y h⦄,Q x y a b→X q x y h→K q x y h)→R K a b o
+def Vc(i a b):V (c i a b)=((N a∧N b)∧(i=zero→∀o,¬F a b o),λo=>(N a∧N b)∧F a b o):=WellFounded.fix_eq ..
+def Ng:N (g H):=Eq.mpr (congrArg Prod.fst (WellFounded.fix_eq ..)) trivial
+attribute [irreducible] V
+def Nc:N (c H I L)↔(N I∧N L)∧(H=zero→∀o,¬F I L o):=.of_eq (congrArg Prod.fst (Vc H I L))
+def Vh:(V (p H I)).2 L↔(N H∧N I)∧F H I L:=.of_eq (congrArg (·.2 L) (Vc zero H I))
+def N.l(h:N (c H I L)):N I:=(Nc.1 h).1.1
+def N.r(h:N (c H I L)):N L:=(Nc.1 h).1.2
+def N.e(h:N H)(e:E H I):N I:=e.rec h
+def N.k{r:Prop}(h:N (p H I))(f:F H I L):r:=O ((Nc.1 h).2 rfl L f)
+def X.n(h:X H I L S):N I∧N L:=h.elim (λh=>(Vh.1 h).1) λh=>(Nc.1 h.2.2).1
+def A(n q a b o):=Nat.lt (rk (p a b)) n∧X q a b o∧N o
+def A.o(h:A H I L S Y):N Y:=h.2.2
+def A.a(h:A H I L S Y):N L:=h.2.1.n.1
+def A.b(h:A H I L S Y):N S:=h.2.1.n.2
+class Closed:Prop where closed{n a b o}:R (A n) a b o→N a→N b→N o
+variable [Closed]
+def Xo(n:Nat):∀q a b o,Nat.lt (rk (p a b)) n→X q a b o→N o:=n.rec (λ_ _ _ _ l=>(Nat.not_lt_zero _ l).elim) λ_ i _ _ _ _ l h=>h.elim (λh=>(Vh.1 h).1.elim (Closed.closed ((Vh.1 h).2 _ λ_ _ _ _ r s=>have l:=Nat.lt_of_lt_of_le r (le_of_lt_succ l);⟨l,s,i _ _ _ _ l s⟩))) λh=>Eq.subst h.2.1.symm h.2.2
+def X.a(h:X I L S Y)(l:Nat.lt (rk (p L S)) H):A H I L S Y:=⟨l,h,Xo _ _ _ _ _ l h⟩
+def A.f(h:A H C I L S):F I L S:=(Vh.1 (h.2.1.resolve_right And.left)).2
+def A.d(h:A (succ H) C I L S):R (A H) I L S:=h.f _ λ_ _ _ _ r s=>s.a (Nat.lt_of_lt_of_le r (le_of_lt_succ h.1))
+def A.w(h:A H I L S Y):A (succ H) I L S Y:=⟨le.step h.1,h.2⟩
+def A.y{r:Prop}(h:A H I L S Y)(x:E Y (p L S)→C)(y:A H C L S Y→C):r:=O<|h.2.1.elim (λv=>y ⟨h.1,.inl v,h.o⟩) λv=>x v.2.1
+def A.s(h:A H C I L S):A H True I L S:=⟨h.1,h.2.1.imp_right (·.1.elim),h.o⟩
+def A.m(h:A H I L S Y)(l:N (p L S)):E Y (p L S):=Eb λe=>h.y e λh=>l.k h.f
 def U(n):=∀⦃a b o x⦄,A n C a b o→A n C a b x→E o x
-def A.q(h:A H C I L S)(u:U H)(l:A H C I L Y):E S Y:=u h l
-def G:=ULift.{0} T
-def total(a b):∃o,(∃n,A n C a b o)∨o=p a b∧¬∃o n,A n C a b o:=(Classical.em (∃o n,A n C a b o)).elim (.imp λ_=>.inl) λh=>⟨_,.inr ⟨rfl,h⟩⟩
-noncomputable def op(a b:G):G:=⟨(total a.1 b.1).choose⟩
-def atom(a b:G):∃k,∀n,Nat.le k n→A n True a.1 b.1 (op a b).1:=(total a.1 b.1).choose_spec.elim (·.elim λk h=>⟨k.succ,λ_=>A.le (n:=k.succ) (Or.imp_right (·.1.elim) h.w)⟩) λh=>⟨1,λ_=>A.le (n:=1) (.inr ⟨trivial,h.1⟩)⟩
-def P(a b o):=∀n x,A n C a b x→E o x
-def P.v(h:P I L S)(f:F (A H) I L Y):E S Y:=h H.succ Y (.inl f)
-def P.i(h:P H I L)(e:E H S):P S I L:=e.rec h
-def P.j(h:P H I L)(e:E I S):P H S L:=e.rec h
-def Wp{Y:Nat→Prop}(u:∀n,U n)(a b:G)(h:W λn=>P a.1 b.1 (op a b).1→Y n):W Y:=h.imp λ_ h n e=>h n e λn x l=>(total a.1 b.1).choose_spec.elim (·.elim λk h=>u _ (h.le (le_add_right k n)) (l.le (le_add_left n k))) λh=>(h.2 ⟨x,n,l⟩).elim
-noncomputable def gen(i:Nat):G:=⟨g i⟩
-def ext{a b:G}:E a.1 b.1→a=b:=congrArg ULift.up
+def A.v(h:A H I L S Y)(u:U H)(f:F L S J):E Y J:=Eb λe=>h.y (λe=>(h.o.e e).k f) λl=>e (u l (X.a (.inl (Vh.2 ⟨h.2.1.n,f⟩)) h.1))
+def A.q(h:A H L Y J M)(u:U H)(l:A I S Y J K):E M K:=Eb λe=>l.y (λv=>e (Eq.trans (h.m (l.o.e v)) v.symm)) λl=>e (h.v u l.f)
+def A.z(h:A zero H I L S):C:=Nat.not_lt_zero _ h.1
+def total(x:N H)(y:N I):∃o,X True H I o:=(Classical.em (∃o,F H I o)).elim (λh=>h.imp λ_ f=>.inl (Vh.2 ⟨⟨x,y⟩,f⟩)) λh=>⟨_,.inr ⟨trivial,rfl,Nc.2 ⟨⟨x,y⟩,λ_ o f=>h ⟨o,f⟩⟩⟩⟩
+def G:={t//N t}
+noncomputable def op(a b:G):G:=⟨_,Xo _ _ _ _ _ le.refl (total a.2 b.2).choose_spec⟩
+def atom(a b:G):∃k,∀n,Nat.le k n→A n True a.1 b.1 (op a b).1:=⟨_,λ_=>(total a.2 b.2).choose_spec.a⟩
+noncomputable def gen(i:Nat):G:=⟨g i,Ng⟩
+def ext{a b:G}:E a.1 b.1→a=b:=Subtype.ext
 def A.u(h:A H C I L S):R (A H) I L S:=h.w.d
 def A.i(h:A H I L S Y)(e:E L J):A H I J S Y:=e.rec h
 def A.j(h:A H I L S Y)(e:E S J):A H I L J Y:=e.rec h
@@ -93,54 +122,63 @@ def We{P:Prop}(h:W λ_=>P):P:=h.elim λk h=>h k le.refl
 theorem infinite:∃f:Nat→G,∀i j:Nat,f i=f j→i=j:=⟨gen,λ_ _ e=>T.noConfusion (congrArg (·.1) e) id⟩
 def val{a b:G}(e:a=b):E a.1 b.1:=congrArg (λa:G=>a.1) e
 end
-abbrev C0(K:Rel)(a b o:T):=∀{x y z u},E b (p x a)→K True o u x→K True a o y→K True z y u→C
-noncomputable instance rules:Rules:=⟨λK a b o=>C0 K a b o→C⟩
+abbrev C0(K:Rel)(a b o:T):=∀{x},E b (p (p o (p x (p a o))) a)→C
+abbrev C1(K:Rel)(a b o:T):=∀{x y},let B:=p (p o x) a;E b B→K C y (p a o) x→Lt (p a o) B→Lt y B→C
+abbrev C2(K:Rel)(a b o:T):=∀{x y},E b (p (p o (p x y)) a)→K C a o y→C
+abbrev C3(K:Rel)(a b o:T):=∀{x y z},let B:=p (p o x) a;E b B→K C a o y→K C z y x→Lt y B→Lt z B→C
+abbrev C4(K:Rel)(a b o:T):=∀{x y z},let B:=p x (p y z);let H:=p z B;E a B→E b H→K C o x z→Lt o H→C
+abbrev C5(K:Rel)(a b o:T):=∀{x y z u},let B:=p z (p x y);E a (p x y)→E b B→K C o x z→K C u z y→Lt u B→Lt o B→C
+noncomputable instance rules:Rules:=⟨λK a b o=>C0 K a b o→C1 K a b o→C2 K a b o→C3 K a b o→C4 K a b o→C5 K a b o→C⟩
+def D.E(h:D H S I)(e:E I L):D H S L:=e.rec h
+def D.j(h:D zero H L)(l:D zero I S):D zero (p H I) (p L S):=@Nat.add_le_add (m H) (m L) (m I) (m S) h l
+def D.x(h:D zero (c H I L) S):D zero (p L I) S:=lx (lq (Nat.add_comm (m L) (m I))) h
+def D.a(h:D zero (c H (c I L S) Y) J):D zero (p L (p S Y)) J:=lx (lq (Nat.add_assoc (m L) (m S) (m Y)).symm) h
+def D.b(h:D zero (c H (c I L S) Y) J):D zero (p S (p L Y)) J:=lx (lq ((Nat.add_left_comm (m S) (m L) (m Y)).trans (Nat.add_assoc ..).symm)) h
+def D.A(h:D zero J (c H (c I L S) Y)):D zero J (p L (p S Y)):=lx h (lq (Nat.add_assoc (m L) (m S) (m Y)))
+def D.C(h:D zero (c H L S) (c I Y J))(l:D zero Y L):D zero S J:=@Nat.le_of_add_le_add_left (m L) _ _ (lx h (Nat.add_le_add_right l (m J)))
+instance closed:Closed:=⟨λR a b=>Classical.byContradiction λI=>R (λc=>I (b.e c).l.l) (λc d e f=>I d.b.r) (λc d=>I d.b) (λc d e f g=>I d.b) (λc d e f=>I e.a) (λc d e f g h=>I e.a)⟩
+def A.k{r:Prop}(h:A H C I L S)(l:N (p I L)):r:=l.k h.f
 def A.e(h:A H I L S Y)(e:E Y J):A H I L S J:=e.rec h
-variable{a b o x y z:T}{n:Nat}
-def R0:A n True o z b→A n True a o x→A n True y x z→F (A n) a (p b a) o:=λa b c _ Y I=>I Er (Y a) (Y b) (Y c)
+variable{a b o x y:T}{n n0 n1:Nat}
+abbrev A.k1(_:A I L a b o):=∀{P:Prop}{x},E b (p (p o x) a)→P
+abbrev A.k2(_:A I L a b o):=∀{P:Prop}{x y z},E a (p x y)→E b (p z (p x y))→P
+abbrev A.k7(_:A I L a b o) n:=∀{P:Prop}{x y},E b (p (p o x) a)→A n C a o y→P
+abbrev A.k5(_:A I L a b o) n:=∀{P:Prop}{x y z},E b (p x (p y z))→A n C o y x→P
+abbrev A.k4(_:A I L a b o) n:=∀{P:Prop}{x y z},E a (p x y)→E b (p z (p x y))→A n C o x z→P
+abbrev A.k6(_:A I L a b o) n:=∀{P:Prop}{x y z},E a (p x y)→A n C o x z→P
+abbrev A.k3(_:A I L a b o):=∀{P:Prop}{x y z},let B:=p x (p y z);E b B→Lt o B→P
+def R0:F a (p (p b (p o (p a b))) a) b:=λ_ Y I _ _ _ _ _=>I Er
+def R1:let B:=p (p b o) a;A n0 C x (p a b) o→Lt (p a b) B→Lt x B→F a B b:=λa b c _ Y _ I _ _ _ _=>I Er (Y (c.q b) a.2.1) b c
+def R2:A n0 C a b x→F a (p (p b (p o x)) a) b:=λa _ Y _ _ I _ _ _=>I Er (Y (Z.r.q Z.l.l.w) a.2.1)
+def R3:let B:=p (p b o) a;A n0 C a b x→A n1 C y x o→Lt x B→Lt y B→F a B b:=λa b c d _ Y _ _ _ I _ _=>I Er (Y (Z.r.q Z.l.l.w) a.2.1) (Y (d.q c) b.2.1) c d
+def R4:let B:=p a (p b o);let H:=p o B;A n0 C x a o→Lt x H→F B H x:=λa b _ Y _ _ _ _ I _=>I Er Er (Y (b.q Z.r.l.w) a.2.1) b
+def R5:let B:=p o (p a b);A n0 C x a o→A n1 C y o b→Lt y B→Lt x B→F (p a b) B x:=λa b c d _ Y _ _ _ _ _ I=>I Er Er (Y (d.q Z.r.l.w) a.2.1) (Y (c.q Z.l) b.2.1) c d
 def S0 n:=∀⦃a b o⦄,A n C a b o→Lt a b
-def S2 n:=∀⦃a b o x y⦄,A n True a b o→A n C o x y→Lt y x
-def S3 n:=∀⦃a b⦄,A n True a b b→C
-def S4 n:=∀⦃a b o x y⦄,A n True a b o→A n C x y o→Lt o y
-def S5 n:=∀⦃a b o x y⦄,A n True a b (p o x)→A n True y x b→E a x
-def S6 n:=∀⦃a b o x y⦄,A n True a b (p o x)→A n True y x b→Lt x y
-def L0:S0 (succ n):=λ_ _ _=>λa=>Zt λb=>a.d λc=>b.s c
-def L1(I0:S0 n)(I2:S2 n)(I3:S3 n)(I4:S4 n)(I5:S5 n)(I6:S6 n):U (succ n):=λ_ _ _ _=>
- have A0:Ag n C0:=λa b c=>λd e f g=>b.d λh i j k=>have l:=d.a h;open T in e.y (λm=>i.y (λo=>c (m.a (l.t o))) λo=>have p:=I4 e (o.e l.s);have q:=p.e m;o.u λr=>k.y (λs=>I3 (j.e (r.b s).s)) λs=>s.u λt u v w=>j.y (λx=>u.y (λy=>have z:=(t.a x).v y;f.y (λA=>
-  g.y (λB=>((q.r.k B).h A).o z) λB=>B.u λC D E F=>have G:=A.v C;D.y (λJ=>q.r.F (z.a (G.l.t J))) λJ=>J.u λK=>F.y (λL=>I3 (E.e (K.b L).s)) λL=>E.y (λM=>(((p.e (m.t ((G.r.z Er).u M))).t (I2 B.s (L.i (I5 (F.e K) E)))).t (I2 B.s J)).o (G.l.v z)) λM=>
-  ((I6 (F.e K) E).t (I0 M)).f) λA=>(q.l.t (I0 A)).o z) λy=>y.u λz=>((I6 (w.e z) v).k r).F (I5 (k.e r) j)) λx=>((I6 (k.e r) j).t (I0 x)).f) λm=>have o:=I4 i (m.e l);m.u λp=>g.y (λq=>I3 (f.e (p.b q).s)) λq=>q.u λr s t u=>f.y (λv=>s.y (λw=>
-  have x:=(r.a v).v w;i.y (λy=>have z:=o.e y;j.y (λA=>k.y (λB=>((z.r.k B).h A).o x) λB=>B.u λC D E F=>have G:=A.v C;D.y (λJ=>z.r.F (x.a (G.l.t J))) λJ=>J.u λK=>F.y (λL=>I3 (E.e (K.b L).s)) λL=>E.y (λM=>(((o.e (l.v ((l.t y).t ((G.r.z Er).u M)))).t (I2 B.s (L.i (I5 (F.e K) E)))).t (I2 B.s J)).o (G.l.v x)) λM=>
-  ((I6 (F.e K) E).t (I0 M)).f) λA=>(z.l.t (I0 A)).o x) λy=>y.u λz=>k.y (λA=>I3 (j.e (z.b A).s)) λA=>A.u λB C D E=>j.y (λF=>C.y (λG=>c ((p.v (x.a ((B.a F).v G))).t z).r) λG=>G.u λJ=>((I6 (E.e J) D).k z).F (I5 (k.e z) j)) λF=>((I6 (k.e z) j).t (I0 F)).f) λw=>
-  w.u λx=>((I6 (u.e x) t).k p).F (I5 (g.e p) f)) λv=>((I6 (g.e p) f).t (I0 v)).f;
- λa b=>Eb λc=>a.d (A0 a b c)
-def L2(I6:S6 n):S2 (succ n):=λ_ _ _ _ _=>λ_ a=>Zt λb=>a.d λc d e f=>d.y (λg=>(b.h c).o g) λg=>g.u λh=>((b.k c).t (I6 (f.e h) e)).f
-def L3(I1:U n)(J1:U (succ n))(J2:S2 (succ n))(I3:S3 n):S3 (succ n):=λ_ _=>λa=>a.y (λb=>b.d.r.f) λb=>b.d λc d e f=>d.y (λg=>g.d.l.o c) λg=>g.u λh=>f.y (λi=>I3 (e.e (h.b i).s)) λi=>i.u λj k=>e.y (λl=>(J2 k.w (b.i (j.a l).s)).f) λl=>
-  have m:=((c.v (b.q J1 l.w)).t j).r;((c.v ((h.v (i.q I1 ((l.i m).j (b.q J1 l.w)))).t j).r).u m).s.d.r.f
-def L4(I1:U n)(I2:S2 n)(J2:S2 (succ n))(I3:S3 n):S4 (succ n):=λ_ _ _ _ _=>λa b=>Zt λc=>b.d λd e f g=>e.y (λh=>(c.h d).o h) λh=>h.u λi=>g.y (λj=>I3 (f.e (i.b j).s)) λj=>j.u λk l m o=>f.y (λp=>(c.t (J2 l.w (b.i (k.a p).s))).f) λp=>
-  open T in p.u λq r s t=>l.y (λu=>r.y (λv=>(((v.d.l.h k).h u).k i).o q) λv=>v.u λw=>t.y (λx=>I3 (s.e (w.b x).s)) λx=>x.u λy z=>s.y (λA=>(c.t (J2 z.w (b.i (y.a A).s))).f) λA=>A.u λB=>have C:=A.q I1 (j.i (k.b B));(((J2 a h.w).k ((x.q I1 ((h.i ((y.v C).t i).r.s).j C.s)).v w)).h k).o u) λu=>
-  u.u λv=>o.y (λw=>I3 (m.e (v.b w).s)) λw=>w.u λx y=>m.y (λz=>r.y (λA=>(((I2 y (j.i (x.a z).s)).k i).h q).o A) λA=>A.u λB=>t.y (λC=>I3 (s.e (B.b C).s)) λC=>C.u λD E=>s.y (λF=>(c.t (J2 E.w (b.i (D.a F).s))).f) λF=>F.u λG=>((J2 y.w (b.i ((x.a z).t (k.b G)).s)).u c).f) λz=>
-  z.u λA=>have B:=(i.b A).v q;r.y (λC=>(C.d.l.k k).o B) λC=>C.u λD=>t.y (λE=>I3 (s.e (D.b E).s)) λE=>E.u λF G=>s.y (λJ=>(c.t (J2 G.w (b.i (F.a J).s))).f) λJ=>J.u λK=>(k.b K).s.d.s B
-def L5(I0:S0 n)(J1:U (succ n))(J2:S2 (succ n))(I3:S3 n)(J3:S3 (succ n))(I5:S5 n):S5 (succ n):=λ_ _ _ _ _=>λa b=>Eb λc=>a.y (λd=>J3 (b.e d.r.s)) λd=>d.d λe f g h=>b.y (λi=>c (e.b i)) λi=>i.d λj k l m=>f.y (λo=>k.y (λp=>((p.d.l.h e).h o).r.o j) λp=>
-  p.u λq=>m.y (λr=>I3 (l.e (q.b r).s)) λr=>l.y (λs=>r.u λt u=>(((J2 u.w (i.i (s.a t))).h e).h o).r.f) λs=>s.u λt=>(((I0 r).h ((I5 (m.e q) l).t e)).h o).d (d.q J1 (s.i (e.b t).s).w)) λo=>o.u λp=>h.y (λq=>I3 (g.e (p.b q).s)) λq=>g.y (λr=>
-  q.u λs t=>have u:=J2 t.w (d.i (r.a s));k.y (λv=>(u.r.h j).o v) λv=>v.u λw=>m.y (λx=>I3 (l.e (w.b x).s)) λx=>l.y (λy=>x.u λz A=>(u.r.t (J2 A.w (i.i (y.a z)))).f) λy=>y.u λz=>((J2 t.w (i.i ((e.b z).v (r.a s)))).t u).r.f) λr=>r.u λs=>
-  O<|c s.r.s
-def L6(J3:S3 (succ n))(J5:S5 (succ n))(I6:S6 n):S6 (succ n):=λ_ _ _ _ _=>λa b=>Zt λc=>a.y (λd=>J3 (b.e d.r.s)) λd=>d.d λe f g h=>f.y (λi=>b.y (λj=>(c.h ((e.a j).v i)).r.f) λj=>j.d λk l m o=>have p:=(J5 a b).t k;l.y (λq=>(q.d.l.k e).o p) λq=>
-  q.u λr=>((I6 (o.e r) m).k e).s p) λi=>i.u λj=>(I6 (h.e j) g).r.F (J5 a b)
-theorem all (n:Nat):S0 n∧U n∧S2 n∧S3 n∧S4 n∧S5 n∧S6 n:=n.rec ⟨λ_ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z,λ_ _ _ _ _ h=>O h.z,λ_ _ h=>O h.z,λ_ _ _ _ _ h=>O h.z,λ_ _ _ _ _ h=>O h.z,λ_ _ _ _ _ h=>O h.z⟩ λn I=>have J0:=@L0 n;have J1:=@L1 n I.1 I.2.2.1 I.2.2.2.1 I.2.2.2.2.1 I.2.2.2.2.2.1 I.2.2.2.2.2.2;have J2:=@L2 n I.2.2.2.2.2.2;have J3:=@L3 n I.2.1 J1 J2 I.2.2.2.1;have J4:=@L4 n I.2.1 I.2.2.1 J2 I.2.2.2.1;have J5:=@L5 n I.1 J1 J2 I.2.2.2.1 J3 I.2.2.2.2.2.1;have J6:=@L6 n J3 J5 I.2.2.2.2.2.2;⟨J0,J1,J2,J3,J4,J5,J6⟩
-theorem M0{a b o x y z u v}(n:Nat):A n True b a x→A n True o x y→A n True a y z→A n True z b u→P b u v→E a v:=have I0:=(all n).1;have I1:=(all n).2.1;have I2:=(all n).2.2.1;have I3:=(all n).2.2.2.1;have I4:=(all n).2.2.2.2.1;have I5:=(all n).2.2.2.2.2.1;have I6:=(all n).2.2.2.2.2.2;λa b c d e=>
-  Eb λf=>d.y (λg=>f ((e.j g).v (R0 c a b)).s) λg=>g.u λh i j k=>a.y (λl=>b.y (λm=>c.y (λo=>((o.d.r.k m).h l).s h) λo=>o.u λp=>(m.b p).s.d.s l) λm=>m.u λo p q r=>have s:=l.a o;have t:=l.b o;open T in c.y (λu=>q.y (λv=>(I5 (p.e (s.v h)) (r.j (v.t ((t.s.z Er).u u)))).d.s u) λv=>
-  p.y (λw=>((I0 v).t (I6 (r.e ((h.b (s.t w)).v u)) v.s)).f) λw=>w.u λx=>((I0 v).t (I6 (r.e x) v.s)).f) λu=>u.u λv=>p.y (λw=>have x:=h.v (s.t w);have y:=x.r;have z:=I4 r (u.e y);have A:=x.l;q.y (λB=>r.y (λC=>(z.k C).s B) λC=>C.u λD E F G=>
-  have J:=B.a D;have K:=B.b D;have L:=K.v v;have M:=A.t K;j.y (λN=>open T in k.y (λP=>i.y (λQ=>have S:=v.v (A.v Q);F.y (λU=>have V:=h.t ((M.z y).u U);G.y (λW=>E.y (λX=>((((N.v (P.b (S.r.v (t.t (J.t X))))).t W).r.d.h U).h L).d S.l) λX=>
-  X.u λa0=>((U.v (W.b a0)).u y).s.d.r.F y) λW=>E.y (λX=>W.u λa0=>(W.q I1 ((g.i (y.t (U.b a0))).j V)).s.d.s ((P.b (S.r.v (t.t (J.t X)))).v N)) λX=>X.u λa0=>(((I2 u.s (X.i y.s)).k (J.v (t.v (S.r.t P)))).k N).F (W.q I1 ((g.i (y.u (I5 (W.e a0).s (p.e (s.v V))))).j V))) λU=>
-  ((((I0 U).k L).k (S.r.t P)).h N).d y) λQ=>Q.u λS=>(P.b S).s.d.s N) λP=>F.y (λQ=>have S:=h.t ((M.z y).u Q);P.u λU V W X=>have a0:=N.a U;have b0:=N.b U;E.y (λc0=>have d0:=t.t (J.t c0);G.y (λe0=>((e0.d.r.h Q).k L).s d0) λe0=>e0.u λf0=>
-  have g0:=e0.q I1 ((g.i (y.t (Q.b f0))).j S);((I5 (i.e (A.t v)) (P.j (N.t ((y.z g0.s).u d0))).s).d.k d0).d g0) λc0=>c0.u λd0=>i.y (λe0=>have f0:=v.v (A.v e0);W.y (λg0=>have h0:=g0.t (((f0.l.t b0).s.z f0.r.s).u v);X.y (λi0=>V.y (λj0=>
-  ((z.k (y.v (a0.t j0))).k i0).d h0) λj0=>j0.u λk0=>((g0.v (i0.b k0)).u f0.r).s.d.r.F f0.r) λi0=>i0.u λj0=>O<|I3 (V.e ((i0.q I1 ((u.i (f0.r.t (g0.b j0))).j h0.s)).t a0).s)) λg0=>g0.u λh0=>G.y (λi0=>((y.t (d0.b i0)).d.k Q).F y) λi0=>
-  ((I6 (P.e h0).s (j.j b0)).k (b0.v ((i0.q I1 ((g.i (y.u (I5 (G.e d0) (p.e (s.v S))))).j S)).v d0))).F y) λe0=>V.y (λf0=>((z.h (y.v (a0.t f0))).t (I4 m.s (e0.e A))).f) λf0=>f0.u λg0=>(((I0 e0).e b0).t (I6 (X.e g0) W)).f) λQ=>(z.t (I0 Q)).F K) λN=>
-  F.y (λP=>have Q:=h.t ((M.z y).u P);N.u λS=>E.y (λU=>have V:=t.t (J.t U);G.y (λW=>((W.d.r.h P).k L).s V) λW=>i.y (λX=>W.u λa0=>have b0:=W.q I1 ((g.i (y.t (P.b a0))).j Q);(I6 (k.e ((v.b (A.v X)).v V)) (N.j b0.s).s).s (b0.t S)) λX=>X.u λa0=>
-  (I6 (k.e a0) N.s).s S) λU=>i.y (λV=>U.u λW=>G.y (λX=>((y.t (W.b X)).d.k P).F y) λX=>((I5 (a.e l) ((k.j ((t.t J).t (U.q I1 ((N.i y).j (X.q I1 ((g.i (y.u (I5 (G.e W) (p.e (s.v Q))))).j Q)).s))).s).e (v.b (A.v V)).s)).s.d.h h).s (A.t v)) λV=>
-  V.u λW=>(I6 (k.e W) N.s).s S) λP=>(z.t (I0 P)).F K) λB=>I3 (r.e ((B.q I1 (u.i t)).t y).s)) λw=>w.u λx=>((I6 (r.e x) q).k v).d t) λl=>l.u λm=>c.y (λo=>(o.d.l.k m).s h) λo=>o.u λp=>(I6 (b.e p) l.s).s m
+def S1 n:=∀⦃a b o⦄,A n C a b o→Lt o b
+def L0:S0 (succ n):=λ_ _ _=>λa=>Zt λb=>have c:a.k1:=λc=>b.s c;have d:a.k2:=λd e=>(b.k e).F d;a.d c c c c d d
+def L1:S1 (succ n):=λ_ _ _=>λa=>Zt λb=>have c:a.k1:=λc=>(b.h c).l.f;have d:a.k3:=λd e=>((b.e d).t e).f;a.d c c c c (λ_ f _=>d f) λ_ f _ _ _=>d f
+def L2(I0:S0 n)(I1:S1 n):U (succ n):=λ_ _ _ _=>
+ have A0:Ag n C0:=λa b c=>λd=>have e:b.k1:=λe=>O<|c (d.a e).l;have f:b.k4 n:=λf g h=>((I1 h).i (d.a g)).r.r.l.o f;b.d e e e e f f;
+ have A1:Ag n C1:=λa b c=>λd e=>O<|have f:b.k1:=λf=>O<|c (d.a f).l;have g:b.k4 n:=λg h i=>have j:=(I1 i).i (d.a h);O<|have k:e.k1:=λk=>j.r.F (g.a k.l);have l:e.k5 n:=λl m=>((j.l.h l.r).t (I1 m)).o (l.l.v g);e.u k k k k (λ_=>l) λ_=>l;b.d f f f f g g;
+ have A2:Ag n C2:=λa b c=>λd e=>have f:b.k1:=λf=>O<|c (d.a f).l;have g:b.k4 n:=λg h i=>((((I0 e).h g).t (I1 i)).i (d.a h)).l.f;b.d f f f f g g;
+ have A3:Ag n C3:=λa b c=>λd e=>O<|have f:b.k1:=λf=>O<|c (d.a f).l;have g:b.k4 n:=λg h i=>((((I0 e).h g).t (I1 i)).i (d.a h)).l.f;b.d f f f f g g;
+ have B4{a b o x}:∀h:A (succ n) C a b o,A (succ n) C a b x→¬E o x→h.k6 n:=λa b c=>λd e=>O<|have f:b.k6 n:=(λf g=>have h:=d.a f;O<|have i:e.k1:=λi=>O<|have j:g.k1:=λj=>O<|c (i.b (h.t j));have k:g.k2:=λk l=>O<|c ((i.b (h.t l)).u k);g.u j j j j k k;have j:e.k2:=(λj k=>
+  O<|have l:g.k1:=λl=>O<|c (j.t (k.b (h.t l)));have m:g.k2:=λm o=>O<|c (j.t ((k.b (h.t o)).u m));g.u l l l l m m);e.u i i i i j j);b.d (A0 b a (c ·.s)) (A1 b a (c ·.s)) (A2 b a (c ·.s)) (A3 b a (c ·.s)) (λg _=>f g) λg _=>f g;
+ have A4:Ag n C4:=λa b c=>λd _=>B4 a b c d;
+ have A5:Ag n C5:=λa b c=>λd _=>B4 a b c d;
+ λa b=>Eb λc=>a.d (A0 a b c) (A1 a b c) (A2 a b c) (A3 a b c) (A4 a b c) (A5 a b c)
+theorem all (n:Nat):S0 n∧S1 n∧U n:=n.rec ⟨λ_ _ _ h=>O h.z,λ_ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z⟩ λn I=>have J0:=@L0 n;have J1:=@L1 n;have J2:=@L2 n I.1 I.2.1;⟨J0,J1,J2⟩
+theorem M0{a b o x y z u v}(n:Nat):A n True b a x→A n True o x y→A n True a y z→A n True z b u→A n True b u v→E a v:=have I0:=(all n).1;have I1:=(all n).2.1;have I2:=(all n).2.2;λa b c d e=>Eb λf=>a.y (λg=>b.y (λh=>c.y (λi=>d.y (λj=>
+  f ((e.j (j.t ((i.t (Er.z (h.t (Er.z g)))).z Er))).v I2 R0).s) λj=>(((I0 j).k i).k h).o g) λi=>have j:i.k1:=λj=>(h.b j).s.d.s g;have k:i.k2:=λk l=>(g.b (h.b l)).s.d.s k;i.u j j j j k k) λh=>open T in c.y (λi=>d.y (λj=>f ((e.j (j.t (i.z Er))).v I2 (R1 (h.j g) (Zt λk=>
+  (k.x.C Z).l.f) (Zt λk=>(((((I0 h).v.j k).E (g.z Er)).A.x.b.C Z).a.C Z).r.f))).s) λj=>have k:h.k7 n:=λk l=>l.k (c.o.e (i.t ((g.b k).z Er)));have l:h.k5 n:=λl m=>((((I0 j).h i).h (g.b l)).t (I1 m)).F (g.a l);h.u (λm=>have o:j.k1:=(λo=>
+  have p:=(g.a m).v o;((p.r.t i).r.t p.l).r.s.d.s p.l);have p:j.k2:=λp q=>(((g.a m).b q).r.u (i.b p)).s.d.r.f;j.u o o o o p p) (λm o=>have p:=g.a m;O<|have q:j.k1:=λq=>(I1 o).d ((p.b q).t (i.t ((g.b m).z Er)));j.u q q q q (λr s=>(p.a s).s.d.s (i.b r)) λr s _ t=>
+  (I1 t).d ((i.b r).v (p.a s))) k k (λ_=>l) λ_=>l) λi=>have j:h.k5 n:=λj k=>(((I0 i).h (g.b j)).t (I0 k)).f;h.u (λk=>i.k ((a.a.e (g.a k)).r.r.e ((g.b k).s.z Er))) (λk l=>i.k (l.b.e ((g.b k).s.z Er))) (λk l=>have m:=g.a k;have o:=i.q I2 (l.i (g.b k).s);d.y (λp=>
+  f (((e.i m).j (p.t (o.z m))).v I2 (R4 (i.e o) (Z.r.l.t (I0 i)).w)).s) λp=>have q:p.k1:=λq=>(m.b q).s.d.r.F o;have r:p.k2:=λr s=>(m.b s).r.s.d.s (o.v r);p.u q q q q r r) (λk l m=>have o:=g.a k;have p:=i.q I2 (l.i (g.b k).s);d.y (λq=>f (((e.i o).j (q.t (Er.z o))).v I2 (R5 i (m.j p.s) ((Z.l.e p).t (I0 m)).w (Z.r.l.t (I0 i)).w)).s) λq=>
+  have r:q.k1:=λr=>(I1 m).d ((o.b r).t p);have s:q.k4 n:=λs t u=>(((I1 i).h s).t (I1 u)).F (o.a t);q.u r r r r s s) (λ_=>j) λ_=>j) λg=>b.y (λh=>c.y (λi=>d.y (λj=>f ((e.j (j.t ((i.t (Er.z h)).z Er))).v I2 (R2 g)).s) λj=>((I0 g).t (I0 j)).o i) λi=>
+  have j:i.k1:=λj=>(I1 g).d (h.b j);have k:i.k2:=λk l=>(I1 g).d ((h.b l).u k);i.u j j j j k k) λh=>c.y (λi=>d.y (λj=>f ((e.j (j.t (i.z Er))).v I2 (R3 g h (Z.l.l.t (I1 g)).w ((Z.l.l.t (I1 g)).t (I0 h)).w)).s) λj=>((I0 g).t (I0 j)).o i) λi=>
+  (((I1 g).t (I1 h)).t (I0 i)).f
 theorem Y(n:Nat):E (g 0) (g 1)→C:=λa=>a.x rfl
 noncomputable instance magma:Magma G:=⟨λa b=>op b a⟩
-theorem goal:Goal:=⟨G,magma,λ_ _ _=>ext (We (Wp (λn=>(all n).2.1) _ _<|Wa _ _<|Wa _ _<|Wa _ _<|Wa _ _<|Wi M0)),λh=>(We (Wi Y):E _ _→C) (val (h (gen 0) (gen 1)))⟩
+theorem goal:Goal:=⟨G,magma,λ_ _ _=>ext (We (Wa _ _<|Wa _ _<|Wa _ _<|Wa _ _<|Wa _ _<|Wi M0)),λh=>(We (Wi Y):E _ _→C) (val (h (gen 0) (gen 1)))⟩
 end submission
 theorem submission:Goal:=submission.goal

@@ -24,7 +24,7 @@ def E.a(e:E Y (c H L S))(f:E Y (c I J M)):=(e.v f).l
 def E.b(e:E Y (c H L S))(f:E Y (c I J M)):=(e.v f).r
 def tag:T->Nat:=T.rec (λi=>sc (i.add i)) λi _ _ _ _=>i.add i
 def E.x(e:E H I):(tag H).beq (tag I)=false->C:=(ne_of_beq_eq_false · (cg tag e))
-def O{r:Prop}:C->r:=False.elim
+def O{r}:C->r:=False.elim
 abbrev Rel:=Prop->T->T->T->Prop
 def W(P:Nat->Prop):=∃k,∀n,ne k n->P n
 def m:T->Nat:=T.rec (λ_=>1) λ_ _ _=>Nat.add
@@ -47,13 +47,13 @@ def D.i(h:D H I S)(e:E L I):D H L S:=e.symm.rec h
 def D.t(h:D H L Y)(l:D (sc I) S L):D H.succ S Y:=dn h (ly (ar _ I) l)
 def D.u(h:D H I S)(l:D ze L I):D H L S:=lx (Nat.add_le_add_right l H) h
 def D.w(h:D (sc H) I L):D ze.succ I L:=ly (ar _ H) h
-def D.f{r:Prop}(h:D (sc H) I I):r:=O (Nat.not_lt.2 (ar _ H) h)
+def D.f{r}(h:D (sc H) I I):r:=O (Nat.not_lt.2 (ar _ H) h)
 def D.h(h:D H J Y)(e:E J (c I L S)):=(h.e e).l
 def D.k(h:D H J Y)(e:E J (c I L S)):=(h.e e).r
-def D.o{r:Prop}(h:D H Y S)(e:E Y (c I S L)):r:=(h.h e).f
-def D.s{r:Prop}(h:D H Y S)(e:E Y (c I L S)):r:=(h.k e).f
-def D.d{r:Prop}(h:D (sc H) L I)(e:E L I):r:=(h.e e).f
-def D.F{r:Prop}(h:D (sc H) L I)(e:E I L):r:=(h.i e).f
+def D.o{r}(h:D H Y S)(e:E Y (c I S L)):r:=(h.h e).f
+def D.s{r}(h:D H Y S)(e:E Y (c I L S)):r:=(h.k e).f
+def D.d{r}(h:D (sc H) L I)(e:E L I):r:=(h.e e).f
+def D.F{r}(h:D (sc H) L I)(e:E I L):r:=(h.i e).f
 def w(a):=Nat.pow 2 (m a)
 def rk:T->Nat:=T.rec (λ_=>ze) λ_ a b _ _=>(w a).add (w b)
 def Q(x y a b):=nl (rk (p x y)) (rk (p a b))
@@ -78,7 +78,7 @@ def Vh:(V (p H I)).2 L↔(N H/\N I)/\F H I L:=.of_eq (cg (·.2 L) (Vc ze H I))
 def N.l(h:N (c H I L)):N I:=(Nc.1 h).1.1
 def N.r(h:N (c H I L)):N L:=(Nc.1 h).1.2
 def N.e(h:N H)(e:E H I):N I:=e.rec h
-def N.k{r:Prop}(h:N (p H I))(f:F H I L):r:=O ((Nc.1 h).2 rfl L f)
+def N.k{r}(h:N (p H I))(f:F H I L):r:=O ((Nc.1 h).2 rfl L f)
 def X.n(h:X H I L S):N I/\N L:=h.elim (λh=>(Vh.1 h).1) λh=>(Nc.1 h.2.2).1
 def A(n q a b o):=nl (rk (p a b)) n/\X q a b o/\N o
 def A.o(h:A H I L S Y):N Y:=h.2.2
@@ -91,7 +91,7 @@ def X.a(h:X I L S Y)(l:nl (rk (p L S)) H):A H I L S Y:=⟨l,h,Xo _ _ _ _ _ l h�
 def A.f(h:A H C I L S):F I L S:=(Vh.1 (h.2.1.resolve_right And.left)).2
 def A.d(h:A (sc H) C I L S):R (A H) I L S:=h.f _ λ_ _ _ _ r s=>s.a (Nat.lt_of_lt_of_le r (le_of_lt_succ h.1))
 def A.w(h:A H I L S Y):A (sc H) I L S Y:=⟨le.step h.1,h.2⟩
-def A.y{r:Prop}(h:A H I L S Y)(x:E Y (p L S)->C)(y:A H C L S Y->C):r:=O<|h.2.1.elim (λv=>y ⟨h.1,.inl v,h.o⟩) λv=>x v.2.1
+def A.y{r}(h:A H I L S Y)(x:E Y (p L S)->C)(y:A H C L S Y->C):r:=O<|h.2.1.elim (λv=>y ⟨h.1,.inl v,h.o⟩) λv=>x v.2.1
 def A.s(h:A H C I L S):A H Tr I L S:=⟨h.1,h.2.1.imp_right (·.1.elim),h.o⟩
 def A.m(h:A H I L S Y)(l:N (p L S)):E Y (p L S):=Eb λe=>h.y e λh=>l.k h.f
 def U(n):=∀⦃a b o x⦄,A n C a b o->A n C a b x->E o x
@@ -120,7 +120,7 @@ abbrev C2(K:Rel)(a b o:T):=∀{x y},let B:=p (p x a) (p o a);E b B->K C y o x->L
 abbrev C3(K:Rel)(a b o:T):=∀{x y},let B:=p x (p o a);E b B->K C (p y o) a x->Lt (p y o) B->C
 abbrev C4(K:Rel)(a b o:T):=∀{x y z},let B:=p x (p o a);E b B->K C z a x->K C y o z->Lt z B->Lt y B->C
 abbrev C5(K:Rel)(a b o:T):=∀{x y z},let B:=p (p x a) y;E b B->K C o a y->K C z o x->Lt z B->Lt o B->C
-instance rules:Rules:=⟨λK a b o=>C0 K a b o->C1 K a b o->C2 K a b o->C3 K a b o->C4 K a b o->C5 K a b o->C⟩
+instance:Rules:=⟨λK a b o=>C0 K a b o->C1 K a b o->C2 K a b o->C3 K a b o->C4 K a b o->C5 K a b o->C⟩
 def D.E(h:D H S I)(e:E I L):D H S L:=e.rec h
 def D.j(h:D ze H L)(l:D ze I S):D ze (p H I) (p L S):=@Nat.add_le_add (m H) (m L) (m I) (m S) h l
 def D.x(h:D ze (c H I L) S):D ze (p L I) S:=lx (lq (Nat.add_comm (m L) (m I))) h
@@ -128,8 +128,8 @@ def D.a(h:D ze (c H (c I L S) Y) J):D ze (p L (p S Y)) J:=lx (lq (Nat.add_assoc 
 def D.b(h:D ze (c H (c I L S) Y) J):D ze (p S (p L Y)) J:=lx (lq ((Nat.add_left_comm (m S) (m L) (m Y)).trans (Nat.add_assoc ..).symm)) h
 def D.A(h:D ze J (c H (c I L S) Y)):D ze J (p L (p S Y)):=lx h (lq (Nat.add_assoc (m L) (m S) (m Y)))
 def D.C(h:D ze (c H L S) (c I Y J))(l:D ze Y L):D ze S J:=@Nat.le_of_add_le_add_left (m L) _ _ (lx h (Nat.add_le_add_right l (m J)))
-instance closed:Closed:=⟨λR a b=>Classical.byContradiction λI=>R (λc=>I (b.e c).r.l) (λc d=>I d.a) (λc d e=>I d.b) (λc d e=>I d.a.r) (λc d e f g=>I e.b) (λc d e f g=>I d.a)⟩
-def A.k{r:Prop}(h:A H C I L S)(l:N (p I L)):r:=l.k h.f
+instance:Closed:=⟨λR a b=>Classical.byContradiction λI=>R (λc=>I (b.e c).r.l) (λc d=>I d.a) (λc d e=>I d.b) (λc d e=>I d.a.r) (λc d e f g=>I e.b) (λc d e f g=>I d.a)⟩
+def A.k{r}(h:A H C I L S)(l:N (p I L)):r:=l.k h.f
 variable{a b o x y:T}{n n0 n1:Nat}
 abbrev A.k3(_:A I L a b o):=∀{P:Prop}{x y},E b (p (p (p x o) a) y)->P
 abbrev A.k4(_:A I L a b o):=∀{P:Prop}{x},E b (p (p x a) (p o a))->P

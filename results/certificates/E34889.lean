@@ -1,9 +1,7 @@
-/- Carrier: trees built from the constants g0, g1, … by pairs ⟨a,b⟩, in which no pair hits. a · b is ⟨a,b⟩ unless a rule gives a hit. In a premise, a · b ⇒ h is a hit, and a · b ⇝ h is a hit or h = ⟨a,b⟩; its terms are in the carrier. |t| is the number of leaves of t.
+/- Carrier: trees built from the constants g0, g1, … by pairs ⟨a,b⟩, in which no pair hits. a · b is ⟨a,b⟩ unless a rule gives a hit. In a premise, a · b ⇒ h is a hit, and a · b ⇝ h is a hit or h = ⟨a,b⟩; its terms are in the carrier. |t| is the height of t.
   x · x → g0  when |g0| ≤ |x|
-  ⟨g0,⟨⟨y,x⟩,y⟩⟩ · x → y
-  ⟨g0,x⟩ · ⟨⟨x,g0⟩,x⟩ → g0
-  ⟨g0,⟨z,y⟩⟩ · x → y  if y · x ⇒ z
-  ⟨g0,x⟩ · ⟨y,x⟩ → g0  if x · g0 ⇒ y
+  ⟨g0,⟨z,y⟩⟩ · x → y  if y · x ⇝ z  when |x| < |⟨g0,⟨z,y⟩⟩|
+  ⟨g0,x⟩ · ⟨y,x⟩ → g0  if x · g0 ⇝ y
 x = y fails at x = g1, y = g2. Below, trees and products are mirrored. -/
 import JudgeProblem
 set_option maxRecDepth 9999
@@ -33,10 +31,10 @@ def E.x(e:E H I):(tag H).beq (tag I)=false→C:=(ne_of_beq_eq_false · (congrArg
 def O{r:Prop}:C→r:=False.elim
 abbrev Rel:=Prop→T→T→T→Prop
 def W(P:Nat→Prop):=∃k,∀n,Nat.le k n→P n
-noncomputable def m:T→Nat:=T.rec (λ_=>1) λ_ _ _=>Nat.add
-def m0(a):0<m a:=a.rec (λ_=>le.refl) λ_ _ _ h _=>le_add_right_of_le h
-def ml:m I<m (c H I L):=Nat.lt_add_of_pos_right (m0 L)
-def mr:m L<m (c H I L):=Nat.lt_add_of_pos_left (m0 I)
+noncomputable def m:T→Nat:=T.rec (λ_=>1) λ_ _ _ a b=>succ (max a b)
+def m0(a):0<m a:=a.rec (λ_=>le.refl) λ_ _ _ _ _=>succ_pos _
+def ml:m I<m (c H I L):=succ_le_succ (Nat.le_max_left _ _)
+def mr:m L<m (c H I L):=succ_le_succ (Nat.le_max_right _ _)
 def D(k:Nat)(a b:T):=Nat.le ((m a).add k) (m b)
 abbrev Le:=D zero
 abbrev Lt:=D zero.succ
@@ -122,42 +120,36 @@ theorem infinite:∃f:Nat→G,∀i j:Nat,f i=f j→i=j:=⟨gen,λ_ _ e=>T.noConf
 def val{a b:G}(e:a=b):E a.1 b.1:=congrArg (λa:G=>a.1) e
 end
 abbrev C0(K:Rel)(a b o:T):=E b a→E o (g 0)→Le (g 0) a→C
-abbrev C1(K:Rel)(a b o:T):=E b (p (p o (p a o)) (g 0))→C
-abbrev C2(K:Rel)(a b o:T):=∀{x},E a (p x (p (g 0) x))→E b (p x (g 0))→E o (g 0)→C
-abbrev C3(K:Rel)(a b o:T):=∀{x},E b (p (p o x) (g 0))→K C a o x→C
-abbrev C4(K:Rel)(a b o:T):=∀{x y},E a (p x y)→E b (p x (g 0))→E o (g 0)→K C (g 0) x y→C
-noncomputable instance rules:Rules:=⟨λK a b o=>C0 K a b o→C1 K a b o→C2 K a b o→C3 K a b o→C4 K a b o→C⟩
+abbrev C1(K:Rel)(a b o:T):=∀{x},let B:=p (p o x) (g 0);E b B→K True a o x→Lt a B→C
+abbrev C2(K:Rel)(a b o:T):=∀{x y},E a (p x y)→E b (p x (g 0))→E o (g 0)→K True (g 0) x y→C
+noncomputable instance rules:Rules:=⟨λK a b o=>C0 K a b o→C1 K a b o→C2 K a b o→C⟩
 def Zg:D zero (g H) I:=m0 I
-def D.G(h:D zero.succ H I):D zero (p H (g zero)) I:=h
-def D.y(h:Le H L)(l:Lt I S):Q H I L S:=Nat.add_lt_add_of_le_of_lt (w1 h) (Nat.pow_lt_pow_right le.refl l)
-instance closed:Closed:=⟨λR a b=>Classical.byContradiction λI=>R (λc d e=>I (Ng.e d.s)) (λc=>I (b.e c).l.l) (λc d e=>I ((b.e d).r.e e.s)) (λc d=>I d.b) (λc d e f=>I (f.a.e e.s))⟩
+def D.g(h:D H I L)(i):D H (g i) L:=h.u (m0 I)
+def D.P(h:D (succ H) I S)(i)(l:D (succ H) L S):D H (c i I L) S:=lx (lq (succ_add (max (m I) (m L)) H)) (lx (lq (Nat.add_max_add_right (m I) (m L) H.succ).symm) (Nat.max_le.2 ⟨h,l⟩))
+def D.n(h:D (succ H) I L):D H I L:=le_of_succ_le h
+instance closed:Closed:=⟨λR a b=>Classical.byContradiction λI=>R (λc d e=>I (Ng.e d.s)) (λc d e=>I d.b) (λc d e f=>I (f.a.e e.s))⟩
 def A.k{r:Prop}(h:A H C I L S)(l:N (p I L)):r:=l.k h.f
 variable{a b o:T}{n n0:Nat}
-abbrev A.k4(_:A I L a b o):=∀{P:Prop}{x},E b (p x (g 0))→P
-abbrev A.k2(_:A I L a b o):=∀{P:Prop}{x},E b (p (p o x) (g 0))→P
-abbrev A.k3(_:A I L a b o):=∀{P:Prop}{x y},E a (p x y)→E b (p x (g 0))→P
-abbrev A.k5(_:A I L a b o):=∀{P:Prop}{x},E b (p x (g 0))→E o (g 0)→P
+abbrev A.k2(_:A I L a b o):=∀{P:Prop}{x},E b (p x (g 0))→P
 abbrev A.k1(_:A I L a b o):=∀{P:Prop},E o (g 0)→P
-def R0:Le (g 0) a→F a a (g 0):=λa _ Y I _ _ _ _=>I Er Er a
-def R1:F a (p (p b (p a b)) (g 0)) b:=λ_ Y _ I _ _ _=>I Er
-def R2:F (p a (p (g 0) a)) (p a (g 0)) (g 0):=λ_ Y _ _ I _ _=>I Er Er Er
-def R3:A n0 C a b o→F a (p (p b o) (g 0)) b:=λa _ Y _ _ _ I _=>I Er (Y (Z.y Z.l.l.w) a.2.1)
-def R4:A n0 C (g 0) a b→F (p a b) (p a (g 0)) (g 0):=λa _ Y _ _ _ _ I=>I Er Er Er (Y (Z.r.q Z.l) a.2.1)
-def S1 n:=∀⦃a b o x⦄,A n C (p a b) o x→Lt a o
-def L0(I1:S1 n):U (succ n):=λ_ _ _ _=>
- have A0:Ag n C0:=λa b c=>λd e _=>have f:b.k1:=λf=>O<|c (e.u f);b.d (λ_=>f) (λg=>(d.v g).d.l.r.l.f) (λ_ _=>f) (λg h=>(I1 (h.i (d.v g))).l.f) λ_ _=>f;
- have A1:Ag n C1:=λa b c=>λd=>have e:b.k2:=λe=>O<|c (d.a e).l;have f:b.k3:=λf g=>(d.a g).s.d.r.l.o f;b.d (A0 b a (c ·.s)) e f e f;
- have A2:Ag n C2:=λa b c=>λd e f=>have g:b.k1:=λg=>O<|c (f.u g);b.d (λ_=>g) (A1 b a (c ·.s)) (λ_ _=>g) (λh i=>(I1 (i.i d)).o (e.a h)) λ_ _=>g;
- have A3:Ag n C3:=λa b c=>λd e=>have f:b.k2:=λf=>O<|c (d.a f).l;have g:b.k3:=λg h=>((I1 (e.i g)).i (d.a h)).l.f;b.d (A0 b a (c ·.s)) f g f g;
- have A4:Ag n C4:=λa b c=>λ_ _ d _=>have e:b.k1:=λe=>O<|c (d.u e);b.d (λ_=>e) (A1 b a (c ·.s)) (λ_ _=>e) (A3 b a (c ·.s)) λ_ _=>e;
- λa b=>Eb λc=>a.d (A0 a b c) (A1 a b c) (A2 a b c) (A3 a b c) (A4 a b c)
-def L1(I1:S1 n):S1 (succ n):=λ_ _ _ _=>λa=>Zt λb=>have c:a.k3:=λc d=>(b.h d).F c.l;a.d (λd=>b.o d) (λd=>(b.h d).r.l.l.f) c (λd e=>((b.h d).l.t (I1 e)).f) c
-theorem all (n:Nat):U n∧S1 n:=n.rec ⟨λ_ _ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z⟩ λn I=>have J0:=@L0 n I.2;have J1:=@L1 n I.2;⟨J0,J1⟩
-theorem M0{a b o x y z u v}(n:Nat):A n True b a o→A n True a o x→A n True y y z→A n True x z u→A n True b u v→E a v:=have I0:=(all n).1;have I1:=(all n).2;λa b c d e=>Eb λf=>open T in a.y (λg=>b.y (λh=>d.y (λi=>f ((e.j (i.t ((h.t (Er.z g)).z (c.v I0 (R0 Zg))))).v I0 R1).s) λi=>
-  (I1 (i.i h)).G.r.F (c.v I0 (R0 Zg))) λh=>have i:h.k3:=λi j=>O<|(i.v (g.b j)).x rfl;h.u (λj=>j.s.d.s g) (λj=>have k:=g.v j;have l:=k.r;d.y (λm=>f (l.u (((e.i (k.l.t (Er.z (l.z Er)))).j (m.t (Er.z (c.v I0 (R0 Zg))))).v I0 R2))) λm=>have o:m.k4:=(λo=>
-  O<|((c.v I0 (R0 Zg)).v o).x rfl);m.u (λp=>m.k ((a.a.e k.l).r.e ((l.t ((c.v I0 (R0 Zg)).v p)).z p.s))) o (λ_=>o) o λ_=>o) i (λj k=>have l:=g.v j;have m:=l.r;d.y (λo=>f (m.u (((e.i l.l).j (o.t (Er.z (c.v I0 (R0 Zg))))).v I0 (R4 (k.i m))))) λo=>
-  have p:o.k4:=λp=>O<|((c.v I0 (R0 Zg)).v p).x rfl;o.u (λq r=>o.k (a.a.e (l.l.t (Er.z ((o.q I0 ((k.i (m.t ((c.v I0 (R0 Zg)).v q))).j q.s)).v (r.u (c.v I0 (R0 Zg)))))))) p (λ_=>p) p λ_=>p) i) λg=>b.y (λh=>d.y (λi=>f ((e.j (i.t (h.z (c.v I0 (R0 Zg))))).v I0 (R3 g)).s) λi=>
-  (I1 (i.i h)).G.r.F (c.v I0 (R0 Zg))) λh=>have i:g.k2:=λi=>(I1 (h.i i)).l.f;have j:g.k5:=λj k=>(I1 (h.i j)).G.r.F k;g.u (λk l _=>have m:h.k4:=λm=>O<|(l.v m).x rfl;h.u (λo p _=>f (o.v (g.q I0 (e.j ((g.q I0 ((d.i (p.t ((l.v o).t k))).j ((c.v I0 (R0 Zg)).t (l.v o)))).v o))))) m (λ_=>m) m λ_=>m) i (λ_=>j) i λ_=>j
+def R0:Le (g 0) a→F a a (g 0):=λa _ Y I _ _=>I Er Er a
+def R1:let B:=p (p b o) (g 0);A n0 True a b o→Lt a B→F a B b:=λa b _ Y _ I _=>I Er (Y (b.q Z.l.l.w) a.2.1) b
+def R2:A n0 True (g 0) a b→F (p a b) (p a (g 0)) (g 0):=λa _ Y _ _ I=>I Er Er Er (Y (Z.r.q Z.l) a.2.1)
+def S0 n:=∀⦃a b o⦄,A n C a b o→Le o b
+def S1 n:=∀⦃a b o⦄,A n True a b o→Le o (p a b)
+def L0:S0 (succ n):=λ_ _ _=>λa=>Zl λb=>a.d (λc d e=>((b.e c).u e).F d) (λc=>(b.h c).l.f) λ_ c d=>(b.k c).F d
+def L1(J0:S0 (succ n)):S1 (succ n):=λ_ _ _=>λa=>Zl λb=>a.y (λc=>b.F c) λc=>(b.r.u (J0 c)).f
+def L2:U (succ n):=λ_ _ _ _=>
+ have A0:Ag n C0:=λa b c=>λd e _=>have f:b.k1:=λf=>O<|c (e.u f);b.d (λ_=>f) (λg _ h=>h.d (d.v g)) λ_ _=>f;
+ have A1:Ag n C1:=λa b c=>λd _ e=>b.d (A0 b a (c ·.s)) (λf=>O<|c (d.a f).l) λf g=>((e.h f).P 0 (((e.h f).i (d.a g)).l.g 0).n).F (d.v g);
+ have A2:Ag n C2:=λa b c=>λ_ _ d _=>have e:b.k1:=λe=>O<|c (d.u e);b.d (λ_=>e) (A1 b a (c ·.s)) λ_ _=>e;
+ λa b=>Eb λc=>a.d (A0 a b c) (A1 a b c) (A2 a b c)
+theorem all (n:Nat):S0 n∧S1 n∧U n:=n.rec ⟨λ_ _ _ h=>O h.z,λ_ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z⟩ λn I=>have J0:=@L0 n;have J1:=@L1 n J0;have J2:=@L2 n;⟨J0,J1,J2⟩
+theorem M0{a b o x y z u v}(n:Nat):A n True b a o→A n True a o x→A n True y y z→A n True x z u→A n True b u v→E a v:=have I0:=(all n).1;have I1:=(all n).2.1;have I2:=(all n).2.2;λa b c d e=>open T in Eb λf=>b.y (λg=>d.y (λh=>f ((e.j (h.t (g.z (c.v I2 (R0 Zg))))).v I2 (R1 a (Zt λi=>
+  have j:=i.l.l;a.y (λk=>i.l.r.o k) λk=>k.u (λl=>j.d l) (λl _ m=>((j.e l).t m).f) λl m _ o=>have p:=j.h m;(p.n.P 0 (((j.k m).P 0 p).u (I1 o))).F l))).s) λh=>have i:h.k2:=λi=>O<|((c.v I2 (R0 Zg)).v i).x rfl;h.u (λj=>O<|(((c.v I2 (R0 Zg)).v j).t g).x rfl) i λ_=>i) λg=>
+  g.u (λh i=>a.y (λj=>(h.v j).d.r.f) λj=>have k:j.k1:=λk=>O<|f (h.v (j.q I2 (e.j (((d.j ((c.v I2 (R0 Zg)).u i)).v I2 (R0 Zg)).u (h.v k)))));j.u (λ_=>k) (λl=>l.d.l.l.d h) λ_ _=>k) (λh i j=>a.y (λk=>have l:=h.v k;have m:=l.r;d.y (λo=>
+  f ((((e.i l.l.s).j (o.t (Er.z (c.v I2 (R0 Zg))))).v I2 (R2 (i.i m.s))).t m).s) λo=>have p:o.k2:=λp=>O<|((c.v I2 (R0 Zg)).v p).x rfl;o.u (λq r=>o.k (a.a.e (l.l.v (Er.z ((o.q I2 ((i.i (m.v ((c.v I2 (R0 Zg)).v q))).j q.s)).v (r.u (c.v I2 (R0 Zg)))))))) p λ_=>p) λk=>
+  (j.u (I0 k)).d h) λh i=>a.y (λj=>((i.b j).t h).x rfl) λj=>have k:j.k1:=λk=>O<|(i.v k).x rfl;j.u (λ_=>k) (λl=>(h.a l).d.l.o i) λ_ _=>k
 theorem Y(n:Nat):E (g 1) (g 2)→C:=λa=>a.x rfl
 noncomputable instance magma:Magma G:=⟨λa b=>op b a⟩
 theorem goal:Goal:=⟨G,magma,λ_ _ _=>ext (We (Wa _ _<|Wa _ _<|Wa _ _<|Wa _ _<|Wa _ _<|Wi M0)),λh=>(We (Wi Y):E _ _→C) (val (h (gen 1) (gen 2)))⟩

@@ -1,4 +1,4 @@
-/- Carrier: trees built from the constants g0, g1, … by pairs ⟨a,b⟩, in which no pair hits. a · b is ⟨a,b⟩ unless a rule gives a hit. In a premise, a · b ⇒ h is a hit, and a · b ⇝ h is a hit or h = ⟨a,b⟩; its terms are in the carrier. |t| is the height of t.
+/- Carrier: trees built from the constants g0, g1, … by pairs ⟨a,b⟩, in which no pair hits. a · b is ⟨a,b⟩ unless a rule gives a hit. In a premise, a · b ⇒ h is a hit, and a · b ⇝ h is a hit or h = ⟨a,b⟩; its terms are in the carrier. |t| is the number of leaves of t.
   ⟨⟨z,x⟩,y⟩ · x → y  if x · u ⇝ z, x · w ⇝ u  when |u| < |⟨⟨z,x⟩,y⟩|, |w| < |⟨⟨z,x⟩,y⟩|
   x · x → y  if x · z ⇒ w, x · w ⇒ ⟨⟨y,u⟩,y⟩, y · v ⇝ u  when |z| < |x|, |w| < |x|, |v| < |x|, |y| < |x|
   x · x → y  if x · z ⇒ w, x · w ⇒ ⟨u,y⟩, y · v ⇒ u, y · r ⇒ v  when |z| < |x|, |w| < |x|, |v| < |x|, |r| < |x|, |y| < |x|
@@ -31,10 +31,10 @@ def E.x(e:E H I):(tag H).beq (tag I)=false→C:=(ne_of_beq_eq_false · (congrArg
 def O{r:Prop}:C→r:=False.elim
 abbrev Rel:=Prop→T→T→T→Prop
 def W(P:Nat→Prop):=∃k,∀n,Nat.le k n→P n
-noncomputable def m:T→Nat:=T.rec (λ_=>1) λ_ _ _ a b=>succ (max a b)
-def m0(a):0<m a:=a.rec (λ_=>le.refl) λ_ _ _ _ _=>succ_pos _
-def ml:m I<m (c H I L):=succ_le_succ (Nat.le_max_left _ _)
-def mr:m L<m (c H I L):=succ_le_succ (Nat.le_max_right _ _)
+noncomputable def m:T→Nat:=T.rec (λ_=>1) λ_ _ _=>Nat.add
+def m0(a):0<m a:=a.rec (λ_=>le.refl) λ_ _ _ h _=>le_add_right_of_le h
+def ml:m I<m (c H I L):=Nat.lt_add_of_pos_right (m0 L)
+def mr:m L<m (c H I L):=Nat.lt_add_of_pos_left (m0 I)
 def D(k:Nat)(a b:T):=Nat.le ((m a).add k) (m b)
 abbrev Le:=D zero
 abbrev Lt:=D zero.succ

@@ -127,7 +127,6 @@ abbrev C2(K:Rel)(a b o:T):=∀{x y z},let B:=p a (p o x);E b B→K C z a x→K C
 abbrev C3(K:Rel)(a b o:T):=∀{x y z u},let B:=p a x;E b B→K C o u x→K C z a u→K C y a z→Lt y B→Lt z B→Lt u B→Lt o B→C
 abbrev C4(K:Rel)(a b o:T):=∀{x y z},let B:=p a x;E b B→K C o (p z a) x→K C y a z→Lt y B→Lt (p z a) B→Lt o B→C
 noncomputable instance rules:Rules:=⟨λK a b o=>C0 K a b o→C1 K a b o→C2 K a b o→C3 K a b o→C4 K a b o→C⟩
-def D.E(h:D H S I)(e:E I L):D H S L:=e.rec h
 def D.j(h:D zero H L)(l:D zero I S):D zero (p H I) (p L S):=@Nat.add_le_add (m H) (m L) (m I) (m S) h l
 def D.G(h:D zero.succ H I):D zero (p H (g zero)) I:=h
 def D.x(h:D zero (c H I L) S):D zero (p L I) S:=lx (lq (Nat.add_comm (m L) (m I))) h
@@ -137,6 +136,7 @@ def D.A(h:D zero J (c H (c I L S) Y)):D zero J (p L (p S Y)):=lx h (lq (Nat.add_
 def D.C(h:D zero (c H L S) (c I Y J))(l:D zero Y L):D zero S J:=@Nat.le_of_add_le_add_left (m L) _ _ (lx h (Nat.add_le_add_right l (m J)))
 instance closed:Closed:=⟨λR a b=>Classical.byContradiction λI=>R (λc=>I (b.e c).r.l) (λc d e=>I (b.e c).r.l) (λc d e f g=>I (b.e c).r.l) (λc d e f g h i j=>I d.a) (λc d e f g h=>I d.a)⟩
 def A.k{r:Prop}(h:A H C I L S)(l:N (p I L)):r:=l.k h.f
+def A.e(h:A H I L S Y)(e:E Y J):A H I L S J:=e.rec h
 variable{a b o x y z:T}{n n0 n1 n2:Nat}
 abbrev A.k4(_:A I L a b o):=∀{P:Prop}{x},E b (p a (p o (p x a)))→P
 abbrev A.k2(_:A I L a b o):=∀{P:Prop}{x},E b (p a (p o x))→P
@@ -149,42 +149,39 @@ def R3:let B:=p a b;A n0 C o z b→A n1 C y a z→A n2 C x a y→Lt x B→Lt y B
 def R4:let B:=p a b;A n0 C o (p y a) b→A n1 C x a y→Lt x B→Lt (p y a) B→Lt o B→F a B o:=λa b c d e _ Y _ _ _ _ I=>I Er (Y (e.q d) a.2.1) (Y (c.q Z.l) b.2.1) c d e
 def S0 n:=∀⦃a b o⦄,A n C a b o→Lt a b
 def S1 n:=∀⦃a b o⦄,A n C a b o→Lt o b
-def S3 n:=∀⦃a b o⦄,A n C a (p b b) o→C
+def S3 n:=∀⦃a b o x y⦄,A n C a (p b o) x→A n C y o b→E x y
 def S4 n:=∀⦃a b o x⦄,A n C a b o→A n C x b a→E a o
 def S5 n:=∀⦃a b o x y⦄,A n C a b o→A n C x b y→E a x
 def L0:S0 (succ n):=λ_ _ _=>λa=>Zt λb=>have c:a.k1:=λc=>b.o c;a.d c c c c c
 def L1:S1 (succ n):=λ_ _ _=>λa=>Zt λb=>have c:a.k2:=λc=>(b.k c).l.f;have d:a.k3:=λd e=>((b.e d).t e).f;a.d c c c (λe _ _ _ _ _ _=>d e) λe _ _ _ _=>d e
-def L2(I1:S1 n)(I2:U n)(I4:S4 n)(I5:S5 n):U (succ n):=λ_ _ _ _=>
+def L2(I0:S0 n)(I1:S1 n)(I2:U n)(I3:S3 n)(I4:S4 n)(I5:S5 n):U (succ n):=λ_ _ _ _=>
  have A0:Ag n C0:=λa b c=>λd=>have e:b.k2:=λe=>O<|c (d.b e).l;b.d e e e (λf g h=>(((I1 g).i (d.b f)).r.l.r.t (I1 h)).f) λf g h=>(((((I1 g).v.j (I1 h).v).A.x.C Z).i (d.b f)).x.a.b.C Z).r.l.f;
- have A1:Ag n C1:=λa b c=>λd e _=>have f:b.k2:=λf=>O<|c (d.b f).l;b.d f f f (λg h i=>(((I1 h).i (d.b g)).r.r.t (I1 i)).f) λg h i=>((I1 h).i (d.b g)).r.d ((e.q I2 (i.i (I5 e i).s)).z Er);
- have A2:Ag n C2:=λa b c=>λd e f=>O<|have g:b.k2:=λg=>O<|c (d.b g).l;b.d g g g (λh i j=>O<|have k:e.k1:=λk=>O<|have l:j.k1:=λl=>((I1 i).i (d.b h)).r.d (e.q I2 (j.i (k.a l).s));j.u l l l l l;e.u k k k k k) λ_ h i=>e.k (h.b.e (((I4 e f).t (e.q I2 (i.i (I5 e i).s))).s.z Er));
+ have A1:Ag n C1:=λa b c=>λd=>O<|have e:b.k2:=λe=>O<|c (d.b e).l;b.d e e e (λf g h=>(((I1 g).i (d.b f)).r.r.t (I1 h)).f) λf g h=>((I0 h).i ((d.b f).t (I3 g h))).r.r.f;
+ have A2:Ag n C2:=λa b c=>λd e f=>O<|have g:b.k2:=λg=>O<|c (d.b g).l;b.d g g g (λh i j=>O<|have k:e.k1:=λk=>O<|have l:j.k1:=λl=>((I1 i).i (d.b h)).r.d (e.q I2 (j.i (k.a l).s));j.u l l l l l;e.u k k k k k) λh i j=>((((d.b h).t (I3 i j)).u (I5 e j)).t (I4 e f)).s.d.r.f;
  have A3:Ag n C3:=λa b c=>λ_ d e f=>O<|b.d (A0 b a (c ·.s)) (A1 b a (c ·.s)) (A2 b a (c ·.s)) (λ_ g h i=>O<|c (I5 d (g.j ((I4 h i).v ((I5 e h).v (I4 e f)))))) λ_ g h=>e.k (g.b.e (((I4 e f).t (e.q I2 (h.i (I5 e h).s))).s.z Er));
  have A4:Ag n C4:=λa b c=>λ_ d e=>O<|b.d (A0 b a (c ·.s)) (A1 b a (c ·.s)) (A2 b a (c ·.s)) (A3 b a (c ·.s)) λ_ f g=>O<|c (I5 d (f.j ((e.q I2 (g.i (I5 e g).s)).s.z Er)));
  λa b=>Eb λc=>a.d (A0 a b c) (A1 a b c) (A2 a b c) (A3 a b c) (A4 a b c)
-def L3(I0:S0 n)(I1:S1 n)(I2:U n)(I3:S3 n):S3 (succ n):=λ_ _ _=>λa=>have b:a.k4:=λb=>(b.l.v b.r).d.r.r.f;a.d b b (λc d e=>have f:=c.l.v c.r;O<|have g:d.k1:=λg=>O<|have h:e.k1:=λh=>O<|I3 (d.j (f.t (Er.z ((d.q I2 (e.i ((f.a h).v (f.a g)))).u (f.a g)))));e.u h h h h h;d.u g g g g g) (λc d e=>
-  (((I1 d).e (c.r.v c.l)).t (I1 e)).f) λc d e=>have f:=c.r.v c.l;O<|have g:d.k2:=λg=>g.r.d.l.d f;d.u g g g (λh i j=>((((I1 e).e h.l).t (I1 j)).t (I0 i)).d f) λh i j=>O<|have k:i.k1:=λk=>(((I1 e).e h.l).t (I1 j)).d (k.l.t f);i.u k k k k k
+def L3(I0:S0 n)(I1:S1 n)(J1:S1 (succ n))(I3:S3 n):S3 (succ n):=λ_ _ _ _ _=>λa b=>Eb λc=>have d:a.k2:=λd=>O<|have e:b.k1:=λe=>O<|c (d.r.a e);b.d e e e e e;a.d d d d (λe f g=>((((J1 b).e e.l).t (I1 g)).t (I1 f)).F e.r) λe f g=>(((J1 b).e e.l).t (I0 g)).F (e.r.t (I3 f g))
 def L4(J2:U (succ n)):S4 (succ n):=λ_ _ _ _=>λa b=>Eb λc=>have d:a.k1:=λd=>O<|have e:b.k1:=λe=>O<|c (b.q J2 (a.i (d.a e)));b.d e e e e e;a.d d d d d d
 def L5:S5 (succ n):=λ_ _ _ _ _=>λa b=>Eb λc=>have d:a.k1:=λd=>O<|have e:b.k1:=λe=>O<|c (d.a e);b.d e e e e e;a.d d d d d d
-theorem all (n:Nat):S0 n∧S1 n∧U n∧S3 n∧S4 n∧S5 n:=n.rec ⟨λ_ _ _ h=>O h.z,λ_ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z,λ_ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z,λ_ _ _ _ _ h=>O h.z⟩ λn I=>have J0:=@L0 n;have J1:=@L1 n;have J2:=@L2 n I.2.1 I.2.2.1 I.2.2.2.2.1 I.2.2.2.2.2;have J3:=@L3 n I.1 I.2.1 I.2.2.1 I.2.2.2.1;have J4:=@L4 n J2;have J5:=@L5 n;⟨J0,J1,J2,J3,J4,J5⟩
+theorem all (n:Nat):S0 n∧S1 n∧U n∧S3 n∧S4 n∧S5 n:=n.rec ⟨λ_ _ _ h=>O h.z,λ_ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z,λ_ _ _ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z,λ_ _ _ _ _ h=>O h.z⟩ λn I=>have J0:=@L0 n;have J1:=@L1 n;have J2:=@L2 n I.1 I.2.1 I.2.2.1 I.2.2.2.1 I.2.2.2.2.1 I.2.2.2.2.2;have J3:=@L3 n I.1 I.2.1 J1 I.2.2.2.1;have J4:=@L4 n J2;have J5:=@L5 n;⟨J0,J1,J2,J3,J4,J5⟩
 theorem M0{a b o x y z u v}(n:Nat):A n True o b x→A n True x b y→A n True a y z→A n True b z u→A n True b u v→E a v:=have I0:=(all n).1;have I1:=(all n).2.1;have I2:=(all n).2.2.1;have I3:=(all n).2.2.2.1;λa b c d e=>Eb λf=>a.y (λg=>
   b.y (λh=>c.y (λi=>d.y (λj=>f ((e.j (j.t (Er.z (i.t (Er.z (h.t (g.z Er))))))).v I2 R0).s) λj=>have k:j.k4:=λk=>have l:=i.v k;(l.l.t (h.b l.r)).d.r.F l.l;j.u k k (λl m=>(I1 m).F (h.b (i.b l))) (λl m o=>(((I1 m).k ((i.b l).v h)).t (I1 o)).f) λl m o=>
-  (((((I1 m).v.j (I1 o).v).A.x.C Z).e ((i.b l).v h)).x.C Z).s g) λi=>open T in have j:i.k4:=λj=>(h.b j).d.r.r.s ((h.a j).v g);i.u j j (λk l m=>have o:=h.v k;have p:=o.l;O<|have q:l.k4:=(λq=>have r:=g.v (p.t q);have s:=o.r.v r.r;O<|have t:m.k1:=(λt=>
-  (((s.l.t s.r).v (s.l.t (l.q I2 (m.i ((g.a (p.t t)).v r.l))))).u r.l).s.d.r.F r.l);m.u t t t t t);l.u q q (λr s=>have t:=g.v (p.t r);O<|have u:m.k1:=λu=>(I1 s).d ((o.r.b t.r).v (l.q I2 (m.i ((g.a (p.t u)).v t.l))));m.u u u u u u) (λr s t=>
-  O<|have u:m.k1:=λu=>(((I0 s).e (l.q I2 (m.i ((g.a (p.t u)).v (g.a (p.t r)))))).t (I1 t)).f;m.u u u u u u) λr s=>O<|have t:m.k1:=λt=>O<|have u:s.k1:=λu=>O<|I3 (s.j (Er.z (u.l.t (l.q I2 (m.i ((g.a (p.t t)).v (g.a (p.t r)))))).s));s.u u u u u u;m.u t t t t t) (λk l m o=>
-  have p:=h.v k;have q:=p.l;O<|have r:m.k2:=λr=>(I1 l).o (p.r.v (g.b (q.t r)));m.u r r r (λs t u=>O<|have v:o.k1:=λv=>(((I0 t).e (m.q I2 (o.i ((g.a (q.t v)).v (g.a (q.t s)))))).t (I1 u)).f;o.u v v v v v) λs t _ _ u _=>have v:t.k1:=(λv=>
-  ((((I1 l).v.j u.G).x.a.a.C v.l.d).C Z).r.d (p.r.v (g.b (q.t s))));t.u v v v v v) λk l m=>have o:=h.v k;have p:=o.r;O<|have q:l.k2:=λq=>O<|I3 (m.j (o.l.v (g.t (Er.z (p.u (g.a (o.l.t q.r)))))));l.u q q q (λr s t=>((((I1 m).e r.l).t (I1 t)).t (I1 s)).F r.r) λr s=>
-  O<|have t:s.k1:=λt=>O<|f (r.r.u (e.q I2 ((s.i p.s).j (((t.l.u p).z Er).u (d.m (s.b.e ((t.l.u p).z Er)))))));s.u t t t t t) λh=>(I0 h).s g) λg=>have h:=I1 g;open T in b.y (λi=>c.y (λj=>d.y (λk=>f ((e.j (k.t (Er.z (j.t (Er.z i))))).v I2 (R1 g (Z.l.t (I0 g)).w)).s) λk=>
-  have l:k.k4:=λl=>have m:=j.v l;(m.l.t (i.b m.r)).d.r.F m.l;k.u l l (λm o=>(I1 o).F (i.b (j.b m))) (λm o p=>(((I1 o).k ((j.b m).v i)).t (I1 p)).f) λm o p=>have q:=j.v m;have r:=q.r.v i;O<|have s:o.k2:=λs=>((q.l.t s.r).d.l.k r).F q.l;o.u s s s (λt u v=>
-  (((((I1 u).i t.r).t (I1 p)).e t.l).t (I1 v)).f) λt u v=>O<|have w:u.k1:=λw=>(((I1 p).e t.l).t (I1 v)).s (w.l.t r);u.u w w w w w) λj=>d.y (λk=>f ((e.j k).v I2 (R4 (j.j i) g (Z.l.t (I0 g)).w (Zt λl=>open T in j.u (λm=>have o:=i.v m;have p:=o.r;have q:=o.l.s.d;have r:g.k2:=(λr=>
-  ((p.b r).l.t o.l).s.d.r.f);g.u r r r (λs t u=>(((((l.j ((I1 t).v.j (I1 u).v)).A.x.a.e ((p.b s).s.z Er)).b.C q).x.b.a.C Z).x.a.C Z).r.d (p.a s)) λs t u=>have v:=p.v s;((((((((((l.j (l.j ((I1 t).v.j (I1 u).v))).A.a.e (p.z Er)).b.b.C q).x.b.b.a.a.C Z).A.x.b.b.b.b.C q).E (p.z Er)).A.x.a.C Z).b.a.a.C v.r.s.d).A.C Z).C v.l.d).l.d v.l) (λm o _=>
-  have p:=i.v m;have q:=p.r;have r:g.k2:=λr=>(I1 o).d ((q.b r).l.t p.l);g.u r r r (λs t u=>(((((l.j ((I1 t).v.j (I1 u).v)).A.x.a.e ((q.b s).s.z Er)).b.C p.l.s.d).x.b.a.C Z).x.a.C Z).r.d (q.a s)) λs t u=>O<|have v:t.k1:=λv=>((l.j (I1 u).G).A.x.a.C v.l.d).r.d (Er.z (q.a s));t.u v v v v v) (λm o=>
-  have p:=i.v m;have q:=p.r;O<|have r:g.k2:=λr=>((I1 o).h (q.b r)).d p.l;g.u r r r (λs t u=>((((l.j ((I0 t).v.j (I1 u).G)).A.x.a.C Z).x.a.C Z).x.a.C Z).r.d (q.a s)) λs t _ _ u _=>have v:t.k1:=λv=>((((I1 o).v.j u.G).x.a.a.C (v.l.t p.l).d).C Z).r.d (q.b s);t.u v v v v v) (λm o p=>
-  (((h.e (i.a m)).t (I1 p)).t (I1 o)).F (i.b m)) λm o p=>have q:=i.b m;O<|have r:o.k2:=λr=>(h.h ((i.a m).t r.r)).F q;o.u r r r (λs t u=>((((I1 p).e s.l).t (I1 u)).t (I1 t)).F s.r) λs t=>O<|have u:t.k1:=λu=>O<|f (s.r.u (e.q I2 ((t.i q.s).j (((u.l.u q).z Er).u k))));t.u u u u u u) (Zt λl=>
-  have m:j.k1:=λm=>((h.e (i.a m)).u l).l.f;j.u m m m m m))).s) λk=>have l:j.k2:=λl=>(I0 k).o (i.b l);j.u l l l (λm o p=>(((((I0 k).t h).e (i.a m)).t (I1 p)).t (I0 o)).f) λm o p=>O<|have q:o.k1:=λq=>((((h.e (i.a m)).t (I1 p)).e q.l).t (I0 k)).f;o.u q q q q q) λi=>
-  c.y (λj=>d.y (λk=>f ((e.j (k.t (Er.z j))).v I2 (R2 i g (Z.l.t h).w (Z.l.t (I0 g)).w)).s) λk=>have l:k.k4:=λl=>((I1 i).k (j.b l)).r.f;k.u l l (λm o p=>have q:=j.v m;O<|have r:g.k1:=λr=>O<|have s:p.k1:=λs=>(i.q I2 (o.i (g.q I2 (p.i ((q.l.t r).a (q.l.t s)).s)).s)).s.d.s q.r;p.u s s s s s;g.u r r r r r) (λm o p q=>
-  have r:=j.v m;O<|have s:g.k1:=λs=>O<|have t:q.k1:=λt=>(I1 o).d (r.r.v (i.q I2 (p.i (g.q I2 (q.i ((r.l.t s).a (r.l.t t)).s)).s)));q.u t t t t t;g.u s s s s s) λm o p _ q _=>have r:=j.a m;have s:o.k2:=(λs=>O<|have t:i.k1:=(λt=>have u:=(r.t s.r).a (r.t t);O<|have v:p.k1:=(λv=>
-  i.k (o.b.e ((((i.q I2 (p.i (((r.t s.r).a (r.t v)).v u))).v (j.b m)).t u).z Er)));p.u v v v v v);i.u t t t t t);o.u s s s (λt u v=>((((I1 p).e t.l).t (I1 v)).t (I1 u)).F t.r) λt u v=>O<|have w:u.k1:=λw=>(((q.v.j (I1 v).G).A.b.C Z).x.a.C w.l.d).r.d t.l;u.u w w w w w) λj=>
-  d.y (λk=>f ((e.j k).v I2 (R3 j i g (Z.l.t (I0 g)).w (Z.l.t h).w (Z.l.t (I1 i)).w ((Z.l.t (I1 i)).t (I0 j)).w)).s) λk=>(((I1 i).t (I1 j)).t (I0 k)).f
+  (I0 o).s ((I3 m o).v ((i.b l).v h))) λi=>open T in have j:i.k4:=λj=>(h.b j).d.r.r.s ((h.a j).v g);i.u j j (λk l m=>have o:=h.b k;have p:=h.a k;O<|have q:l.k4:=λq=>have r:=g.v (p.t q);have s:=o.v r.r;O<|have t:m.k1:=λt=>(((s.l.t s.r).v (s.l.t (l.q I2 (m.i ((g.a (p.t t)).v r.l))))).u r.l).s.d.r.F r.l;m.u t t t t t;l.u q q (λr s=>
+  have t:=g.v (p.t r);O<|have u:m.k1:=λu=>(I1 s).d ((o.b t.r).v (l.q I2 (m.i ((g.a (p.t u)).v t.l))));m.u u u u u u) (λr s t=>O<|have u:m.k1:=λu=>(((I0 s).e (l.q I2 (m.i ((g.a (p.t u)).v (g.a (p.t r)))))).t (I1 t)).f;m.u u u u u u) λr s t=>
+  have u:=g.v (p.t r);O<|have v:m.k1:=λv=>((I0 t).k ((I3 s t).v (u.r.v o))).d (l.q I2 (m.i ((g.a (p.t v)).v u.l)));m.u v v v v v) (λk l m o=>have p:=h.v k;have q:=p.l;O<|have r:m.k2:=λr=>(I1 l).o (p.r.v (g.b (q.t r)));m.u r r r (λs t u=>
+  O<|have v:o.k1:=λv=>(((I0 t).e (m.q I2 (o.i ((g.a (q.t v)).v (g.a (q.t s)))))).t (I1 u)).f;o.u v v v v v) λs t _ _ u _=>have v:t.k1:=λv=>((((I1 l).v.j u.G).x.a.a.C v.l.d).C Z).r.d (p.r.v (g.b (q.t s)));t.u v v v v v) λk l m=>have o:=h.a k;have p:=h.b k;have q:=I3 l m;have r:=p.t q;O<|have s:m.k4:=(λs=>
+  (g.b (o.t s)).d.r.r.F r);m.u s s (λt u=>have v:=g.v (o.t t);have w:=v.r;O<|l.u (λx=>(x.l.v (w.a (g.b (o.t x.r)))).d.r.f) (λx y=>have z:=w.v (g.b (o.t x.r));y.k (a.a.e (v.l.t (q.v (p.v (w.t ((x.l.t (z.r.v (I3 (u.j (q.v (p.v w))) ((y.j z.r.s).e z.l.s)))).z z.r))))))) (λx y=>
+  ((I1 y).h ((g.b (o.t x.r)).v w)).d x.l) (λx y z=>((((I0 y).h (p.v w)).e x.l).t (I1 z)).f) λx y z=>(((I0 z).k ((I3 y z).v (x.r.v (o.v g)))).h w).d x.l) (λt u v=>(((I1 u).e ((g.b (o.t t)).v r)).t (I1 v)).f) λt u v=>have w:=g.v (o.t t);v.k (a.o.e (g.t (((I3 u v).v (w.r.v (r.u w.l))).s.z r)))) λh=>
+  (I0 h).s g) λg=>open T in b.y (λh=>c.y (λi=>d.y (λj=>f ((e.j (j.t (Er.z (i.t (Er.z h))))).v I2 (R1 g (Z.l.t (I0 g)).w)).s) λj=>have k:j.k4:=λk=>have l:=i.v k;(l.l.t (h.b l.r)).d.r.F l.l;j.u k k (λl m=>(I1 m).F (h.b (i.b l))) (λl m o=>
+  (((I1 m).k ((i.b l).v h)).t (I1 o)).f) λl m o=>(I0 o).s ((I3 m o).v ((i.b l).v h))) λi=>have j:=I3 (i.j h) g;d.y (λk=>f ((e.j k).v I2 (R4 (i.j h) g (Z.r.e j) (Zt λl=>open T in i.u (λm=>have o:=h.v m;have p:=o.r;have q:=o.l.s.d;have r:g.k2:=(λr=>
+  ((p.b r).l.t o.l).s.d.r.f);g.u r r r (λs t u=>(((((l.j ((I1 t).v.j (I1 u).v)).A.x.a.e ((p.b s).s.z Er)).b.C q).x.b.a.C Z).x.a.C Z).r.d j) λs t u=>((((l.j (I0 u).v).A.a.e (p.z Er)).b.b.C q).x.b.C ((Er.z ((p.b s).t (I3 t u)).s).u p).d).l.d j) (λm o _=>
+  have p:=h.v m;have q:=p.r;have r:=p.l.s.d;have s:g.k2:=λs=>(I1 o).d ((q.b s).l.t p.l);g.u s s s (λt u v=>(((((l.j ((I1 u).v.j (I1 v).v)).A.x.a.e ((q.b t).s.z Er)).b.C r).x.b.a.C Z).x.a.C Z).r.d j) λt u v=>((((l.j (I0 v).v).A.a.e (q.z Er)).b.b.C r).x.b.C ((Er.z ((q.b t).t (I3 u v)).s).u q).d).l.d j) (λm o=>
+  have p:=h.v m;O<|have q:g.k2:=λq=>((I1 o).h (p.r.b q)).d p.l;g.u q q q (λ_ r s=>((((l.j ((I0 r).v.j (I1 s).G)).A.x.a.C Z).x.a.C Z).x.a.C Z).r.d j) λr s _ _ t _=>have u:s.k1:=λu=>((((I1 o).v.j t.G).x.a.a.C (u.l.t p.l).d).C Z).r.d (p.r.b r);s.u u u u u u) (λm o p=>
+  ((((I1 g).e (h.a m)).t (I1 p)).t (I1 o)).F (h.b m)) λm o p=>(((I1 g).e (h.a m)).t (I0 p)).F ((h.b m).t (I3 o p))) (Zt λl=>have m:i.k1:=λm=>(((I1 g).e (h.a m)).u l).l.f;i.u m m m m m))).s) λk=>(((I0 g).i j).t (I0 k)).f) λh=>c.y (λi=>
+  d.y (λj=>f ((e.j (j.t (Er.z i))).v I2 (R2 h g (Z.l.t (I1 g)).w (Z.l.t (I0 g)).w)).s) λj=>have k:j.k4:=λk=>((I1 h).k (i.b k)).r.f;j.u k k (λl m o=>have p:=i.v l;O<|have q:g.k1:=λq=>O<|have r:o.k1:=λr=>(h.q I2 (m.i (g.q I2 (o.i ((p.l.t q).a (p.l.t r)).s)).s)).s.d.s p.r;o.u r r r r r;g.u q q q q q) (λl m o p=>
+  have q:=i.v l;O<|have r:g.k1:=λr=>O<|have s:p.k1:=λs=>(I1 m).d (q.r.v (h.q I2 (o.i (g.q I2 (p.i ((q.l.t r).a (q.l.t s)).s)).s)));p.u s s s s s;g.u r r r r r) λl m o=>O<|have p:m.k2:=λp=>O<|have q:g.k1:=λq=>h.k (m.b.e ((g.q I2 (o.i ((I3 m o).v (((i.a l).t p.r).a ((i.a l).t q))))).s.z Er));g.u q q q q q;m.u p p p (λq r s=>
+  ((((I1 o).e q.l).t (I1 s)).t (I1 r)).F q.r) λq r s=>(((I1 o).e q.l).t (I0 s)).F (q.r.t (I3 r s))) λi=>d.y (λj=>f ((e.j j).v I2 (R3 i h g (Z.l.t (I0 g)).w (Z.l.t (I1 g)).w (Z.l.t (I1 h)).w ((Z.l.t (I1 h)).t (I0 i)).w)).s) λj=>(((I1 h).t (I1 i)).t (I0 j)).f
 theorem Y(n:Nat):E (g 0) (g 1)→C:=λa=>a.x rfl
 noncomputable instance magma:Magma G:=⟨op⟩
 theorem goal:Goal:=⟨G,magma,λ_ _ _=>ext (We (Wa _ _<|Wa _ _<|Wa _ _<|Wa _ _<|Wa _ _<|Wi M0)),λh=>(We (Wi Y):E _ _→C) (val (h (gen 0) (gen 1)))⟩
