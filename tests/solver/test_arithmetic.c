@@ -124,9 +124,9 @@ static void add_outside_bounds(struct clause *clause) {
     term roof = graph_new_variable(&clause->graph), twin = graph_new_variable(&clause->graph);
     clause->guards[clause->guard_count++] = bound_between(roof, twin, false);
     clause->guards[clause->guard_count++] = bound_between(twin, roof, false);
-    for (term v = 0; v < VARIABLES; v++)
+    for (int v = 0; v < VARIABLES; v++)
         clause->guards[clause->guard_count++] =
-            bound_between(graph_node(&clause->graph, TAG_PAIR, v, v), roof, true);
+            bound_between(graph_node(&clause->graph, TAG_PAIR, (term)v, (term)v), roof, true);
 }
 
 static void further_bounds_do_not_hide_a_contradiction_of_heights(void **state) {
