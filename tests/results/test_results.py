@@ -61,9 +61,10 @@ class Results(Case):
         self.assertEqual(sorted(re.findall(r"\]\((E\d+\.lean)\)", page)), files)
 
     def assert_sample_keeps_its_verdicts(self, laws, count):
-        quick = {number for number, row in ACCEPTED.items() if float(row["limit_seconds"]) <= 10}
-        sample = random.Random(1).sample(sorted(laws.keys() & quick), count)
-        sample = sample[:count // int(os.environ["SAMPLE_DIVISOR"])]
+        divisor = int(os.environ["SAMPLE_DIVISOR"])
+        # Under the sanitizers, a law that needs more than 10 s takes minutes.
+        pool = {number for number, row in ACCEPTED.items() if divisor == 1 or float(row["limit_seconds"]) <= 10}
+        sample = random.Random(1).sample(sorted(laws.keys() & pool), count)[:count // divisor]
         self.problems(*(laws[number] for number in sample))
         words = ["problems.jsonl", "--db", "c.db", "--rungs", "none", "--time", "300"]
         words += ["--set", "small_certificate=100000000"]  # the first verdict will do

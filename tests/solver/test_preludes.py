@@ -50,9 +50,12 @@ class Preludes(Case):
 
     def test_lean_accepts_a_tightened_proof_of_each_kind(self):
         cases = []
-        for law, stage in [("E28626", "descent"), ("E9680", "all-trees"), ("E6895", "normal-trees")]:
+        for law, stage in [("E28626", "descent"), ("x = ((y * (y * (x * z))) * x) * y", "all-trees"), ("E6895", "normal-trees")]:
             text = self.json("solve", law, "--stage", stage)["certificate"]
-            tight = printed(text, "tighten") if text.startswith("/-") else text
+            tight = text  # the solver has tightened one that lacks its comment
+            if text.startswith("/-"):
+                tight = printed(text, "tighten")
+                self.assertLess(len(tight.encode()), len(text.encode()) - 1000)
             self.assertIn("abbrev Tr:=True", tight)
             cases.append((tight, {"equation1": law, "verdict": "false"}))
         self.assert_accepted(cases)
