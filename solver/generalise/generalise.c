@@ -250,7 +250,7 @@ static void destroy(void *state) {
 
 static const struct stage stages[] = {{"generalise",
                                        "the generalisations that the prover cannot rule out",
-                                       .early = 40, .delay = 1000, .work = 480},
+                                       .early = 40, .delay = 1000, .work = 420},
                                       {0}};
 
 const struct method_module generalise_method = {stages, 0, create, run, explain, destroy};

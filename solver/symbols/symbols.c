@@ -99,7 +99,7 @@ static void explain(void *state, struct stage_report *report) {
 
 static const struct stage stages[] = {{"symbols",
                                        "completion with new symbols, assumptions and orders",
-                                       .early = 10, .work = 120, .targeted = 150, .general = 10},
+                                       .early = 10, .work = 220, .targeted = 150, .general = 10},
                                       {0}};
 
 const struct method_module symbols_method = {stages, TAKES_ASSUMED, create, run, explain, destroy};

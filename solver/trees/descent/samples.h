@@ -3,7 +3,7 @@
 #pragma once
 
 #include "solver/frame/budget.h"
-#include "solver/trees/descent/heap.h"
+#include "solver/trees/model/heap.h"
 
 enum {
     MAX_SAMPLES = 64,
@@ -56,6 +56,3 @@ bool samples_test(struct samples *samples, const struct sample_query *query, str
 struct claims claims_of_conclusion(enum conclusion conclusion, const term sides[2],
                                    struct bound bound);
 bool samples_support(struct samples *samples, const struct clause *clause, int reach);
-
-// Puts first the atoms that say most, and then those that share most with the ones before.
-void atoms_order(const struct node nodes[], int node_count, struct atom atoms[], int count);

@@ -21,20 +21,22 @@ static step_id attempt(struct assembly *a, const struct task *task) {
                         : justify_overlap(&a->justifier, task->first, task->second);
 }
 
-// Leaves in the task what succeeds.
+// Leaves in the task what succeeds. Habits may need more depth under later lemmas, or be
+// misleading.
 static step_id fall_back(struct assembly *a, struct task *task, int64_t allowance) {
     struct strategy first = task->recipe.strategy;
     int deep = first.hasty ? 4 : first.generations + 1;
-    const struct strategy strategies[] = {first,
+    const struct strategy strategies[] = {{deep + 1, .inner_first = first.inner_first},
+                                          first,
                                           {1, .inner_first = false},
                                           {1, .inner_first = true},
                                           {deep, .inner_first = false},
                                           {deep, .inner_first = true}};
     step_id part = 0;
-    task->tableau.habits = NULL;
     for (size_t i = 0; i < sizeof strategies / sizeof *strategies && !part; i++) {
         int64_t outer = budget_open(a->candidate->budget, allowance);
         task->recipe = (struct recipe){strategies[i], a->candidate->lemmas.count};
+        task->tableau.habits = i == 0 ? task->tableau.habits : NULL;
         part = attempt(a, task);
         budget_close(a->candidate->budget, outer);
     }

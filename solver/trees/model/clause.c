@@ -82,6 +82,33 @@ void rule_order_premises(struct clause *rule) {
     }
 }
 
+void atoms_order(const struct node nodes[], int node_count, struct atom atoms[], int count) {
+    uint64_t variables[GRAPH_MAX_NODES], known = 0;
+    for (int t = 0, number = 0; t < node_count; t++)
+        variables[t] = node_is_leaf(nodes[t])
+                           ? 1ULL << number++ % 64
+                           : variables[nodes[t].left] | variables[nodes[t].right];
+    for (int i = 0; i < count; i++) {
+        int best = i, most = -1;
+        uint64_t best_variables = 0;
+        for (int j = i; j < count; j++) {
+            const term terms[] = {atoms[j].left, atoms[j].right, atoms[j].output};
+            int score = atoms[j].kind == ATOM_HIT ? 5 : 0;
+            for (int k = 0; k < 3; k++)
+                score += !node_is_leaf(nodes[terms[k]]) + (variables[terms[k]] & known ? 2 : 0);
+            if (score > most) {
+                best = j;
+                most = score;
+                best_variables = variables[terms[0]] | variables[terms[1]] | variables[terms[2]];
+            }
+        }
+        struct atom atom = atoms[best];
+        memmove(&atoms[i + 1], &atoms[i], (best - i) * sizeof *atoms);
+        atoms[i] = atom;
+        known |= best_variables;
+    }
+}
+
 struct law_builder {
     struct law_clause *result;
     const struct law *law;

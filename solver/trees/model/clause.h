@@ -74,6 +74,12 @@ struct atom atom_copy(struct graph *graph, const struct graph *from, struct atom
 struct bound bound_copy(struct graph *graph, const struct graph *from, struct bound bound,
                         term image[]);
 uint64_t atom_variables(const struct graph *graph, struct atom atom);
+// A step whose output is a variable that occurs nowhere else says nothing. `elsewhere` has the
+// variables of its inputs and of all other atoms.
+static inline bool atom_is_idle(const struct graph *graph, struct atom atom, uint64_t elsewhere) {
+    struct node output = graph->nodes[atom.output];
+    return atom.kind == ATOM_STEP && output.tag == TAG_VARIABLE && !(elsewhere >> output.left & 1);
+}
 
 bool clause_equal(const struct clause *a, const struct clause *b);
 
@@ -85,6 +91,9 @@ static inline uint64_t hash_mix(uint64_t hash, uint64_t value) {
 uint64_t bound_hash(uint64_t hash, struct bound bound);
 // Of the terms, the premises and the conclusion of a clause that is no rule.
 uint64_t clause_hash(const struct clause *clause);
+
+// Puts first the atoms that say most, and then those that share most with the ones before.
+void atoms_order(const struct node nodes[], int node_count, struct atom atoms[], int count);
 
 // Orders the premises so that each is matched when as much of it as possible is known.
 void rule_order_premises(struct clause *rule);

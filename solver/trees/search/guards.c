@@ -24,19 +24,16 @@ static uint64_t variables_of(const struct state *state, struct atom atom) {
     return state_atom_variables(state, atom) & ~CONSTANT_BIT;
 }
 
-// A step whose output is a variable that occurs nowhere else says nothing.
 static uint64_t without_idle_steps(const struct state *state, struct atom head, uint64_t facts) {
     for (uint64_t rest = facts; rest; rest &= rest - 1) {
         int i = __builtin_ctzll(rest);
         struct atom atom = state->facts[i].atom;
-        if (atom.kind != ATOM_STEP || state->graph.nodes[atom.output].tag != TAG_VARIABLE)
-            continue;
         uint64_t others = facts & ~(1ULL << i);
         uint64_t elsewhere =
             variables_of(state, head) | state->variables[atom.left] | state->variables[atom.right];
         for (uint64_t other = others; other; other &= other - 1)
             elsewhere |= variables_of(state, state->facts[__builtin_ctzll(other)].atom);
-        if (!(elsewhere & state->variables[atom.output]))
+        if (atom_is_idle(&state->graph, atom, elsewhere))
             return without_idle_steps(state, head, others);
     }
     return facts;

@@ -163,12 +163,7 @@ static int count_cases(const struct tableau *tableau, enum status status, struct
 
 // The fact that a decision is about, if the decision can be made now.
 static int subject(const struct orienting *o, const struct state *state, int index) {
-    struct decision decision = o->path->decisions[index];
-    int fact = o->made[index] ? -1 : state_fact_named(state, decision.name);
-    return fact >= 0 && state->facts[fact].open &&
-                   (state->facts[fact].atom.kind == ATOM_HIT) == (decision.kind == DECIDE_RULE)
-               ? fact
-               : -1;
+    return o->made[index] ? -1 : decision_subject(state, o->path->decisions[index]);
 }
 
 static bool is_obligatory(const struct orienting *o, const struct state *state, int fact,

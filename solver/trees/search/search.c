@@ -25,7 +25,7 @@ struct search *search_new(struct question *question, struct budget *budget) {
 }
 
 void search_free(struct search *search) {
-    habits_free(&search->habits);
+    candidate_forget(&search->candidate);
     solver_answer_free(&search->answer);
     free(search);
 }

@@ -83,14 +83,14 @@ static void destroy(void *state) {
 static const struct stage conditional_stages[] = {
     {"all-trees",           "rules with steps, on all trees",   WORK(4, 200, 280,  60, 130), BY(completion_search, STEPS, ALL, BOLD)},
     {"normal-trees",        "the same on normal trees",         WORK(3,  40,  30,  40, 100), BY(completion_search, STEPS, BOLD), .delay = 250},
-    {"normal-trees-height", "the same by height",               WORK(0,  15,  20,   0,  80), BY(completion_search, STEPS, HEIGHT, BOLD)},
-    {"hits",                "rules with hits, by size",         WORK(0, 160, 200, 100,  20), BY(completion_search, HITS)},
+    {"normal-trees-height", "the same by height",               WORK(0,  15,  60,   0,  80), BY(completion_search, STEPS, HEIGHT, BOLD)},
+    {"hits",                "rules with hits, by size",         WORK(0, 160, 280, 100,  20), BY(completion_search, HITS)},
     {"hits-height",         "the same by height",               WORK(0, 220, 620, 150,  60), BY(completion_search, HITS, HEIGHT, BOLD), .delay = 250},
-    {"hits-patient",        "hits-height, with longer tests",   WORK(0,   1,  90,   0,   0), BY(completion_search, HITS, HEIGHT, .patient = true)},
+    {"hits-patient",        "proved guards, and longer tests",  WORK(0,   1,  90,   0,   0), BY(completion_search, HITS, HEIGHT, .patient = true)},
     {"cases",               "hits, with their cases joined",    WORK(0, 110, 130,  50, 100), BY(completion_search, CASES)},
     {"cases-height",        "the same by height",               WORK(0, 130, 550, 130,  80), BY(completion_search, CASES, HEIGHT, BOLD)},
     {"all-trees-height",    "cases-height, on all trees",       WORK(0, 130, 620, 110, 140), BY(completion_search, CASES, ALL, HEIGHT, BOLD), .delay = 250},
-    {"restarts",            "completion with random choices",    WORK(0,   1, 180,   0,  80), BY(restart_search, CASES, .runs = 200)},
+    {"restarts",            "completion with random choices",   WORK(0,   1, 180,   0,  80), BY(restart_search, .depth = 8, .runs = 200)},
     {"all-trees-general",   "all-trees, for generalisations",   WORK(0,   6,  10,   0,   0), BY(completion_search, STEPS, ALL, BOLD, GENERALISED)},
     {"seeded-hits",         "hits, from a guessed rule",        WORK(0,   6,  20,   0,   0), BY(completion_search, HITS, SEEDED)},
     {0}};

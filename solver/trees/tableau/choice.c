@@ -6,8 +6,8 @@
 enum {
     RULE_COST = 4,       // for each rule that survives an unfolding
     FORCED_HIT_COST = 3, // a step that cannot miss
-    SPLIT_COST = 8,      // any other step
-    GENERATION_COST = 3
+    SPLIT_COST = 4,      // any other step
+    GENERATION_COST = 2
 };
 
 enum {
@@ -48,23 +48,37 @@ enum status move_branch(const struct tableau *tableau, struct state *child,
     return tableau_assume(tableau, child, state, bound_negation(move->fold.firing.guards[branch]));
 }
 
-// The rules that can give a hit, counted no further than `enough`.
-static int surviving_rules(const struct tableau *tableau, const struct state *state, int fact,
+// The rules that can give a hit, counted no further than `enough`. The fact remembers the verdicts.
+static int surviving_rules(const struct tableau *tableau, struct state *state, int index,
                            int enough) {
+    struct fact *fact = &state->facts[index];
     struct state child;
     int count = 0;
-    for (int r = 0; r < tableau->presentation->rule_count && count < enough; r++)
-        count += tableau_unfold(tableau, &child, state, fact, r) != STATE_CLOSED;
+    for (int r = 0; r < tableau->presentation->rule_count && count < enough; r++) {
+        if (!((fact->excluded | fact->admitted) >> r & 1)) {
+            bool closed = tableau_unfold(tableau, &child, state, index, r) == STATE_CLOSED;
+            *(closed ? &fact->excluded : &fact->admitted) |= 1U << r;
+        }
+        count += (int)(fact->admitted >> r & 1);
+    }
     return count;
 }
 
-static bool can_hit(const struct tableau *tableau, const struct state *state, int fact) {
+static bool can_hit(const struct tableau *tableau, struct state *state, int index) {
+    struct fact *step = &state->facts[index];
     struct state hit;
-    enum status status = tableau_hit(tableau, &hit, state, fact);
+    if (step->admitted)
+        return true;
+    enum status status = tableau_hit(tableau, &hit, state, index);
     if (status != STATE_OPEN)
         return status != STATE_CLOSED;
-    int index = state_fact_named(&hit, state->facts[fact].name);
-    return index < 0 || !hit.facts[index].open || surviving_rules(tableau, &hit, index, 1);
+    index = state_fact_named(&hit, step->name);
+    if (index < 0 || !hit.facts[index].open)
+        return true;
+    bool can = surviving_rules(tableau, &hit, index, 1);
+    step->excluded = hit.facts[index].excluded;
+    step->admitted = hit.facts[index].admitted;
+    return can;
 }
 
 static bool misses_conflict(const struct tableau *tableau, const struct state *state,
@@ -138,7 +152,7 @@ static void consider(struct choice *best, enum move_kind kind, int fact, int cos
         *best = (struct choice){kind, fact, cost};
 }
 
-static void consider_hits(const struct tableau *tableau, const struct state *state,
+static void consider_hits(const struct tableau *tableau, struct state *state,
                           struct strategy strategy, struct choice *best) {
     for (uint64_t hits = state_open_facts(state, ATOM_HIT); hits && best->cost; hits &= hits - 1) {
         int i = __builtin_ctzll(hits);
@@ -156,7 +170,7 @@ static void consider_hits(const struct tableau *tableau, const struct state *sta
     }
 }
 
-static void consider_steps(const struct tableau *tableau, const struct state *state,
+static void consider_steps(const struct tableau *tableau, struct state *state,
                            struct strategy strategy, uint64_t conflict, struct choice *best) {
     int size = __builtin_popcountll(conflict);
     for (uint64_t rest = conflict; rest && best->cost > 1; rest &= rest - 1) {

@@ -13,7 +13,10 @@ enum {
     // A lemma's tableau that stays open within a part of its allowance goes deeper, with another.
     DEEPENINGS = 2,
     EARLY_PART = 4,
-    DEEPER_PART = 3
+    DEEPER_PART = 3,
+    // The search for a counterexample gets a part of the allowance, up to a limit.
+    REFUTING_PART = 64,
+    MOST_REFUTING = 3000
 };
 
 struct guessing {
@@ -88,14 +91,17 @@ static void try_conjecture(struct guessing *g, const struct clause *clause,
         g->patience -= OLD_FAILURE_COST;
         return;
     }
-    if (pattern_test(tableau, clause, plausible) != OUTCOME_UNKNOWN)
+    int64_t allowance = g->effort.allowance / REFUTING_PART;
+    struct state state;
+    if (pattern_refute(&g->search->examples, tableau, clause,
+                       allowance < MOST_REFUTING ? allowance : MOST_REFUTING, plausible) ||
+        tableau_negate(tableau, &state, clause, false) != STATE_OPEN)
         return;
     prove_conjecture(g, clause, plausible);
     if (tableau->lemmas_in_scope == g->lemmas->count)
         return;
     tableau->lemmas_in_scope = g->lemmas->count;
-    struct state end;
-    g->closed = task_follow(g->task, g->path, &end) == STATE_CLOSED;
+    g->closed = task_follow(g->task, g->path, &state) == STATE_CLOSED;
 }
 
 // About bare atoms any new bound is worth conjecturing, and else one that would close the state.
@@ -213,6 +219,8 @@ static enum outcome attempt_deepening(struct task *task, int64_t allowance, stru
 
 enum outcome prove_task(struct task *task, struct lemmas *lemmas, struct lemma_search *search,
                         struct effort effort, struct path *path) {
+    if (search)
+        task->tableau.epoch = task->top ? habits_new_epoch(task->tableau.habits) : search->epoch;
     for (int rounds = task->top ? BRANCHES_IN_LEMMA : BRANCHES;; rounds--) {
         task->tableau.lemmas_in_scope = task->recipe.lemmas_in_scope = lemmas->count;
         task->recipe.strategy =
@@ -225,10 +233,9 @@ enum outcome prove_task(struct task *task, struct lemmas *lemmas, struct lemma_s
     }
 }
 
-void lemmas_set_aside(struct lemmas *lemmas, int first, struct former_lemmas *former) {
+void lemmas_set_aside(const struct lemmas *lemmas, int first, struct former_lemmas *former) {
     for (int i = first; i < lemmas->count && former->count < MAX_LEMMAS; i++)
         former->list[former->count++] = lemmas->list[i];
-    lemmas->count = first;
 }
 
 // Tries each of the former lemmas, with all of them assumed. Keeps those that are proved.

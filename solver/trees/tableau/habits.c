@@ -24,7 +24,7 @@ static struct habit *slot_of(const struct habits *habits, uint64_t trail) {
 
 static void grow(struct habits *habits) {
     struct habits larger = {habits->count, habits->capacity ? 2 * habits->capacity : FIRST_CAPACITY,
-                            NULL};
+                            .last_epoch = habits->last_epoch};
     larger.slots = memory_zeroed(larger.capacity, sizeof *larger.slots);
     for (uint32_t i = 0; i < habits->capacity; i++)
         if (habits->slots[i].trail)
@@ -33,7 +33,8 @@ static void grow(struct habits *habits) {
     *habits = larger;
 }
 
-void habits_note(struct habits *habits, const struct state *state, int fact, bool closed) {
+void habits_note(struct habits *habits, const struct state *state, int fact, bool closed,
+                 uint32_t epoch) {
     if (!habits)
         return;
     if (2 * habits->count >= habits->capacity)
@@ -42,12 +43,26 @@ void habits_note(struct habits *habits, const struct state *state, int fact, boo
     if (!closed && !slot->trail)
         return;
     habits->count += !slot->trail;
-    *slot = (struct habit){state->trail, state->facts[fact].name, !closed};
+    *slot = (struct habit){state->trail, state->facts[fact].name, epoch, !closed};
+}
+
+uint32_t habits_new_epoch(struct habits *habits) {
+    return habits ? ++habits->last_epoch : 0;
+}
+
+static const struct habit *habit_for(const struct habits *habits, const struct state *state) {
+    const struct habit *slot = habits && habits->count ? slot_of(habits, state->trail) : NULL;
+    return slot && slot->trail && !slot->broken ? slot : NULL;
+}
+
+bool habits_have_closed(const struct habits *habits, const struct state *state, uint32_t epoch) {
+    const struct habit *habit = epoch ? habit_for(habits, state) : NULL;
+    return habit && habit->epoch == epoch;
 }
 
 int habits_recall(const struct habits *habits, const struct state *state) {
-    const struct habit *slot = habits && habits->count ? slot_of(habits, state->trail) : NULL;
-    int fact = slot && slot->trail && !slot->broken ? state_fact_named(state, slot->name) : -1;
+    const struct habit *habit = habit_for(habits, state);
+    int fact = habit ? state_fact_named(state, habit->name) : -1;
     return fact >= 0 && state->facts[fact].open && state->facts[fact].atom.kind != ATOM_ROOT ? fact
                                                                                              : -1;
 }

@@ -6,8 +6,7 @@
 
 enum {
     MAX_LEMMAS = 96,
-    LEMMA_MAX_PREMISES = 2,
-    TRAIT_GROUPS = 4 // of four bits each
+    LEMMA_MAX_PREMISES = 2
 };
 
 // How moves are chosen.
@@ -28,12 +27,11 @@ struct lemma {
     struct recipe recipe;
 };
 
-__extension__ typedef unsigned __int128 lemma_set;
-
-// A feature-vector index. A trait, such as "the left input is a pair", survives instantiation, so a
-// lemma applies only to facts that have all its traits.
-struct trait_filter {
-    lemma_set allowed[TRAIT_GROUPS][16]; // by group, and the traits that facts have in it
+// What a fact needs to match a premise. A *trait*, such as "the left input is a pair", survives
+// instantiation. A *place* is where the premise has a term that the other premise has too.
+struct premise_key {
+    uint16_t traits;
+    uint8_t place;
 };
 
 // The invariants, each about one atom of three variables, come first. Agreement comes after them
@@ -41,8 +39,7 @@ struct trait_filter {
 struct lemmas {
     int count, invariant_count;
     struct lemma list[MAX_LEMMAS];
-    lemma_set binary; // those with two premises
-    struct trait_filter premises[LEMMA_MAX_PREMISES], sharing;
+    struct premise_key keys[MAX_LEMMAS][LEMMA_MAX_PREMISES];
 };
 
 void lemmas_add(struct lemmas *lemmas, const struct clause *clause);

@@ -13,6 +13,7 @@ struct tableau tableau_for_theorem(const struct presentation *presentation,
 
 struct tableau tableau_for_lemma(const struct tableau *base, int lemma) {
     struct tableau tableau = *base;
+    tableau.epoch = 0; // what closes may rest on lemmas that will be withdrawn
     tableau.lemmas_on_top = lemma;
     tableau.agreement_on_top = lemma >= base->lemmas->invariant_count;
     return tableau;

@@ -2,13 +2,18 @@
 
 enum {
     FIRST_ALLOWANCE = 1000,
-    FIRST_DEPTH_WITH_LEMMAS = 3
+    FIRST_DEPTH_WITH_LEMMAS = 3,
+    // The examples that are wanted: up to two generations, for three, and for more.
+    FEW_EXAMPLES = 12,
+    MORE_EXAMPLES = 40,
+    MOST_EXAMPLES = 120
 };
 
 void candidate_forget(struct candidate *candidate) {
     candidate->lemmas.count = candidate->lemmas.invariant_count = 0;
     candidate->lemma_search.former.count = 0;
     guesses_forget(&candidate->lemma_search.guesses);
+    examples_free(&candidate->lemma_search.examples);
     habits_free(candidate->habits);
 }
 
@@ -23,6 +28,8 @@ void candidate_reset(struct candidate *candidate) {
     struct lemmas *lemmas = &candidate->lemmas;
     lemmas_set_aside(lemmas, lemmas->invariant_count, &candidate->lemma_search.former);
     lemmas->count = lemmas->invariant_count = 0;
+    examples_forget(&candidate->lemma_search.examples);
+    candidate->lemma_search.epoch = habits_new_epoch(candidate->habits);
     candidate->open_count = 0;
     for (int law = 0; law < candidate->law_count; law++)
         candidate->open[candidate->open_count++] = (struct obligation){OBLIGATION_LAW, (int8_t)law};
@@ -129,6 +136,9 @@ enum outcome candidate_prove(struct candidate *candidate, struct effort effort,
                              counterexample_visitor *visit, void *context) {
     struct tableau tableau = candidate_tableau(candidate);
     prove_again(&tableau, &candidate->lemmas, &candidate->lemma_search.former, effort.allowance);
+    candidate->lemma_search.examples.wanted = effort.generations <= 2   ? FEW_EXAMPLES
+                                              : effort.generations == 3 ? MORE_EXAMPLES
+                                                                        : MOST_EXAMPLES;
     guesses_begin_pass(&candidate->lemma_search.guesses);
     return run_pass(&(struct pass){prove, candidate, effort, visit, .context = context});
 }

@@ -31,7 +31,7 @@ struct candidate {
     struct obstacle obstacle; // the last that was met
 };
 
-// Forgets all that was learnt about any rules.
+// Forgets all that was learnt about any rules, and frees its memory.
 void candidate_forget(struct candidate *candidate);
 // Sets the lemmas aside and opens all obligations, as is needed when the rules have changed.
 void candidate_reset(struct candidate *candidate);

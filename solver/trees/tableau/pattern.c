@@ -2,12 +2,6 @@
 
 #include <string.h>
 
-enum {
-    SAMPLES = 2,
-    FURTHER_HITS = 2,
-    TEST_ALLOWANCE = 150
-};
-
 struct abstraction {
     struct pattern *pattern;
     const struct state *state;
@@ -58,17 +52,15 @@ static term abstract(struct abstraction *a, term t, int depth) {
     return a->pattern->variable[number] = a->image[t] = graph_new_variable(graph);
 }
 
-// A step always has some output.
-static bool is_idle(const struct graph *graph, struct atom atom, struct atom other) {
+static bool is_idle_beside(const struct graph *graph, struct atom atom, struct atom other) {
     uint64_t elsewhere = graph_variables(graph, atom.left) | graph_variables(graph, atom.right) |
                          atom_variables(graph, other);
-    return atom.kind == ATOM_STEP && graph->nodes[atom.output].tag == TAG_VARIABLE &&
-           !(graph_variables(graph, atom.output) & elsewhere);
+    return atom_is_idle(graph, atom, elsewhere);
 }
 
 static bool belong_together(const struct graph *graph, struct atom a, struct atom b) {
-    return atom_variables(graph, a) & atom_variables(graph, b) && !is_idle(graph, a, b) &&
-           !is_idle(graph, b, a);
+    return atom_variables(graph, a) & atom_variables(graph, b) && !is_idle_beside(graph, a, b) &&
+           !is_idle_beside(graph, b, a);
 }
 
 bool pattern_build(struct pattern *pattern, const struct state *state, const int facts[], int count,
@@ -95,7 +87,6 @@ struct striking {
     const struct tableau *tableau;
     const struct clause *clause;
     struct conclusions *conclusions;
-    int samples;
 };
 
 static void strike_by_values(const struct striking *s, const struct state *solution,
@@ -133,28 +124,23 @@ void pattern_strike(const struct tableau *tableau, const struct clause *conjectu
     term values[MAX_PATTERN_VARIABLES];
     memset(values, NO_TERM, sizeof values);
     conclusions->falsity = false;
-    strike_by_matches(&(struct striking){tableau, conjecture, conclusions, 0}, solution, 0, values);
+    strike_by_matches(&(struct striking){tableau, conjecture, conclusions}, solution, 0, values);
 }
 
-static bool strike_out(void *context, const struct state *solution, const struct path *path) {
-    (void)path;
-    struct striking *s = context;
-    pattern_strike(s->tableau, s->clause, solution, s->conclusions);
-    return ++s->samples < SAMPLES;
-}
-
-enum outcome pattern_test(const struct tableau *tableau, const struct clause *conjecture,
-                          struct conclusions *conclusions) {
-    struct striking striking = {tableau, conjecture, conclusions, 0};
-    struct state state;
-    enum status status = tableau_negate(tableau, &state, conjecture, false);
-    if (status != STATE_OPEN)
-        return status == STATE_CLOSED ? OUTCOME_REFUTED : OUTCOME_SOLVED;
-    int64_t outer = budget_open(tableau->budget, TEST_ALLOWANCE);
-    enum outcome outcome = OUTCOME_UNKNOWN;
-    int least = __builtin_popcountll(state_open_facts(&state, ATOM_HIT));
-    for (int hits = least; hits <= least + FURTHER_HITS && outcome == OUTCOME_UNKNOWN; hits++)
-        outcome = tableau_solve(tableau, &state, hits, strike_out, &striking);
-    budget_close(tableau->budget, outer);
-    return outcome;
+bool pattern_refute(struct examples *examples, const struct tableau *tableau,
+                    const struct clause *conjecture, int64_t allowance,
+                    struct conclusions *conclusions) {
+    struct example_value values[GRAPH_MAX_VARIABLES];
+    if (!examples_refute(examples, tableau, conjecture, allowance, values))
+        return false;
+    conclusions->falsity = false;
+    for (int v = 0; v < conjecture->graph.variable_count; v++) {
+        for (int w = 0; w < conjecture->graph.variable_count; w++) {
+            if (values[v].tree != values[w].tree)
+                conclusions->equal[v] &= ~(1U << w);
+            if (!example_is_below(&values[v], &values[w]))
+                conclusions->below[v] &= ~(1U << w);
+        }
+    }
+    return true;
 }

@@ -2,6 +2,7 @@
 // are the premises of conjectures.
 #pragma once
 
+#include "solver/trees/tableau/examples.h"
 #include "solver/trees/tableau/refute.h"
 
 enum {
@@ -31,6 +32,7 @@ struct conclusions {
 // Strikes out the conclusions that a counterexample to a conjecture about the pattern contradicts.
 void pattern_strike(const struct tableau *tableau, const struct clause *conjecture,
                     const struct state *solution, struct conclusions *conclusions);
-// Looks for small counterexamples, and strikes with each.
-enum outcome pattern_test(const struct tableau *tableau, const struct clause *conjecture,
-                          struct conclusions *conclusions);
+// Looks for a counterexample among the examples, and strikes with it. Returns whether there is one.
+bool pattern_refute(struct examples *examples, const struct tableau *tableau,
+                    const struct clause *conjecture, int64_t allowance,
+                    struct conclusions *conclusions);

@@ -24,11 +24,18 @@ enum status task_follow(const struct task *task, const struct path *path, struct
     return path_follow(&task->tableau, task_start(task, state), state, path);
 }
 
+int decision_subject(const struct state *state, struct decision decision) {
+    int index = state_fact_named(state, decision.name);
+    return index >= 0 && state->facts[index].open &&
+                   (state->facts[index].atom.kind == ATOM_HIT) == (decision.kind == DECIDE_RULE)
+               ? index
+               : -1;
+}
+
 enum status decision_apply(const struct tableau *tableau, struct state *state,
                            struct decision decision) {
-    int index = state_fact_named(state, decision.name);
-    if (index < 0 || !state->facts[index].open ||
-        (state->facts[index].atom.kind == ATOM_HIT) != (decision.kind == DECIDE_RULE))
+    int index = decision_subject(state, decision);
+    if (index < 0)
         return STATE_OPEN;
     if (decision.kind == DECIDE_MISS)
         return tableau_miss(tableau, state, state, 1ULL << index);
@@ -56,12 +63,45 @@ static void record_misses(struct path *path, const struct state *state) {
             (struct decision){.name = state->facts[__builtin_ctzll(steps)].name, DECIDE_MISS};
 }
 
+static enum status take_branch(const struct tableau *tableau, struct state *child,
+                               const struct state *state, const struct move *move, int branch) {
+    return move->kind == MOVE_UNFOLD && state->facts[move->fact].excluded >> branch & 1
+               ? STATE_CLOSED
+               : move_branch(tableau, child, state, move, branch);
+}
+
+// Whether the state closes by the habits of another, whose trail differs by `detour`.
+static bool closes_alike(const struct tableau *tableau, struct state *state, uint64_t detour) {
+    state->trail += detour;
+    int fact = habits_recall(tableau->habits, state);
+    state->trail -= detour;
+    if (fact < 0 || budget_spent(tableau->budget))
+        return false;
+    struct move move;
+    struct state child;
+    move_on_fact(&move, state, fact);
+    for (int branch = 0; branch < move_branch_count(tableau, &move); branch++) {
+        enum status status = take_branch(tableau, &child, state, &move, branch);
+        if (status != STATE_CLOSED &&
+            (status != STATE_OPEN || !closes_alike(tableau, &child, detour)))
+            return false;
+    }
+    habits_note(tableau->habits, state, fact, true, tableau->epoch);
+    return true;
+}
+
+// A move was not needed if the proof of one branch closes the state itself. That is tried before
+// each further branch of a new move.
 static enum outcome refute(const struct tableau *tableau, struct state *state,
                            struct strategy strategy, struct path *path, int depth) {
     if (budget_spent(tableau->budget) || depth == MAX_DECISIONS)
         return OUTCOME_UNKNOWN;
+    if (habits_have_closed(tableau->habits, state, tableau->epoch))
+        return OUTCOME_REFUTED;
     struct move move;
     struct state child;
+    bool is_new = habits_recall(tableau->habits, state) < 0;
+    uint64_t detour = 0; // to the last branch that took a proof
     choose_move(tableau, state, strategy, &move, &child);
     if (move.kind == MOVE_STUCK)
         return OUTCOME_UNKNOWN;
@@ -72,17 +112,20 @@ static enum outcome refute(const struct tableau *tableau, struct state *state,
     enum outcome outcome = OUTCOME_REFUTED;
     int length = path->count, count = move_branch_count(tableau, &move);
     for (int branch = 0; branch < count && outcome == OUTCOME_REFUTED; branch++) {
-        enum status status = move_branch(tableau, &child, state, &move, branch);
+        enum status status = take_branch(tableau, &child, state, &move, branch);
         if (status == STATE_TOO_LARGE)
             outcome = OUTCOME_UNKNOWN;
         if (status != STATE_OPEN)
             continue;
+        if (is_new && detour && closes_alike(tableau, state, detour))
+            return OUTCOME_REFUTED;
+        detour = child.trail - state->trail;
         record(path, state, &move, branch);
         outcome = refute(tableau, &child, strategy, path, depth + 1);
         path->count = outcome == OUTCOME_REFUTED ? length : path->count;
     }
     if (move.kind != MOVE_CUT)
-        habits_note(tableau->habits, state, move.fact, outcome == OUTCOME_REFUTED);
+        habits_note(tableau->habits, state, move.fact, outcome == OUTCOME_REFUTED, tableau->epoch);
     return outcome;
 }
 
@@ -138,7 +181,7 @@ static bool solve(struct solving *s, struct state *state, int hits, int depth) {
         return s->visit && s->visit(s->context, &child, &s->path);
     }
     for (int branch = 0; branch < move_branch_count(s->tableau, &move); branch++) {
-        enum status status = move_branch(s->tableau, &child, state, &move, branch);
+        enum status status = take_branch(s->tableau, &child, state, &move, branch);
         if (status == STATE_TOO_LARGE)
             raise_outcome(s, OUTCOME_UNKNOWN);
         if (status != STATE_OPEN)

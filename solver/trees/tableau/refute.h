@@ -48,7 +48,9 @@ enum status path_follow(const struct tableau *tableau, enum status status, struc
                         const struct path *path);
 enum status task_follow(const struct task *task, const struct path *path, struct state *state);
 
-// Makes a decision in place. One about a fact that is not open changes nothing.
+// The fact that a decision is about, or -1 if it cannot be made in that state.
+int decision_subject(const struct state *state, struct decision decision);
+// Makes a decision in place. One that cannot be made changes nothing.
 enum status decision_apply(const struct tableau *tableau, struct state *state,
                            struct decision decision);
 

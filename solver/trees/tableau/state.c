@@ -268,6 +268,7 @@ enum status state_rebuild(struct state *state, const struct state *draft) {
         if (r.status != STATE_OPEN)
             return r.status;
         fact.changed |= changed;
+        fact.admitted = changed ? 0 : fact.admitted;
         state->facts[state->fact_count++] = fact;
     }
     for (int i = 0; i < 2; i++)

@@ -19,6 +19,7 @@ struct tableau {
     const struct lemmas *lemmas;
     struct budget *budget;
     struct habits *habits; // or NULL
+    uint32_t epoch;        // see habits.h
     int lemmas_in_scope;   // the others are ignored
     int lemmas_on_top;     // these apply to a lemma's own premises too
     bool agreement_on_top;

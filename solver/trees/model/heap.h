@@ -1,5 +1,4 @@
 // Trees with variables on a heap, unified in place. Going back to a mark undoes everything since.
-// Only pairs and variables occur.
 #pragma once
 
 #include "solver/trees/model/clause.h"
@@ -11,7 +10,8 @@ enum {
 };
 
 struct heap_cell {
-    int16_t left, right; // NO_CELL in a variable
+    int16_t symbol;      // a tag, or for a constant its number above all tags
+    int16_t left, right; // NO_CELL in a leaf
     int16_t link;        // the cell that it was unified with, or NO_CELL
     int16_t shared;      // its number in the current sharing
     uint32_t visit;
@@ -36,7 +36,7 @@ struct heap {
 
     // A sharing numbers the distinct trees that it is asked about, children first.
     int shared_count;
-    int16_t shared_left[HEAP_CELLS], shared_right[HEAP_CELLS];
+    int16_t shared_symbol[HEAP_CELLS], shared_left[HEAP_CELLS], shared_right[HEAP_CELLS];
     int16_t table[2 * HEAP_CELLS];
     uint32_t table_visit[2 * HEAP_CELLS];
 };
@@ -53,6 +53,9 @@ bool heap_meet(struct heap *heap, struct atom atom, const struct sample *sample)
 // A sharing lasts until the next one begins, or anything is unified.
 void heap_begin_sharing(struct heap *heap);
 int heap_share(struct heap *heap, int cell);
+// Whether shared trees are an instance of the sample. `output` may be NO_CELL, for any.
+bool heap_matches(const struct heap *heap, const struct sample *sample, int left, int right,
+                  int output);
 
 // What a hit over the loaded nodes has become. Fails if that is too large.
 bool heap_extract(struct heap *heap, struct atom hit, struct sample *sample);
