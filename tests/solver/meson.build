@@ -1,4 +1,5 @@
-foreach name : ['arithmetic', 'checker', 'descent', 'reuse', 'schedule', 'simplest', 'trace']
+foreach name : ['arithmetic', 'checker', 'completion', 'descent', 'lemmas', 'reuse', 'schedule', 'simplest',
+  'trace']
   test('solver ' + name, executable('test_' + name, 'test_' + name + '.c', 'attempt.c',
     dependencies: [solver, cmocka]), timeout: 300)
 endforeach

@@ -53,6 +53,7 @@ EXAMPLES = [
 ]
 # For Lean alone: their rules have too many premises for the evaluator's blind search.
 JOINED_EXAMPLES = [
+    ("--stage=cases-height", "x = y * ((y * x) * (x * ((x * y) * ((y * z) * y))))", "x = y"),  # splits the outermost product
     ("--stage=cases-height", JOINING_LAW, "x = y"),
     ("--stage=restarts", "x = (((y * ((x * x) * z)) * x) * (y * w)) * (y * y)", "x = y"),
     ("--stage=all-trees-height", "x = y * ((x * (((z * x) * (x * (x * y))) * y)) * y)", "x = y"),

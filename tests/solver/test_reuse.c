@@ -38,23 +38,67 @@ static void a_proof_is_quicker_the_second_time(void **state) {
     attempt_free(search);
 }
 
+// That the atom is impossible.
+static struct lemma about_one_atom(enum atom_kind kind) {
+    struct lemma lemma = {
+        {.premise_count = 1, .premises = {{0, 1, 2, kind}}, .conclusion = CONCLUDE_FALSE},
+        {.strategy.generations = 4}};
+    for (int i = 0; i < 3; i++)
+        graph_new_variable(&lemma.clause.graph);
+    return lemma;
+}
+
 static void a_former_lemma_comes_back_only_if_it_still_holds(void **state) {
     (void)state;
     struct search *search = finished_search();
     struct candidate *candidate = &search->candidate;
     candidate_reset(candidate);
     int true_ones = candidate->lemma_search.former.count;
-    struct lemma nothing_hits = {
-        {.premise_count = 1, .premises = {{0, 1, 2, ATOM_HIT}}, .conclusion = CONCLUDE_FALSE},
-        {.strategy.generations = 4}};
-    for (int i = 0; i < 3; i++)
-        graph_new_variable(&nothing_hits.clause.graph);
+    struct lemma nothing_hits = about_one_atom(ATOM_HIT);
     candidate->lemma_search.former.list[candidate->lemma_search.former.count++] = nothing_hits;
     prove_anew(candidate);
     assert_int_equal(candidate->lemmas.count, candidate->lemmas.invariant_count + true_ones);
     for (int i = 0; i < candidate->lemmas.count; i++)
         assert_false(clause_equal(&candidate->lemmas.list[i].clause, &nothing_hits.clause));
     assert_int_equal(search_conclude(search), FAILURE_NONE);
+    attempt_free(search);
+}
+
+static void what_closed_by_a_withdrawn_lemma_is_open_again(void **state) {
+    (void)state;
+    struct search *search = finished_search();
+    struct candidate *candidate = &search->candidate;
+    struct former_lemmas *former = &candidate->lemma_search.former;
+    candidate_reset(candidate);
+    struct lemma steps_grow = about_one_atom(ATOM_STEP);
+    steps_grow.clause.conclusion = CONCLUDE_BOUND;
+    steps_grow.clause.bound = bound_between(0, 2, true);
+    former->list[0] = about_one_atom(ATOM_HIT);
+    former->list[1] = steps_grow;
+    former->count = 2;
+    struct tableau tableau = candidate_tableau(candidate);
+    tableau.epoch = candidate->lemma_search.epoch;
+    prove_again(&tableau, &candidate->lemmas, former, effort.allowance);
+    assert_int_equal(candidate->lemmas.count, 0);
+    attempt_free(search);
+}
+
+static void a_state_is_closed_only_once_in_an_epoch(void **state) {
+    (void)state;
+    struct search *search = finished_search();
+    struct task law = obligation_task(&search->candidate, (struct obligation){OBLIGATION_LAW, 0});
+    int64_t work[3];
+    for (int i = 0; i < 3; i++) {
+        struct state start;
+        if (i != 1)
+            law.tableau.epoch = habits_new_epoch(&search->habits);
+        assert_int_equal(task_start(&law, &start), STATE_OPEN);
+        int64_t before = search->budget->work;
+        assert_int_equal(tableau_refute(&law.tableau, &start, law.recipe.strategy, NULL),
+                         OUTCOME_REFUTED);
+        work[i] = search->budget->work - before;
+    }
+    assert_true(work[0] > 0 && work[1] == 0 && work[2] > 0);
     attempt_free(search);
 }
 
@@ -85,7 +129,8 @@ static void a_counterexample_strikes_for_good_and_only_what_it_contradicts(void 
     struct tableau tableau = candidate_tableau(&search->candidate);
     struct pattern pattern = twin_hits();
     struct pattern_record *record = guesses_record_of(guesses, &pattern);
-    assert_int_equal(pattern_test(&tableau, &pattern.clause, &record->plausible), OUTCOME_SOLVED);
+    assert_true(pattern_refute(&search->candidate.lemma_search.examples, &tableau, &pattern.clause,
+                               effort.allowance, &record->plausible));
     record->untried = (struct conclusions){0};
 
     guesses_begin_pass(guesses);
@@ -117,6 +162,8 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_proof_is_quicker_the_second_time),
         cmocka_unit_test(a_former_lemma_comes_back_only_if_it_still_holds),
+        cmocka_unit_test(what_closed_by_a_withdrawn_lemma_is_open_again),
+        cmocka_unit_test(a_state_is_closed_only_once_in_an_epoch),
         cmocka_unit_test(a_proof_is_written_whatever_the_habits_have_become),
         cmocka_unit_test(a_counterexample_strikes_for_good_and_only_what_it_contradicts),
         cmocka_unit_test(a_failed_conjecture_waits_for_a_deeper_tableau_or_a_new_start),

@@ -153,10 +153,12 @@ static void a_long_countermodel_gives_way_to_one_that_fits(void **state) {
 
 static void looking_ahead_shortens_a_proof(void **state) {
     (void)state;
-    struct solver_request request = {.stage = "hits", .tuning = "small_certificate=0,lookahead=0"};
-    struct solver_answer plain = solve("E39163", request);
+    const char *law = "x = ((y*x)*(y*(x*z)))*(y*z)";
+    struct solver_request request = {.stage = "hits-height",
+                                     .tuning = "small_certificate=0,lookahead=0"};
+    struct solver_answer plain = solve(law, request);
     request.tuning = "small_certificate=0";
-    struct solver_answer shorter = solve("E39163", request);
+    struct solver_answer shorter = solve(law, request);
     assert_true(strlen(shorter.certificate) + 500 < strlen(plain.certificate));
     solver_answer_free(&plain);
     solver_answer_free(&shorter);

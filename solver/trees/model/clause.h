@@ -14,7 +14,7 @@ enum {
 enum atom_kind {
     ATOM_HIT,  // the product hits, with this output
     ATOM_STEP, // it hits with this output, or it misses and the output is the pair
-    ATOM_ROOT  // a law's outermost product, which the tableau evaluates and never splits
+    ATOM_ROOT  // a law's outermost product, which the tableau evaluates, and seldom splits
 };
 
 // A statement about the product `left · right`.

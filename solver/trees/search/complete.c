@@ -7,6 +7,7 @@
 #include "solver/trees/search/variants.h"
 
 enum {
+    MAX_ROUNDS = 3 * PRESENTATION_MAX_RULES,
     MAX_COUNTEREXAMPLES = 8,
     ENOUGH_COUNTEREXAMPLES = 40,
     MANY_RULES = 6,       // a run that ends with more is said to diverge
@@ -119,15 +120,30 @@ static bool is_redundant(const struct tableau *tableau, struct clause rule) {
     return status == STATE_CLOSED || (status == STATE_OPEN && state.blocked);
 }
 
+// The hashes of the rules that were made, by round.
+struct rule_history {
+    int count;
+    uint64_t hashes[MAX_ROUNDS];
+};
+
+// Such a rule stays, or else some rules could push each other out for ever.
+static bool has_come_back(const struct rule_history *history, const struct clause *rule) {
+    uint64_t hash = clause_hash(rule);
+    int times = 0;
+    for (int i = 0; i < history->count; i++)
+        times += history->hashes[i] == hash;
+    return times > 1;
+}
+
 // Each rule in turn is taken from the front, and returns at the back if it is needed or the newest.
-static void drop_redundant_rules(struct candidate *candidate) {
+static void drop_redundant_rules(struct candidate *candidate, const struct rule_history *history) {
     struct presentation *presentation = &candidate->presentation;
     candidate_reset(candidate);
     struct tableau tableau = candidate_tableau(candidate);
     for (int newer = presentation->rule_count - 1; newer >= 0; newer--) {
         struct clause rule = presentation->rules[0];
         presentation_remove(presentation, 0);
-        if (newer == 0 || !is_redundant(&tableau, rule))
+        if (newer == 0 || has_come_back(history, &rule) || !is_redundant(&tableau, rule))
             presentation_add(presentation, &rule);
     }
 }
@@ -135,8 +151,9 @@ static void drop_redundant_rules(struct candidate *candidate) {
 enum failure complete(struct search *search, const struct settings *settings) {
     struct candidate *candidate = &search->candidate;
     int max_rules = settings->max_rules ? settings->max_rules : PRESENTATION_MAX_RULES;
-    int max_rounds = settings->max_rounds ? settings->max_rounds : 3 * PRESENTATION_MAX_RULES;
+    int max_rounds = settings->max_rounds ? settings->max_rounds : MAX_ROUNDS;
     struct counterexamples found;
+    struct rule_history history = {0};
     for (int round = 0;; round++) {
         search->standing = candidate->presentation.rule_count > MANY_RULES ? FAILURE_DIVERGES
                                                                            : FAILURE_OUT_OF_WORK;
@@ -169,7 +186,8 @@ enum failure complete(struct search *search, const struct settings *settings) {
             return failure;
         presentation_add(&candidate->presentation, &rule);
         candidate->obstacle.kind = OBSTACLE_NONE;
-        drop_redundant_rules(candidate);
+        history.hashes[history.count++] = clause_hash(&rule);
+        drop_redundant_rules(candidate, &history);
     }
 }
 

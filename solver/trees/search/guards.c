@@ -83,6 +83,9 @@ static void require_normal(struct sketch *s, term t) {
 static bool holds(const struct sketch *s, struct bound bound) {
     if (bounds_entail(s->state, s->tableau->presentation->measure, bound))
         return true;
+    // In a state that will close anyway, the tableau would prove any bound.
+    if (bounds_contradict(s->state, s->tableau->presentation->measure, &bound, NULL))
+        return false;
     struct state child;
     enum status status = tableau_assume(s->tableau, &child, s->state, bound_negation(bound));
     if (s->example)

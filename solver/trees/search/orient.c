@@ -66,14 +66,28 @@ static bool orient_state(const struct orienting *o, const struct state *given,
            direct(o, &state, state.goal[!larger], state.goal[larger], rule);
 }
 
-static term variable_node(const struct state *state, uint64_t variables) {
-    for (int t = 0; t < state->graph.count; t++)
-        if (state->graph.nodes[t].tag == TAG_VARIABLE && state->variables[t] & variables)
-            return (term)t;
-    return NO_TERM;
+static bool is_common(const struct state *state, term t) {
+    return state_contains(state, state->goal[0], t) && state_contains(state, state->goal[1], t);
 }
 
-// A new constant, or a new constructor applied to one or two variables.
+// The smallest one or two subtrees of both sides that have all these variables. One is given twice.
+static bool find_arguments(const struct state *state, uint64_t variables, term arguments[2]) {
+    int least = INT32_MAX;
+    for (int a = 0; a < state->graph.count; a++) {
+        for (int b = a; b < state->graph.count && is_common(state, (term)a); b++) {
+            int leaves = state->leaves[a] + (a == b ? 0 : state->leaves[b]);
+            if (leaves < least && !(variables & ~state->variables[a] & ~state->variables[b]) &&
+                is_common(state, (term)b)) {
+                least = leaves;
+                arguments[0] = (term)a;
+                arguments[1] = (term)b;
+            }
+        }
+    }
+    return least < INT32_MAX;
+}
+
+// A new constant, or a new constructor applied to what the sides have in common.
 static term new_term(const struct presentation *presentation, struct state *state,
                      uint64_t variables) {
     if (!variables)
@@ -81,15 +95,16 @@ static term new_term(const struct presentation *presentation, struct state *stat
                    ? NO_TERM
                    : state_intern(
                          state, (struct node){TAG_CONSTANT, (term)presentation->constant_count, 0});
-    uint64_t rest = variables & (variables - 1);
-    if (rest & (rest - 1) || presentation->constructor_count == MAX_CONSTRUCTORS)
+    term arguments[2] = {0};
+    if (presentation->constructor_count == MAX_CONSTRUCTORS ||
+        !find_arguments(state, variables, arguments))
         return NO_TERM;
-    term second =
-        rest ? variable_node(state, rest) : state_intern(state, (struct node){.tag = TAG_CONSTANT});
-    if (second == NO_TERM)
+    if (arguments[0] == arguments[1])
+        arguments[1] = state_intern(state, (struct node){.tag = TAG_CONSTANT});
+    if (arguments[1] == NO_TERM)
         return NO_TERM;
     return state_intern(state, (struct node){(uint8_t)(presentation->constructor_count + 1),
-                                             variable_node(state, variables & ~rest), second});
+                                             arguments[0], arguments[1]});
 }
 
 static enum orientation orient_solution(const struct orienting *o, struct state *state,
@@ -283,10 +298,15 @@ enum orientation orient_counterexample(const struct candidate *candidate,
         }
         int next = next_decision(&o, &state);
         if (next < 0)
-            return orient_solution(&o, &state, !settings->no_new_symbols, rule);
+            break;
         o.made[optional[count++] = next] = true;
         if (decision_apply(&o.tableau, &state, path->decisions[next]) != STATE_OPEN)
             break;
     }
-    return UNORIENTABLE;
+    // In another order the decisions can merge facts under other names, and so leave some open.
+    if (task_follow(&task, path, &state) != STATE_OPEN)
+        return UNORIENTABLE;
+    return orient_somehow(&o, &state, settings->bold, rule)
+               ? ORIENTED
+               : orient_solution(&o, &state, !settings->no_new_symbols, rule);
 }

@@ -187,6 +187,15 @@ static void consider_steps(const struct tableau *tableau, struct state *state,
     }
 }
 
+// A rule may need the law's outermost product to miss, to show that the law's other side is no
+// normal tree.
+static bool root_cannot_miss(const struct tableau *tableau, const struct state *solution) {
+    uint64_t roots = state_open_facts(solution, ATOM_ROOT);
+    struct state child;
+    return roots && tableau->presentation->carrier == CARRIER_NORMAL_TREES &&
+           misses_conflict(tableau, solution, roots, &child);
+}
+
 // No move is called for. The state is solved, unless a harder look finds a fold when steps miss.
 static struct choice choose_at_leaf(const struct tableau *tableau, const struct state *state,
                                     struct state *solution) {
@@ -196,6 +205,9 @@ static struct choice choose_at_leaf(const struct tableau *tableau, const struct 
         return (struct choice){.kind = MOVE_STUCK};
     if (steps && fold_for_cut(tableau, solution, &fold))
         return (struct choice){.kind = MOVE_SPLIT, .fact = __builtin_ctzll(steps)};
+    if (root_cannot_miss(tableau, solution))
+        return (struct choice){.kind = MOVE_SPLIT,
+                               .fact = __builtin_ctzll(state_open_facts(state, ATOM_ROOT))};
     return (struct choice){.kind = state_open_facts(solution, ATOM_HIT) ? MOVE_STUCK : MOVE_SOLVED};
 }
 

@@ -63,6 +63,5 @@ bool habits_have_closed(const struct habits *habits, const struct state *state, 
 int habits_recall(const struct habits *habits, const struct state *state) {
     const struct habit *habit = habit_for(habits, state);
     int fact = habit ? state_fact_named(state, habit->name) : -1;
-    return fact >= 0 && state->facts[fact].open && state->facts[fact].atom.kind != ATOM_ROOT ? fact
-                                                                                             : -1;
+    return fact >= 0 && state->facts[fact].open ? fact : -1;
 }

@@ -63,13 +63,6 @@ static void record_misses(struct path *path, const struct state *state) {
             (struct decision){.name = state->facts[__builtin_ctzll(steps)].name, DECIDE_MISS};
 }
 
-static enum status take_branch(const struct tableau *tableau, struct state *child,
-                               const struct state *state, const struct move *move, int branch) {
-    return move->kind == MOVE_UNFOLD && state->facts[move->fact].excluded >> branch & 1
-               ? STATE_CLOSED
-               : move_branch(tableau, child, state, move, branch);
-}
-
 // Whether the state closes by the habits of another, whose trail differs by `detour`.
 static bool closes_alike(const struct tableau *tableau, struct state *state, uint64_t detour) {
     state->trail += detour;
@@ -81,7 +74,7 @@ static bool closes_alike(const struct tableau *tableau, struct state *state, uin
     struct state child;
     move_on_fact(&move, state, fact);
     for (int branch = 0; branch < move_branch_count(tableau, &move); branch++) {
-        enum status status = take_branch(tableau, &child, state, &move, branch);
+        enum status status = move_branch(tableau, &child, state, &move, branch);
         if (status != STATE_CLOSED &&
             (status != STATE_OPEN || !closes_alike(tableau, &child, detour)))
             return false;
@@ -112,7 +105,7 @@ static enum outcome refute(const struct tableau *tableau, struct state *state,
     enum outcome outcome = OUTCOME_REFUTED;
     int length = path->count, count = move_branch_count(tableau, &move);
     for (int branch = 0; branch < count && outcome == OUTCOME_REFUTED; branch++) {
-        enum status status = take_branch(tableau, &child, state, &move, branch);
+        enum status status = move_branch(tableau, &child, state, &move, branch);
         if (status == STATE_TOO_LARGE)
             outcome = OUTCOME_UNKNOWN;
         if (status != STATE_OPEN)
@@ -181,7 +174,7 @@ static bool solve(struct solving *s, struct state *state, int hits, int depth) {
         return s->visit && s->visit(s->context, &child, &s->path);
     }
     for (int branch = 0; branch < move_branch_count(s->tableau, &move); branch++) {
-        enum status status = take_branch(s->tableau, &child, state, &move, branch);
+        enum status status = move_branch(s->tableau, &child, state, &move, branch);
         if (status == STATE_TOO_LARGE)
             raise_outcome(s, OUTCOME_UNKNOWN);
         if (status != STATE_OPEN)

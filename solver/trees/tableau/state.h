@@ -22,8 +22,9 @@ struct fact {
     struct atom atom;
     uint32_t name;      // depends only on the unfoldings that led to it, so it outlives a rebuild
     uint32_t ancestors; // a bit for each of those hits' names, modulo 32
-    uint32_t excluded;  // a bit for each rule that was seen not to give this hit
-    uint32_t admitted;  // and for each that left the state open, since the atom last changed
+    // For the choice of moves alone: a bit for each rule whose unfolding was seen to close a state,
+    // and for each that left one open since the atom last changed.
+    uint32_t excluded, admitted;
     uint8_t generation; // the number of those unfoldings
     uint8_t origin;     // if that is not 0, the index of the fact that was unfolded first
     bool open : 1;      // not yet split, unfolded or evaluated
