@@ -47,7 +47,7 @@ EXAMPLES = [
     ("generalise", "x = y * (y * ((((w * y) * x) * (x * x)) * y))", "x * y = y * x"),
     ("generalise", "(((y * ((x * x) * (z * z))) * y) * y) = x", "x = y"),  # mirrored and exchanged
     # The witness against a long target compares heights with a constant.
-    ("conditional", LONG_SOURCE, "x = y * ((((z * z) * x) * w) * (((u * u) * y) * w))"),
+    ("--stage=cases-height", LONG_SOURCE, "x = y * ((((z * z) * x) * w) * (((u * u) * y) * w))"),
     ("conditional", "(y * (y * (((y * w) * (x * x)) * y))) = x", "x = y"),  # E7755 is its simplest form
     ("descent", "x = x * y", "x = y"),  # a rule without premises
 ]
@@ -109,7 +109,8 @@ class Models(Solving):
         for method, law, target in EXAMPLES:
             with self.subTest(law):
                 answer = self.solve(method, law, target)
-                self.assertEqual((answer["verdict"], answer["method"]), ("false", method))
+                self.assertEqual(answer["verdict"], "false")
+                self.assertIn(method, [answer["method"], f"--stage={answer['stage']}"])
                 inner_hits += self.assert_law_holds_on_random_trees(answer["law"], answer, rng)
                 witness = dict(re.findall(r"(\w+) = (g\d+)", answer["witness"]))
                 sides = answer["target"].split(" = ")
