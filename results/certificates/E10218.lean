@@ -154,11 +154,9 @@ def R4:let B:=p (p b a) o;A n0 C y a o→A n1 C x b y→Lt y B→Lt x B→F a B 
 def R5:let B:=p b (p o a);A n0 C x a b→A n1 C y x o→Lt y B→Lt x B→F a B x:=λa b c d _ Y _ _ _ _ _ I=>I Er (Y (d.q Z.r.r.w) a.2.1) (Y (c.q d) b.2.1) c d
 def S0 n:=∀⦃a b o⦄,A n C a b o→Lt a b
 def S1 n:=∀⦃a b o⦄,A n C a b o→Lt o b
-def S2 n:=∀⦃a b o⦄,A n True a b o→Le o (p a b)
 def L0:S0 (succ n):=λ_ _ _=>λa=>Zt λb=>have c:a.k1:=λc=>(b.h c).r.f;have d:a.k2:=λd=>(b.k d).r.f;a.d c c d c c d
 def L1:S1 (succ n):=λ_ _ _=>λa=>Zt λb=>have c:a.k1:=λc=>(b.h c).l.f;a.d c c (λd=>(b.k d).l.r.f) c c λd _ _ _ e=>((b.e d).t e).f
-def L2(J1:S1 (succ n)):S2 (succ n):=λ_ _ _=>λa=>Zl λb=>a.y (λc=>b.F c) λc=>(b.r.t (J1 c)).f
-def L3(I1:S1 n):U (succ n):=λ_ _ _ _=>
+def L2(I1:S1 n):U (succ n):=λ_ _ _ _=>
  have B0{a b o x}:∀h:A (succ n) C a b o,A (succ n) C a b x→¬E o x→h.k1:=λa b c=>λd=>O<|have e:b.k1:=λe=>O<|c (d.a e).l;have f:b.k3 n:=λf g=>((I1 g).i (d.a f)).r.f;b.d e e f e e f;
  have A0:Ag n C0:=λa b c=>B0 a b c;
  have A1:Ag n C1:=λa b c=>B0 a b c;
@@ -169,16 +167,16 @@ def L3(I1:S1 n):U (succ n):=λ_ _ _ _=>
  have A5:Ag n C5:=λa b c=>λ_ d=>O<|have e:b.k7 n:=(λe=>O<|have f:d.k5:=λf=>O<|have g:e.k1:=λg=>O<|c (f.a g).r;have h:e.k2:=λh=>O<|c (f.b h).r;e.u g g h g g h;have g:d.k3 n:=(λg h=>O<|have i:e.k2:=λi=>O<|c (g.b i).r;have j:e.k6 n:=(λj k=>
   ((((I1 h).k (g.a j)).t (I1 k)).i (g.b j)).r.f);e.u i i i j j i);have h:d.k6 n:=λh i=>O<|have j:e.k1:=λj=>O<|c (h.a j).r;have k:e.k3 n:=λk l=>((((I1 i).k (h.b k)).t (I1 l)).i (h.a k)).r.f;e.u j j k j j k;d.u f f g h h g);b.d (A0 b a (c ·.s)) (A1 b a (c ·.s)) (λ_=>e) (A3 b a (c ·.s)) (A4 b a (c ·.s)) λ_=>e;
  λa b=>Eb λc=>a.d (A0 a b c) (A1 a b c) (A2 a b c) (A3 a b c) (A4 a b c) (A5 a b c)
-theorem all (n:Nat):S0 n∧S1 n∧S2 n∧U n:=n.rec ⟨λ_ _ _ h=>O h.z,λ_ _ _ h=>O h.z,λ_ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z⟩ λn I=>have J0:=@L0 n;have J1:=@L1 n;have J2:=@L2 n J1;have J3:=@L3 n I.2.1;⟨J0,J1,J2,J3⟩
-theorem M0{a b o x y z u v}(n:Nat):A n True a b o→A n True x a y→A n True y b z→A n True o z u→A n True b u v→E a v:=have I0:=(all n).1;have I1:=(all n).2.1;have I2:=(all n).2.2.1;have I3:=(all n).2.2.2;λa b c d e=>Eb λf=>a.y (λg=>
-  b.y (λh=>c.y (λi=>d.y (λj=>f ((e.j (j.t (g.z (i.t (h.z Er))))).v I3 R0).s) λj=>have k:j.k1:=λk=>(h.b (i.a k)).d.o g;have l:j.k2:=λl=>(i.b l).d.r.s g;j.u k k l k k l) λi=>d.y (λj=>f ((e.j (j.t (g.z Er))).v I3 (R3 (i.i h) ((Z.l.r.t (I0 i)).e h).w)).s) λj=>
-  ((I1 i).t (I0 j)).s g) λh=>d.y (λi=>c.y (λj=>f ((e.j (i.t (g.z j))).v I3 (R1 h (Z.l.l.t (I0 h)).w)).s) λj=>f ((e.j (i.t (g.z Er))).v I3 (R4 j h (Z.l.l.t (I1 h)).w (Z.l.l.t (I0 h)).w)).s) λi=>((((((I2 c).j ((I1 h).v.j (I0 i).G)).A.x.a.C Z).a.e (g.z Er)).b.C Z).C Z).r.f) λg=>
-  open T in b.y (λh=>c.y (λi=>d.y (λj=>f ((e.j (j.t (Er.z (i.t (h.z Er))))).v I3 (R2 g)).s) λj=>have k:j.k5:=λk=>have l:=i.v k;have m:=h.b l.l;O<|have o:g.k2:=λo=>(m.t (l.r.b o)).d.r.f;have p:g.k6 n:=λp q=>(I1 q).F (m.t (l.r.b p));g.u o o o p p o;have l:j.k6 n:=(λl m=>
-  ((I1 g).t (I1 m)).F (i.b l));j.u k k (λm o=>have p:=i.b m;have q:g.k4:=λq=>(p.b q).d.l.r.f;have r:g.k6 n:=λr s=>(((I1 o).k ((i.a m).v h)).t (I1 s)).F (p.b r);g.u q (λs=>have t:=p.v s;O<|have u:o.k2:=λu=>(t.r.b u).d.r.d t.l.r;have v:o.k6 n:=(λv w=>
-  (I1 w).F (t.l.r.t (t.r.b v)));o.u u u u v v u) q r r λs t=>(I0 t).s (p.b s)) l l λm o p=>have q:=i.b m;O<|have r:g.k4:=λr=>(q.b r).d.l.r.f;have s:g.k1:=λs=>((I0 o).t (I1 p)).o (q.a s);g.u r s r s s λt u=>(I0 u).s (q.b t)) λi=>have j:g.k5:=(λj=>
-  O<|have k:i.k1:=λk=>(j.a k).r.d.s h;have l:i.k2:=λl=>(j.b l).r.d.s h;i.u k k l k k l);have k:g.k3 n:=λk l=>O<|have m:i.k2:=λm=>(k.b m).r.d.s h;have o:i.k1:=λo=>((I1 l).k (k.a o)).s h;i.u m m m o o m;have l:g.k6 n:=(λl m=>O<|have o:i.k1:=(λo=>
-  (l.a o).r.d.s h);have p:i.k2:=λp=>((I1 m).k (l.b p)).s h;i.u o o p o o p);g.u j j k l l k) λh=>open T in c.y (λi=>d.y (λj=>f ((e.j (j.t (Er.z i))).v I3 (R5 g h ((Z.r.r.t (I0 g)).t (I0 h)).w (Z.r.r.t (I0 g)).w)).s) λj=>have k:j.k6 n:=(λk l=>
-  ((I1 g).t (I1 l)).F (i.b k));j.u (λl=>have m:=i.b l;have o:g.k4:=λo=>(m.b o).d.l.r.f;have p:g.k1:=λp=>((I1 h).h (i.a l)).d (m.a p).r;g.u o p o p p λq r=>(I0 r).s (m.b q)) (λl m=>(((((((I0 g).v.j ((I1 h).v.j (I1 m).G)).E ((i.b l).z Er)).A.x.b.a.C Z).x.a.e ((i.a l).z Er)).b.C Z).x.a.C Z).r.f) (λl m=>
+theorem all (n:Nat):S0 n∧S1 n∧U n:=n.rec ⟨λ_ _ _ h=>O h.z,λ_ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z⟩ λn I=>have J0:=@L0 n;have J1:=@L1 n;have J2:=@L2 n I.2.1;⟨J0,J1,J2⟩
+theorem M0{a b o x y z u v}(n:Nat):A n True a b o→A n True x a y→A n True y b z→A n True o z u→A n True b u v→E a v:=have I0:=(all n).1;have I1:=(all n).2.1;have I2:=(all n).2.2;λa b c d e=>Eb λf=>a.y (λg=>b.y (λh=>c.y (λi=>d.y (λj=>
+  f ((e.j (j.t (g.z (i.t (h.z Er))))).v I2 R0).s) λj=>have k:j.k1:=λk=>(h.b (i.a k)).d.o g;have l:j.k2:=λl=>(i.b l).d.r.s g;j.u k k l k k l) λi=>d.y (λj=>f ((e.j (j.t (g.z Er))).v I2 (R3 (i.i h) ((Z.l.r.t (I0 i)).e h).w)).s) λj=>((I1 i).t (I0 j)).s g) λh=>
+  c.y (λi=>d.y (λj=>f ((e.j (j.t (g.z i))).v I2 (R1 h (Z.l.l.t (I0 h)).w)).s) λj=>((((((I1 h).v.j (I0 j).G).x.a.e (g.z Er)).a.C Z).E i).x.b.C Z).r.f) λi=>d.y (λj=>f ((e.j (j.t (g.z Er))).v I2 (R4 i h (Z.l.l.t (I1 h)).w (Z.l.l.t (I0 h)).w)).s) λj=>
+  ((I1 i).t (I0 j)).s g) λg=>open T in b.y (λh=>c.y (λi=>d.y (λj=>f ((e.j (j.t (Er.z (i.t (h.z Er))))).v I2 (R2 g)).s) λj=>have k:j.k5:=(λk=>have l:=i.v k;have m:=h.b l.l;O<|have o:g.k2:=λo=>(m.t (l.r.b o)).d.r.f;have p:g.k6 n:=(λp q=>
+  (I1 q).F (m.t (l.r.b p)));g.u o o o p p o);have l:j.k6 n:=λl m=>((I1 g).t (I1 m)).F (i.b l);j.u k k (λm o=>have p:=i.b m;have q:g.k4:=λq=>(p.b q).d.l.r.f;have r:g.k6 n:=λr s=>(((I1 o).k ((i.a m).v h)).t (I1 s)).F (p.b r);g.u q (λs=>have t:=p.v s;O<|have u:o.k2:=(λu=>
+  (t.r.b u).d.r.d t.l.r);have v:o.k6 n:=λv w=>(I1 w).F (t.l.r.t (t.r.b v));o.u u u u v v u) q r r λs t=>(I0 t).s (p.b s)) l l λm o p=>have q:=i.b m;O<|have r:g.k4:=λr=>(q.b r).d.l.r.f;have s:g.k1:=λs=>((I0 o).t (I1 p)).o (q.a s);g.u r s r s s λt u=>
+  (I0 u).s (q.b t)) λi=>have j:g.k5:=λj=>O<|have k:i.k1:=λk=>(j.a k).r.d.s h;have l:i.k2:=λl=>(j.b l).r.d.s h;i.u k k l k k l;have k:g.k3 n:=λk l=>O<|have m:i.k2:=λm=>(k.b m).r.d.s h;have o:i.k1:=λo=>((I1 l).k (k.a o)).s h;i.u m m m o o m;have l:g.k6 n:=(λl m=>
+  O<|have o:i.k1:=λo=>(l.a o).r.d.s h;have p:i.k2:=λp=>((I1 m).k (l.b p)).s h;i.u o o p o o p);g.u j j k l l k) λh=>open T in c.y (λi=>d.y (λj=>f ((e.j (j.t (Er.z i))).v I2 (R5 g h ((Z.r.r.t (I0 g)).t (I0 h)).w (Z.r.r.t (I0 g)).w)).s) λj=>
+  have k:j.k6 n:=λk l=>((I1 g).t (I1 l)).F (i.b k);j.u (λl=>have m:=i.b l;have o:g.k4:=λo=>(m.b o).d.l.r.f;have p:g.k1:=λp=>((I1 h).h (i.a l)).d (m.a p).r;g.u o p o p p λq r=>(I0 r).s (m.b q)) (λl m=>(((((((I0 g).v.j ((I1 h).v.j (I1 m).G)).E ((i.b l).z Er)).A.x.b.a.C Z).x.a.e ((i.a l).z Er)).b.C Z).x.a.C Z).r.f) (λl m=>
   have o:=i.b l;have p:g.k4:=λp=>(o.b p).d.l.r.f;have q:g.k6 n:=λq r=>(((I0 m).e (o.a q).r).t (I1 r)).F (o.b q);g.u p (λr=>have s:=o.v r;O<|have t:m.k2:=λt=>(s.r.b t).d.r.d s.l.r;have u:m.k6 n:=λu v=>(I1 v).F (s.l.r.t (s.r.b u));m.u t t t u u t) p q q λr s=>
   (I0 s).s (o.b r)) k k λl m o=>have p:=i.b l;O<|have q:g.k4:=λq=>(p.b q).d.l.r.f;have r:g.k1:=λr=>((I0 m).t (I1 o)).o (p.a r);g.u q r q r r λs t=>(I0 t).s (p.b s)) λi=>have j:g.k2:=(λj=>O<|have k:i.k2:=λk=>(I1 h).F (j.b k).r;have l:i.k6 n:=(λl m=>
   (((I1 h).t (I1 m)).i (j.b l)).r.f);i.u k k k l l k);have k:g.k1:=λk=>O<|have l:i.k1:=λl=>(I1 h).F (k.a l).r;have m:i.k3 n:=λm o=>(((I1 h).t (I1 o)).i (k.a m)).r.f;i.u l l m l l m;g.u j j j k k j

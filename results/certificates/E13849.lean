@@ -155,8 +155,8 @@ theorem all (n:Nat):S0 n∧S1 n∧U n∧S3 n:=n.rec ⟨λ_ _ _ h=>O h.z,λ_ _ _ 
 theorem M0{a b o x y z u v}(n:Nat):A n True a o x→A n True x o y→A n True b y z→A n True z o u→A n True b u v→E a v:=have I0:=(all n).1;have I1:=(all n).2.1;have I2:=(all n).2.2.1;have I3:=(all n).2.2.2;λa b c d e=>Eb λf=>open T in a.y (λg=>
   b.y (λh=>c.y (λi=>d.y (λj=>f ((e.j (j.t ((i.t (Er.z (h.t (g.z Er)))).z Er))).v I2 R0).s) λj=>((I0 j).k i).s h) λi=>have j:i.k4:=λj=>(h.b j).s.d.s (g.b (h.a j));i.u j j (λk l=>(I1 l).d ((g.b (h.a k)).v (h.b k))) λk l m=>(((I1 m).t (I1 l)).k ((h.a k).v g)).d (h.b k)) λh=>
   (I0 h).s g) λg=>b.y (λh=>c.y (λi=>d.y (λj=>f ((e.j (j.t ((i.t (Er.z h)).z Er))).v I2 (R1 g (Z.r.t (I0 g)).w)).s) λj=>((I0 j).k i).s h) λi=>have j:i.k4:=λj=>((I1 g).k (h.a j)).r.F (h.b j);have k:i.k5 n:=λk l m=>have o:=(h.b k).s;have p:=d.q I2 (m.j o);have q:=g.q I2 ((m.i (I3 g (m.j o)).s).j o);((p.t (q.v (g.q I2 (b.i (q.u (I3 g (l.j o))))))).d.h h).d (q.u p);i.u j j k λl _=>k l) λh=>
-  have i:=I3 g h;have j:=g.q I2 (h.i i.s);have k:=g.e i.s;have l:=i.t j;d.y (λm=>c.y (λo=>f ((e.j (m.t (o.z Er))).v I2 (R2 (g.e j) k (Z.l.r.i l).w (Z.l.r.i l).w)).s) λo=>f ((e.j m).v I2 (R3 o (g.e j) k (Z.r.t (I0 g)).w (((Z.r.t (I0 g)).e l).t (I0 o)).w ((Z.r.t (I0 g)).e l).w (Z.r.t (I0 g)).w)).s) λm=>
-  f ((I3 g m).t (c.q I2 (e.j ((g.q I2 (m.i (I3 g m).s)).v j))))
+  have i:=I3 g h;have j:=g.q I2 (h.i i.s);have k:=g.e i.s;have l:=i.t j;c.y (λm=>d.y (λo=>f ((e.j (o.t (m.z Er))).v I2 (R2 (g.e j) k (Z.l.r.i l).w (Z.l.r.i l).w)).s) λo=>((I3 g o).d.k m).F l) λm=>d.y (λo=>f ((e.j o).v I2 (R3 m (g.e j) k (Z.r.t (I0 g)).w (((Z.r.t (I0 g)).e l).t (I0 m)).w ((Z.r.t (I0 g)).e l).w (Z.r.t (I0 g)).w)).s) λo=>
+  f ((I3 g o).t (m.q I2 (e.j ((g.q I2 (o.i (I3 g o).s)).v j))))
 theorem Y(n:Nat):E (g 0) (g 1)→C:=λa=>a.x rfl
 noncomputable instance magma:Magma G:=⟨op⟩
 theorem goal:Goal:=⟨G,magma,λ_ _ _=>ext (We (Wa _ _<|Wa _ _<|Wa _ _<|Wa _ _<|Wa _ _<|Wi M0)),λh=>(We (Wi Y):E _ _→C) (val (h (gen 0) (gen 1)))⟩

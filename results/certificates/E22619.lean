@@ -1,7 +1,6 @@
 /- Carrier: trees built from the constants g0, g1, … by pairs ⟨a,b⟩, in which no pair hits. a · b is ⟨a,b⟩ unless a rule gives a hit. In a premise, a · b ⇒ h is a hit, and a · b ⇝ h is a hit or h = ⟨a,b⟩; its terms are in the carrier. |t| is the number of leaves of t.
   ⟨x,x⟩ · x → g0  when |g0| < |⟨x,x⟩|
-  ⟨x,⟨x,y⟩⟩ · g0 → y
-  ⟨x,y⟩ · g0 → z  if x · z ⇒ y  when |z| < |⟨x,y⟩|
+  ⟨x,y⟩ · g0 → z  if x · z ⇝ y  when |z| < |⟨x,y⟩|
   g0 · g0 → g0
 x = y fails at x = g1, y = g2. -/
 import JudgeProblem
@@ -121,43 +120,39 @@ theorem infinite:∃f:Nat→G,∀i j:Nat,f i=f j→i=j:=⟨gen,λ_ _ e=>T.noConf
 def val{a b:G}(e:a=b):E a.1 b.1:=congrArg (λa:G=>a.1) e
 end
 abbrev C0(K:Rel)(a b o:T):=E a (p b b)→E o (g 0)→Lt (g 0) (p b b)→C
-abbrev C1(K:Rel)(a b o:T):=∀{x},E a (p x (p x o))→E b (g 0)→C
-abbrev C2(K:Rel)(a b o:T):=∀{x y},E a (p x y)→E b (g 0)→K C x o y→Lt o (p x y)→C
-abbrev C3(K:Rel)(a b o:T):=E a (g 0)→E b (g 0)→E o (g 0)→C
-noncomputable instance rules:Rules:=⟨λK a b o=>C0 K a b o→C1 K a b o→C2 K a b o→C3 K a b o→C⟩
+abbrev C1(K:Rel)(a b o:T):=∀{x y},E a (p x y)→E b (g 0)→K True x o y→Lt o (p x y)→C
+abbrev C2(K:Rel)(a b o:T):=E a (g 0)→E b (g 0)→E o (g 0)→C
+noncomputable instance rules:Rules:=⟨λK a b o=>C0 K a b o→C1 K a b o→C2 K a b o→C⟩
 def Zg:D zero (g H) I:=m0 I
 def Q.t(h:Q H I L S):Q H I S L:=Nat.lt_of_lt_of_eq h (Nat.add_comm (w L) (w S))
-instance closed:Closed:=⟨λR a b=>Classical.byContradiction λI=>R (λc d e=>I (Ng.e d.s)) (λc d=>I (a.e c).r.r) (λc d e f=>I e.b) (λc d e=>I (a.e (c.u e)))⟩
+instance closed:Closed:=⟨λR a b=>Classical.byContradiction λI=>R (λc d e=>I (Ng.e d.s)) (λc d e f=>I e.b) (λc d e=>I (a.e (c.u e)))⟩
 def A.k{r:Prop}(h:A H C I L S)(l:N (p I L)):r:=l.k h.f
 variable{a b o:T}{n n0:Nat}
-abbrev A.k1(_:A I L a b o):=∀{P:Prop}{x y},E a (p x y)→E b (g 0)→P
-abbrev A.k3(_:A I L a b o):=∀{P:Prop},E b (g 0)→P
-abbrev A.k2(_:A I L a b o):=∀{P:Prop},E o (g 0)→P
-def R0:Lt (g 0) (p a a)→F (p a a) a (g 0):=λa _ Y I _ _ _=>I Er Er a
-def R1:F (p a (p a b)) (g 0) b:=λ_ Y _ I _ _=>I Er Er
-def R2:A n0 C a o b→Lt o (p a b)→F (p a b) (g 0) o:=λa b _ Y _ _ I _=>I Er Er (Y (Z.l.q b).t a.2.1) b
-def R3:F (g 0) (g 0) (g 0):=λ_ Y _ _ _ I=>I Er Er Er
+abbrev A.k2(_:A I L a b o):=∀{P:Prop},E b (g 0)→P
+abbrev A.k1(_:A I L a b o):=∀{P:Prop},E o (g 0)→P
+def R0:Lt (g 0) (p a a)→F (p a a) a (g 0):=λa _ Y I _ _=>I Er Er a
+def R1:A n0 True a o b→Lt o (p a b)→F (p a b) (g 0) o:=λa b _ Y _ I _=>I Er Er (Y (Z.l.q b).t a.2.1) b
+def R2:F (g 0) (g 0) (g 0):=λ_ Y _ _ I=>I Er Er Er
 def S0 n:=∀⦃a b o⦄,A n C a b o→Le b a
 def S1 n:=∀⦃a b o⦄,A n C a b o→Le o a
-def L0:S0 (succ n):=λ_ _ _=>λa=>Zl λb=>have c:a.k1:=λc d=>((b.v.h c).u (Zg.i d)).f;a.d (λd=>b.o d) c c λd e=>b.d (d.u e)
-def L1:S1 (succ n):=λ_ _ _=>λa=>Zl λb=>a.d (λc d e=>((b.e c).t e).F d) (λc=>(b.k c).r.f) (λc _ _ d=>((b.e c).t d).f) λc _ d=>b.d (c.u d)
+def L0:S0 (succ n):=λ_ _ _=>λa=>Zl λb=>a.d (λc=>b.o c) (λc d=>((b.v.h c).u (Zg.i d)).f) λc d=>b.d (c.u d)
+def L1:S1 (succ n):=λ_ _ _=>λa=>Zl λb=>a.d (λc d e=>((b.e c).t e).F d) (λc _ _ d=>((b.e c).t d).f) λc _ d=>b.d (c.u d)
 def L2(I1:S1 n):U (succ n):=λ_ _ _ _=>
- have A0:Ag n C0:=λa b c=>λd e _=>have f:b.k2:=λf=>O<|c (e.u f);have g:b.k3:=λg=>((a.a.e d).e (g.z g)).k R3;b.d (λ_=>f) (λ_=>g) (λ_=>g) λ_ _=>f;
- have A1:Ag n C1:=λa b c=>λd _=>b.d (A0 b a (c ·.s)) (λe _=>c (d.b e).r) (λe _ f=>((I1 f).i (d.b e)).l.d (d.a e)) λe=>O<|(d.v e).x rfl;
- have A2:Ag n C2:=λa b c=>λd _ e _=>b.d (A0 b a (c ·.s)) (A1 b a (c ·.s)) (λf _ g _=>have h:=d.v f;have i:e.k3:=λi=>O<|have j:g.k2:=λj=>e.k (a.a.e (d.t (Er.z ((h.r.t j).u i))));have k:g.k3:=λk=>O<|c (i.u k);g.u (λ_=>j) (λ_=>k) (λ_=>k) λ_ _=>j;e.u (λj k _=>
-  have l:g.k3:=λl=>g.k (a.a.e (d.t (h.l.z (k.u l))));g.u (λm=>O<|c (j.a (h.l.t m))) (λ_=>l) (λ_=>l) λ_=>l) (λ_=>i) (λ_=>i) λ_=>i) λf=>O<|(d.v f).x rfl;
- have A3:Ag n C3:=λa b c=>λ_ _ d=>have e:b.k2:=λe=>O<|c (d.u e);b.d (λ_=>e) (A1 b a (c ·.s)) (A2 b a (c ·.s)) λ_ _=>e;
- λa b=>Eb λc=>a.d (A0 a b c) (A1 a b c) (A2 a b c) (A3 a b c)
+ have A0:Ag n C0:=λa b c=>λd e _=>have f:b.k1:=λf=>O<|c (e.u f);b.d (λ_=>f) (λ_ g=>((a.a.e d).e (g.z g)).k R2) λ_ _=>f;
+ have A1:Ag n C1:=λa b c=>λd _ e _=>b.d (A0 b a (c ·.s)) (λf _ g=>have h:=d.b f;have i:=d.a f;e.y (λj=>g.y (λk=>c (j.b (h.t k))) λk=>((I1 k).h (h.v j)).d i) λj=>have k:j.k2:=(λk=>g.y (λl=>((I1 j).h (h.t l)).F i) λl=>have m:l.k1:=(λm=>
+  j.k (a.a.e (d.t (Er.z ((h.t m).u k)))));l.u (λ_=>m) (λ_ o=>O<|c (k.u o)) λ_ _=>m);j.u (λl m=>g.y (λo=>(m.v (h.t o)).x rfl) λo=>have p:o.k2:=λp=>o.k (a.a.e (d.t (i.z (m.u p))));o.u (λq=>O<|c (l.a (i.t q))) (λ_=>p) λ_=>p) (λ_=>k) λ_=>k) λf=>
+  O<|(d.v f).x rfl;
+ have A2:Ag n C2:=λa b c=>λ_ _ d=>have e:b.k1:=λe=>O<|c (d.u e);b.d (λ_=>e) (A1 b a (c ·.s)) λ_ _=>e;
+ λa b=>Eb λc=>a.d (A0 a b c) (A1 a b c) (A2 a b c)
 theorem all (n:Nat):S0 n∧S1 n∧U n:=n.rec ⟨λ_ _ _ h=>O h.z,λ_ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z⟩ λn I=>have J0:=@L0 n;have J1:=@L1 n;have J2:=@L2 n I.2.1;⟨J0,J1,J2⟩
-theorem M0{a b o x y z u v}(n:Nat):A n True b a o→A n True b o x→A n True y y z→A n True z y u→A n True x u v→E a v:=have I0:=(all n).1;have I2:=(all n).2.2;λa b c d e=>Eb λf=>a.y (λg=>b.y (λh=>have i:=e.i (h.t (Er.z g));c.y (λj=>
-  f ((i.j ((d.i j).v I2 (R0 (Zt λk=>(k.l.u Zg).f)))).v I2 R1).s) λj=>have k:j.k1:=λk l=>O<|(k.v l).x rfl;j.u (λl=>l.d.l.f) k k λl _ m=>f ((i.j ((j.q I2 (d.i (m.u l))).v m)).v I2 R1).s) λh=>(I0 h).o g) λg=>b.y (λh=>c.y (λi=>f (((e.i h).j ((d.i i).v I2 (R0 (Zt λj=>
-  (j.l.u Zg).f)))).v I2 (R2 g (Z.l.u (I0 g)))).s) λi=>have j:i.k1:=λj k=>O<|(j.v k).x rfl;i.u (λk=>k.d.l.f) j j λk _ l=>f (((e.i h).j ((i.q I2 (d.i (l.u k))).v l)).v I2 (R2 g (Z.l.u (I0 g)))).s) λh=>open T in c.y (λi=>have j:=d.i i;g.u (λk l _=>
-  h.u (λm=>have o:=(k.a m).t l;((a.a.e k).e (o.z o)).k R3) (λm=>(k.b m).d.l.F (k.a m)) (λm _ o _=>have p:=k.a m;have q:=k.b m;o.u (λr s _=>((p.t r).v (q.t s)).x rfl) (λr=>(p.t r).d.r.r.F q) (λr _ _ s=>s.d (q.v (p.t r))) λr s _=>f (q.u (e.q I2 ((o.i (p.v ((p.t r).u s))).j (s.u (j.v I2 (R0 (Zt λt=>
-  (t.l.u Zg).f)))))))) λm=>O<|(k.v m).x rfl) (λk l=>h.u (λm=>(k.b m).s.d.r.f) (λm o=>f (l.u (((e.i ((k.b m).r.v o)).j (j.v I2 (R0 (Zt λp=>(p.l.u Zg).f)))).v I2 R3))) (λm o p=>p.k (p.o.e ((k.b m).v ((k.a m).z (g.q I2 (h.j (o.u l))))))) λm=>
-  O<|(k.v m).x rfl) (λk l m _=>have o:h.k3:=λo=>O<|f (l.u (((e.i ((g.q I2 (h.j (o.u l))).v o)).j (j.v I2 (R0 (Zt λp=>(p.l.u Zg).f)))).v I2 R3));h.u (λp=>m.k (a.a.e (k.t (Er.z (k.b p))))) (λ_=>o) (λ_=>o) λ_=>o) λk l m=>f (l.t (m.v (g.q I2 ((e.i ((g.q I2 (h.j (m.u l))).v (m.u k))).j ((j.v I2 (R0 (Zt λo=>
-  (o.l.u Zg).f))).u l)))))) λi=>have j:i.k1:=λj k=>O<|(j.v k).x rfl;i.u (λk=>k.d.l.f) j j λk _ l=>have m:=(i.q I2 (d.i (l.u k))).v (l.u k);have o:g.k3:=(λo=>O<|have p:h.k2:=λp=>O<|f (o.t (l.v (i.q I2 ((e.i (p.u k)).j m))));have q:h.k3:=(λq=>
-  O<|f (o.t (l.v (i.q I2 ((e.i ((g.q I2 (h.j (q.u o))).v (q.u k))).j m)))));h.u (λ_=>p) (λ_=>q) (λ_=>q) λ_ _=>p);g.u (λp q _=>h.u (λr s _=>f ((p.a r).t (q.t (l.v (i.q I2 ((e.i (s.u k)).j m)))))) (λr=>(p.b r).d.l.F (p.a r)) (λr _ s _=>
-  have t:=p.a r;have u:=p.b r;s.u (λv w _=>((t.t v).v (u.t w)).x rfl) (λv=>(t.t v).d.r.r.F u) (λv _ _ w=>w.d (u.v (t.t v))) λv w _=>f ((t.t v).t (l.v (i.q I2 ((e.i (w.u k)).j m))))) λr=>O<|(p.v r).x rfl) (λ_=>o) (λ_=>o) λ_=>o
+theorem M0{a b o x y z u v}(n:Nat):A n True b a o→A n True b o x→A n True y y z→A n True z y u→A n True x u v→E a v:=have I0:=(all n).1;have I2:=(all n).2.2;λa b c d e=>Eb λf=>b.y (λg=>c.y (λh=>f (((e.i g).j ((d.i h).v I2 (R0 (Zt λi=>
+  (i.l.u Zg).f)))).v I2 (R1 a (Zt λi=>a.y (λj=>i.r.s j) λj=>(i.l.u (I0 j)).f))).s) λh=>h.u (λi=>i.d.l.f) (λi j=>O<|(i.v j).x rfl) λi _ j=>f (((e.i g).j ((h.q I2 (d.i (j.u i))).v j)).v I2 (R1 a (Zt λk=>a.y (λl=>k.r.s l) λl=>(k.l.u (I0 l)).f))).s) λg=>
+  a.y (λh=>(I0 g).o h) λh=>open T in c.y (λi=>have j:=d.i i;h.u (λk l _=>g.u (λm=>have o:=(k.a m).t l;((a.a.e k).e (o.z o)).k R2) (λm _ o=>have p:=k.b m;have q:=k.a m;o.y (λr=>(p.t r).d.l.F q) λr=>r.u (λs t _=>((q.t s).v (p.t t)).x rfl) (λs _ _ t=>
+  t.d (p.v (q.t s))) λs t _=>f (p.u (e.q I2 ((r.i (q.v ((q.t s).u t))).j (t.u (j.v I2 (R0 (Zt λu=>(u.l.u Zg).f)))))))) λm=>O<|(k.v m).x rfl) (λk l m _=>have o:g.k2:=(λo=>O<|f (l.u (((e.i ((h.q I2 (g.j (o.u l))).v o)).j (j.v I2 (R0 (Zt λp=>
+  (p.l.u Zg).f)))).v I2 R2)));g.u (λp=>((k.b p).v (m.m (a.a.e (k.t (Er.z (k.b p)))))).d.r.f) (λ_=>o) λ_=>o) λk l m=>f (l.t (m.v (h.q I2 ((e.i ((h.q I2 (g.j (m.u l))).v (m.u k))).j ((j.v I2 (R0 (Zt λo=>(o.l.u Zg).f))).u l)))))) λi=>i.u (λj=>
+  j.d.l.f) (λj k=>O<|(j.v k).x rfl) λj _ k=>have l:=(i.q I2 (d.i (k.u j))).v (k.u j);have m:h.k2:=λm=>O<|have o:g.k1:=λo=>O<|f (m.t (k.v (i.q I2 ((e.i (o.u j)).j l))));g.u (λ_=>o) (λ_ p=>O<|f (m.t (k.v (i.q I2 ((e.i ((h.q I2 (g.j (p.u m))).v (p.u j))).j l))))) λ_ _=>o;h.u (λo p _=>
+  g.u (λq r _=>f ((o.a q).t (p.t (k.v (i.q I2 ((e.i (r.u j)).j l)))))) (λq _ r=>have s:=o.b q;have t:=o.a q;r.y (λu=>(s.t u).d.l.F t) λu=>u.u (λv w _=>((t.t v).v (s.t w)).x rfl) (λv _ _ w=>w.d (s.v (t.t v))) λv w _=>f ((t.t v).t (k.v (i.q I2 ((e.i (w.u j)).j l))))) λq=>
+  O<|(o.v q).x rfl) (λ_=>m) λ_=>m
 theorem Y(n:Nat):E (g 1) (g 2)→C:=λa=>a.x rfl
 noncomputable instance magma:Magma G:=⟨op⟩
 theorem goal:Goal:=⟨G,magma,λ_ _ _=>ext (We (Wa _ _<|Wa _ _<|Wa _ _<|Wa _ _<|Wa _ _<|Wi M0)),λh=>(We (Wi Y):E _ _→C) (val (h (gen 1) (gen 2)))⟩

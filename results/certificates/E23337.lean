@@ -113,8 +113,9 @@ def L3(I0:S0 n)(I3:S3 n):S3 (succ n):=λ_ _ _ _=>λa b=>b.d λ_ c d=>a.y (λe=>d
 theorem all (n:Nat):S0 n∧S1 n∧U n∧S3 n:=n.rec ⟨λ_ _ _ h=>O h.z,λ_ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z⟩ λn I=>have J0:=@L0 n;have J1:=@L1 n J0;have J2:=@L2 n;have J3:=@L3 n I.1 I.2.2.2;⟨J0,J1,J2,J3⟩
 theorem M0{a b o x y z u v}(n:Nat):A n True b a o→A n True o a x→A n True a y z→A n True y z u→P x u v→E a v:=have I0:=(all n).1;have I1:=(all n).2.1;have I3:=(all n).2.2.2;λa b c d e=>Eb λf=>b.y (λg=>d.y (λh=>f (((e.i g).j h).v (R0 c a)).s) λh=>
   h.u λi j k l=>c.y (λm=>have o:=j.v m;k.y (λp=>have q:=i.v (o.r.v p);have r:=q.r.t o.l;l.y (λs=>(o.l.v (q.r.v (q.l.v s))).d.r.d r) λs=>s.u λ_ t u _=>f (((e.i g).j t).v (R0 (u.i (q.l.t r)) a)).s) λp=>(I0 p).s (o.r.t i)) λm=>m.u λ_ o p=>
-  have q:=i.b o;have r:=i.a o;p.y (λs=>l.y (λt=>(t.d.r.k (q.t s)).F r) λt=>I3 p ((t.j q).e r)) λs=>I3 l ((s.j r.s).e q.s)) λg=>g.u λh i j=>a.y (λk=>j.y (λl=>l.d.l.s ((h.b k).t i)) λl=>l.u λm _ _ o=>I3 o (l.j (i.a ((h.b k).v m)))) λk=>
-  k.u λ_ l m=>have o:=i.v l;m.y (λp=>((((I1 j).e (o.r.t p)).e (h.z Er)).b.C Z).r.F o.l) λp=>p.u λq=>have r:=(h.b q).u o.r;j.y (λs=>s.d.l.d r) λs=>(I0 s).F r
+  have q:=i.b o;have r:=i.a o;k.y (λs=>p.y (λt=>((q.t t).d.l.k j).o s) λt=>I3 l ((t.j r.s).e q.s)) λs=>s.u λt=>p.y (λu=>l.y (λv=>(v.d.r.k t).d ((t.b (q.t u)).u r)) λv=>I3 p ((v.j q).e r)) λu=>I3 l ((u.j r.s).e q.s)) λg=>g.u λh i j=>
+  a.y (λk=>j.y (λl=>l.d.l.s ((h.b k).t i)) λl=>l.u λm _ _ o=>I3 o (l.j (i.a ((h.b k).v m)))) λk=>k.u λ_ l m=>have o:=i.v l;m.y (λp=>((((I1 j).e (o.r.t p)).e (h.z Er)).b.C Z).r.F o.l) λp=>p.u λq=>have r:=(h.b q).u o.r;j.y (λs=>s.d.l.d r) λs=>
+  (I0 s).F r
 theorem Y(n:Nat):E (g 0) (g 1)→C:=λa=>a.x rfl
 noncomputable instance magma:Magma G:=⟨op⟩
 theorem goal:Goal:=⟨G,magma,λ_ _ _=>ext (We (Wp (λn=>(all n).2.2.1) _ _<|Wa _ _<|Wa _ _<|Wa _ _<|Wa _ _<|Wi M0)),λh=>(We (Wi Y):E _ _→C) (val (h (gen 0) (gen 1)))⟩

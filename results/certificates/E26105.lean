@@ -126,6 +126,10 @@ abbrev C2(K:Rel)(a b o:T):=∀{x y},E a (g 0)→E b (p (p o x) y)→K C o y x→
 abbrev C3(K:Rel)(a b o:T):=∀{x y z},let B:=p x y;E a (g 0)→E b B→K C o z x→K C o y z→Lt z B→Lt o B→C
 noncomputable instance rules:Rules:=⟨λK a b o=>C0 K a b o→C1 K a b o→C2 K a b o→C3 K a b o→C⟩
 def Zg:D zero (g H) I:=m0 I
+def D.j(h:D zero H L)(l:D zero I S):D zero (p H I) (p L S):=@Nat.add_le_add (m H) (m L) (m I) (m S) h l
+def D.x(h:D zero (c H I L) S):D zero (p L I) S:=lx (lq (Nat.add_comm (m L) (m I))) h
+def D.a(h:D zero (c H (c I L S) Y) J):D zero (p L (p S Y)) J:=lx (lq (Nat.add_assoc (m L) (m S) (m Y)).symm) h
+def D.C(h:D zero (c H L S) (c I Y J))(l:D zero Y L):D zero S J:=@Nat.le_of_add_le_add_left (m L) _ _ (lx h (Nat.add_le_add_right l (m J)))
 instance closed:Closed:=⟨λR a b=>Classical.byContradiction λI=>R (λc d e=>I (Ng.e d.s)) (λc d=>I (b.e d).l.l) (λc d e=>I e.a) (λc d e f g h=>I e.a)⟩
 def A.k{r:Prop}(h:A H C I L S)(l:N (p I L)):r:=l.k h.f
 variable{a b o x:T}{n n0 n1:Nat}
@@ -142,14 +146,15 @@ def S0 n:=∀⦃a b o⦄,A n C a b o→Le a b
 def S1 n:=∀⦃a b o⦄,A n C a b o→Le o b
 def L0:S0 (succ n):=λ_ _ _=>λa=>Zl λb=>have c:a.k1:=λc d=>((b.v.h d).u (Zg.i c)).f;a.d (λd=>b.d d) c c c
 def L1:S1 (succ n):=λ_ _ _=>λa=>Zl λb=>have c:a.k2:=λc=>(b.h c).l.f;a.d (λd e f=>((b.e d).u f).F e) (λ_=>c) (λ_=>c) λ_ d _ _ _ e=>((b.e d).t e).f
-def L2(I1:S1 n):U (succ n):=λ_ _ _ _=>
+def L2(I0:S0 n)(I1:S1 n):U (succ n):=λ_ _ _ _=>
  have A0:Ag n C0:=λa b c=>λd e _=>have f:b.k1:=λf g=>O<|(f.v (d.v g)).x rfl;b.d (λ_ g _=>c (e.u g)) f f f;
  have A1:Ag n C1:=λa b c=>λ_ d=>have e:b.k2:=λe=>O<|c (d.a e).l;b.d (A0 b a (c ·.s)) (λ_=>e) (λ_=>e) λ_ f g h=>((((I1 g).i (d.a f)).r.r.e (d.b f)).u (I1 h)).f;
  have A2:Ag n C2:=λa b c=>λ_ d e=>have f:b.k2:=λf=>O<|c (d.a f).l;b.d (A0 b a (c ·.s)) (λ_=>f) (λ_=>f) λ_ g h i=>have j:=d.v g;O<|have k:e.k3:=λk=>O<|have l:h.k3:=λl=>O<|c (k.u l);h.u (λ_ m _=>(j.l.t m).x rfl) l l l;e.u (λl=>((((I1 h).i j.l).l.e (l.v j.r)).u (I1 i)).f) k k k;
- have A3:Ag n C3:=λa b c=>λ_ d e f=>O<|b.d (A0 b a (c ·.s)) (A1 b a (c ·.s)) (A2 b a (c ·.s)) λ_ g h=>O<|have i:e.k3:=λi=>O<|have j:h.k3:=λj=>O<|c (i.u j);h.u (λ_ k=>f.k (a.b.e (d.t ((((d.a g).t k).u i).z Er)))) j j j;e.u (λj k _=>
-  have l:f.k3:=λl=>f.k (a.b.e (d.t ((k.u l).z Er)));f.u (λm o=>e.k (a.b.e (d.t ((k.u (j.v o)).z (m.u j))))) l l l) i i i;
+ have A3:Ag n C3:=λa b c=>λ_ d e f=>O<|b.d (A0 b a (c ·.s)) (A1 b a (c ·.s)) (A2 b a (c ·.s)) λ_ g h i=>O<|have j:e.k4:=λj k=>O<|have l:i.k3:=λl=>O<|c (j.u l);i.u (λm o=>((((I0 h).j (I1 f)).x.e (k.z Er)).a.a.C (Zg.i o)).r.r.F ((d.b g).t m)) l l l;e.u (λk l _=>
+  have m:f.k3:=λm=>f.k (a.b.e (d.t ((l.u m).z Er)));f.u (λo p=>e.k (a.b.e (d.t ((l.u (k.v p)).z (o.u k))))) m m m) j j λk _ l m=>O<|have o:l.k3:=λo=>f.k (a.b.e (d.t ((o.u k).z Er)));l.u (λp=>O<|have q:m.k3:=λq=>f.k (a.b.e (d.t ((q.u k).z Er)));m.u (λ_ r=>
+  f.k (a.b.e (d.t (((p.v r).u k).z Er)))) q q q) o o o;
  λa b=>Eb λc=>a.d (A0 a b c) (A1 a b c) (A2 a b c) (A3 a b c)
-theorem all (n:Nat):S0 n∧S1 n∧U n:=n.rec ⟨λ_ _ _ h=>O h.z,λ_ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z⟩ λn I=>have J0:=@L0 n;have J1:=@L1 n;have J2:=@L2 n I.2.1;⟨J0,J1,J2⟩
+theorem all (n:Nat):S0 n∧S1 n∧U n:=n.rec ⟨λ_ _ _ h=>O h.z,λ_ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z⟩ λn I=>have J0:=@L0 n;have J1:=@L1 n;have J2:=@L2 n I.1 I.2.1;⟨J0,J1,J2⟩
 theorem M0{a b o x y z u v}(n:Nat):A n True b b o→A n True a x y→A n True a y z→A n True z x u→A n True o u v→E a v:=have I0:=(all n).1;have I1:=(all n).2.1;have I2:=(all n).2.2;λa b c d e=>Eb λf=>open T in b.y (λg=>c.y (λh=>d.y (λi=>
   f (((e.i (a.v I2 (R0 Zg))).j (i.t ((h.t (Er.z g)).z Er))).v I2 R1).s) λi=>((I0 i).k h).s g) λh=>have i:h.k4:=λi j=>O<|(i.v (g.a j)).x rfl;h.u (λj=>j.s.d.o g) i i λj k l m=>have o:=d.q I2 (m.j (g.b k).s);O<|have p:m.k3:=λp=>O<|f ((g.a k).u (e.q I2 ((l.i (p.u (a.v I2 (R0 Zg)))).j o.s)));m.u (λ_ q _=>
   f (j.u ((e.j ((o.t q).u (a.v I2 (R0 Zg)))).v I2 (R0 Zg)))) p p p) λg=>c.y (λh=>d.y (λi=>f (((e.i (a.v I2 (R0 Zg))).j (i.t (h.z Er))).v I2 (R2 g)).s) λi=>have j:i.k3:=λj=>O<|(h.v j).x rfl;i.u (λk l _=>have m:g.k3:=λm=>O<|f (m.u ((e.j (l.u (a.v I2 (R0 Zg)))).v I2 (R0 Zg)));g.u (λo=>

@@ -108,24 +108,27 @@ def R0:A n True z y b→A n True x a y→A n True o a x→F (A n) a (p b a) o:=�
 def S0 n:=∀⦃a b o⦄,A n C a b o→Lt a b
 def S1 n:=∀⦃a b o⦄,A n C a b o→Lt o b
 def S2 n:=∀⦃a b o⦄,A n True a b o→Le o (p a b)
-def S4 n:=∀⦃a b o x y⦄,A n C a (p b o) x→A n True y o b→C
+def S4 n:=∀⦃a b o x y⦄,A n True a (p b o) x→A n C x o y→E a o
+def S5 n:=∀⦃a b o x⦄,A n C a (p b a) o→A n True x a b→C
 def L0:S0 (succ n):=λ_ _ _=>λa=>Zt λb=>a.d λc=>b.s c
 def L1(I0:S0 n)(I1:S1 n)(I2:S2 n):S1 (succ n):=λ_ _ _=>λa=>Zt λb=>a.d λc d e f=>f.y (λg=>e.y (λh=>d.y (λi=>(((b.h c).k i).h h).o g) λi=>i.u λj k l m=>have o:=h.v j;have p:=o.r;k.y (λq=>have r:=g.b (o.l.t q);l.y (λs=>(r.t s).d.r.F p) λs=>
   (I1 s).d (r.v p)) λq=>((((((b.j ((I2 l).j ((I2 m).j (I1 q).G))).x.b.b.a.e ((o.l.v g).z Er)).a.C Z).A.x.b.a.C Z).x.b.C p.d).x.b.C (c.t (Er.z p)).d).l.f) λh=>(I0 h).s g) λg=>((b.k c).t (I0 g)).f
 def L2(J1:S1 (succ n)):S2 (succ n):=λ_ _ _=>λa=>Zl λb=>a.y (λc=>b.F c) λc=>(b.r.t (J1 c)).f
-def L3(I0:S0 n)(I1:S1 n)(I3:U n)(I4:S4 n):U (succ n):=λ_ _ _ _=>
- have A0:Ag n C0:=λa b c=>λd e f g=>b.d λh i j k=>have l:=d.a h;open T in e.y (λm=>f.y (λo=>g.y (λp=>i.y (λq=>have r:=m.b (l.t q);j.y (λs=>have t:=o.a (r.t s);k.y (λu=>c (p.a (t.t u))) λu=>(I1 u).s (t.v p)) λs=>(I1 s).s (r.v o)) λq=>
-  q.u λr=>j.y (λs=>I4 (q.j r) ((k.j (r.b s).s).e (r.a s).s)) λs=>((((I1 q).k (l.v m)).k o).t (I1 s)).f) λp=>p.u λq=>k.y (λr=>j.y (λs=>i.y (λt=>(I1 p).s (((o.v (m.b (l.t t))).t s).l.t r)) λt=>I4 (t.j s) k) λs=>(I0 s).s r) λr=>r.u λs=>
-  O<|c (q.b s)) λo=>o.u λp=>g.y (λq=>q.d.r.s p) λq=>q.u λr=>have s:=p.b r;i.y (λt=>j.y (λu=>((s.v ((q.q I3 (o.i s)).t ((m.b (l.t t)).t u))).d.r.k p).d s) λu=>u.u λv=>k.y (λw=>((s.v ((p.b v).t w)).d.r.k p).d s) λw=>w.u λx=>O<|c (s.v (p.b x))) λt=>
-  t.u λu=>j.y (λv=>I4 (t.j u) ((k.j (u.b v).s).e (u.a v).s)) λv=>v.u λw=>((I1 t).k (l.v m)).F (v.q I3 (o.i (p.b w)))) λm=>m.u λo=>f.y (λp=>I4 (m.j o) ((g.j (o.b p).s).e (o.a p).s)) λp=>p.u λq=>g.y (λr=>r.d.r.s q) λr=>r.u λs=>have t:=q.b s;have u:=r.q I3 (p.i t);i.y (λv=>
-  have w:=(I1 m).k (l.t v);j.y (λx=>((w.k x).k q).d u) λx=>x.u λy=>w.d (x.q I3 (p.i (q.b y)))) λv=>v.u λw=>j.y (λx=>I4 (v.j w) ((k.j (w.b x).s).e (w.a x).s)) λx=>x.u λy=>k.y (λz=>((o.b ((t.v u).v (t.v ((q.b y).t z)))).d.k q).s (t.t ((t.v u).t o))) λz=>
-  z.u λA=>O<|c (t.v (q.b A));
+def L3(I0:S0 n)(I1:S1 n)(I3:U n)(I5:S5 n):U (succ n):=λ_ _ _ _=>
+ have A0:Ag n C0:=λa b c=>λd e f g=>b.d λh i j k=>have l:=d.a h;e.y (λm=>open T in f.y (λo=>g.y (λp=>i.y (λq=>have r:=m.b (l.t q);j.y (λs=>have t:=o.a (r.t s);k.y (λu=>c (p.a (t.t u))) λu=>(I1 u).s (t.v p)) λs=>(I1 s).s (r.v o)) λq=>
+  q.u λr=>j.y (λs=>I5 (q.j r) ((k.j (r.b s).s).e (r.a s).s)) λs=>((((I1 q).k (l.v m)).k o).t (I1 s)).f) λp=>p.u λq=>k.y (λr=>j.y (λs=>i.y (λt=>(I1 p).s (((o.v (m.b (l.t t))).t s).l.t r)) λt=>t.u λu=>O<|I5 (t.j (s.t (Er.z (s.b u)))) (k.j (s.b u))) λs=>
+  (I0 s).s r) λr=>r.u λs=>O<|c (q.b s)) λo=>o.u λp=>g.y (λq=>q.d.r.s p) λq=>q.u λr=>have s:=p.b r;i.y (λt=>j.y (λu=>((s.v ((q.q I3 (o.i s)).t ((m.b (l.t t)).t u))).d.r.k p).d s) λu=>u.u λv=>k.y (λw=>((s.v ((p.b v).t w)).d.r.k p).d s) λw=>
+  w.u λx=>O<|c (s.v (p.b x))) λt=>t.u λu=>j.y (λv=>I5 (t.j u) ((k.j (u.b v).s).e (u.a v).s)) λv=>v.u λw=>((I1 t).k (l.v m)).F (v.q I3 (o.i (p.b w)))) λm=>m.u λo=>f.y (λp=>I5 (m.j o) ((g.j (o.b p).s).e (o.a p).s)) λp=>p.u λq=>g.y (λr=>
+  r.d.r.s q) λr=>r.u λs=>have t:=q.b s;have u:=r.q I3 (p.i t);i.y (λv=>have w:=(I1 m).k (l.t v);j.y (λx=>((w.k x).k q).d u) λx=>x.u λy=>w.d (x.q I3 (p.i (q.b y)))) λv=>v.u λw=>j.y (λx=>I5 (v.j w) ((k.j (w.b x).s).e (w.a x).s)) λx=>
+  x.u λy=>k.y (λz=>((o.b ((t.v u).v (t.v ((q.b y).t z)))).d.k q).s (t.t ((t.v u).t o))) λz=>z.u λA=>O<|c (t.v (q.b A));
  λa b=>Eb λc=>a.d (A0 a b c)
-def L4(I1:S1 n)(J1:S1 (succ n))(J3:U (succ n))(I4:S4 n):S4 (succ n):=λ_ _ _ _ _=>λa b=>a.d λc d e f=>have g:=c.r;b.y (λh=>d.y (λi=>have j:=h.b (c.l.t i);e.y (λk=>(g.v (j.t k)).d.r.f) λk=>(I1 k).d (j.v g)) λi=>e.y (λj=>I4 (i.j j) f) λj=>
-  ((((I1 i).k (c.l.v h)).e g).t (I1 j)).f) λh=>h.d λi=>d.y (λj=>e.y (λk=>(((J1 h).k (c.l.t j)).k k).F g) λk=>k.u λl=>(h.q J3 ((k.i ((g.v i).b l).s).j g.s).w).s.d.s (c.l.t j)) λj=>e.y (λk=>I4 (j.j k) f) λk=>k.u λl=>(I1 j).d (c.l.v (h.q J3 ((k.i ((g.v i).b l).s).j g.s).w))
-theorem all (n:Nat):S0 n∧S1 n∧S2 n∧U n∧S4 n:=n.rec ⟨λ_ _ _ h=>O h.z,λ_ _ _ h=>O h.z,λ_ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z,λ_ _ _ _ _ h=>O h.z⟩ λn I=>have J0:=@L0 n;have J1:=@L1 n I.1 I.2.1 I.2.2.1;have J2:=@L2 n J1;have J3:=@L3 n I.1 I.2.1 I.2.2.2.1 I.2.2.2.2;have J4:=@L4 n I.2.1 J1 J3 I.2.2.2.2;⟨J0,J1,J2,J3,J4⟩
-theorem M0{a b o x y z u v}(n:Nat):A n True a b x→A n True x b y→A n True o y z→A n True z b u→P b u v→E a v:=have I1:=(all n).2.1;have I3:=(all n).2.2.2.1;have I4:=(all n).2.2.2.2;λa b c d e=>Eb λf=>d.y (λg=>f ((e.j g).v (R0 c b a)).s) λg=>
-  g.u λh=>b.y (λi=>c.y (λj=>(j.d.r.k i).s h) λj=>I4 (j.j i) a) λi=>i.u λj=>have k:=h.b j;a.y (λl=>(l.d.r.k h).d k) λl=>l.u λm=>have o:=i.q I3 (l.i ((h.b m).v k));c.y (λp=>(k.v p).d.r.d o) λp=>(I1 p).d (k.u o)
+def L4:S4 (succ n):=λ_ _ _ _ _=>λa b=>Eb λc=>b.d λd=>a.y (λe=>e.d.r.r.s d) λe=>e.d λf=>O<|c f.r.s
+def L5(I1:S1 n)(J1:S1 (succ n))(J3:U (succ n))(I5:S5 n):S5 (succ n):=λ_ _ _ _=>λa b=>a.d λc d e f=>b.y (λg=>d.y (λh=>have i:=g.b (c.l.t h);e.y (λj=>(i.t j).d.r.f) λj=>(I1 j).F i) λh=>h.u λi=>e.y (λj=>I5 (h.j i) ((f.j (i.b j).s).e (i.a j).s)) λj=>
+  (((I1 h).k (c.l.v g)).t (I1 j)).f) λg=>g.d λh=>d.y (λi=>e.y (λj=>((J1 g).k (c.l.t i)).s j) λj=>j.u λk=>(g.q J3 (j.i (h.b k).s).w).s.d.s (c.l.t i)) λi=>i.u λj=>e.y (λk=>I5 (i.j j) ((f.j (j.b k).s).e (j.a k).s)) λk=>k.u λl=>(I1 i).d (c.l.v (g.q J3 (k.i (h.b l).s).w))
+theorem all (n:Nat):S0 n∧S1 n∧S2 n∧U n∧S4 n∧S5 n:=n.rec ⟨λ_ _ _ h=>O h.z,λ_ _ _ h=>O h.z,λ_ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z,λ_ _ _ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z⟩ λn I=>have J0:=@L0 n;have J1:=@L1 n I.1 I.2.1 I.2.2.1;have J2:=@L2 n J1;have J3:=@L3 n I.1 I.2.1 I.2.2.2.1 I.2.2.2.2.2;have J4:=@L4 n;have J5:=@L5 n I.2.1 J1 J3 I.2.2.2.2.2;⟨J0,J1,J2,J3,J4,J5⟩
+theorem M0{a b o x y z u v}(n:Nat):A n True a b x→A n True x b y→A n True o y z→A n True z b u→P b u v→E a v:=have I1:=(all n).2.1;have I3:=(all n).2.2.2.1;have I4:=(all n).2.2.2.2.1;have I5:=(all n).2.2.2.2.2;λa b c d e=>Eb λf=>
+  d.y (λg=>f ((e.j g).v (R0 c b a)).s) λg=>g.u λh=>b.y (λi=>have j:=I4 (c.j i) g;c.y (λk=>k.d.l.s (j.t h)) λk=>I5 (k.j (i.t (Er.z j.s))) (a.j j.s)) λi=>i.u λj=>have k:=h.b j;a.y (λl=>(l.d.r.k h).d k) λl=>l.u λm=>have o:=i.q I3 (l.i ((h.b m).v k));c.y (λp=>
+  (k.v p).d.r.d o) λp=>(I1 p).d (k.u o)
 theorem Y(n:Nat):E (g 0) (g 1)→C:=λa=>a.x rfl
 noncomputable instance magma:Magma G:=⟨λa b=>op b a⟩
 theorem goal:Goal:=⟨G,magma,λ_ _ _=>ext (We (Wp (λn=>(all n).2.2.2.1) _ _<|Wa _ _<|Wa _ _<|Wa _ _<|Wa _ _<|Wi M0)),λh=>(We (Wi Y):E _ _→C) (val (h (gen 0) (gen 1)))⟩

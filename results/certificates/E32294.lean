@@ -95,19 +95,48 @@ def val{a b:G}(e:a=b):E a.1 b.1:=congrArg (λa:G=>a.1) e
 end
 abbrev C0(K:Rel)(a b o:T):=∀{x y z u},E b (p x a)→K True o u x→K True z a u→K True y a z→C
 noncomputable instance rules:Rules:=⟨λK a b o=>C0 K a b o→C⟩
+def D.E(h:D H S I)(e:E I L):D H S L:=e.rec h
+def D.j(h:D zero H L)(l:D zero I S):D zero (p H I) (p L S):=@Nat.add_le_add (m H) (m L) (m I) (m S) h l
+def D.x(h:D zero (c H I L) S):D zero (p L I) S:=lx (lq (Nat.add_comm (m L) (m I))) h
+def D.b(h:D zero (c H (c I L S) Y) J):D zero (p S (p L Y)) J:=lx (lq ((Nat.add_left_comm (m S) (m L) (m Y)).trans (Nat.add_assoc ..).symm)) h
+def D.A(h:D zero J (c H (c I L S) Y)):D zero J (p L (p S Y)):=lx h (lq (Nat.add_assoc (m L) (m S) (m Y)))
+def D.C(h:D zero (c H L S) (c I Y J))(l:D zero Y L):D zero S J:=@Nat.le_of_add_le_add_left (m L) _ _ (lx h (Nat.add_le_add_right l (m J)))
+def A.e(h:A H I L S Y)(e:E Y J):A H I L S J:=e.rec h
 variable{a b o x y z:T}{n:Nat}
 def R0:A n True o z b→A n True y a z→A n True x a y→F (A n) a (p b a) o:=λa b c _ Y I=>I Er (Y a) (Y b) (Y c)
 def S0 n:=∀⦃a b o⦄,A n C a b o→Lt o b
-def S2 n:=∀⦃a b o x⦄,A n True a b o→A n C b (p o b) x→C
+def S2 n:=∀⦃a b o x⦄,A n C a b o→A n True x b a→E a o
+def S3 n:=∀⦃a b o x⦄,A n C a b o→A n True x b a→E a x
+def S4 n:=∀⦃a b o x y⦄,A n True a b (p o x)→A n True y x b→E a x
+def S5 n:=∀⦃a b o x⦄,A n C a b o→A n C x b x→E a o
+def S6 n:=∀⦃a b o x⦄,A n C a b o→A n C x b x→E a x
+def S7 n:=∀⦃a b o x⦄,A n True a b o→A n C b (p o b) (p x b)→C
 def L0(I0:S0 n):S0 (succ n):=λ_ _ _=>λa=>Zt λb=>a.d λc d e=>have f:=b.e c;d.y (λg=>f.l.o g) λg=>g.u λh=>e.y (λi=>f.r.F (h.b i)) λi=>(f.r.t (I0 i)).s h
-def L1(I0:S0 n)(I1:U n)(I2:S2 n):U (succ n):=λ_ _ _ _=>
- have A0:Ag n C0:=λa b c=>λd e f g=>b.d λh i j k=>have l:=d.a h;e.y (λm=>i.y (λo=>c (m.a (l.t o))) λo=>have p:=(I0 o).k (l.v m);o.u λq=>j.y (λr=>I2 k ((o.i (q.b r)).j r)) λr=>r.u λs=>f.y (λt=>((p.k t).t (I0 r)).f) λt=>t.u λu=>p.F (r.q I1 (t.i (s.b u).s))) λm=>
-  m.u λo=>f.y (λp=>I2 g ((m.i (o.b p)).j p)) λp=>p.u λq=>g.y (λr=>r.d.r.s q) λr=>r.u λs=>i.y (λt=>have u:=(I0 m).k (l.t t);j.y (λv=>((u.k v).k q).d (r.q I1 (p.i (q.b s)))) λv=>v.u λw=>u.d (v.q I1 (p.i (q.b w)))) λt=>t.u λu=>j.y (λv=>
-  I2 k ((t.i (u.b v)).j v)) λv=>v.u λw=>O<|c ((u.v (v.q I1 (p.i (q.b w)))).t o).r.s;
+def L1(I0:S0 n)(I1:U n)(I2:S2 n)(I3:S3 n)(I4:S4 n)(I5:S5 n)(I6:S6 n)(I7:S7 n):U (succ n):=λ_ _ _ _=>
+ have A0:Ag n C0:=λa b c=>λd e f g=>b.d λh i j k=>have l:=d.a h;e.y (λm=>have o:=l.v m;i.y (λp=>c (m.a (l.t p))) λp=>p.u λq r s t=>open T in f.y (λu=>j.y (λv=>have w:=q.a v;have x:=q.b v;k.y (λy=>((I4 (r.e (w.t y)) (s.j x)).s.d.k o).s u) λy=>
+  y.u λz=>g.y (λA=>(((((((I0 p).v.j (I0 y).v).E (q.z Er)).A.x.C w.s.d).e o).x.e (u.z Er)).b.C x.s.d).l.s A) λA=>A.u λB=>((I0 p).k o).d (u.t (((w.t (y.q I1 (A.i (z.b B).s))).s.z x.s).u q))) λv=>(((I0 v).t (I0 p)).k o).s u) λu=>have v:=I3 u g;have w:=I2 u g;have x:=u.e w.s;have y:=w.v v;u.u λz=>
+  j.y (λA=>have B:=q.a A;have C:=q.b A;have D:=(u.j C.s).e w.s;k.y (λE=>have F:=I4 (r.e (B.t E)) (s.j C);r.y (λG=>have J:=E.v (B.v G);((m.v (l.t (J.l.v (((E.v (I4 (j.e q) (s.e J.r.s))).t C).t z).l))).u ((m.v (l.t F)).t z).l).s.d.l.f) λG=>
+  s.y (λJ=>I7 t (((G.i (C.u F).s).j J).e (B.t (E.t (Er.z C.s))))) λJ=>((v.v (w.t (((m.v (l.t (I2 G ((e.j (w.v ((I6 J ((u.j C.s).e w.s)).v (I2 J t)))).e l)))).t B).t E).r)).d.k z).d v) λE=>have F:=I6 E x;have G:=I5 E x;r.y (λJ=>((v.v (F.v (G.t (B.v J)))).d.l.k o).d y) λJ=>
+  J.u λK L M=>s.y (λN=>have P:=K.v N;have Q:=P.r;t.y (λS=>((v.v (F.v (G.t (B.v (I4 (L.e (P.l.t S)) (M.j Q)))))).d.k (C.t z)).d v) λS=>((v.v (F.v (G.t (B.v (J.q I1 ((p.i Q.s).j (q.t (((B.t (G.v (F.t (((I6 S D).v (I5 S D)).u P.l)))).z Q.s).u K)))))))).d.k o).d y) λN=>
+  (((K.v ((I2 N t).v (I6 N D))).t v).s.d.r.k o).d y) λA=>((I0 p).k o).F (((I2 A k).v (I6 A x)).t w)) λm=>m.u λo p q r=>f.y (λs=>have t:=o.a s;have u:=o.b s;open T in g.y (λv=>have w:=I4 (p.e (t.t v)) (q.j u);i.y (λx=>have y:=w.v (l.t x);j.y (λz=>
+  z.d.r.s y) λz=>have A:=I2 z k;p.y (λB=>have C:=v.v (t.v B);(((v.v (I4 (f.e o) (q.e C.r.s))).t u).t y).l.s.d.o (C.l.t (l.t x))) λB=>q.y (λC=>I7 r (((B.i (u.u w).s).j C).e (t.t (v.t (Er.z u.s))))) λC=>(((I3 z k).v (A.t (((y.v (w.v (I2 B ((i.j (A.v ((I6 C ((z.j u.s).e A.s)).v (I2 C r)))).e l.s)))).t t).t v).r)).d.k y).d (A.v (I3 z k))) λx=>
+  x.u λy=>j.y (λz=>c (u.u (y.b z))) λz=>((I0 z).t (I0 x)).d (l.v w)) λv=>v.u λw=>have x:=u.t w;i.y (λy=>have z:=l.t y;j.y (λA=>k.y (λB=>(((((((I0 m).v.j (I0 v).v).E (o.z Er)).A.x.C t.s.d).e z).x.e (A.z Er)).b.C u.s.d).l.s B) λB=>B.u λC=>
+  ((I0 m).k z).d (A.t ((((B.q I1 (v.i (w.b C))).u t).z u.s).u o))) λA=>have B:=I3 A k;have C:=A.e (I2 A k).s;have D:=I6 v C;have E:=I5 v C;have F:=(I2 A k).v B;have G:=(v.j u.s).e E.s;p.y (λJ=>((B.v (D.v (E.t (t.v J)))).d.l.k z).d F) λJ=>
+  J.u λK L M=>q.y (λN=>have P:=K.v N;have Q:=P.r;r.y (λS=>((B.v (D.v (E.t (t.v (I4 (L.e (P.l.t S)) (M.j Q)))))).d.k x).d (D.t B)) λS=>((B.v (D.v (E.t (t.v (J.q I1 ((m.i Q.s).j (o.t (((t.t (E.v (((I6 S G).v (I5 S G)).u P.l))).z Q.s).u K)))))))).d.k z).d F) λN=>
+  ((((K.v ((I2 N r).v (I6 N G))).t D).t B).s.d.r.k z).d F) λy=>y.u λz=>j.y (λA=>c (u.u (z.b A))) λA=>have B:=I2 A k;have C:=I6 v (A.e B.s);have D:=I5 v (A.e B.s);have E:=C.t (B.t z);have F:=(v.j u.s).e D.s;p.y (λG=>have J:=z.b (B.v (C.v (D.t (t.v G))));q.y (λK=>
+  ((J.t K).d.r.k x).s E) λK=>(J.t ((I2 K r).v (I6 K F))).d.s E) λG=>G.u λJ=>q.y (λK=>((I0 y).k (l.v ((J.b K).t x))).d (C.t B)) λK=>have L:=(((J.v ((I2 K r).v (I6 K F))).t C).t B).t z;(((z.v (B.v (C.v (D.t (t.v (G.q I1 ((y.i L.r.s).j (z.u (J.t L))))))))).u l).t L.r).s.d.r.f) λs=>
+  have t:=I2 s g;have u:=s.e t.s;have v:=t.t o;s.u λw=>i.y (λx=>have y:=(I0 m).k (l.t x);j.y (λz=>((y.k z).k w).d t) λz=>y.d ((I2 z k).v ((I3 z k).t (((I3 z k).v (I6 z u)).t t)))) λx=>x.u λy z A B=>j.y (λC=>have D:=y.a C;have E:=y.b C;have F:=(s.j E.s).e t.s;k.y (λG=>
+  ((I0 m).k ((l.t (I4 (z.e (D.t G)) (A.j E))).t w)).d t) λG=>z.y (λJ=>have K:=o.b (t.v ((I6 G u).v ((I5 G u).t (D.v J))));A.y (λL=>((K.t L).d.r.k (E.t w)).s v) λL=>(K.t ((I2 L B).v (I6 L F))).d.s v) λJ=>J.u λK=>A.y (λL=>((I0 m).k ((l.t (K.b L)).t (E.t w))).d t) λL=>
+  have M:=((K.v ((I2 L B).v (I6 L F))).t t).t o;((J.q I1 ((m.i M.r.s).j (o.u (K.t M)))).s.d.k (D.t ((I5 G u).v ((I6 G u).t v)))).F (l.t M.r)) λC=>c (((y.v ((I2 C k).v (I6 C u))).t t).t o).r.s;
  λa b=>Eb λc=>a.d (A0 a b c)
-def L2(I0:S0 n)(J0:S0 (succ n))(J1:U (succ n))(I2:S2 n):S2 (succ n):=λ_ _ _ _=>λa b=>b.d λc d e f=>a.y (λg=>d.y (λh=>have i:=g.b (c.l.t h);e.y (λj=>(i.t j).d.r.f) λj=>(I0 j).F i) λh=>h.u λi=>e.y (λj=>I2 f ((h.i (i.b j)).j j)) λj=>
-  (((I0 h).k (c.l.v g)).t (I0 j)).f) λg=>g.d λh=>d.y (λi=>e.y (λj=>((J0 g).k (c.l.t i)).s j) λj=>j.u λk=>(g.q J1 (j.i (h.b k).s).w).s.d.s (c.l.t i)) λi=>i.u λj=>e.y (λk=>I2 f ((i.i (j.b k)).j k)) λk=>k.u λl=>(I0 i).d (c.l.v (g.q J1 (k.i (h.b l).s).w))
-theorem all (n:Nat):S0 n∧U n∧S2 n:=n.rec ⟨λ_ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z⟩ λn I=>have J0:=@L0 n I.1;have J1:=@L1 n I.1 I.2.1 I.2.2;have J2:=@L2 n I.1 J0 J1 I.2.2;⟨J0,J1,J2⟩
+def L2(J1:U (succ n)):S2 (succ n):=λ_ _ _ _=>λa b=>Eb λc=>a.d λd=>b.y (λe=>e.d.r.s d) λe=>e.d λf=>O<|c (a.q J1 (e.i (d.b f).s)).s
+def L3:S3 (succ n):=λ_ _ _ _=>λa b=>Eb λc=>a.d λd=>b.y (λe=>e.d.r.s d) λe=>e.d λf=>O<|c (d.b f)
+def L4(J0:S0 (succ n)):S4 (succ n):=λ_ _ _ _ _=>λa b=>Eb λc=>a.y (λd=>b.y (λe=>e.d.r.d d.r) λe=>(J0 e).F d.r) λd=>d.d λe=>b.y (λf=>c (e.b f)) λf=>((J0 d).r.t (J0 f)).f
+def L5(J1:U (succ n)):S5 (succ n):=λ_ _ _ _=>λa b=>Eb λc=>a.d λd=>O<|b.d λe=>O<|c ((d.b e).u (a.q J1 (b.i (d.b e).s)))
+def L6:S6 (succ n):=λ_ _ _ _=>λa b=>Eb λc=>a.d λd=>O<|b.d λe=>O<|c (d.b e)
+def L7(J0:S0 (succ n))(I2:S2 n)(I4:S4 n)(J6:S6 (succ n)):S7 (succ n):=λ_ _ _ _=>λa b=>b.d λc d e f=>a.y (λg=>(I4 (d.e (c.l.v g)) e).s.d.r.f) λg=>g.d λh=>d.y (λi=>((J0 g).h (c.l.t i)).r.f) λi=>i.u λj=>e.y (λk=>((j.b k).t h).r.s.d.s h) λk=>
+  ((J6 g (k.e (I2 k f).s).w).d.k ((I2 k f).t j)).r.s h
+theorem all (n:Nat):S0 n∧U n∧S2 n∧S3 n∧S4 n∧S5 n∧S6 n∧S7 n:=n.rec ⟨λ_ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z,λ_ _ _ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z⟩ λn I=>have J0:=@L0 n I.1;have J1:=@L1 n I.1 I.2.1 I.2.2.1 I.2.2.2.1 I.2.2.2.2.1 I.2.2.2.2.2.1 I.2.2.2.2.2.2.1 I.2.2.2.2.2.2.2;have J2:=@L2 n J1;have J3:=@L3 n;have J4:=@L4 n J0;have J5:=@L5 n J1;have J6:=@L6 n;have J7:=@L7 n J0 I.2.2.1 I.2.2.2.2.1 J6;⟨J0,J1,J2,J3,J4,J5,J6,J7⟩
 theorem M0{a b o x y z u v}(n:Nat):A n True o b x→A n True x b y→A n True a y z→A n True z b u→P b u v→E a v:=have I0:=(all n).1;have I1:=(all n).2.1;λa b c d e=>Eb λf=>d.y (λg=>f ((e.j g).v (R0 c b a)).s) λg=>g.u λh=>b.y (λi=>
   c.y (λj=>(j.d.r.k i).s h) λj=>j.u λk l m=>have o:=i.a k;have p:=i.b k;a.y (λq=>m.y (λr=>l.y (λs=>have t:=q.v (o.t s);((t.l.t ((h.v t.r).t r).r).d.k (p.v h)).F t.l) λs=>s.u λt=>(r.b t).s.d.s (p.v h)) λr=>l.y (λs=>(I0 r).d ((q.b (o.t s)).v p)) λs=>
   (((I0 r).t (I0 s)).k (o.v q)).d p) λq=>q.u λr=>have s:=h.b r;m.y (λt=>l.y (λu=>(((I0 q).k (o.t u)).k t).F p) λu=>u.u λv=>((h.v (p.t (t.b v))).t s).s.d.r.d s) λt=>t.u λu=>have v:=t.q I1 ((q.i (s.v (h.b (p.t u)))).j p);l.y (λw=>(o.t w).d.r.d v) λw=>

@@ -133,21 +133,20 @@ def R1:let B:=p a b;A n0 C o B b→Lt o a→Lt o B→F B a o:=λa b c _ Y _ I=>I
 def S0 n:=∀⦃a b o⦄,A n C a b o→Lt o b
 def L0:S0 (succ n):=λ_ _ _=>λa=>Zt λb=>a.d (λc _ _ _ d=>((b.e c).t d).f) λ_ _ c=>(b.t c).f
 def L1(I0:S0 n):U (succ n):=λ_ _ _ _=>
- have A0:Ag n C0:=λa b c=>λd e=>open T in O<|b.d (λf g=>have h:=d.a f;e.y (λi=>g.y (λj=>c (i.a (h.t j))) λj=>(I0 j).s (h.v i)) λi=>g.y (λj=>(I0 i).s (h.t j)) λj=>i.u (λk=>O<|j.u (λl=>O<|c (k.b l).l) λl m o p=>m.u (λq r=>r.y (λs=>
-  have t:=k.v (q.l.t s);((b.o.e l).e (k.z t.l.s)).k (R1 ((i.j k).e (t.r.u h).s) ((Z.h (t.l.t q.r)).i t.r).l.w Z.r.l.w)) λs=>(o.t (I0 s)).F q.l) λq=>p.o q) λk l m o=>l.u (λp q=>q.y (λr=>have s:=p.l.t r;((a.o.e k).e (s.z Er)).k (R1 ((j.j s).e h.s) (Zt λt=>
-  j.u (λu=>(t.h p.r).o (s.b u)) λu v=>O<|v.u (λw x=>x.y (λy=>c (k.t ((Er.z (s.a (w.l.t y))).u u))) λy=>((I0 y).k (w.l.v s)).d h) λw=>(h.t w).d.l.l.s s) (Zt λt=>j.u (λu=>t.r.o (s.b u)) λu v=>O<|v.u (λw x=>x.y (λy=>c (k.t ((Er.z (s.a (w.l.t y))).u u))) λy=>
-  ((I0 y).k (w.l.v s)).d h) λw=>(h.t w).d.l.l.s s))) λr=>(m.t (I0 r)).F p.l) λp=>o.o p) λf=>(f.d.l.k d).l.f;
+ have A0:Ag n C0:=λa b c=>λd e=>O<|b.d (λf g=>have h:=d.a f;e.y (λi=>g.y (λj=>c (i.a (h.t j))) λj=>(I0 j).s (h.v i)) λi=>g.y (λj=>(I0 i).s (h.t j)) λj=>i.u (λk=>O<|j.u (λl=>O<|c (k.b l).l) λl m o p=>m.u (λq r=>r.y (λs=>have t:=k.v (q.l.t s);((b.o.e l).e (k.z t.l.s)).k (R1 ((i.j k).e (t.r.u h).s) ((Z.h (t.l.t q.r)).i t.r).l.w Z.r.l.w)) λs=>
+  (o.t (I0 s)).F q.l) λq=>p.o q) λk l m o=>l.u (λp q=>q.y (λr=>have s:=p.l.t r;j.u (λt=>((a.o.e k).e (s.z Er)).k (R1 ((j.j s).e h.s) ((Z.h p.r).h (s.b t)).w (Z.r.h (s.b t)).w)) λt u=>O<|u.u (λv w=>w.y (λx=>c (k.t ((Er.z (s.a (v.l.t x))).u t))) λx=>
+  ((I0 x).k (v.l.v s)).d h) λv=>(h.t v).d.l.l.s s) λr=>(m.t (I0 r)).F p.l) λp=>o.o p) λf=>(f.d.l.k d).l.f;
  have A1:Ag n C1:=λa b c=>λd e _ f=>b.d (A0 b a (c ·.s)) λg h _ i=>e.u (λj=>O<|h.u (λk=>O<|c (j.r.a ((d.b g).t k.r))) λk=>i.o k) λj=>f.o j;
  λa b=>Eb λc=>a.d (A0 a b c) (A1 a b c)
 theorem all (n:Nat):S0 n∧U n:=n.rec ⟨λ_ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z⟩ λn I=>have J0:=@L0 n;have J1:=@L1 n I.1;⟨J0,J1⟩
-theorem M0{a b o x y z u v}(n:Nat):A n True a b o→A n True x b y→A n True b y z→A n True o z u→A n True b u v→E a v:=have I0:=(all n).1;have I1:=(all n).2;λa b c d e=>Eb λf=>open T in c.y (λg=>d.y (λh=>f ((e.j (h.t (Er.z g))).v I1 (R0 a b (Zt λi=>
+theorem M0{a b o x y z u v}(n:Nat):A n True a b o→A n True x b y→A n True b y z→A n True o z u→A n True b u v→E a v:=have I0:=(all n).1;have I1:=(all n).2;λa b c d e=>Eb λf=>c.y (λg=>open T in d.y (λh=>f ((e.j (h.t (Er.z g))).v I1 (R0 a b (Zt λi=>
   b.y (λj=>i.r.r.o j) λj=>j.u (λk=>(i.r.l.k k).l.f) λk l m o=>l.u (λp q=>q.y (λr=>(i.r.l.P 0 (i.r.l.h (p.l.t r)).n).F k) λr=>(m.t (I0 r)).F p.l) λp=>o.o p) (Zt λi=>a.y (λj=>i.l.o j) λj=>j.u (λk=>(i.r.l.k k).l.f) λk l m o=>l.u (λp q=>
-  q.y (λr=>(i.r.l.P 0 (i.r.l.h (p.l.t r)).n).F k) λr=>(m.t (I0 r)).F p.l) λp=>o.o p))).s) λh=>open T in h.u (λi j=>have k:=g.a i;a.y (λl=>j.y (λm=>(k.t m).d.r.s l) λm=>m.u (λo p=>O<|f ((l.a o).u (e.q I1 (p.i k.s)))) λo p=>O<|p.u (λq r=>
-  r.y (λs=>f ((l.a (q.l.t s)).u (e.q I1 ((p.i k.s).j o.s)))) λs=>((I0 s).k (q.l.v l)).d k) λq=>(k.t q).d.l.l.s l) λl=>j.y (λm=>have o:=k.t m;f ((e.i o).v I1 (R1 (l.j o) (Zt λp=>l.u (λq r=>have s:=o.v q;have t:=s.r;r.y (λu=>p.s (s.l.t u)) λu=>
-  u.u (λv=>v.d.r.l.o t) λv w=>((o.v (k.t (j.q I1 ((w.i s.l.s).j v.s)))).u (t.b v)).s.d.r.s t) λq r=>O<|r.u (λs t=>t.y (λu=>have v:=(o.a (s.l.t u)).s;f (q.t ((Er.z v).u (e.m (a.a.e (q.t (Er.z v))))))) λu=>(I0 u).s (s.l.v o)) λs=>s.d.l.l.s o) (Zt λp=>
-  l.u (λq=>p.r.o (o.b q)) λq r=>O<|r.u (λs t=>t.y (λu=>have v:=(o.a (s.l.t u)).s;f (q.t ((Er.z v).u (e.m (a.a.e (q.t (Er.z v))))))) λu=>(I0 u).s (s.l.v o)) λs=>s.d.l.l.s o))).s) λm=>((I0 l).t (I0 m)).F k) λi j _ k=>j.u (λl m=>a.y (λo=>
-  f ((i.a o).v (l.l.u (e.q I1 (m.i (i.b o)))))) λo=>((I0 o).h i).o g) λl=>k.o l) λg=>g.u (λh=>b.y (λi=>(h.b i).s.d.l.f) λi=>((I0 i).k h).l.f) λh i _ j=>b.y (λk=>k.d.r.o h) λk=>i.u (λl m=>O<|k.u (λo=>have p:=l.r.a (h.b o);have q:=k.q I1 ((i.i p).j h.s);m.y (λr=>
-  ((p.v (l.r.a (q.v (l.l.t r)))).d.h l.r).d p) λr=>(I0 r).o (l.l.v (q.t l.r))) λ_ o=>O<|o.u (λp q=>q.y (λr=>(h.a (p.l.t r)).d.o p.r) λr=>(I0 r).o (p.l.v h)) λp=>p.d.l.l.o h) λl=>j.o l
+  q.y (λr=>(i.r.l.P 0 (i.r.l.h (p.l.t r)).n).F k) λr=>(m.t (I0 r)).F p.l) λp=>o.o p))).s) λh=>h.u (λi j=>have k:=g.a i;a.y (λl=>j.y (λm=>(k.t m).d.r.s l) λm=>m.u (λo p=>O<|f ((l.a o).u (e.q I1 (p.i k.s)))) λo p=>O<|p.u (λq r=>r.y (λs=>
+  f ((l.a (q.l.t s)).u (e.q I1 ((p.i k.s).j o.s)))) λs=>((I0 s).k (q.l.v l)).d k) λq=>(k.t q).d.l.l.s l) λl=>j.y (λm=>have o:=k.t m;l.u (λp q=>have r:=o.v p;have s:=r.r;q.y (λt=>have u:=r.l.t t;f ((e.i o).v I1 (R1 (l.j o) (Z.k u) (Z.l.k u).w)).s) λt=>
+  t.u (λu=>u.d.r.l.o s) λu v=>((o.v (k.t (j.q I1 ((v.i r.l.s).j u.s)))).u (s.b u)).s.d.r.s s) λp q=>O<|q.u (λr s=>s.y (λt=>have u:=(o.a (r.l.t t)).s;f (p.t ((Er.z u).u (e.m (a.a.e (p.t (Er.z u))))))) λt=>(I0 t).s (r.l.v o)) λr=>r.d.l.l.s o) λm=>
+  ((I0 l).t (I0 m)).F k) λi j _ k=>j.u (λl m=>a.y (λo=>f ((i.a o).v (l.l.u (e.q I1 (m.i (i.b o)))))) λo=>((I0 o).h i).o g) λl=>k.o l) λg=>g.u (λh=>b.y (λi=>(h.b i).s.d.l.f) λi=>((I0 i).k h).l.f) λh i _ j=>b.y (λk=>k.d.r.o h) λk=>
+  i.u (λl m=>O<|k.u (λo=>have p:=l.r.a (h.b o);have q:=k.q I1 ((i.i p).j h.s);m.y (λr=>((p.v (l.r.a (q.v (l.l.t r)))).d.h l.r).d p) λr=>(I0 r).o (l.l.v (q.t l.r))) λ_ o=>O<|o.u (λp q=>q.y (λr=>(h.a (p.l.t r)).d.o p.r) λr=>(I0 r).o (p.l.v h)) λp=>
+  p.d.l.l.o h) λl=>j.o l
 theorem Y(n:Nat):E (g 0) (g 1)→C:=λa=>a.x rfl
 noncomputable instance magma:Magma G:=⟨λa b=>op b a⟩
 theorem goal:Goal:=⟨G,magma,λ_ _ _=>ext (We (Wa _ _<|Wa _ _<|Wa _ _<|Wa _ _<|Wa _ _<|Wi M0)),λh=>(We (Wi Y):E _ _→C) (val (h (gen 0) (gen 1)))⟩

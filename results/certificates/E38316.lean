@@ -104,7 +104,9 @@ variable{a b o x y z:T}{n:Nat}
 def R0:A n True z a o→A n True a y z→A n True x b y→F (A n) a (p b o) b:=λa b c _ Y I=>I Er (Y a) (Y b) (Y c)
 def S0 n:=∀⦃a b o⦄,A n C a b o→Lt o b
 def S2 n:=∀⦃a b o⦄,A n C a b o→Lt a b
-def S3 n:=∀⦃a b o⦄,A n True a (p b o) o→C
+def S3 n:=∀⦃a b o x⦄,A n True a b o→A n C o a x→Lt a b
+def S4 n:=∀⦃a b o x⦄,A n C a b o→A n True x a b→C
+def S5 n:=∀⦃a b o x⦄,A n C a b o→A n True x o b→C
 def L0:S0 (succ n):=λ_ _ _=>λa=>Zt λb=>a.d λc=>b.o c
 def L1:U (succ n):=λ_ _ _ _=>
  have A0:Ag n C0:=λa b c=>λd=>O<|b.d λe=>O<|c (d.a e);
@@ -112,19 +114,21 @@ def L1:U (succ n):=λ_ _ _ _=>
 def L2(I0:S0 n)(I2:S2 n):S2 (succ n):=λ_ _ _=>λa=>Zt λb=>a.d λc d e f=>have g:=b.e c;d.y (λh=>g.r.s h) λh=>e.y (λi=>(I2 h).o i) λi=>h.u λj k=>O<|i.u λl m o p=>f.y (λq=>have r:=l.v q;m.y (λs=>g.l.s (r.r.v s)) λs=>o.y (λt=>(I2 s).o t) λt=>
   s.u λu=>have v:=j.a u;k.y (λw=>(((((I2 i).v.E l).e j).x.e (w.z Er)).b.C Z).r.d v) λw=>w.u λx=>O<|t.u λy z=>p.y (λA=>z.y (λB=>((I2 h).k x).d ((r.l.v x).b (r.l.v ((y.b A).v B)))) λB=>B.u λC=>((b.i (l.t ((((r.r.v (v.v (j.a C))).t (y.b A)).s.z v.s).u c))).t (I2 i)).f) λA=>
   (((I2 h).t (I0 A)).t (I2 t)).f) λq=>((g.l.t (I0 q)).t (I2 i)).f
-def L3(I0:S0 n)(I2:S2 n)(I3:S3 n):S3 (succ n):=λ_ _ _=>λa=>a.y (λb=>b.d.r.r.f) λb=>b.d λc d e f=>have g:=c.l;open T in d.y (λh=>have i:=c.r.t h;have j:=g.t i;e.y (λk=>f.y (λl=>(l.d.r.h i).s k) λl=>l.u λm=>(j.a (g.t m)).s.d.s k) λk=>
-  k.u λl m o p=>f.y (λq=>m.y (λr=>have s:=j.a (g.t ((l.b q).v r));o.y (λt=>I3 (p.j (s.t t))) λt=>p.y (λu=>I3 ((t.j u).e s.s).s) λu=>(((I0 t).i s).t (I0 u)).f) λr=>(I0 r).s ((l.b q).t i)) λq=>q.u λr=>(j.a (g.t r)).d.o l) λh=>e.y (λi=>
-  (I2 h).o i) λi=>h.u λj k=>have l:=((I2 i).h j).i c.r;O<|i.u λm o p q=>k.y (λr=>f.y (λs=>(((((I2 i).v.E m).e j).x.e (r.z Er)).b.C Z).r.F ((m.b s).t c.r)) λs=>(l.t (I0 s)).f) λr=>f.y (λs=>have t:=m.v s;o.y (λu=>((g.t (t.r.v u)).d.r.h j).F (g.t c.r)) λu=>
-  p.y (λv=>(I2 u).o v) λv=>r.u λw=>O<|v.u λx y=>q.y (λz=>y.y (λA=>((I2 h).k w).d ((t.l.v w).b (t.l.v ((x.b z).v A)))) λA=>A.u λB=>O<|I3 ((i.j m).e ((((g.t (c.r.t (j.a B))).t (x.b z)).v g).u t.r)).s) λz=>(((I2 h).t (I0 z)).t (I2 v)).f) λs=>
-  (l.t (I0 s)).f
-theorem all (n:Nat):S0 n∧U n∧S2 n∧S3 n:=n.rec ⟨λ_ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z,λ_ _ _ h=>O h.z,λ_ _ _ h=>O h.z⟩ λn I=>have J0:=@L0 n;have J1:=@L1 n;have J2:=@L2 n I.1 I.2.2.1;have J3:=@L3 n I.1 I.2.2.1 I.2.2.2;⟨J0,J1,J2,J3⟩
-theorem M0{a b o x y z u v}(n:Nat):A n True o a x→A n True b x y→A n True y b z→A n True a z u→P b u v→E a v:=have I0:=(all n).1;have I2:=(all n).2.2.1;have I3:=(all n).2.2.2;λa b c d e=>Eb λf=>d.y (λg=>f ((e.j g).v (R0 c b a)).s) λg=>
-  g.u λh i j k=>b.y (λl=>c.y (λm=>have o:=h.a m;have p:=o.t l;have q:=h.b m;open T in i.y (λr=>have s:=q.v r;j.y (λt=>k.y (λu=>((u.d.r.h p).h s).s t) λu=>u.u λv=>((l.a (o.v v)).s.d.h s).s t) λt=>t.u λu v=>a.y (λw=>k.y (λx=>v.y (λy=>
-  (l.b (o.v ((u.b x).v y))).s.d.s w) λy=>((I0 y).h ((u.b x).t p)).s s) λx=>x.u λy=>have z:=((s.v (l.a (o.v y))).t u).r;v.y (λA=>(z.t A).d.r.f) λA=>(I0 A).F z) λw=>w.u λx=>k.y (λy=>v.y (λz=>(l.b (o.v ((u.b y).v z))).d.o x) λz=>((I0 z).h ((u.b y).t p)).s s) λy=>
-  y.u λz=>have A:=((s.v (l.a (o.v z))).t u).r;v.y (λB=>(x.b (A.t B)).d.s x) λB=>(I0 B).F A) λr=>r.u λs=>j.y (λt=>(I2 r).o t) λt=>t.u λu v=>a.y (λw=>k.y (λx=>v.y (λy=>((w.v (l.b (o.v ((u.b x).v y)))).t s).r.s.d.s s) λy=>((I0 y).k ((u.b x).t p)).s w) λx=>
-  x.u λy=>((I2 t).h s).d (q.t (l.a (o.v y)))) λw=>w.u λx=>k.y (λy=>v.y (λz=>((q.v ((s.a x).t (l.b (o.v ((u.b y).v z))))).d.h s).d q) λz=>z.u λA=>(q.v (s.a A)).d.o ((u.b y).t p)) λy=>y.u λz=>O<|I3 ((y.j p).e ((q.t (l.a (o.v z))).v (s.a x))).s) λm=>
-  (I2 m).o l) λl=>l.u λm o=>a.y (λp=>have q:=m.b p;c.y (λr=>have s:=h.b r;i.y (λt=>I3 ((o.j (s.v t)).e q)) λt=>o.y (λu=>I3 ((t.j (q.v u)).e s).s) λu=>(((I0 t).e s).t (I0 u)).d q) λr=>r.u λs=>o.y (λt=>((I2 g).k (q.v t)).o s) λt=>
-  t.u λu=>O<|I3 (i.j ((h.v (s.a u)).t q).s)) λp=>p.u λq=>c.y (λr=>i.y (λs=>((I2 l).k ((h.b r).v s)).o q) λs=>s.u λt=>O<|I3 (o.j ((m.v (q.a t)).t (h.b r)).s)) λr=>((((I2 g).h q).t (I2 l)).t (I0 r)).f
+def L3(J2:S2 (succ n)):S3 (succ n):=λ_ _ _ _=>λa b=>Zt λc=>a.y (λd=>(J2 b).o d) λd=>(c.t (J2 d)).f
+def L4(I0:S0 n)(J0:S0 (succ n))(J2:S2 (succ n)):S4 (succ n):=λ_ _ _ _=>λa b=>a.d λc d=>b.y (λe=>d.y (λf=>((c.b e).v f).d.r.f) λf=>(I0 f).d (c.b e)) λe=>((J2 a).t (J0 e)).f
+def L5(I0:S0 n)(J0:S0 (succ n))(I2:S2 n)(I3:S3 n)(I4:S4 n)(I5:S5 n):S5 (succ n):=λ_ _ _ _=>λa b=>a.d λc d e f=>open T in b.y (λg=>have h:=c.b g;d.y (λi=>have j:=h.v i;e.y (λk=>f.y (λl=>(l.d.r.h j).s k) λl=>l.u λm=>(j.a m).s.d.s k) λk=>
+  k.u λl m o p=>f.y (λq=>m.y (λr=>have s:=j.a ((l.b q).v r);o.y (λt=>p.y (λu=>u.d.r.s (s.t t)) λu=>I5 u (o.e s.s)) λt=>I5 t (p.j s)) λr=>(I0 r).s ((l.b q).t j)) λq=>q.u λr=>(j.a r).d.o l) λi=>e.y (λj=>(I2 i).o j) λj=>i.u λk l m o=>
+  have p:=((I3 e i).h k).e h;j.u λq r s t=>l.y (λu=>f.y (λv=>(((((I3 e i).v.E q).e k).x.e (u.z Er)).b.C Z).r.d (h.u (q.b v))) λv=>(p.t (I0 v)).f) λu=>m.y (λv=>(I2 u).o v) λv=>f.y (λw=>have x:=q.v w;r.y (λy=>((x.r.v y).d.r.h k).d h) λy=>
+  s.y (λz=>(I2 y).o z) λz=>u.u λA=>O<|z.u λB C=>t.y (λD=>C.y (λE=>((I2 i).k A).d ((x.l.v A).b (x.l.v ((B.b D).v E)))) λE=>E.u λF=>O<|I4 v (o.j (h.t ((h.v (k.a F)).t (B.b D))))) λD=>(((I2 i).t (I0 D)).t (I3 s y)).f) λw=>(p.t (I0 w)).f) λg=>
+  (J0 g).o c
+theorem all (n:Nat):S0 n∧U n∧S2 n∧S3 n∧S4 n∧S5 n:=n.rec ⟨λ_ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z,λ_ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z⟩ λn I=>have J0:=@L0 n;have J1:=@L1 n;have J2:=@L2 n I.1 I.2.2.1;have J3:=@L3 n J2;have J4:=@L4 n I.1 J0 J2;have J5:=@L5 n I.1 J0 I.2.2.1 I.2.2.2.1 I.2.2.2.2.1 I.2.2.2.2.2;⟨J0,J1,J2,J3,J4,J5⟩
+theorem M0{a b o x y z u v}(n:Nat):A n True o a x→A n True b x y→A n True y b z→A n True a z u→P b u v→E a v:=have I0:=(all n).1;have I2:=(all n).2.2.1;have I4:=(all n).2.2.2.2.1;have I5:=(all n).2.2.2.2.2;λa b c d e=>Eb λf=>d.y (λg=>
+  f ((e.j g).v (R0 c b a)).s) λg=>g.u λh i j k=>b.y (λl=>c.y (λm=>have o:=h.a m;have p:=o.t l;have q:=h.b m;open T in i.y (λr=>have s:=q.v r;j.y (λt=>k.y (λu=>((u.d.r.h p).h s).s t) λu=>u.u λv=>((l.a (o.v v)).s.d.h s).s t) λt=>t.u λu v=>
+  a.y (λw=>k.y (λx=>v.y (λy=>(l.b (o.v ((u.b x).v y))).s.d.s w) λy=>((I0 y).h ((u.b x).t p)).s s) λx=>x.u λy=>O<|I4 t (i.e (q.t (l.a (o.v y))))) λw=>w.u λx=>k.y (λy=>v.y (λz=>(l.b (o.v ((u.b y).v z))).d.o x) λz=>((I0 z).h ((u.b y).t p)).s s) λy=>
+  y.u λz=>O<|I4 t (i.e (q.t (l.a (o.v z))))) λr=>r.u λs=>j.y (λt=>(I2 r).o t) λt=>t.u λu v=>a.y (λw=>k.y (λx=>v.y (λy=>((w.v (l.b (o.v ((u.b x).v y)))).t s).r.s.d.s s) λy=>((I0 y).k ((u.b x).t p)).s w) λx=>x.u λy=>O<|I4 t (r.e (q.t (l.a (o.v y)))).s) λw=>
+  w.u λx=>k.y (λy=>v.y (λz=>((q.v ((s.a x).t (l.b (o.v ((u.b y).v z))))).d.h s).d q) λz=>z.u λA=>(q.v (s.a A)).d.o ((u.b y).t p)) λy=>y.u λz=>O<|I4 t (w.e ((s.a x).v (q.t (l.a (o.v z))))).s) λm=>(I2 m).o l) λl=>l.u λm o=>a.y (λp=>
+  have q:=m.b p;c.y (λr=>have s:=h.b r;i.y (λt=>o.y (λu=>(q.v u).d.r.s (s.v t)) λu=>I5 u ((i.j q.s).e s)) λt=>I5 t ((o.j s.s).e q)) λr=>r.u λs=>o.y (λt=>((I2 g).k (q.v t)).o s) λt=>t.u λu=>(I2 g).F (h.t ((h.v (s.a u)).t q))) λp=>
+  p.u λq=>c.y (λr=>i.y (λs=>((I2 l).k ((h.b r).v s)).o q) λs=>s.u λt=>(I2 l).F (m.t ((m.v (q.a t)).t (h.b r)))) λr=>((((I2 g).h q).t (I2 l)).t (I0 r)).f
 theorem Y(n:Nat):E (g 0) (g 1)→C:=λa=>a.x rfl
 noncomputable instance magma:Magma G:=⟨λa b=>op b a⟩
 theorem goal:Goal:=⟨G,magma,λ_ _ _=>ext (We (Wp (λn=>(all n).2.1) _ _<|Wa _ _<|Wa _ _<|Wa _ _<|Wa _ _<|Wi M0)),λh=>(We (Wi Y):E _ _→C) (val (h (gen 0) (gen 1)))⟩

@@ -107,9 +107,9 @@ def L1:U (succ n):=λ_ _ _ _=>
  λa b=>Eb λc=>a.d (A0 a b c)
 theorem all (n:Nat):S0 n∧U n:=n.rec ⟨λ_ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z⟩ λn I=>have J0:=@L0 n;have J1:=@L1 n;⟨J0,J1⟩
 theorem M0{a b o x y z u v}(n:Nat):A n True o a x→A n True x b y→A n True b y z→A n True a z u→P b u v→E a v:=have I0:=(all n).1;λa b c d e=>Eb λf=>c.y (λg=>d.y (λh=>f ((e.j (h.t (Er.z g))).v (R0 b a)).s) λh=>h.u λi j k=>have l:=g.b i;have m:=g.a i;a.y (λo=>
-  b.y (λp=>(l.a p).d.s o) λp=>p.u λq=>j.y (λr=>k.y (λs=>((s.d.r.h (m.v q)).k l).o r) λs=>s.u λt=>((q.a (m.t t)).s.d.k l).o r) λr=>k.y (λs=>((((I0 p).l.k o).u (I0 r)).l.k s).F m) λs=>s.u λt=>(I0 r).l.o ((q.a (m.t t)).v l)) λo=>o.u λp=>
-  b.y (λq=>(l.a q).s.d.o p) λq=>q.u λr=>j.y (λs=>k.y (λt=>((t.d.r.h (m.v r)).k l).o s) λt=>t.u λu=>((r.a (m.t u)).s.d.k l).o s) λs=>k.y (λt=>(((I0 s).l.k t).h (m.v r)).o l) λt=>t.u λu=>(I0 s).l.o ((r.a (m.t u)).v l)) λg=>g.u λh=>
-  b.y (λi=>(h.b i).s.d.l.f) λi=>((I0 g).l.u (I0 i)).r.f
+  b.y (λp=>(l.a p).d.s o) λp=>p.u λq=>j.y (λr=>k.y (λs=>((s.d.r.h (m.v q)).k l).o r) λs=>s.u λt=>((q.a (m.t t)).s.d.k l).o r) λr=>k.y (λs=>((((I0 p).l.k o).u (I0 r)).l.k s).F m) λs=>r.u λt=>O<|s.u λu=>(((q.a (m.t u)).s.d.h l).k t).l.f) λo=>
+  o.u λp=>b.y (λq=>(l.a q).s.d.o p) λq=>q.u λr=>j.y (λs=>k.y (λt=>((t.d.r.h (m.v r)).k l).o s) λt=>t.u λu=>((r.a (m.t u)).s.d.k l).o s) λs=>k.y (λt=>(((I0 s).l.k t).h (m.v r)).o l) λt=>s.u λu=>O<|t.u λv=>(((l.v (r.a (m.t v))).u (p.b u).l).s.d.l.k p).l.f) λg=>
+  g.u λh=>b.y (λi=>(h.b i).s.d.l.f) λi=>((I0 g).l.u (I0 i)).r.f
 theorem Y(n:Nat):E (g 0) (g 1)→C:=λa=>a.x rfl
 noncomputable instance magma:Magma G:=⟨λa b=>op b a⟩
 theorem goal:Goal:=⟨G,magma,λ_ _ _=>ext (We (Wp (λn=>(all n).2) _ _<|Wa _ _<|Wa _ _<|Wa _ _<|Wa _ _<|Wi M0)),λh=>(We (Wi Y):E _ _→C) (val (h (gen 0) (gen 1)))⟩

@@ -108,7 +108,9 @@ def R0:A n True y x b→A n True o a x→F (A n) a (p a (p a b)) o:=λa b _ Y I=
 def S0 n:=∀⦃a b o⦄,A n C a b o→Le (p a o) b
 def S1 n:=∀⦃a b o⦄,A n C a b o→Le (p a a) b
 def S2 n:=∀⦃a b o⦄,A n True a b o→Le o (p a b)
-def S4 n:=∀⦃a b o x y⦄,A n True a (p b o) x→A n C y o x→C
+def S4 n:=∀⦃a b o x y⦄,A n True a b o→A n True x o (p b y)→E b x
+def S5 n:=∀⦃a b o x y⦄,A n True a b o→A n True x o (p b y)→E o y
+def S6 n:=∀⦃a b o x y⦄,A n True a (p b o) x→A n C y o x→C
 def L0(I1:S1 n):S0 (succ n):=λ_ _ _=>λa=>Zl λb=>a.d λc d e=>e.y (λf=>d.y (λg=>(((b.v.e c).C Z).r.k g).o f) λg=>g.u λh=>(((b.v.e c).C Z).l.h (f.b h)).F (f.a h)) λf=>((((((b.v.j (b.v.j (I1 f))).A.e (c.z Er)).a.C Z).x.b.a.C Z).A.x.b.a.C Z).x.b.C Z).l.o c
 def L1:S1 (succ n):=λ_ _ _=>λa=>Zl λb=>a.d λc=>((b.v.e c).C Z).l.f
 def L2(J0:S0 (succ n)):S2 (succ n):=λ_ _ _=>λa=>Zl λb=>a.y (λc=>b.F c) λc=>(b.r.u (J0 c)).r.f
@@ -118,17 +120,16 @@ def L3(I0:S0 n):U (succ n):=λ_ _ _ _=>
   h.y (λr=>(((((I0 k).E l).C Z).k (j.t r)).k q).F p) λr=>r.u λs=>O<|c ((o.l.v (p.t (q.b s)).l).u (q.a s))) λq=>q.u λr=>O<|c (o.l.v (p.t r).l)) λm=>m.u λo=>i.y (λp=>h.y (λq=>((((I0 k).r.k (j.t q)).k p).u (I0 m)).r.f) λq=>q.u λr=>O<|c ((o.a (p.b r)).u (p.a r))) λp=>
   p.u λq=>O<|c (o.a q);
  λa b=>Eb λc=>a.d (A0 a b c)
-def L4(I0:S0 n)(J0:S0 (succ n))(I2:S2 n)(I3:U n)(I4:S4 n):S4 (succ n):=λ_ _ _ _ _=>λa b=>b.d λc d e=>a.y (λf=>((J0 b).r.k f).r.f) λf=>f.d λg h i=>have j:=c.b g.r;have k:=c.a g.r;d.y (λl=>e.y (λm=>have o:=m.t (Er.z k);h.y (λp=>((I2 i).k ((j.t p).r.v l)).d o) λp=>
-  ((((I2 i).u (I0 p)).r.i j).r.k l).d o) λm=>h.y (λo=>i.y (λp=>(I0 m).r.d ((l.b ((j.t o).r.t p)).u k)) λp=>(p.q I3 (m.j k)).s.d.s ((j.t o).r.v l)) λo=>o.u λp=>i.y (λq=>((((I0 o).E p).C Z).i j).l.d (k.u (p.b q))) λq=>(((I0 o).r.i j).r.k l).F (q.q I3 (m.j k))) λl=>
-  l.u λm=>h.y (λo=>have p:=(j.t o).r;i.y (λq=>((I2 e).u (I0 l)).r.d ((p.t q).u (Er.z k))) λq=>e.y (λr=>I4 (l.j m).s ((q.j ((m.b r).t k).s).e p.s)) λr=>(I0 l).r.d (p.t (q.q I3 (r.j k)))) λo=>o.u λp=>i.y (λq=>((((I0 o).E p).C Z).i j).l.d (k.u (p.b q))) λq=>
-  ((((I0 o).r.i j).l.e k).u (I0 q)).r.f
-theorem all (n:Nat):S0 n∧S1 n∧S2 n∧U n∧S4 n:=n.rec ⟨λ_ _ _ h=>O h.z,λ_ _ _ h=>O h.z,λ_ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z,λ_ _ _ _ _ h=>O h.z⟩ λn I=>have J0:=@L0 n I.2.1;have J1:=@L1 n;have J2:=@L2 n J0;have J3:=@L3 n I.1;have J4:=@L4 n I.1 J0 I.2.2.1 I.2.2.2.1 I.2.2.2.2;⟨J0,J1,J2,J3,J4⟩
-theorem M0{a b o x y z u v}(n:Nat):A n True a b x→A n True o x y→A n True b y z→A n True b z u→P b u v→E a v:=have I0:=(all n).1;have I3:=(all n).2.2.2.1;have I4:=(all n).2.2.2.2;λa b c d e=>Eb λf=>open T in c.y (λg=>d.y (λh=>
-  f ((e.j (h.t (Er.z g))).v (R0 b a)).s) λh=>h.u λi j k=>have l:=g.b i;a.y (λm=>b.y (λo=>have p:=l.b o;k.y (λq=>j.y (λr=>(m.b (p.v r)).d.s q) λr=>r.u λs=>(((I0 r).E q).C (q.a s).s.d).s (p.t m)) λq=>j.y (λr=>(I0 q).r.F (m.b (p.v r))) λr=>
-  ((I0 q).r.u (I0 r)).r.s (p.t m)) λo=>o.u λp=>(((I0 o).E m).C (m.a p).s.d).o l) λm=>m.u λo=>b.y (λp=>have q:=l.b p;k.y (λr=>I4 (j.j r) (m.e q.s)) λr=>r.u λs=>have t:=r.q I3 (m.i (o.a s));j.y (λu=>(q.v u).d.r.d t) λu=>(I0 u).r.d (q.u t)) λp=>
-  ((I0 m).r.u (I0 p)).r.o l) λg=>g.u λh i j=>a.y (λk=>b.y (λl=>have m:=(h.b l).t k;i.y (λo=>j.y (λp=>p.d.r.s (m.r.v o)) λp=>p.u λq r s=>have t:=(m.l.v (m.r.v o)).b (m.l.v q);s.y (λu=>r.y (λv=>(v.d.r.h u).s t) λv=>v.u λw=>(u.b w).d.l.o ((u.a w).v t)) λu=>
-  (I0 u).l.o t) λo=>o.u λp q r=>j.y (λs=>have t:=p.v s;have u:=m.r.u t.r;r.y (λv=>q.y (λw=>(w.d.r.h v).s u) λw=>w.u λx=>((t.l.v (v.b x)).d.l.h ((v.a x).v u)).d t.l) λv=>(I0 v).l.o u) λs=>(((I0 o).r.e m.r).u (I0 s)).r.f) λl=>l.u λm=>
-  (((I0 l).E k).C (k.a m).s.d).o h) λk=>b.y (λl=>((I0 k).r.i (h.b l)).l.f) λl=>((I0 k).r.u (I0 l)).r.o h
+def L4(J0:S0 (succ n)):S4 (succ n):=λ_ _ _ _ _=>λa b=>Eb λc=>b.y (λd=>c d.l) λd=>d.d λe=>a.y (λf=>(((J0 d).E e).C Z).l.F (e.b f)) λf=>((J0 d).r.l.u (J0 f)).r.f
+def L5(J0:S0 (succ n))(J4:S4 (succ n)):S5 (succ n):=λ_ _ _ _ _=>λa b=>Eb λc=>b.y (λd=>c d.r.s) λd=>d.d λe=>a.y (λf=>(e.b f).s.d.l.F (J4 a b)) λf=>((J0 d).r.l.u (J0 f)).r.f
+def L6(I0:S0 n)(J0:S0 (succ n))(I2:S2 n)(I3:U n)(I5:S5 n)(I6:S6 n):S6 (succ n):=λ_ _ _ _ _=>λa b=>b.d λc d e=>a.y (λf=>((J0 b).r.k f).r.f) λf=>f.d λg h i=>have j:=c.a g.r;have k:=I5 i (h.e ((c.b g.r).v (j.z Er)));d.y (λl=>e.y (λm=>((I2 i).k (k.t l)).d (m.t (Er.z j))) λm=>
+  i.y (λo=>(I0 m).r.d ((l.b (k.v o)).u j)) λo=>(o.q I3 (m.j j)).s.d.s (k.t l)) λl=>i.y (λm=>((I2 e).u (I0 l)).r.d ((k.v m).u (Er.z j))) λm=>e.y (λo=>I6 (l.j o).s ((m.j j.s).e k)) λo=>(I0 l).r.d (k.v (m.q I3 (o.j j)))
+theorem all (n:Nat):S0 n∧S1 n∧S2 n∧U n∧S4 n∧S5 n∧S6 n:=n.rec ⟨λ_ _ _ h=>O h.z,λ_ _ _ h=>O h.z,λ_ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z,λ_ _ _ _ _ h=>O h.z,λ_ _ _ _ _ h=>O h.z,λ_ _ _ _ _ h=>O h.z⟩ λn I=>have J0:=@L0 n I.2.1;have J1:=@L1 n;have J2:=@L2 n J0;have J3:=@L3 n I.1;have J4:=@L4 n J0;have J5:=@L5 n J0 J4;have J6:=@L6 n I.1 J0 I.2.2.1 I.2.2.2.1 I.2.2.2.2.2.1 I.2.2.2.2.2.2;⟨J0,J1,J2,J3,J4,J5,J6⟩
+theorem M0{a b o x y z u v}(n:Nat):A n True a b x→A n True o x y→A n True b y z→A n True b z u→P b u v→E a v:=have I0:=(all n).1;have I3:=(all n).2.2.2.1;have I5:=(all n).2.2.2.2.2.1;have I6:=(all n).2.2.2.2.2.2;λa b c d e=>Eb λf=>
+  open T in c.y (λg=>d.y (λh=>f ((e.j (h.t (Er.z g))).v (R0 b a)).s) λh=>h.u λi j k=>have l:=I5 a (b.e (g.b i));a.y (λm=>k.y (λo=>j.y (λp=>(m.b (l.t p)).d.s o) λp=>p.u λq=>(((I0 p).E o).C (o.a q).s.d).s (l.v m)) λo=>j.y (λp=>(I0 o).r.F (m.b (l.t p))) λp=>
+  ((I0 o).r.u (I0 p)).r.s (l.v m)) λm=>m.u λo=>k.y (λp=>I6 (j.j p) (m.e l)) λp=>p.u λq=>have r:=p.q I3 (m.i (o.a q));j.y (λs=>(l.t s).d.r.d r) λs=>(I0 s).r.F (r.t l)) λg=>g.u λh i j=>have k:=I5 a (b.e h);a.y (λl=>have m:=k.v l;have o:=m.r;i.y (λp=>
+  j.y (λq=>q.d.r.s (o.v p)) λq=>q.u λr s t=>have u:=(m.l.v (o.v p)).b (m.l.v r);t.y (λv=>s.y (λw=>(w.d.r.h v).s u) λw=>w.u λx=>(v.b x).d.l.o ((v.a x).v u)) λv=>(I0 v).l.o u) λp=>p.u λq r s=>j.y (λt=>have u:=q.v t;have v:=o.u u.r;s.y (λw=>
+  r.y (λx=>(x.d.r.h w).s v) λx=>x.u λy=>((u.l.v (w.b y)).d.l.h ((w.a y).v v)).d u.l) λw=>(I0 w).l.o v) λt=>(((I0 p).r.e o).u (I0 t)).r.f) λl=>(I0 l).r.o k
 theorem Y(n:Nat):E (g 0) (g 1)→C:=λa=>a.x rfl
 noncomputable instance magma:Magma G:=⟨λa b=>op b a⟩
 theorem goal:Goal:=⟨G,magma,λ_ _ _=>ext (We (Wp (λn=>(all n).2.2.2.1) _ _<|Wa _ _<|Wa _ _<|Wa _ _<|Wa _ _<|Wi M0)),λh=>(We (Wi Y):E _ _→C) (val (h (gen 0) (gen 1)))⟩

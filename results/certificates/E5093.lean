@@ -1,5 +1,5 @@
-/- Carrier: trees built from the constants g0, g1, … by pairs ⟨a,b⟩, in which no pair hits. a · b is ⟨a,b⟩ unless a rule gives a hit. In a premise, a · b ⇒ h is a hit, and a · b ⇝ h is a hit or h = ⟨a,b⟩; its terms are in the carrier. |t| is the number of leaves of t.
-  x · ⟨x,⟨x,y⟩⟩ → z  if z · u ⇝ y, w · x ⇝ u  when |w| < |⟨x,⟨x,y⟩⟩|, |u| < |⟨x,⟨x,y⟩⟩|, |z| < |⟨x,⟨x,y⟩⟩|
+/- Carrier: trees built from the constants g0, g1, … by pairs ⟨a,b⟩. a · b is ⟨a,b⟩ unless a rule gives a hit. In a premise, a · b ⇒ h is a hit, and a · b ⇝ h is a hit or h = ⟨a,b⟩.
+  x · ⟨x,⟨x,y⟩⟩ → z  if z · u ⇝ y, w · x ⇝ u
 x = y fails at x = g0, y = g1. -/
 import JudgeProblem
 set_option maxRecDepth 9999
@@ -56,56 +56,32 @@ def D.o{r:Prop}(h:D H Y S)(e:E Y (c I S L)):r:=(h.h e).f
 def D.s{r:Prop}(h:D H Y S)(e:E Y (c I L S)):r:=(h.k e).f
 def D.d{r:Prop}(h:D (succ H) L I)(e:E L I):r:=(h.e e).f
 def D.F{r:Prop}(h:D (succ H) L I)(e:E I L):r:=(h.i e).f
-noncomputable def w(a):=Nat.pow 2 (m a)
-noncomputable def rk:T→Nat:=T.rec (λ_=>zero) λ_ a b _ _=>(w a).add (w b)
-def Q(x y a b):=Nat.lt (rk (p x y)) (rk (p a b))
-def w0(a):Nat.lt zero (w a):=Nat.two_pow_pos _
-def w1:Nat.le H I→(Nat.pow 2 H).le (Nat.pow 2 I):=Nat.pow_le_pow_right Nat.two_pos
-def w2(h:Nat.lt (m H) (m L))(l:Nat.lt (m I) (m L)):((w H).add (w I)).le (w L):=Nat.le_of_mul_le_mul_right (lx (lq (Nat.add_mul ..)) (lx (Nat.add_le_add (w1 h) (w1 l)) (lq (Nat.mul_two _).symm))) Nat.two_pos
-def w3(a):(rk a).le (w a):=a.rec (λ_=>Nat.zero_le _) λ_ _ _ _ _=>w2 ml mr
-def D.q(h:Lt H S)(l:Lt I S):Q H I L S:=ly (w2 h l) (Nat.lt_add_of_pos_left (w0 L))
 section
 class Rules where R:Rel→T→T→T→Prop
 open Rules
 variable [Rules]
-noncomputable def V:T→Prop×(T→Prop):=(measure rk).wf.fix λt=>T.casesOn (motive:=λt=>(∀s,Nat.lt (rk s) (rk t)→Prop×(T→Prop))→Prop×(T→Prop)) t (λ_ _=>(True,λ_=>C)) λi a b v=>let f o:=∀K:Rel,(∀q x y h (l:Q x y a b),(v _ l).2 h∨q∧E h (p x y)∧(v _ l).1→K q x y h)→R K a b o;let n:=(v a (ly (w3 a) (Nat.lt_add_of_pos_right (w0 b)))).1∧ (v b (ly (w3 b) (Nat.lt_add_of_pos_left (w0 a)))).1;(n∧(i=zero→∀o,¬f o),λo=>n∧f o)
-def N(t):=(V t).1
-def X(q:Prop)(a b o):=(V (p a b)).2 o∨q∧E o (p a b)∧N (p a b)
-def F(a b o):=∀K:Rel,(∀⦃q x y h⦄,Q x y a b→X q x y h→K q x y h)→R K a b o
-def Vc(i a b):V (c i a b)=((N a∧N b)∧(i=zero→∀o,¬F a b o),λo=>(N a∧N b)∧F a b o):=WellFounded.fix_eq ..
-def Ng:N (g H):=Eq.mpr (congrArg Prod.fst (WellFounded.fix_eq ..)) trivial
-attribute [irreducible] V
-def Nc:N (c H I L)↔(N I∧N L)∧(H=zero→∀o,¬F I L o):=.of_eq (congrArg Prod.fst (Vc H I L))
-def Vh:(V (p H I)).2 L↔(N H∧N I)∧F H I L:=.of_eq (congrArg (·.2 L) (Vc zero H I))
-def N.l(h:N (c H I L)):N I:=(Nc.1 h).1.1
-def N.r(h:N (c H I L)):N L:=(Nc.1 h).1.2
-def N.e(h:N H)(e:E H I):N I:=e.rec h
-def N.k{r:Prop}(h:N (p H I))(f:F H I L):r:=O ((Nc.1 h).2 rfl L f)
-def X.n(h:X H I L S):N I∧N L:=h.elim (λh=>(Vh.1 h).1) λh=>(Nc.1 h.2.2).1
-def A(n q a b o):=Nat.lt (rk (p a b)) n∧X q a b o∧N o
-def A.o(h:A H I L S Y):N Y:=h.2.2
-def A.a(h:A H I L S Y):N L:=h.2.1.n.1
-def A.b(h:A H I L S Y):N S:=h.2.1.n.2
-class Closed:Prop where closed{n a b o}:R (A n) a b o→N a→N b→N o
-variable [Closed]
-def Xo(n:Nat):∀q a b o,Nat.lt (rk (p a b)) n→X q a b o→N o:=n.rec (λ_ _ _ _ l=>(Nat.not_lt_zero _ l).elim) λ_ i _ _ _ _ l h=>h.elim (λh=>(Vh.1 h).1.elim (Closed.closed ((Vh.1 h).2 _ λ_ _ _ _ r s=>have l:=Nat.lt_of_lt_of_le r (le_of_lt_succ l);⟨l,s,i _ _ _ _ l s⟩))) λh=>Eq.subst h.2.1.symm h.2.2
-def X.a(h:X I L S Y)(l:Nat.lt (rk (p L S)) H):A H I L S Y:=⟨l,h,Xo _ _ _ _ _ l h⟩
-def A.f(h:A H C I L S):F I L S:=(Vh.1 (h.2.1.resolve_right And.left)).2
-def A.d(h:A (succ H) C I L S):R (A H) I L S:=h.f _ λ_ _ _ _ r s=>s.a (Nat.lt_of_lt_of_le r (le_of_lt_succ h.1))
-def A.w(h:A H I L S Y):A (succ H) I L S Y:=⟨le.step h.1,h.2⟩
-def A.y{r:Prop}(h:A H I L S Y)(x:E Y (p L S)→C)(y:A H C L S Y→C):r:=O<|h.2.1.elim (λv=>y ⟨h.1,.inl v,h.o⟩) λv=>x v.2.1
-def A.s(h:A H C I L S):A H True I L S:=⟨h.1,h.2.1.imp_right (·.1.elim),h.o⟩
-def A.m(h:A H I L S Y)(l:N (p L S)):E Y (p L S):=Eb λe=>h.y e λh=>l.k h.f
+def F(J:Rel)(a b o):=∀K:Rel,(∀⦃q x y h⦄,J q x y h→K q x y h)→R K a b o
+def A:Nat→Rel:=Nat.rec (λ_ _ _ _=>C) λ_ J q a b o=>F J a b o∨q∧E o (p a b)
+def A.z(h:A zero H I L S):C:=h
+def up(n:Nat):∀q a b o,A n q a b o→A (succ n) q a b o:=n.rec (λ_ _ _ _=>O) λ_ i _ _ _ _=>Or.imp_left λf K u=>f K λ_ _ _ _ h=>u (i _ _ _ _ h)
+def A.w:A H I L S Y→A (succ H) I L S Y:=up H I L S Y
+def A.d(h:A (succ H) C I L S):R (A H) I L S:=Or.resolve_right h And.left _ λ_ _ _ _=>id
+def A.y{r:Prop}:A H I L S Y→(E Y (p L S)→C)→(A H C L S Y→C)→r:=H.casesOn O λ_ h x y=>O<|Or.elim h (λf=>y (.inl f)) λv=>x v.2
+def A.s:A H C I L S→A H True I L S:=H.casesOn id λ_=>Or.imp_right (·.1.elim)
+def A.le{n}(h:A n I L S Y)(l:Nat.le n H):A H I L S Y:=l.rec h λ_=>A.w
 def U(n):=∀⦃a b o x⦄,A n C a b o→A n C a b x→E o x
-def A.v(h:A H I L S Y)(u:U H)(f:F L S J):E Y J:=Eb λe=>h.y (λe=>(h.o.e e).k f) λl=>e (u l (X.a (.inl (Vh.2 ⟨h.2.1.n,f⟩)) h.1))
-def A.q(h:A H L Y J M)(u:U H)(l:A I S Y J K):E M K:=Eb λe=>l.y (λv=>e (Eq.trans (h.m (l.o.e v)) v.symm)) λl=>e (h.v u l.f)
-def A.z(h:A zero H I L S):C:=Nat.not_lt_zero _ h.1
-def total(x:N H)(y:N I):∃o,X True H I o:=(Classical.em (∃o,F H I o)).elim (λh=>h.imp λ_ f=>.inl (Vh.2 ⟨⟨x,y⟩,f⟩)) λh=>⟨_,.inr ⟨trivial,rfl,Nc.2 ⟨⟨x,y⟩,λ_ o f=>h ⟨o,f⟩⟩⟩⟩
-def G:={t//N t}
-noncomputable def op(a b:G):G:=⟨_,Xo _ _ _ _ _ le.refl (total a.2 b.2).choose_spec⟩
-def atom(a b:G):∃k,∀n,Nat.le k n→A n True a.1 b.1 (op a b).1:=⟨_,λ_=>(total a.2 b.2).choose_spec.a⟩
-noncomputable def gen(i:Nat):G:=⟨g i,Ng⟩
-def ext{a b:G}:E a.1 b.1→a=b:=Subtype.ext
+def A.q(h:A H C I L S)(u:U H)(l:A H C I L Y):E S Y:=u h l
+def G:=ULift.{0} T
+def total(a b):∃o,(∃n,A n C a b o)∨o=p a b∧¬∃o n,A n C a b o:=(Classical.em (∃o n,A n C a b o)).elim (.imp λ_=>.inl) λh=>⟨_,.inr ⟨rfl,h⟩⟩
+noncomputable def op(a b:G):G:=⟨(total a.1 b.1).choose⟩
+def atom(a b:G):∃k,∀n,Nat.le k n→A n True a.1 b.1 (op a b).1:=(total a.1 b.1).choose_spec.elim (·.elim λk h=>⟨k.succ,λ_=>A.le (n:=k.succ) (Or.imp_right (·.1.elim) h.w)⟩) λh=>⟨1,λ_=>A.le (n:=1) (.inr ⟨trivial,h.1⟩)⟩
+def P(a b o):=∀n x,A n C a b x→E o x
+def P.v(h:P I L S)(f:F (A H) I L Y):E S Y:=h H.succ Y (.inl f)
+def P.i(h:P H I L)(e:E H S):P S I L:=e.rec h
+def P.j(h:P H I L)(e:E I S):P H S L:=e.rec h
+def Wp{Y:Nat→Prop}(u:∀n,U n)(a b:G)(h:W λn=>P a.1 b.1 (op a b).1→Y n):W Y:=h.imp λ_ h n e=>h n e λn x l=>(total a.1 b.1).choose_spec.elim (·.elim λk h=>u _ (h.le (le_add_right k n)) (l.le (le_add_left n k))) λh=>(h.2 ⟨x,n,l⟩).elim
+noncomputable def gen(i:Nat):G:=⟨g i⟩
+def ext{a b:G}:E a.1 b.1→a=b:=congrArg ULift.up
 def A.u(h:A H C I L S):R (A H) I L S:=h.w.d
 def A.i(h:A H I L S Y)(e:E L J):A H I J S Y:=e.rec h
 def A.j(h:A H I L S Y)(e:E S J):A H I L J Y:=e.rec h
@@ -117,40 +93,42 @@ def We{P:Prop}(h:W λ_=>P):P:=h.elim λk h=>h k le.refl
 theorem infinite:∃f:Nat→G,∀i j:Nat,f i=f j→i=j:=⟨gen,λ_ _ e=>T.noConfusion (congrArg (·.1) e) id⟩
 def val{a b:G}(e:a=b):E a.1 b.1:=congrArg (λa:G=>a.1) e
 end
-abbrev C0(K:Rel)(a b o:T):=∀{x y z},let B:=p a (p a x);E b B→K True o z x→K True y a z→Lt y B→Lt z B→Lt o B→C
+abbrev C0(K:Rel)(a b o:T):=∀{x y z},E b (p a (p a x))→K True o z x→K True y a z→C
 noncomputable instance rules:Rules:=⟨λK a b o=>C0 K a b o→C⟩
-def D.E(h:D H S I)(e:E I L):D H S L:=e.rec h
 def D.j(h:D zero H L)(l:D zero I S):D zero (p H I) (p L S):=@Nat.add_le_add (m H) (m L) (m I) (m S) h l
 def D.x(h:D zero (c H I L) S):D zero (p L I) S:=lx (lq (Nat.add_comm (m L) (m I))) h
 def D.a(h:D zero (c H (c I L S) Y) J):D zero (p L (p S Y)) J:=lx (lq (Nat.add_assoc (m L) (m S) (m Y)).symm) h
 def D.b(h:D zero (c H (c I L S) Y) J):D zero (p S (p L Y)) J:=lx (lq ((Nat.add_left_comm (m S) (m L) (m Y)).trans (Nat.add_assoc ..).symm)) h
 def D.A(h:D zero J (c H (c I L S) Y)):D zero J (p L (p S Y)):=lx h (lq (Nat.add_assoc (m L) (m S) (m Y)))
 def D.C(h:D zero (c H L S) (c I Y J))(l:D zero Y L):D zero S J:=@Nat.le_of_add_le_add_left (m L) _ _ (lx h (Nat.add_le_add_right l (m J)))
-instance closed:Closed:=⟨λR a b=>Classical.byContradiction λI=>R (λc d e f g h=>I d.a)⟩
-def A.k{r:Prop}(h:A H C I L S)(l:N (p I L)):r:=l.k h.f
-variable{a b o x y:T}{n n0 n1:Nat}
-def R0:let B:=p a (p a b);A n0 True o y b→A n1 True x a y→Lt x B→Lt y B→Lt o B→F a B o:=λa b c d e _ Y I=>I Er (Y (e.q d) a.2.1) (Y (c.q Z.l) b.2.1) c d e
+def A.e(h:A H I L S Y)(e:E Y J):A H I L S J:=e.rec h
+variable{a b o x y:T}{n:Nat}
+def R0:A n True o y b→A n True x a y→F (A n) a (p a (p a b)) o:=λa b _ Y I=>I Er (Y a) (Y b)
 def S0 n:=∀⦃a b o⦄,A n C a b o→Le (p a o) b
-def S1 n:=∀⦃a b o⦄,A n C a b o→Le (p a a) b
-def L0(I1:S1 n):S0 (succ n):=λ_ _ _=>λa=>Zl λb=>a.d λc d _ _ e=>d.y (λf=>((b.v.e c).C Z).r.o f) λf=>(((((((b.v.j (b.v.j (e.v.j (I1 f)))).A.e (c.z Er)).a.C Z).x.b.b.a.C Z).A.x.b.b.a.C Z).x.b.b.C Z).x.a.C c.d).r.f
-def L1:S1 (succ n):=λ_ _ _=>λa=>Zl λb=>a.d λc=>((b.v.e c).C Z).l.f
-def L2(I0:S0 n)(I2:U n):U (succ n):=λ_ _ _ _=>
- have A0:Ag n C0:=λa b c=>λd e f=>O<|b.d λg h i=>have j:=(d.b g).r;e.y (λk=>h.y (λl=>c (k.a (j.t l))) λl=>l.u λm _ _ _ _ o=>have p:=o.k (j.v k);f.y (λq=>i.y (λr=>(((((I0 l).E m).C Z).k (j.v k)).k q).F (m.b r)) λr=>((p.k q).u (I0 r)).r.d m) λq=>
-  q.u λr=>i.y (λs=>have t:=m.v s;have u:=(t.r.t r).l;q.k (e.b.e ((q.q I2 (i.i (t.l.v u))).t (m.t (u.z t.r))))) λs=>s.u λt=>p.d ((q.q I2 (s.i (r.a t).s)).t m)) λk=>k.u λl _ _ _ _ m=>f.y (λo=>have p:=l.b o;i.y (λq=>h.y (λr=>(((((I0 k).E l).C Z).k (j.t r)).k q).F p) λr=>
-  r.u λs=>O<|c (p.t (q.b s)).l) λq=>q.u λr=>q.k (e.b.e (l.t ((p.t r).l.z p)))) λo=>o.u λp=>h.y (λq=>have r:=m.k (j.t q);i.y (λs=>((r.k s).u (I0 o)).r.d l) λs=>s.u λt=>r.d ((o.q I2 (s.i (p.a t).s)).v l)) λq=>q.u λr=>i.y (λs=>c ((l.v (o.q I2 (i.i ((r.a s).v ((r.b s).t p).l)))).t r).l) λs=>
-  s.u λt=>O<|c ((l.v (o.q I2 (s.i (p.a t).s))).t r).l;
+def S2 n:=∀⦃a b o x y⦄,A n C a b o→A n True x y b→Lt o y
+def L0(I0:S0 n):S0 (succ n):=λ_ _ _=>λa=>Zl λb=>a.d λc d e=>d.y (λf=>((b.v.e c).C Z).r.o f) λf=>f.u λg=>e.y (λh=>(((b.v.e c).C Z).l.i (g.b h)).l.f) λh=>(((((b.v.j (I0 h)).A.e (c.z Er)).a.C Z).x.b.e (g.z Er)).a.C Z).r.r.l.f
+def L1(I0:S0 n)(I1:U n)(I2:S2 n):U (succ n):=λ_ _ _ _=>
+ have A0:Ag n C0:=λa b c=>λd e f=>b.d λg h i=>have j:=(d.b g).r;open T in e.y (λk=>have l:=j.v k;h.y (λm=>c (k.a (j.t m))) λm=>m.u λo p q=>f.y (λr=>((I2 m i).k l).s r) λr=>r.u λs t u=>i.y (λv=>have w:=(o.b v).t s;have x:=w.l;p.y (λy=>
+  have z:=x.t (w.r.a y);have A:=w.r.b y;q.y (λB=>t.y (λC=>have D:=B.b (A.v C);u.y (λE=>(k.b (j.t (z.v (D.t E)))).d.s (x.v (z.t l))) λE=>(I0 E).r.d (D.v x)) λC=>((I2 C u).k (A.t B)).d x) λB=>t.y (λC=>(I2 B (e.e (j.u z))).o (A.v C)) λC=>
+  B.u λD=>have E:=k.v (j.t (z.v D));O<|C.u λF=>u.y (λG=>((((((F.b G).u x).t z).u j).t k).l.s.d.h E.r).F E.l) λG=>(I2 G (e.e ((j.u z).t x))).o F) λy=>((I2 y q).h w.r).F x) λv=>v.u λw=>((I0 m).r.k l).F (v.q I1 (r.i (s.a w)))) λk=>k.u λl m o=>
+  h.y (λp=>have q:=j.t p;i.y (λr=>((I2 k f).k q).s r) λr=>r.u λs t u=>f.y (λv=>have w:=(l.b v).t s;m.y (λx=>have y:=w.r.v x;have z:=w.l.t y.l;have A:=y.r;o.y (λB=>t.y (λC=>have D:=B.b (A.v C);u.y (λE=>(q.b (z.v (D.t E))).d.s (w.l.v (z.t q))) λE=>
+  (I0 E).r.d (D.v w.l)) λC=>((I2 C u).k (A.t B)).d w.l) λB=>t.y (λC=>(I2 B (h.e (z.t j).s)).o (A.v C)) λC=>B.u λD=>have E:=q.v (z.v D);O<|C.u λF=>u.y (λG=>(((((F.b G).u w.l).t z).t q).l.s.d.h E.r).F E.l) λG=>(I2 G (h.e (y.l.t j).s)).o F) λx=>
+  ((I2 x o).h w.r).F w.l) λv=>v.u λw=>((I0 k).r.k q).d (r.q I1 (v.i (s.a w).s))) λp=>p.u λq r s=>open T in f.y (λt=>i.y (λu=>c ((q.b u).u (l.b t)).l.s) λu=>u.u λv w x=>have y:=(l.b t).t v;have z:=y.l;m.y (λA=>have B:=y.r.b A;have C:=y.r.a A;o.y (λD=>
+  w.y (λE=>have F:=D.b (B.v E);x.y (λG=>(F.t G).d.r.F z) λG=>(I0 G).r.d (F.v z)) λE=>((I2 E x).k (B.t D)).d z) λD=>w.y (λE=>(I2 D (p.e ((z.t C).t j).s).s).o (B.v E)) λE=>D.u λF=>O<|E.u λG=>x.y (λJ=>((I0 p).r.h (j.v (C.v (z.v F)))).F (((G.b J).u z).t F).l) λJ=>
+  (I2 J (p.e (C.t j).s).s).o G) λA=>((I2 A o).h y.r).F z) λt=>t.u λu v w=>i.y (λx=>have y:=(q.b x).t u;r.y (λz=>have A:=y.l.t (y.r.a z);have B:=y.r.b z;have C:=y.l.v (A.u j);s.y (λD=>v.y (λE=>have F:=D.b (B.v E);w.y (λG=>(j.t (A.v (F.t G))).d.r.d C) λG=>
+  (I0 G).r.d (F.v y.l)) λE=>((I2 E w).k (B.t D)).d y.l) λD=>v.y (λE=>(I2 D (k.e (A.u j).s).s).o (B.v E)) λE=>D.u λF=>have G:=j.t (A.v F);O<|E.u λJ=>w.y (λK=>((I0 k).r.h G).F (((((J.b K).u y.l).t A).u j).t G).l) λK=>(I2 K (k.e C.s).s).o J) λz=>
+  ((I2 z s).h y.r).F y.l) λx=>x.u λy=>O<|c ((q.v (x.q I1 (t.i (u.a y)))).t l).l.s;
  λa b=>Eb λc=>a.d (A0 a b c)
-theorem all (n:Nat):S0 n∧S1 n∧U n:=n.rec ⟨λ_ _ _ h=>O h.z,λ_ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z⟩ λn I=>have J0:=@L0 n I.2.1;have J1:=@L1 n;have J2:=@L2 n I.1 I.2.2;⟨J0,J1,J2⟩
-theorem M0{a b o x y z u v}(n:Nat):A n True o b x→A n True a x y→A n True b y z→A n True b z u→A n True b u v→E a v:=have I0:=(all n).1;have I1:=(all n).2.1;have I2:=(all n).2.2;λa b c d e=>Eb λf=>c.y (λg=>open T in d.y (λh=>f ((e.j (h.t (Er.z g))).v I2 (R0 b a (Zt λi=>
-  a.y (λj=>b.y (λk=>(i.r.r.k k).o j) λk=>k.u λl=>(i.l.h (j.b l)).F (j.a l)) λj=>(i.l.u (I0 j)).l.f) (Zt λi=>b.y (λj=>i.r.r.s j) λj=>j.u λk=>a.y (λl=>(((i.E k).e ((k.b l).s.z Er)).a.C Z).r.l.F (k.b l)) λl=>(i.l.u (I0 l)).r.f) (Zt λi=>
-  b.y (λj=>i.r.r.o j) λj=>j.u λk=>a.y (λl=>(i.l.i (k.b l)).l.f) λl=>(i.l.u (I0 l)).r.o k))).s) λh=>h.u λi j k=>have l:=g.b i;a.y (λm=>b.y (λo=>have p:=l.v o;have q:=p.r;k.y (λr=>j.y (λs=>((p.l.v (m.b (q.v s))).d.k r).d p.l) λs=>
-  s.u λt=>(((I0 s).E r).C (r.a t).s.d).s (q.t m)) λr=>j.y (λs=>(I0 r).r.F (m.b (q.v s))) λs=>((I0 r).r.u (I0 s)).r.s (q.t m)) λo=>o.u λp=>(((I0 o).E m).C (m.a p).s.d).o l) λm=>m.u λo _ _ _ _ p=>b.y (λq=>have r:=l.b q;k.y (λs=>j.y (λt=>
-  ((p.k (r.v t)).k s).d o) λt=>t.u λu=>have v:=(s.a u).u (o.a (s.b u));m.k (a.o.e ((m.q I2 (k.i v)).t (s.t (v.z Er))))) λs=>s.u λt=>have u:=m.q I2 (s.i (o.a t).s);j.y (λv=>(r.v v).d.r.F u) λv=>(I0 v).r.d (r.t u)) λq=>((p.u (I0 q)).r.h l).d o) λg=>
-  g.u λh i j=>a.y (λk=>b.y (λl=>have m:=h.v l;have o:=(m.r.t k).r;i.y (λp=>j.y (λq=>q.d.r.s (o.v p)) λq=>q.u λr s _ _ t=>have u:=(m.l.v (o.v p)).b (m.l.v r);s.y (λv=>v.d.l.s u) λv=>(((t.v.j (I1 v)).A.x.a.e (u.z Er)).a.C Z).r.d (u.z Er)) λp=>
-  p.u λq r _ _ s t=>j.y (λu=>have v:=o.u (q.b u);r.y (λw=>w.d.l.s v) λw=>(((s.v.j (I1 w)).A.x.a.e (v.z Er)).a.C Z).r.d (v.z Er)) λu=>((t.e o).u (I0 u)).r.d q) λl=>l.u λm _ _ _ _ o=>(((o.v.e h).e ((k.b m).z Er)).a.C Z).r.l.d (k.b m)) λk=>
-  k.u λl _ _ _ _ m=>b.y (λo=>(m.i (h.b o)).l.d l) λo=>((m.u (I0 o)).r.h h).d l
+def L2(I0:S0 n)(J0:S0 (succ n)):S2 (succ n):=λ_ _ _ _ _=>λa b=>Zt λc=>a.d λd e f=>b.y (λg=>have h:=c.i (d.b g);e.y (λi=>h.r.o i) λi=>i.u λj=>f.y (λk=>(h.l.i (j.b k)).l.f) λk=>(h.l.u (I0 k)).r.o j) λg=>((c.u (J0 g)).r.u (J0 a)).r.f
+theorem all (n:Nat):S0 n∧U n∧S2 n:=n.rec ⟨λ_ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z,λ_ _ _ _ _ h=>O h.z⟩ λn I=>have J0:=@L0 n I.1;have J1:=@L1 n I.1 I.2.1 I.2.2;have J2:=@L2 n I.1 J0;⟨J0,J1,J2⟩
+theorem M0{a b o x y z u v}(n:Nat):A n True o b x→A n True a x y→A n True b y z→A n True b z u→P b u v→E a v:=have I0:=(all n).1;have I1:=(all n).2.1;have I2:=(all n).2.2;λa b c d e=>Eb λf=>open T in c.y (λg=>d.y (λh=>f ((e.j (h.t (Er.z g))).v (R0 b a)).s) λh=>
+  h.u λi j k=>b.y (λl=>have m:=(g.b i).v l;have o:=m.r;a.y (λp=>k.y (λq=>j.y (λr=>((m.l.v (p.b (o.v r))).d.k q).d m.l) λr=>(I2 r k).s (o.t p)) λq=>j.y (λr=>(I0 q).r.F (p.b (o.v r))) λr=>(I2 r q.s).s (o.t p)) λp=>p.u λq r s=>k.y (λt=>
+  j.y (λu=>((I0 p).r.k (o.v u)).s t) λu=>u.u λv w x=>have y:=(m.l.v q).v (m.l.v (t.b v));w.y (λz=>have A:=(y.r.t z).r;have B:=(y.r.t z).l;have C:=B.t o;s.y (λD=>r.y (λE=>x.y (λF=>((((D.v (E.b (A.t F))).u y.l).t B).t o).s.d.r.d C) λF=>
+  ((I0 F).r.h (A.v E)).d (C.v y.l)) λE=>E.u λF=>(o.v (B.v (D.b F))).d.l.f) λD=>r.y (λE=>x.y (λF=>(I0 D).r.d ((E.b (A.t F)).u y.l)) λF=>((I0 F).r.h (A.v E)).d (C.v y.l)) λE=>((I0 D).r.u (I0 E)).l.F C) λz=>((I2 z x).i y.r).l.d y.l) λt=>
+  t.u λu=>have v:=t.q I1 (p.i ((m.l.v q).a (m.l.v u)));j.y (λw=>(o.v w).d.r.d v) λw=>(I0 w).r.d (o.u v)) λl=>(I2 l a).o (g.b i)) λg=>g.u λh i j=>b.y (λk=>a.y (λl=>have m:=((h.b k).t l).r;i.y (λo=>j.y (λp=>p.d.r.s (m.v o)) λp=>(I2 p (i.e m)).f) λo=>
+  (I2 o j).d m) λl=>((I0 l).r.i (h.b k)).l.f) λk=>(I2 k a).o h
 theorem Y(n:Nat):E (g 0) (g 1)→C:=λa=>a.x rfl
 noncomputable instance magma:Magma G:=⟨op⟩
-theorem goal:Goal:=⟨G,magma,λ_ _ _=>ext (We (Wa _ _<|Wa _ _<|Wa _ _<|Wa _ _<|Wa _ _<|Wi M0)),λh=>(We (Wi Y):E _ _→C) (val (h (gen 0) (gen 1)))⟩
+theorem goal:Goal:=⟨G,magma,λ_ _ _=>ext (We (Wp (λn=>(all n).2.1) _ _<|Wa _ _<|Wa _ _<|Wa _ _<|Wa _ _<|Wi M0)),λh=>(We (Wi Y):E _ _→C) (val (h (gen 0) (gen 1)))⟩
 end submission
 theorem submission:Goal:=submission.goal

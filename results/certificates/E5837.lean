@@ -1,4 +1,4 @@
-/- Carrier: trees built from the constants g0, g1, … by pairs ⟨a,b⟩, in which no pair hits. a · b is ⟨a,b⟩ unless a rule gives a hit. In a premise, a · b ⇒ h is a hit, and a · b ⇝ h is a hit or h = ⟨a,b⟩; its terms are in the carrier. |t| is the number of leaves of t.
+/- Carrier: trees built from the constants g0, g1, … by pairs ⟨a,b⟩, in which no pair hits. a · b is ⟨a,b⟩ unless a rule gives a hit. In a premise, a · b ⇒ h is a hit, and a · b ⇝ h is a hit or h = ⟨a,b⟩; its terms are in the carrier. |t| is the height of t.
   x · ⟨y,⟨x,z⟩⟩ → y  if u · x ⇝ z, w · x ⇝ u  when |u| < |⟨y,⟨x,z⟩⟩|, |w| < |⟨y,⟨x,z⟩⟩|
   x · x → y  if z · x ⇒ w, w · x ⇒ ⟨y,⟨u,y⟩⟩, v · y ⇝ u  when |z| < |x|, |w| < |x|, |v| < |x|, |y| < |x|
   x · x → y  if z · x ⇒ w, w · x ⇒ ⟨y,u⟩, v · y ⇒ u, r · y ⇒ v  when |z| < |x|, |w| < |x|, |v| < |x|, |r| < |x|, |y| < |x|
@@ -31,10 +31,10 @@ def E.x(e:E H I):(tag H).beq (tag I)=false→C:=(ne_of_beq_eq_false · (congrArg
 def O{r:Prop}:C→r:=False.elim
 abbrev Rel:=Prop→T→T→T→Prop
 def W(P:Nat→Prop):=∃k,∀n,Nat.le k n→P n
-noncomputable def m:T→Nat:=T.rec (λ_=>1) λ_ _ _=>Nat.add
-def m0(a):0<m a:=a.rec (λ_=>le.refl) λ_ _ _ h _=>le_add_right_of_le h
-def ml:m I<m (c H I L):=Nat.lt_add_of_pos_right (m0 L)
-def mr:m L<m (c H I L):=Nat.lt_add_of_pos_left (m0 I)
+noncomputable def m:T→Nat:=T.rec (λ_=>1) λ_ _ _ a b=>succ (max a b)
+def m0(a):0<m a:=a.rec (λ_=>le.refl) λ_ _ _ _ _=>succ_pos _
+def ml:m I<m (c H I L):=succ_le_succ (Nat.le_max_left _ _)
+def mr:m L<m (c H I L):=succ_le_succ (Nat.le_max_right _ _)
 def D(k:Nat)(a b:T):=Nat.le ((m a).add k) (m b)
 abbrev Le:=D zero
 abbrev Lt:=D zero.succ
@@ -150,12 +150,12 @@ def L2(I2:U n):U (succ n):=λ_ _ _ _=>
  λa b=>Eb λc=>a.d (A0 a b c) (A1 a b c) (A2 a b c)
 theorem all (n:Nat):S0 n∧S1 n∧U n:=n.rec ⟨λ_ _ _ h=>O h.z,λ_ _ _ h=>O h.z,λ_ _ _ _ h=>O h.z⟩ λn I=>have J0:=@L0 n;have J1:=@L1 n;have J2:=@L2 n I.2.2;⟨J0,J1,J2⟩
 theorem M0{a b o x y z u v}(n:Nat):A n True o b x→A n True x b y→A n True b y z→A n True a z u→A n True b u v→E a v:=have I0:=(all n).1;have I1:=(all n).2.1;have I2:=(all n).2.2;λa b c d e=>Eb λf=>c.y (λg=>d.y (λh=>f ((e.j (h.t (Er.z g))).v I2 (R0 b a (Zt λi=>
-  b.y (λj=>i.r.r.o j) λj=>(i.r.l.u (I0 j)).f) (Zt λi=>a.y (λj=>b.y (λk=>(i.r.r.h k).o j) λk=>(I0 k).s j) λj=>(i.r.l.u (I0 j)).f))).s) λh=>have i:h.k5 n:=(λi j k l=>O<|have m:j.k1:=λm=>l.F m;j.u (λo=>have p:=g.v (i.t o);O<|have q:k.k1:=(λq=>
-  ((g.v (i.t q)).u p.l).s.d.l.f);k.u (λr=>have s:=g.v (i.t r);have t:=p.r.a s.r;b.y (λu=>a.y (λv=>(s.l.b (p.l.t (t.v ((p.r.a u).t v)))).d.s s.l) λv=>(I1 v).d ((p.r.a u).v (t.u p.l))) λu=>((I1 u).h p.r).d (t.u p.l)) q q) m m);h.u (λj k l=>
-  have m:=g.b j;have o:=(g.a j).s;open T in a.y (λp=>b.y (λq=>have r:=m.v q;have s:=r.l;k.y (λt=>(r.r.v t).d.r.s (s.t p)) λt=>have u:t.k1:=λu=>l.y (λv=>(p.b (s.v (u.t v))).d.s (s.t p)) λv=>(I1 v).F u;t.u (λv=>O<|f (s.t (a.q I2 ((e.i ((p.a (s.v v)).t r.r).s).j o)))) u u) λq=>
-  (I0 q).s p) λp=>have q:p.k6 n:=(λq r=>have s:=p.q I2 ((e.i q).j o);b.y (λt=>f ((m.a t).t s)) λt=>have u:t.k1:=λu=>have v:=u.t (p.q I2 (t.i (u.v q)));((m.v (v.v (u.t (p.q I2 ((c.i q).j v.s))))).t g).l.d.o (v.t m);t.u (λv=>O<|have w:r.k1:=(λw=>
-  (p.q I2 ((r.i w.s).j q.s)).d.l.f);r.u (λx=>O<|f ((m.a (v.a (q.t x))).t s)) w w) u u);p.u (λr=>b.y (λs=>have t:=m.v s;have u:=t.l;k.y (λv=>have w:=r.v (t.r.v v);l.y (λx=>((w.r.t (u.t (w.l.t x))).r.d.i w.r).r.f) λx=>(I1 x).F (u.t w.l)) λv=>
-  ((I1 v).h (t.r.t r)).F u) λs=>have t:s.k1:=λt=>t.s.d.o r;s.u (λu=>have v:=r.v u;have w:=p.i v.r.l;have x:=v.l.t m;k.y (λy=>f ((e.j o).v I2 (R1 p (w.e (v.l.t (m.t (Er.z y)))) l (Z.k r).l.w (Z.h r) (Zt λz=>have A:=(z.h r).e x;l.y (λB=>
+  b.y (λj=>i.r.r.o j) λj=>(i.r.l.u (I0 j)).f) (Zt λi=>a.y (λj=>b.y (λk=>(i.r.r.h k).o j) λk=>(I0 k).s j) λj=>(i.r.l.u (I0 j)).f))).s) λh=>have i:h.k5 n:=(λi j k l=>O<|have m:j.k1:=λm=>l.F m;j.u (λo=>have p:=g.v (i.t o);a.y (λq=>b.y (λr=>
+  have s:k.k1:=λs=>((g.v (i.t s)).u p.l).s.d.l.f;k.u (λt=>have u:=g.v (i.t t);(((q.v ((p.r.a r).v (p.r.a u.r))).u p.l).t u.l).r.s.d.s u.l) s s) λr=>(I0 r).s q) λq=>have r:k.k1:=λr=>((g.v (i.t r)).u p.l).s.d.l.f;k.u (λs=>have t:=(p.r.a (g.b (i.t s))).u p.l;b.y (λu=>
+  (I1 q).d ((p.r.a u).v t)) λu=>((I1 u).h p.r).d t) r r) m m);h.u (λj k l=>have m:=g.b j;have o:=(g.a j).s;open T in a.y (λp=>b.y (λq=>have r:=m.v q;have s:=r.l;k.y (λt=>(r.r.v t).d.r.s (s.t p)) λt=>have u:t.k1:=(λu=>l.y (λv=>(p.b (s.v (u.t v))).d.s (s.t p)) λv=>
+  (I1 v).F u);t.u (λv=>O<|f (s.t (a.q I2 ((e.i ((p.a (s.v v)).t r.r).s).j o)))) u u) λq=>(I0 q).s p) λp=>have q:p.k6 n:=(λq r=>have s:=p.q I2 ((e.i q).j o);b.y (λt=>f ((m.a t).t s)) λt=>have u:t.k1:=λu=>have v:=u.t (p.q I2 (t.i (u.v q)));((m.v (v.v (u.t (p.q I2 ((c.i q).j v.s))))).t g).l.d.o (v.t m);t.u (λv=>
+  O<|have w:r.k1:=λw=>(p.q I2 ((r.i w.s).j q.s)).d.l.f;r.u (λx=>O<|f ((m.a (v.a (q.t x))).t s)) w w) u u);p.u (λr=>b.y (λs=>have t:=m.v s;have u:=t.l;k.y (λv=>have w:=r.v (t.r.v v);l.y (λx=>((w.r.t (u.t (w.l.t x))).r.d.i w.r).r.f) λx=>
+  (I1 x).F (u.t w.l)) λv=>((I1 v).h (t.r.t r)).F u) λs=>have t:s.k1:=λt=>t.s.d.o r;s.u (λu=>have v:=r.v u;have w:=p.i v.r.l;have x:=v.l.t m;k.y (λy=>f ((e.j o).v I2 (R1 p (w.e (v.l.t (m.t (Er.z y)))) l (Z.k r).l.w (Z.h r) (Zt λz=>have A:=(z.h r).e x;l.y (λB=>
   (A.r.h y).o B) λB=>(A.l.u (I0 B)).f) ((Z.h r).h x).w)).s) λy=>l.y (λz=>(I0 y).s z) λz=>f ((e.j o).v I2 (R2 p (w.e x) y z (Z.k r).l.w (Z.h r) (((Z.h r).h x).u (I0 y)).w (((Z.h r).h x).u (I0 z)).w ((Z.h r).h x).w)).s) t t) (λr _=>q r) λr _=>q r) (λj k l _=>i j k l) λj k l _ _=>i j k l) λg=>
   have h:g.k1:=λh=>b.y (λi=>(h.v i).d.r.f) λi=>(I1 i).d h;g.u (λi=>b.y (λj=>(i.b j).s.d.l.f) λj=>((I1 j).k i).l.f) h h
 theorem Y(n:Nat):E (g 0) (g 1)→C:=λa=>a.x rfl
