@@ -1,29 +1,20 @@
 // The examples that refute conjectures, and the index that applies lemmas.
 #include "tests/solver/attempt.h"
 
-#include "solver/trees/search/complete.h"
-
 #include <string.h>
 
 enum {
+    EXAMPLES = 40,
     ALLOWANCE = 5000,
     ROUNDS = 2000,
     VARIABLES = 5,
     MAX_PAIRS = 8
 };
 
-static struct search *finished(const char *law, enum carrier carrier, enum premises premises) {
-    struct search *search = attempt_new(law, carrier, MEASURE_SIZE);
-    search->question->tuning.lookahead = 0;
-    assert_int_equal(complete(search, &(struct settings){.depth = 8, .premises = premises}),
-                     FAILURE_NONE);
-    search->candidate.lemma_search.examples.wanted = 40;
-    return search;
-}
-
 static bool is_refuted(struct search *search, const struct clause *clause) {
     struct tableau tableau = candidate_tableau(&search->candidate);
     struct example_value values[GRAPH_MAX_VARIABLES];
+    search->candidate.lemma_search.examples.wanted = EXAMPLES;
     return examples_refute(&search->candidate.lemma_search.examples, &tableau, clause, ALLOWANCE,
                            values);
 }
@@ -52,7 +43,7 @@ static struct clause random_conjecture(uint64_t *seed) {
 
 static void examples_and_the_tableau_agree_on_what_has_a_solution(void **state) {
     (void)state;
-    struct search *search = finished("E7755", CARRIER_ALL_TREES, PREMISES_STEPS);
+    struct search *search = attempt_finished("E7755", CARRIER_ALL_TREES, PREMISES_STEPS);
     struct tableau tableau = candidate_tableau(&search->candidate);
     uint64_t seed = 1;
     int seen[OUTCOME_SOLVED + 1] = {0};
@@ -74,8 +65,8 @@ static void examples_and_the_tableau_agree_on_what_has_a_solution(void **state) 
 static void examples_keep_to_the_carrier(void **state) {
     (void)state;
     for (int normal = 0; normal < 2; normal++) {
-        struct search *search =
-            finished("E7755", normal ? CARRIER_NORMAL_TREES : CARRIER_ALL_TREES, PREMISES_STEPS);
+        struct search *search = attempt_finished(
+            "E7755", normal ? CARRIER_NORMAL_TREES : CARRIER_ALL_TREES, PREMISES_STEPS);
         struct clause clause = {.premise_count = 2, .conclusion = CONCLUDE_FALSE};
         for (int v = 0; v < 3; v++)
             graph_new_variable(&clause.graph);

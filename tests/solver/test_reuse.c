@@ -3,7 +3,6 @@
 
 #include "common/memory.h"
 #include "solver/trees/model/obligation.h"
-#include "solver/trees/search/complete.h"
 
 #include <stdlib.h>
 
@@ -11,10 +10,7 @@ static const struct effort effort = {.generations = 4, .allowance = 100000};
 
 // A model of several rules, whose proof needs lemmas.
 static struct search *finished_search(void) {
-    struct search *search = attempt_new("E39163", CARRIER_NORMAL_TREES, MEASURE_SIZE);
-    search->question->tuning.lookahead = 0;
-    const struct settings settings = {.depth = 8, .premises = PREMISES_HITS};
-    assert_int_equal(complete(search, &settings), FAILURE_NONE);
+    struct search *search = attempt_finished("E39163", CARRIER_NORMAL_TREES, PREMISES_HITS);
     assert_true(search->candidate.lemmas.count > search->candidate.lemmas.invariant_count);
     return search;
 }
